@@ -1,0 +1,130 @@
+package ejsp.check;
+
+import ejsp.schedule.Energy;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Processing;
+import ejsp.schedule.Schedule;
+import ejsp.schedule.Transport;
+import ejsp.shop.Shop;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** Checks schedules against the rules in {@code docs/problem.md}, and reports every broken one. */
+public final class Checker {
+  private Checker() {}
+
+  /** Checks one schedule, and recomputes its values from its times. */
+  public static Verdict check(Shop shop, Schedule schedule) {
+    Findings findings = new Findings();
+    Map<String, List<Processing>> machineQueues =
+        queues(schedule.operations(), Processing.IN_TIME, Processing::machine);
+    Map<String, List<Transport>> vehicleQueues =
+        queues(schedule.transports(), Transport.IN_TIME, Transport::vehicle);
+
+    JobCheck jobs = new JobCheck(shop, schedule, findings);
+    jobs.run();
+    MachineCheck machines = new MachineCheck(shop, findings);
+    machines.run(machineQueues);
+    VehicleCheck vehicles = new VehicleCheck(shop, jobs.legs(), findings);
+    vehicles.run(vehicleQueues);
+    CycleCheck cycles = new CycleCheck();
+    cycles.addOrders(jobs.routes());
+    cycles.addOrders(machineQueues.values());
+    cycles.addOrders(vehicleQueues.values());
+    cycles.run(findings);
+
+    Energy energy =
+        new Energy(
+            machines.processingEnergy,
+            machines.setupEnergy,
+            machines.standbyEnergy,
+            vehicles.drivingEnergy,
+            vehicles.standbyEnergy);
+    Objectives objectives = new Objectives(latestEnd(schedule), machines.idleTime, energy.total());
+    compareValues(schedule, objectives, energy, findings);
+    return new Verdict(findings.violations(), objectives, energy);
+  }
+
+  /** Checks what a result says of its schedules together: they form a front, above its bounds. */
+  public static List<Violation> checkFront(List<Objectives> points, Map<Objective, Double> bounds) {
+    Findings findings = new Findings();
+    if (points.isEmpty()) {
+      findings.add(Rule.NOT_A_FRONT, "the result holds no schedule");
+    }
+    for (int index = 0; index < points.size(); index++) {
+      findCover(points, index, findings);
+      for (Objective objective : Objective.ALL) {
+        double value = points.get(index).get(objective);
+        Double bound = bounds.get(objective);
+        if (bound != null && !Findings.notAfter(bound, value)) {
+          findings.add(
+              Rule.FALSE_BOUND,
+              "schedule %s has %s %s, below the bound %s",
+              index + 1,
+              objective,
+              value,
+              bound);
+        }
+      }
+    }
+    return findings.violations();
+  }
+
+  private static void findCover(List<Objectives> points, int index, Findings findings) {
+    Objectives point = points.get(index);
+    for (int other = 0; other < points.size(); other++) {
+      Objectives rival = points.get(other);
+      if (other != index
+          && rival.makespan() <= point.makespan() + 1e-9
+          && rival.idleTime() <= point.idleTime() + 1e-9
+          && rival.energy() <= point.energy() + 1e-9) {
+        findings.add(
+            Rule.NOT_A_FRONT, "schedule %s dominates or repeats schedule %s", other + 1, index + 1);
+        return;
+      }
+    }
+  }
+
+  private static <T> Map<String, List<T>> queues(
+      List<T> entries, Comparator<T> inTime, Function<T, String> resource) {
+    return entries.stream()
+        .sorted(inTime)
+        .collect(Collectors.groupingBy(resource, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private static double latestEnd(Schedule schedule) {
+    return DoubleStream.concat(
+            schedule.operations().stream().mapToDouble(Processing::end),
+            schedule.transports().stream().mapToDouble(Transport::dropoff))
+        .max()
+        .orElse(0);
+  }
+
+  private static void compareValues(
+      Schedule schedule, Objectives objectives, Energy energy, Findings findings) {
+    for (Objective objective : Objective.ALL) {
+      compare(
+          objective.toString(),
+          schedule.objectives().get(objective),
+          objectives.get(objective),
+          findings);
+    }
+    Energy stated = schedule.energy();
+    for (int term = 0; stated != null && term < energy.terms().size(); term++) {
+      compare("E" + (term + 1), stated.terms().get(term), energy.terms().get(term), findings);
+    }
+  }
+
+  private static void compare(String what, double stated, double computed, Findings findings) {
+    if (!Findings.sameValue(stated, computed)) {
+      findings.add(
+          Rule.WRONG_VALUE, "%s is stated as %s, but the times give %s", what, stated, computed);
+    }
+  }
+}

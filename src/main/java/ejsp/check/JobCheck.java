@@ -1,0 +1,157 @@
+package ejsp.check;
+
+import ejsp.schedule.Processing;
+import ejsp.schedule.Schedule;
+import ejsp.schedule.Transport;
+import ejsp.shop.Job;
+import ejsp.shop.Layout;
+import ejsp.shop.Operation;
+import ejsp.shop.Shop;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Follows each job along its route: every task once, on a right machine, and in order. */
+final class JobCheck {
+  /** Where a transport starts and ends, by location name. */
+  record Leg(String origin, String target) {}
+
+  private record Step(String job, int step) {}
+
+  private final Shop shop;
+  private final Findings findings;
+  private final Map<String, String> locationOf = new HashMap<>();
+  private final Map<Step, Processing> operations = new LinkedHashMap<>();
+  private final Map<Step, Transport> transports = new LinkedHashMap<>();
+  private final Map<Transport, Leg> legs = new HashMap<>();
+  private final List<List<Object>> routes = new ArrayList<>();
+
+  // The job being followed. Its place is unknown after a missing or misplaced operation.
+  private @Nullable String place;
+  private double ready;
+
+  JobCheck(Shop shop, Schedule schedule, Findings findings) {
+    this.shop = shop;
+    this.findings = findings;
+    shop.machines().forEach(machine -> locationOf.put(machine.id(), machine.location()));
+    schedule
+        .operations()
+        .forEach(entry -> enter(operations, new Step(entry.job(), entry.step()), entry));
+    schedule
+        .transports()
+        .forEach(entry -> enter(transports, new Step(entry.job(), entry.step()), entry));
+  }
+
+  void run() {
+    shop.jobs().forEach(this::follow);
+    Stream.concat(operations.values().stream(), transports.values().stream())
+        .forEach(
+            entry -> findings.add(Rule.NEEDLESS_TASK, "no route of the shop calls for %s", entry));
+  }
+
+  /** The ends of each transport that a job needs. */
+  Map<Transport, Leg> legs() {
+    return legs;
+  }
+
+  /** Each job's tasks, in its order. */
+  List<List<Object>> routes() {
+    return routes;
+  }
+
+  private <T> void enter(Map<Step, T> table, Step step, T entry) {
+    if (table.putIfAbsent(step, entry) != null) {
+      findings.add(Rule.REPEATED_TASK, "%s is listed twice", entry);
+    }
+  }
+
+  private void follow(Job job) {
+    Layout layout = shop.layout();
+    List<Object> route = new ArrayList<>();
+    place = layout == null ? null : layout.source();
+    ready = job.release();
+    for (int number = 1; number <= job.operations().size(); number++) {
+      Step step = new Step(job.id(), number);
+      Processing entry = operations.remove(step);
+      carry(step, entry == null ? null : locationOf.get(entry.machine()), route);
+      if (entry == null) {
+        findings.add(Rule.MISSING_TASK, "job %s step %s is not scheduled", job.id(), number);
+      } else {
+        process(job.operations().get(number - 1), entry);
+        route.add(entry);
+      }
+    }
+    if (layout != null && layout.sink() != null) {
+      carry(new Step(job.id(), job.operations().size() + 1), layout.sink(), route);
+    }
+    routes.add(route);
+  }
+
+  private void carry(Step step, @Nullable String target, List<Object> route) {
+    String origin = place;
+    place = target;
+    if (shop.vehicles().isEmpty() || (origin != null && origin.equals(target))) {
+      return;
+    }
+    Transport entry = transports.remove(step);
+    if (origin == null || target == null) {
+      return;
+    }
+    if (entry == null) {
+      findings.add(
+          Rule.MISSING_TASK,
+          "no transport takes job %s from %s to %s for step %s",
+          step.job,
+          origin,
+          target,
+          step.step);
+      return;
+    }
+    if (!Findings.notAfter(ready, entry.pickup())) {
+      findings.add(
+          Rule.JOB_NOT_READY,
+          "%s picks up at %s, but the job is ready at %s",
+          entry,
+          entry.pickup(),
+          ready);
+    }
+    legs.put(entry, new Leg(origin, target));
+    route.add(entry);
+    ready = entry.dropoff();
+  }
+
+  private void process(Operation operation, Processing entry) {
+    if (!Findings.notAfter(ready, entry.setupStart())) {
+      findings.add(
+          Rule.JOB_NOT_READY,
+          "the setup of %s starts at %s, but the job is there at %s",
+          entry,
+          entry.setupStart(),
+          ready);
+    }
+    ready = entry.end();
+    Double baseTime = operation.times().get(entry.machine());
+    if (baseTime == null) {
+      findings.add(
+          Rule.WRONG_RESOURCE,
+          "%s, from %s to %s, needs one of %s",
+          entry,
+          entry.start(),
+          entry.end(),
+          operation.times().keySet());
+    } else if (!Findings.sameTime(entry.start() + baseTime / entry.speed(), entry.end())) {
+      findings.add(
+          Rule.WRONG_LENGTH,
+          "%s runs from %s to %s, but takes %s at speed %s",
+          entry,
+          entry.start(),
+          entry.end(),
+          baseTime / entry.speed(),
+          entry.speed());
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package ejsp.check;
+
+import ejsp.schedule.Processing;
+import ejsp.shop.Machine;
+import ejsp.shop.Shop;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Runs through each machine's day: one thing at a time, with full setups. Adds up E1 to E3. */
+final class MachineCheck {
+  private final Shop shop;
+  private final Findings findings;
+  private final Map<String, Integer> jobIndex = new HashMap<>();
+
+  double idleTime;
+  double processingEnergy;
+  double setupEnergy;
+  double standbyEnergy;
+
+  MachineCheck(Shop shop, Findings findings) {
+    this.shop = shop;
+    this.findings = findings;
+    shop.jobs().forEach(job -> jobIndex.put(job.id(), jobIndex.size()));
+  }
+
+  /** Takes the operations in order of time, by machine id. */
+  void run(Map<String, List<Processing>> queues) {
+    for (Machine machine : shop.machines()) {
+      run(machine, queues.getOrDefault(machine.id(), List.of()));
+    }
+  }
+
+  private void run(Machine machine, List<Processing> queue) {
+    Processing previous = null;
+    double free = 0;
+    double busy = 0;
+    for (Processing entry : queue) {
+      if (!Findings.notAfter(free, entry.setupStart())) {
+        findings.add(
+            Rule.MACHINE_OVERLAP,
+            "the setup of %s starts at %s, but the machine is free from %s%s",
+            entry,
+            entry.setupStart(),
+            free,
+            previous == null ? "" : ", after job " + previous.job());
+      }
+      double setup = setup(machine, previous, entry);
+      if (!Findings.notAfter(entry.setupStart() + setup, entry.start())) {
+        findings.add(
+            Rule.SHORT_SETUP,
+            "the setup of %s runs from %s to %s, but takes %s",
+            entry,
+            entry.setupStart(),
+            entry.start(),
+            setup);
+      }
+      double work = entry.end() - entry.start();
+      processingEnergy += work * findings.power(entry, entry.speed(), machine.speeds());
+      setupEnergy += setup * machine.setupPower();
+      busy += setup + work;
+      free = Math.max(free, entry.end());
+      previous = entry;
+    }
+    idleTime += free - busy;
+    standbyEnergy += (free - busy) * machine.standbyPower();
+  }
+
+  /** 0 next to an unknown job, which {@link JobCheck} reports. */
+  private double setup(Machine machine, @Nullable Processing previous, Processing entry) {
+    Integer job = jobIndex.get(entry.job());
+    if (job == null) {
+      return 0;
+    }
+    if (previous == null) {
+      return machine.setups().before(job);
+    }
+    Integer previousJob = jobIndex.get(previous.job());
+    return previousJob == null ? 0 : machine.setups().between(previousJob, job);
+  }
+}

@@ -1,0 +1,20 @@
+package ejsp.check;
+
+/** The ways in which a result can be wrong. */
+public enum Rule {
+  MISSING_TASK,
+  REPEATED_TASK,
+  NEEDLESS_TASK,
+  WRONG_RESOURCE,
+  WRONG_SPEED,
+  WRONG_LENGTH,
+  JOB_NOT_READY,
+  MACHINE_OVERLAP,
+  SHORT_SETUP,
+  VEHICLE_OVERLAP,
+  SHORT_EMPTY_LEG,
+  CYCLE,
+  WRONG_VALUE,
+  NOT_A_FRONT,
+  FALSE_BOUND
+}

@@ -1,0 +1,112 @@
+package ejsp.check;
+
+import ejsp.schedule.Transport;
+import ejsp.shop.Layout;
+import ejsp.shop.Shop;
+import ejsp.shop.Vehicle;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Drives each vehicle's route: one trip at a time, with both legs in full. Adds up E4 and E5. */
+final class VehicleCheck {
+  private final Shop shop;
+  private final Findings findings;
+  private final Map<Transport, JobCheck.Leg> legs;
+
+  double drivingEnergy;
+  double standbyEnergy;
+
+  VehicleCheck(Shop shop, Map<Transport, JobCheck.Leg> legs, Findings findings) {
+    this.shop = shop;
+    this.legs = legs;
+    this.findings = findings;
+  }
+
+  /** Takes the transports in order of time, by vehicle id. */
+  void run(Map<String, List<Transport>> queues) {
+    Map<String, List<Transport>> left = new LinkedHashMap<>(queues);
+    for (Vehicle vehicle : shop.vehicles()) {
+      List<Transport> queue = left.remove(vehicle.id());
+      if (queue != null) {
+        drive(vehicle, queue, Objects.requireNonNull(shop.layout()));
+      }
+    }
+    left.values().stream()
+        .flatMap(List::stream)
+        .forEach(
+            entry ->
+                findings.add(
+                    Rule.WRONG_RESOURCE,
+                    "%s, at %s, uses a vehicle that is not in the fleet of %s",
+                    entry,
+                    entry.pickup(),
+                    shop.vehicles().size()));
+  }
+
+  private void drive(Vehicle vehicle, List<Transport> queue, Layout layout) {
+    String place = layout.source();
+    double free = 0;
+    double driving = 0;
+    for (Transport entry : queue) {
+      if (!Findings.notAfter(free, entry.emptyStart())) {
+        findings.add(
+            Rule.VEHICLE_OVERLAP,
+            "%s sets off at %s, but the vehicle is free from %s",
+            entry,
+            entry.emptyStart(),
+            free);
+      }
+      double power = findings.power(entry, entry.speed(), vehicle.speeds());
+      JobCheck.Leg leg = legs.get(entry);
+      if (leg != null) {
+        double time =
+            (place == null ? 0 : emptyLeg(entry, place, leg, layout))
+                + loadedLeg(entry, leg, layout);
+        driving += time;
+        drivingEnergy += time * power;
+      }
+      // After a trip that no job needs, nobody knows where the vehicle is.
+      place = leg == null ? null : leg.target();
+      free = Math.max(free, entry.dropoff());
+    }
+    standbyEnergy += (free - driving) * vehicle.standbyPower();
+  }
+
+  private double emptyLeg(Transport entry, String place, JobCheck.Leg leg, Layout layout) {
+    double time = distance(layout, place, leg.origin()) / entry.speed();
+    if (!Findings.notAfter(entry.emptyStart() + time, entry.pickup())) {
+      findings.add(
+          Rule.SHORT_EMPTY_LEG,
+          "%s sets off at %s and picks up at %s, but %s to %s takes %s",
+          entry,
+          entry.emptyStart(),
+          entry.pickup(),
+          place,
+          leg.origin(),
+          time);
+    }
+    return time;
+  }
+
+  private double loadedLeg(Transport entry, JobCheck.Leg leg, Layout layout) {
+    double time = distance(layout, leg.origin(), leg.target()) / entry.speed();
+    if (!Findings.sameTime(entry.pickup() + time, entry.dropoff())) {
+      findings.add(
+          Rule.WRONG_LENGTH,
+          "%s picks up at %s and drops off at %s, but %s to %s takes %s",
+          entry,
+          entry.pickup(),
+          entry.dropoff(),
+          leg.origin(),
+          leg.target(),
+          time);
+    }
+    return time;
+  }
+
+  private static double distance(Layout layout, String from, String to) {
+    return layout.distances().get(layout.locations().indexOf(from), layout.locations().indexOf(to));
+  }
+}

@@ -1,0 +1,170 @@
+package ejsp.schedule;
+
+import ejsp.shop.Job;
+import ejsp.shop.Layout;
+import ejsp.shop.Machine;
+import ejsp.shop.Operation;
+import ejsp.shop.Setups;
+import ejsp.shop.Shop;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A shop as primitive arrays, for the hot loops. Internal; nobody writes to the arrays.
+ *
+ * <p>A job with k operations has 2k + 1 tasks with consecutive numbers: transport, operation, ...,
+ * operation, transport. A transport has its number even if no vehicle has to make it, because with
+ * a choice of machines that depends on the plan.
+ */
+public final class CompiledShop {
+  public final Shop shop;
+  public final int jobCount;
+  public final int machineCount;
+  public final int vehicleCount;
+  public final int taskCount;
+
+  /** By job, with {@code taskCount} as one more entry. */
+  public final int[] firstTask;
+
+  public final double[] release;
+
+  /** By task. */
+  public final int[] jobOf;
+
+  public final boolean[] isOperation;
+
+  /** By task: the machines that can do it. Empty for a transport. */
+  public final int[][] choices;
+
+  /** By task and machine; NaN where the machine cannot do the task. Empty for a transport. */
+  public final double[][] baseTime;
+
+  public final Levels[] machineLevels;
+  public final Levels[] vehicleLevels;
+  public final double[] setupPower;
+
+  /** By machine, previous job and job. Row {@code jobCount} holds the first setups. */
+  public final double[][][] setup;
+
+  /** By machine. Without vehicles everything is at location 0, so no job needs a trip. */
+  public final int[] location;
+
+  public final double[][] distance;
+  public final int source;
+
+  /** -1 if there is no last trip. */
+  public final int sink;
+
+  public CompiledShop(Shop shop) {
+    this.shop = shop;
+    jobCount = shop.jobs().size();
+    machineCount = shop.machines().size();
+    vehicleCount = shop.vehicles().size();
+    taskCount = 2 * shop.operationCount() + jobCount;
+    firstTask = new int[jobCount + 1];
+    jobOf = new int[taskCount];
+    isOperation = new boolean[taskCount];
+    choices = new int[taskCount][0];
+    baseTime = new double[taskCount][0];
+    release = shop.jobs().stream().mapToDouble(Job::release).toArray();
+    List<Machine> machines = shop.machines();
+    machineLevels =
+        machines.stream().map(m -> new Levels(m.speeds(), m.standbyPower())).toArray(Levels[]::new);
+    vehicleLevels =
+        shop.vehicles().stream()
+            .map(v -> new Levels(v.speeds(), v.standbyPower()))
+            .toArray(Levels[]::new);
+    setupPower = machines.stream().mapToDouble(Machine::setupPower).toArray();
+    setup =
+        machines.stream()
+            .map(m -> setupTable(m.setups(), shop.jobs().size()))
+            .toArray(double[][][]::new);
+
+    Layout layout = shop.layout();
+    if (layout == null || vehicleCount == 0) {
+      location = new int[machineCount];
+      distance = new double[1][1];
+      source = 0;
+      sink = -1;
+    } else {
+      List<String> places = layout.locations();
+      location = machines.stream().mapToInt(m -> places.indexOf(m.location())).toArray();
+      distance =
+          IntStream.range(0, places.size())
+              .mapToObj(layout.distances()::row)
+              .toArray(double[][]::new);
+      source = places.indexOf(layout.source());
+      sink = layout.sink() == null ? -1 : places.indexOf(layout.sink());
+    }
+    numberTasks();
+  }
+
+  /** The job's trip to the sink, needed or not. */
+  public int lastTask(int job) {
+    return firstTask[job + 1] - 1;
+  }
+
+  /** The task's step within its job, from 1, as schedules state it. */
+  public int step(int task) {
+    return (task - firstTask[jobOf[task]]) / 2 + 1;
+  }
+
+  /** The transport of a step. The step's operation is the next task. */
+  public int transportTask(int job, int step) {
+    return firstTask[job] + 2 * (step - 1);
+  }
+
+  /** Where a transport picks its job up, given the machine of each operation by task. */
+  public int origin(int transport, int[] resource) {
+    return transport == firstTask[jobOf[transport]] ? source : location[resource[transport - 1]];
+  }
+
+  /** Where a transport drops its job. It is the origin exactly if no trip is needed. */
+  public int target(int transport, int[] resource) {
+    if (transport != lastTask(jobOf[transport])) {
+      return location[resource[transport + 1]];
+    }
+    return sink < 0 ? origin(transport, resource) : sink;
+  }
+
+  /** Whether a vehicle has to make this transport. */
+  public boolean needsTrip(int transport, int[] resource) {
+    return origin(transport, resource) != target(transport, resource);
+  }
+
+  /** A new array by task: each operation's first machine, and vehicle 0 for each transport. */
+  public int[] firstChoices() {
+    return IntStream.range(0, taskCount)
+        .map(task -> isOperation[task] ? choices[task][0] : 0)
+        .toArray();
+  }
+
+  private void numberTasks() {
+    Map<String, Integer> machineIndex = Names.index(shop.machines(), Machine::id);
+    for (int job = 0; job < jobCount; job++) {
+      List<Operation> operations = shop.jobs().get(job).operations();
+      firstTask[job + 1] = firstTask[job] + 2 * operations.size() + 1;
+      Arrays.fill(jobOf, firstTask[job], firstTask[job + 1], job);
+      for (int step = 1; step <= operations.size(); step++) {
+        int task = transportTask(job, step) + 1;
+        Map<String, Double> times = operations.get(step - 1).times();
+        isOperation[task] = true;
+        choices[task] =
+            times.keySet().stream().mapToInt(id -> Names.find(machineIndex, id)).sorted().toArray();
+        baseTime[task] = new double[machineCount];
+        Arrays.fill(baseTime[task], Double.NaN);
+        times.forEach((id, time) -> baseTime[task][Names.find(machineIndex, id)] = time);
+      }
+    }
+  }
+
+  private static double[][] setupTable(Setups setups, int jobs) {
+    double[][] table = new double[jobs + 1][];
+    double[] none = new double[jobs];
+    Arrays.setAll(table, job -> job < setups.between().size() ? setups.between().row(job) : none);
+    table[jobs] = IntStream.range(0, jobs).mapToDouble(setups::before).toArray();
+    return table;
+  }
+}

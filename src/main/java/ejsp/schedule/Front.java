@@ -1,0 +1,148 @@
+package ejsp.schedule;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * The points that no other point dominates in the chosen objectives, each with an item. Of points
+ * that tie in those, the one that is better in the remaining objectives stays.
+ *
+ * @param <T> what a point belongs to, such as a plan
+ */
+public final class Front<T> {
+  /**
+   * A member.
+   *
+   * @param chosen the values that count: 0 for an objective that was not chosen
+   * @param seeded whether it is a seed or stands for one that it dominates
+   */
+  public record Member<T>(Objectives values, Objectives chosen, T item, boolean seeded) {}
+
+  private final List<Objective> objectives;
+  private final List<Member<T>> members = new ArrayList<>();
+
+  public Front(List<Objective> objectives) {
+    this.objectives = List.copyOf(objectives);
+  }
+
+  /** Offers a point. The item is only made if the point enters, which the result tells. */
+  public boolean offer(Objectives values, Supplier<T> item) {
+    Objectives chosen = values.only(objectives);
+    if (indexOfCover(values, chosen) >= 0) {
+      return false;
+    }
+    admit(values, chosen, item.get(), false);
+    return true;
+  }
+
+  /** Offers a starting point. While there is room, pruning keeps it or a point that covers it. */
+  public void seed(Objectives values, T item) {
+    Objectives chosen = values.only(objectives);
+    int index = indexOfCover(values, chosen);
+    if (index < 0) {
+      admit(values, chosen, item, true);
+    } else {
+      Member<T> cover = members.get(index);
+      members.set(index, new Member<>(cover.values, cover.chosen, cover.item, true));
+    }
+  }
+
+  /**
+   * Drops the most crowded members, one by one, until at most {@code size} are left. Seeds go only
+   * after all others, and each objective's best last of all.
+   */
+  public void prune(int size) {
+    if (members.size() > size) {
+      retain(Crowding.thin(members.stream().map(Member::chosen).toList(), protection(), size));
+    }
+  }
+
+  /** By member: 0 for most, 1 for seeds, and more for the best of each objective, by priority. */
+  public int[] protection() {
+    int[] protection = members.stream().mapToInt(member -> member.seeded ? 1 : 0).toArray();
+    for (int rank = objectives.size() - 1; rank >= 0 && !members.isEmpty(); rank--) {
+      protection[indexOfBest(objectives.get(rank))] = 1 + objectives.size() - rank;
+    }
+    return protection;
+  }
+
+  /** Keeps the members whose positions are set. */
+  public void retain(BitSet positions) {
+    List<Member<T>> kept = positions.stream().mapToObj(members::get).toList();
+    members.clear();
+    members.addAll(kept);
+  }
+
+  /** The member that is best in one objective. The front must not be empty. */
+  public Member<T> best(Objective objective) {
+    return members.get(indexOfBest(objective));
+  }
+
+  /** The lowest value of each objective. The front must not be empty. */
+  public Objectives ideal() {
+    return new Objectives(
+        best(Objective.MAKESPAN).values.makespan(),
+        best(Objective.IDLE_TIME).values.idleTime(),
+        best(Objective.ENERGY).values.energy());
+  }
+
+  public List<Member<T>> members() {
+    return Collections.unmodifiableList(members);
+  }
+
+  /** The items, by makespan, then idle time, then energy. */
+  public List<T> sorted() {
+    Comparator<Objectives> order =
+        Comparator.comparingDouble(Objectives::makespan)
+            .thenComparingDouble(Objectives::idleTime)
+            .thenComparingDouble(Objectives::energy);
+    List<Member<T>> sorted = new ArrayList<>(members);
+    sorted.sort(Comparator.comparing(Member::values, order));
+    return sorted.stream().map(Member::item).toList();
+  }
+
+  public int size() {
+    return members.size();
+  }
+
+  private int indexOfBest(Objective objective) {
+    List<Objective> priority = List.of(objective);
+    int best = 0;
+    for (int index = 1; index < members.size(); index++) {
+      if (members.get(index).values.precedes(members.get(best).values, priority)) {
+        best = index;
+      }
+    }
+    return best;
+  }
+
+  private int indexOfCover(Objectives values, Objectives chosen) {
+    for (int index = 0; index < members.size(); index++) {
+      Member<T> member = members.get(index);
+      if (member.chosen.covers(chosen)
+          && !(chosen.covers(member.chosen) && values.precedes(member.values, objectives))) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  private void admit(Objectives values, Objectives chosen, T item, boolean seed) {
+    boolean seeded = seed;
+    int kept = 0;
+    for (int index = 0; index < members.size(); index++) {
+      Member<T> member = members.get(index);
+      if (chosen.covers(member.chosen)) {
+        seeded |= member.seeded;
+      } else {
+        members.set(kept++, member);
+      }
+    }
+    members.subList(kept, members.size()).clear();
+    members.add(new Member<>(values, chosen, item, seeded));
+  }
+}

@@ -1,0 +1,96 @@
+package ejsp.schedule;
+
+import ejsp.shop.Job;
+import ejsp.shop.Machine;
+import ejsp.shop.Vehicle;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a plan back from a schedule, by merging the orders of its jobs, machines and vehicles. */
+final class PlanRecovery {
+  private final CompiledShop shop;
+  private final Map<String, Integer> jobs;
+  private final int[] resource;
+  private final int[] level;
+  private final double[] start;
+  private final int[] nextOnResource;
+  private final int[] waitsFor;
+
+  PlanRecovery(CompiledShop shop) {
+    this.shop = shop;
+    jobs = Names.index(shop.shop.jobs(), Job::id);
+    resource = new int[shop.taskCount];
+    level = new int[shop.taskCount];
+    start = new double[shop.taskCount];
+    nextOnResource = new int[shop.taskCount];
+    Arrays.fill(nextOnResource, -1);
+    waitsFor = new int[shop.taskCount];
+    Arrays.setAll(waitsFor, task -> task == shop.firstTask[shop.jobOf[task]] ? 0 : 1);
+  }
+
+  Plan recover(Schedule schedule) {
+    readMachines(schedule.operations());
+    readVehicles(schedule.transports());
+    return new Plan(merge(), resource, level);
+  }
+
+  private void readMachines(List<Processing> operations) {
+    Map<String, Integer> machines = Names.index(shop.shop.machines(), Machine::id);
+    Map<String, Integer> last = new HashMap<>();
+    for (Processing entry : operations.stream().sorted(Processing.IN_TIME).toList()) {
+      int task = shop.transportTask(Names.find(jobs, entry.job()), entry.step()) + 1;
+      resource[task] = Names.find(machines, entry.machine());
+      level[task] = shop.machineLevels[resource[task]].nearest(entry.speed());
+      start[task] = entry.setupStart();
+      link(last.put(entry.machine(), task), task);
+    }
+  }
+
+  private void readVehicles(List<Transport> transports) {
+    Map<String, Integer> vehicles = Names.index(shop.shop.vehicles(), Vehicle::id);
+    Map<String, Integer> last = new HashMap<>();
+    for (Transport entry : transports.stream().sorted(Transport.IN_TIME).toList()) {
+      int task = shop.transportTask(Names.find(jobs, entry.job()), entry.step());
+      resource[task] = Names.find(vehicles, entry.vehicle());
+      level[task] = shop.vehicleLevels[resource[task]].nearest(entry.speed());
+      start[task] = entry.pickup();
+      link(last.put(entry.vehicle(), task), task);
+    }
+  }
+
+  private void link(@Nullable Integer previous, int task) {
+    if (previous != null) {
+      nextOnResource[previous] = task;
+      waitsFor[task]++;
+    }
+  }
+
+  /** A topological order. Times alone would not give one among tasks of length 0. */
+  private int[] merge() {
+    Queue<Integer> ready =
+        new PriorityQueue<>(
+            Comparator.<Integer>comparingDouble(task -> start[task])
+                .thenComparingInt(task -> task));
+    IntStream.range(0, shop.taskCount).filter(task -> waitsFor[task] == 0).forEach(ready::add);
+    int[] order = new int[shop.taskCount];
+    for (int position = 0; position < order.length; position++) {
+      int task = ready.remove();
+      order[position] = task;
+      if (task != shop.lastTask(shop.jobOf[task]) && --waitsFor[task + 1] == 0) {
+        ready.add(task + 1);
+      }
+      int next = nextOnResource[task];
+      if (next >= 0 && --waitsFor[next] == 0) {
+        ready.add(next);
+      }
+    }
+    return order;
+  }
+}

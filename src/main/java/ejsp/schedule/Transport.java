@@ -1,0 +1,19 @@
+package ejsp.schedule;
+
+import java.util.Comparator;
+
+/**
+ * A vehicle's trip that brings a job to the operation {@code step}, or after the last to the sink.
+ */
+public record Transport(
+    String job,
+    int step,
+    String vehicle,
+    double speed,
+    double emptyStart,
+    double pickup,
+    double dropoff) {
+  /** A vehicle's order. A stable sort leaves trips of length 0 as they are listed. */
+  public static final Comparator<Transport> IN_TIME =
+      Comparator.comparingDouble(Transport::emptyStart).thenComparingDouble(Transport::dropoff);
+}

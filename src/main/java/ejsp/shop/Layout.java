@@ -1,0 +1,32 @@
+package ejsp.shop;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The places between which vehicles drive.
+ *
+ * @param distances in the order of {@code locations}, used as given
+ * @param source where jobs and vehicles start
+ * @param sink where finished jobs go; null if they stay at their last machine
+ */
+public record Layout(
+    List<String> locations, Matrix distances, String source, @Nullable String sink) {
+  public Layout {
+    locations = Require.some("locations", locations);
+    locations.forEach(location -> Require.name("a location", location));
+    Require.distinct("location", locations);
+    if (distances.size() != locations.size()) {
+      throw new InvalidInputException(
+          "distances has "
+              + distances.size()
+              + " rows; give one for each of the "
+              + locations.size()
+              + " locations");
+    }
+    Require.known("source", source, locations);
+    if (sink != null) {
+      Require.known("sink", sink, locations);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package ejsp.shop;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The checks that the records of a shop share. */
+final class Require {
+  /** Keeps every product and sum of a shop's numbers finite. */
+  static final double LARGEST = 1e15;
+
+  private Require() {}
+
+  static boolean isAmount(double value) {
+    return value >= 0 && value <= LARGEST;
+  }
+
+  static void amount(String what, double value) {
+    if (!isAmount(value)) {
+      throw new InvalidInputException(
+          what + " is " + Numbers.exact(value) + "; give a number from 0 to 1e15");
+    }
+  }
+
+  static void name(String what, String name) {
+    if (name.isBlank()) {
+      throw new InvalidInputException(what + " is empty; give it a name");
+    }
+  }
+
+  static <T> List<T> some(String what, List<T> items) {
+    if (items.isEmpty()) {
+      throw new InvalidInputException("there are no " + what + "; list at least one");
+    }
+    return List.copyOf(items);
+  }
+
+  static void distinct(String what, List<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (!seen.add(name)) {
+        throw new InvalidInputException(what + " '" + name + "' appears twice; change one");
+      }
+    }
+  }
+
+  static void known(String what, String name, Collection<String> names) {
+    if (!names.contains(name)) {
+      String choices = names.stream().limit(12).collect(Collectors.joining(", "));
+      throw new InvalidInputException(
+          what
+              + " '"
+              + name
+              + "' is unknown; use one of "
+              + choices
+              + (names.size() > 12 ? ", ..." : ""));
+    }
+  }
+
+  static List<Speed> speeds(List<Speed> speeds) {
+    distinct("speed", speeds.stream().map(level -> Numbers.exact(level.speed())).toList());
+    return some("speeds", speeds);
+  }
+}

@@ -1,0 +1,106 @@
+package ejsp.shop;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A job shop with its vehicles. {@code docs/problem.md} gives the rules.
+ *
+ * @param vehicles empty if jobs move at once
+ * @param layout needed only with vehicles
+ */
+public record Shop(
+    String name,
+    List<Job> jobs,
+    List<Machine> machines,
+    List<Vehicle> vehicles,
+    @Nullable Layout layout) {
+  static final int LARGEST_FLEET = 10_000;
+
+  public Shop {
+    jobs = Require.some("jobs", jobs);
+    machines = Require.some("machines", machines);
+    vehicles = List.copyOf(vehicles);
+    Require.distinct("job", jobs.stream().map(Job::id).toList());
+    Require.distinct("machine", machines.stream().map(Machine::id).toList());
+    Require.distinct("vehicle", vehicles.stream().map(Vehicle::id).toList());
+    checkRoutes(jobs, machines);
+    for (Machine machine : machines) {
+      checkSetups(machine, "firstSetups", machine.setups().first().size(), jobs.size());
+      checkSetups(machine, "setups", machine.setups().between().size(), jobs.size());
+    }
+    if (!vehicles.isEmpty()) {
+      checkLocations(machines, layout);
+    }
+  }
+
+  /** Whether some operation has a choice of machines. */
+  public boolean isFlexible() {
+    return jobs.stream()
+        .flatMap(job -> job.operations().stream())
+        .anyMatch(operation -> operation.times().size() > 1);
+  }
+
+  public int operationCount() {
+    return jobs.stream().mapToInt(job -> job.operations().size()).sum();
+  }
+
+  /**
+   * The same shop with its first {@code size} vehicles. A shorter list repeats, and an added
+   * vehicle is named A and its position.
+   */
+  public Shop withFleet(int size) {
+    if (vehicles.isEmpty()) {
+      throw new InvalidInputException(
+          "the shop has no vehicles, so its fleet cannot be set to " + size);
+    }
+    if (size < 1 || size > LARGEST_FLEET) {
+      throw new InvalidInputException("the fleet size is " + size + "; give 1 to " + LARGEST_FLEET);
+    }
+    List<Vehicle> fleet = new ArrayList<>(vehicles.subList(0, Math.min(size, vehicles.size())));
+    while (fleet.size() < size) {
+      Vehicle model = vehicles.get(fleet.size() % vehicles.size());
+      fleet.add(new Vehicle("A" + (fleet.size() + 1), model.speeds(), model.standbyPower()));
+    }
+    return new Shop(name, jobs, machines, fleet, layout);
+  }
+
+  private static void checkRoutes(List<Job> jobs, List<Machine> machines) {
+    Set<String> ids = new LinkedHashSet<>(machines.stream().map(Machine::id).toList());
+    for (Job job : jobs) {
+      for (int step = 1; step <= job.operations().size(); step++) {
+        for (String machine : job.operations().get(step - 1).times().keySet()) {
+          Require.known("job " + job.id() + ", step " + step + ": machine", machine, ids);
+        }
+      }
+    }
+  }
+
+  private static void checkSetups(Machine machine, String what, int size, int jobs) {
+    if (size != 0 && size != jobs) {
+      throw new InvalidInputException(
+          "machine "
+              + machine.id()
+              + ": "
+              + what
+              + " covers "
+              + size
+              + " jobs, but the shop has "
+              + jobs);
+    }
+  }
+
+  private static void checkLocations(List<Machine> machines, @Nullable Layout layout) {
+    if (layout == null) {
+      throw new InvalidInputException(
+          "a shop with vehicles needs locations, distances and a source");
+    }
+    Set<String> locations = new LinkedHashSet<>(layout.locations());
+    for (Machine machine : machines) {
+      Require.known("machine " + machine.id() + ": location", machine.location(), locations);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package ejsp.shop;
+
+import java.util.List;
+
+/** A speed level of a machine or vehicle, and the power that it draws. */
+public record Speed(double speed, double power) {
+  /** The levels of a resource that states none: speed 1 at no power. */
+  public static final List<Speed> DEFAULT = List.of(new Speed(1, 0));
+
+  public Speed {
+    if (!(speed >= 1 / Require.LARGEST && speed <= Require.LARGEST)) {
+      throw new InvalidInputException(
+          "speed is " + Numbers.exact(speed) + "; give a number above 0, from 1e-15 to 1e15");
+    }
+    Require.amount("power", power);
+  }
+}
