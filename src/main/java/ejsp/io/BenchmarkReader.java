@@ -1,0 +1,128 @@
+package ejsp.io;
+
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Job;
+import ejsp.shop.Layout;
+import ejsp.shop.Machine;
+import ejsp.shop.Matrix;
+import ejsp.shop.Operation;
+import ejsp.shop.Shop;
+import ejsp.shop.Vehicle;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reads the three text formats of the literature: JSPLIB, {@code .fjs} and transport {@code .dat}.
+ */
+final class BenchmarkReader {
+  private static final int LARGEST_COUNT = 100_000;
+  private static final String LOAD_STATION = "LU";
+
+  private final Deque<NumberLine> lines = new ArrayDeque<>();
+  private int machineCount;
+
+  private BenchmarkReader(String text) {
+    List<String> all = text.lines().toList();
+    for (int index = 0; index < all.size(); index++) {
+      NumberLine line =
+          new NumberLine("line " + (index + 1), all.get(index).replaceFirst("#.*", ""));
+      if (line.hasNext()) {
+        lines.add(line);
+      }
+    }
+  }
+
+  static Shop read(String text, String name, ShopFormat format) {
+    return new BenchmarkReader(text).shop(name, format);
+  }
+
+  private Shop shop(String name, ShopFormat format) {
+    int jobCount = header();
+    List<Job> jobs = new ArrayList<>();
+    for (int job = 1; job <= jobCount; job++) {
+      NumberLine line = nextLine("job " + job + " of " + jobCount);
+      jobs.add(
+          new Job(
+              "J" + job, 0, format == ShopFormat.JSPLIB ? fixedRoute(line) : flexibleRoute(line)));
+    }
+    List<Machine> machines =
+        IntStream.rangeClosed(1, machineCount).mapToObj(m -> Machine.plain("M" + m)).toList();
+    Layout layout = format == ShopFormat.DAT ? layout(machines) : null;
+    if (!lines.isEmpty()) {
+      throw lines
+          .element()
+          .error("is more than the header announces; correct the header or the format");
+    }
+    List<Vehicle> vehicles =
+        layout == null ? List.of() : List.of(Vehicle.plain("A1"), Vehicle.plain("A2"));
+    return new Shop(name, jobs, machines, vehicles, layout);
+  }
+
+  private int header() {
+    NumberLine header = nextLine("the numbers of jobs and machines");
+    int jobCount = header.whole("the number of jobs", 1, LARGEST_COUNT);
+    machineCount = header.whole("the number of machines", 1, LARGEST_COUNT);
+    if (header.hasNext()) {
+      header.amount("the flexibility");
+    }
+    header.requireEnd("the numbers of jobs and machines");
+    return jobCount;
+  }
+
+  private List<Operation> fixedRoute(NumberLine line) {
+    List<Operation> route = new ArrayList<>();
+    while (line.hasNext()) {
+      int machine = line.whole("a machine", 0, machineCount - 1) + 1;
+      route.add(Operation.on("M" + machine, line.amount("a time")));
+    }
+    return route;
+  }
+
+  private List<Operation> flexibleRoute(NumberLine line) {
+    List<Operation> route = new ArrayList<>();
+    for (int left = line.whole("the number of operations", 1, LARGEST_COUNT); left > 0; left--) {
+      route.add(choices(line));
+    }
+    line.requireEnd("the job's last operation");
+    return route;
+  }
+
+  private Operation choices(NumberLine line) {
+    Map<String, Double> times = new LinkedHashMap<>();
+    for (int left = line.whole("the number of choices", 1, machineCount); left > 0; left--) {
+      int machine = line.whole("a machine", 1, machineCount);
+      if (times.put("M" + machine, line.amount("a time")) != null) {
+        throw line.error("lists machine " + machine + " twice for one operation");
+      }
+    }
+    return new Operation(times);
+  }
+
+  private Layout layout(List<Machine> machines) {
+    List<String> locations =
+        Stream.concat(Stream.of(LOAD_STATION), machines.stream().map(Machine::id)).toList();
+    double[][] rows = new double[locations.size()][];
+    for (int from = 0; from < rows.length; from++) {
+      NumberLine line =
+          nextLine("row " + (from + 1) + " of the " + rows.length + " rows of travel times");
+      rows[from] = line.rest("a travel time");
+      if (rows[from].length != rows.length) {
+        throw line.error("has " + rows[from].length + " travel times; expected " + rows.length);
+      }
+    }
+    return new Layout(locations, Matrix.of(rows), LOAD_STATION, null);
+  }
+
+  private NumberLine nextLine(String what) {
+    if (lines.isEmpty()) {
+      throw new InvalidInputException("the file ends before " + what + "; is it cut off?");
+    }
+    return lines.remove();
+  }
+}

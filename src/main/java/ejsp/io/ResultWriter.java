@@ -1,0 +1,155 @@
+package ejsp.io;
+
+import static ejsp.io.JsonLayout.inline;
+import static ejsp.io.JsonLayout.number;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Processing;
+import ejsp.schedule.Schedule;
+import ejsp.schedule.Transport;
+import ejsp.solver.Proof;
+import ejsp.solver.Result;
+import ejsp.solver.RunRecord;
+import ejsp.solver.Stage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+
+/** Writes result JSON; see {@code docs/formats.md}. */
+final class ResultWriter {
+  static final int VERSION = 1;
+
+  private final JsonGenerator json;
+
+  private ResultWriter(JsonGenerator json) {
+    this.json = json;
+  }
+
+  static void write(Result result, OutputStream out) throws IOException {
+    try (JsonGenerator json = JsonLayout.generator(out)) {
+      new ResultWriter(json).result(result);
+    }
+  }
+
+  private void result(Result result) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("version", VERSION);
+    json.writeStringField("instance", result.instance());
+    if (result.vehicles() != null) {
+      json.writeNumberField("vehicles", result.vehicles());
+    }
+    if (result.run() != null) {
+      run(result.run());
+    }
+    proof(result.proof());
+    JsonLayout.list(json, "solutions", result.solutions(), this::schedule);
+    json.writeEndObject();
+  }
+
+  private void run(RunRecord run) throws IOException {
+    json.writeObjectFieldStart("run");
+    json.writeStringField("toolVersion", run.toolVersion());
+    json.writeStringField("algorithm", run.algorithm());
+    inline(json).writeObjectFieldStart("parameters");
+    for (Map.Entry<String, Object> parameter : run.parameters().entrySet()) {
+      json.writeObjectField(parameter.getKey(), parameter.getValue());
+    }
+    json.writeEndObject();
+    JsonLayout.list(
+        inline(json),
+        "objectives",
+        run.objectives(),
+        objective -> json.writeString(objective.toString()));
+    json.writeNumberField("seed", run.seed());
+    json.writeNumberField("threads", run.threads());
+    json.writeNumberField("maxSolutions", run.maxSolutions());
+    json.writeNumberField("starts", run.starts());
+    json.writeNumberField("evaluations", run.evaluations());
+    seconds(run.seconds());
+    json.writeBooleanField("interrupted", run.interrupted());
+    json.writeEndObject();
+  }
+
+  private void proof(Proof proof) throws IOException {
+    inline(json).writeObjectFieldStart("bounds");
+    for (Map.Entry<Objective, Double> bound : proof.bounds().entrySet()) {
+      number(json, bound.getKey().toString(), bound.getValue());
+    }
+    json.writeEndObject();
+    if (!proof.stages().isEmpty()) {
+      JsonLayout.list(json, "stages", proof.stages(), this::stage);
+    }
+    if (proof.completeFront() != null) {
+      json.writeBooleanField("completeFront", proof.completeFront());
+    }
+  }
+
+  private void stage(Stage stage) throws IOException {
+    inline(json).writeStartObject();
+    json.writeStringField("objective", stage.objective().toString());
+    json.writeStringField("status", stage.status().name());
+    Double value = stage.value();
+    if (value != null) {
+      number(json, "value", value);
+      number(json, "gap", Stage.gap(value, stage.bound()));
+    }
+    number(json, "bound", stage.bound());
+    seconds(stage.seconds());
+    json.writeEndObject();
+  }
+
+  private void seconds(double seconds) throws IOException {
+    number(json, "seconds", Math.rint(seconds * 1000) / 1000);
+  }
+
+  private void schedule(Schedule schedule) throws IOException {
+    json.writeStartObject();
+    inline(json).writeObjectFieldStart("objectives");
+    for (Objective objective : Objective.ALL) {
+      number(json, objective.toString(), schedule.objectives().get(objective));
+    }
+    json.writeEndObject();
+    if (schedule.energy() != null) {
+      energy(schedule.energy().terms());
+    }
+    JsonLayout.list(json, "operations", schedule.operations(), this::operation);
+    JsonLayout.list(json, "transports", schedule.transports(), this::transport);
+    json.writeEndObject();
+  }
+
+  private void energy(List<Double> terms) throws IOException {
+    inline(json).writeObjectFieldStart("energyTerms");
+    for (int term = 0; term < terms.size(); term++) {
+      number(json, "E" + (term + 1), terms.get(term));
+    }
+    json.writeEndObject();
+  }
+
+  private void operation(Processing entry) throws IOException {
+    startEntry(entry.job(), entry.step());
+    json.writeStringField("machine", entry.machine());
+    number(json, "speed", entry.speed());
+    number(json, "setupStart", entry.setupStart());
+    number(json, "start", entry.start());
+    number(json, "end", entry.end());
+    json.writeEndObject();
+  }
+
+  private void transport(Transport entry) throws IOException {
+    startEntry(entry.job(), entry.step());
+    json.writeStringField("vehicle", entry.vehicle());
+    number(json, "speed", entry.speed());
+    number(json, "emptyStart", entry.emptyStart());
+    number(json, "pickup", entry.pickup());
+    number(json, "dropoff", entry.dropoff());
+    json.writeEndObject();
+  }
+
+  private void startEntry(String job, int step) throws IOException {
+    inline(json).writeStartObject();
+    json.writeStringField("job", job);
+    json.writeNumberField("step", step);
+  }
+}

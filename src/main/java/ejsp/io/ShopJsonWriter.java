@@ -1,0 +1,136 @@
+package ejsp.io;
+
+import static ejsp.io.JsonLayout.inline;
+import static ejsp.io.JsonLayout.number;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import ejsp.shop.Job;
+import ejsp.shop.Layout;
+import ejsp.shop.Machine;
+import ejsp.shop.Matrix;
+import ejsp.shop.Operation;
+import ejsp.shop.Shop;
+import ejsp.shop.Speed;
+import ejsp.shop.Vehicle;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+
+/** Writes instance JSON, and leaves out what has its default. */
+final class ShopJsonWriter {
+  static final int VERSION = 1;
+
+  private final JsonGenerator json;
+
+  private ShopJsonWriter(JsonGenerator json) {
+    this.json = json;
+  }
+
+  static void write(Shop shop, OutputStream out) throws IOException {
+    try (JsonGenerator json = JsonLayout.generator(out)) {
+      new ShopJsonWriter(json).shop(shop);
+    }
+  }
+
+  private void shop(Shop shop) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("version", VERSION);
+    json.writeStringField("name", shop.name());
+    Layout layout = shop.layout();
+    if (layout != null) {
+      layout(layout);
+    }
+    JsonLayout.list(json, "machines", shop.machines(), this::machine);
+    if (!shop.vehicles().isEmpty()) {
+      JsonLayout.list(json, "vehicles", shop.vehicles(), this::vehicle);
+    }
+    JsonLayout.list(json, "jobs", shop.jobs(), this::job);
+    json.writeEndObject();
+  }
+
+  private void layout(Layout layout) throws IOException {
+    JsonLayout.list(inline(json), "locations", layout.locations(), json::writeString);
+    matrix("distances", layout.distances());
+    json.writeStringField("source", layout.source());
+    if (layout.sink() != null) {
+      json.writeStringField("sink", layout.sink());
+    }
+  }
+
+  private void machine(Machine machine) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("id", machine.id());
+    if (!machine.location().equals(machine.id())) {
+      json.writeStringField("location", machine.location());
+    }
+    speeds(machine.speeds());
+    unlessZero("standbyPower", machine.standbyPower());
+    unlessZero("setupPower", machine.setupPower());
+    if (!machine.setups().first().isEmpty()) {
+      JsonLayout.list(
+          inline(json), "firstSetups", machine.setups().first(), time -> number(json, time));
+    }
+    if (machine.setups().between().size() > 0) {
+      matrix("setups", machine.setups().between());
+    }
+    json.writeEndObject();
+  }
+
+  private void vehicle(Vehicle vehicle) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("id", vehicle.id());
+    speeds(vehicle.speeds());
+    unlessZero("standbyPower", vehicle.standbyPower());
+    json.writeEndObject();
+  }
+
+  private void job(Job job) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("id", job.id());
+    unlessZero("release", job.release());
+    JsonLayout.list(json, "operations", job.operations(), this::operation);
+    json.writeEndObject();
+  }
+
+  private void operation(Operation operation) throws IOException {
+    inline(json).writeStartObject();
+    json.writeObjectFieldStart("times");
+    for (Map.Entry<String, Double> choice : operation.times().entrySet()) {
+      number(json, choice.getKey(), choice.getValue());
+    }
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private void speeds(List<Speed> speeds) throws IOException {
+    if (!speeds.equals(Speed.DEFAULT)) {
+      JsonLayout.list(json, "speeds", speeds, this::speed);
+    }
+  }
+
+  private void speed(Speed level) throws IOException {
+    inline(json).writeStartObject();
+    number(json, "speed", level.speed());
+    number(json, "power", level.power());
+    json.writeEndObject();
+  }
+
+  private void matrix(String field, Matrix matrix) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (int from = 0; from < matrix.size(); from++) {
+      inline(json).writeStartArray();
+      for (double value : matrix.row(from)) {
+        number(json, value);
+      }
+      json.writeEndArray();
+    }
+    json.writeEndArray();
+  }
+
+  private void unlessZero(String field, double value) throws IOException {
+    if (value != 0) {
+      number(json, field, value);
+    }
+  }
+}

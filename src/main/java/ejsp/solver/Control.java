@@ -1,0 +1,62 @@
+package ejsp.solver;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The clock, the stop button and the progress line of a run. Any thread may use it. */
+public final class Control {
+  private final long startNanos;
+  private final double limit;
+  private final @Nullable Control parent;
+  private final Consumer<Progress> listener;
+  private volatile boolean cancelled;
+
+  private Control(double limit, @Nullable Control parent, Consumer<Progress> listener) {
+    this.startNanos = System.nanoTime();
+    this.limit = limit;
+    this.parent = parent;
+    this.listener = listener;
+  }
+
+  /** No time limit, and nobody watching. */
+  public static Control unlimited() {
+    return new Control(Double.POSITIVE_INFINITY, null, progress -> {});
+  }
+
+  /** A part of this run that ends after the given time, or when this run ends or is cancelled. */
+  public Control limitedTo(double seconds) {
+    return new Control(Math.min(seconds, remainingSeconds()), this, listener);
+  }
+
+  /** The rest of this run, with its progress going to the given listener. */
+  public Control reportingTo(Consumer<Progress> newListener) {
+    return new Control(remainingSeconds(), this, newListener);
+  }
+
+  /** Asks this run and its parts to return what they have. */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  public boolean isCancelled() {
+    return cancelled || (parent != null && parent.isCancelled());
+  }
+
+  /** Whether the run is cancelled or out of time. */
+  public boolean shouldStop() {
+    return isCancelled() || remainingSeconds() <= 0;
+  }
+
+  public double elapsedSeconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  /** Infinite without a time limit, and never negative. */
+  public double remainingSeconds() {
+    return Math.max(0, limit - elapsedSeconds());
+  }
+
+  public void report(Progress progress) {
+    listener.accept(progress);
+  }
+}

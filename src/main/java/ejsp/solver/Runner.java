@@ -1,0 +1,95 @@
+package ejsp.solver;
+
+import ejsp.check.Checker;
+import ejsp.check.Verdict;
+import ejsp.check.Violation;
+import ejsp.schedule.Front;
+import ejsp.schedule.Schedule;
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Shop;
+import java.util.List;
+
+/** The one way from a solver to a result, so that no schedule gets past the checker. */
+public final class Runner {
+  private Runner() {}
+
+  /**
+   * Runs the solver and checks each schedule that it returns.
+   *
+   * @throws InvalidInputException if the shop cannot be solved, or a start does not fit it
+   * @throws CheckFailedException if the solver returns a wrong schedule or bound
+   */
+  public static Result run(Solver solver, Request request, Control control) {
+    Shop shop = request.shop();
+    requireFixedRoutes(shop);
+    requireFit(shop, request.starts());
+    Outcome outcome = solver.solve(request, control);
+
+    Front<Schedule> front = new Front<>(request.objectives());
+    for (Schedule schedule : outcome.schedules()) {
+      requireNone(solver, Checker.check(shop, schedule).violations());
+      front.offer(schedule.objectives(), () -> schedule);
+    }
+    Result result =
+        new Result(
+            shop.name(),
+            shop.vehicles().size(),
+            record(solver, request, outcome, control),
+            outcome.proof(),
+            front.sorted());
+    requireNone(solver, Checker.checkFront(result.points(), result.proof().bounds()));
+    return result;
+  }
+
+  /**
+   * Returns the schedules if all are valid for the shop, and else refuses them with the first
+   * reason.
+   */
+  public static List<Schedule> requireFit(Shop shop, List<Schedule> schedules) {
+    for (int index = 0; index < schedules.size(); index++) {
+      Verdict verdict = Checker.check(shop, schedules.get(index));
+      if (!verdict.isValid()) {
+        throw new InvalidInputException(
+            "schedule "
+                + (index + 1)
+                + " does not fit the shop '"
+                + shop.name()
+                + "': "
+                + verdict.violations().get(0));
+      }
+    }
+    return schedules;
+  }
+
+  /** Refuses a shop with a choice of machines, which no solver handles. */
+  public static void requireFixedRoutes(Shop shop) {
+    if (shop.isFlexible()) {
+      throw new InvalidInputException(
+          "the shop '"
+              + shop.name()
+              + "' has a choice of machines, which the solvers do not support; list one machine per operation");
+    }
+  }
+
+  private static void requireNone(Solver solver, List<Violation> violations) {
+    if (!violations.isEmpty()) {
+      throw new CheckFailedException(solver.name(), violations);
+    }
+  }
+
+  private static RunRecord record(
+      Solver solver, Request request, Outcome outcome, Control control) {
+    return new RunRecord(
+        Version.CURRENT,
+        solver.name(),
+        solver.parameters(),
+        request.objectives(),
+        request.seed(),
+        request.threads(),
+        request.maxSolutions(),
+        request.starts().size(),
+        outcome.evaluations(),
+        control.elapsedSeconds(),
+        control.isCancelled());
+  }
+}

@@ -1,0 +1,15 @@
+package ejsp.solver;
+
+import java.util.Map;
+
+/** An algorithm. Call it through {@link Runner}, which checks what it returns. */
+public interface Solver {
+  /** The name that results record. */
+  String name();
+
+  /** The settings that a result needs to be reproduced: numbers, booleans or strings. */
+  Map<String, Object> parameters();
+
+  /** Searches until the request's evaluations are used or {@link Control#shouldStop} says so. */
+  Outcome solve(Request request, Control control);
+}

@@ -1,0 +1,26 @@
+package ejsp.solver;
+
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One objective of a lexicographic solve. Its bound holds given the values of the earlier stages.
+ *
+ * @param value null if the status is UNKNOWN
+ */
+public record Stage(
+    Objective objective, Status status, @Nullable Double value, double bound, double seconds) {
+  /** What is known of the value. */
+  public enum Status {
+    /** Proven for the shop as given, with every earlier stage optimal. */
+    OPTIMAL,
+    FEASIBLE,
+    UNKNOWN
+  }
+
+  /** The share of the value by which it may be above the optimum. */
+  public static double gap(double value, double bound) {
+    return Objectives.atMost(value, bound) ? 0 : (value - bound) / value;
+  }
+}
