@@ -1,0 +1,126 @@
+package ejsp.evolution;
+
+import ejsp.schedule.Front;
+import ejsp.schedule.Objectives;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.moeaframework.algorithm.AbstractAlgorithm;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.population.NondominatedPopulation;
+
+/**
+ * EMOEA as He et al. (2022) print it in section 4.7. It is the baseline that others cite, so
+ * improvements belong in another algorithm. {@code docs/emoea.md} lists what the paper leaves open.
+ */
+public final class Emoea extends AbstractAlgorithm {
+  private record Individual(Solution solution, Objectives point) {}
+
+  private final ShopProblem shopProblem;
+  private final EmoeaParameters parameters;
+  private final int archiveSize;
+  private final LayerCrossover crossover;
+  private final SwapMutation mutation;
+  private final Opposition opposition = new Opposition();
+  private final Front<Solution> archive;
+
+  /** Best first. */
+  private List<Individual> population = List.of();
+
+  private long evaluations;
+  private long budget = Long.MAX_VALUE;
+
+  public Emoea(ShopProblem problem, EmoeaParameters parameters, int archiveSize) {
+    super(problem);
+    this.shopProblem = problem;
+    this.parameters = parameters;
+    this.archiveSize = archiveSize;
+    crossover = new LayerCrossover(parameters.crossoverRate());
+    mutation = new SwapMutation(parameters.mutationRate());
+    archive = new Front<>(problem.objectives());
+  }
+
+  @Override
+  public String getName() {
+    return "EMOEA";
+  }
+
+  @Override
+  public void initialize() {
+    super.initialize();
+    admit(Stream.generate(this::randomSolution).limit(parameters.populationSize()).toList());
+    archive.prune(archiveSize);
+  }
+
+  @Override
+  protected void iterate() {
+    admit(offspring());
+    admit(opposites());
+    archive.prune(archiveSize);
+  }
+
+  @Override
+  public NondominatedPopulation getResult() {
+    return new NondominatedPopulation(archive.sorted());
+  }
+
+  Front<Solution> archive() {
+    return archive;
+  }
+
+  /** The framework counts in an int, which an hour's run overflows. */
+  long evaluations() {
+    return evaluations;
+  }
+
+  /** Cuts a generation short at this many evaluations. */
+  void limitEvaluations(long limit) {
+    budget = limit;
+  }
+
+  private Solution randomSolution() {
+    Solution solution = problem.newSolution();
+    Chromosome.of(solution).randomize();
+    return solution;
+  }
+
+  private List<Solution> offspring() {
+    List<Solution> offspring = new ArrayList<>();
+    while (offspring.size() < parameters.populationSize()) {
+      Cuts pair = Cuts.among(population.size());
+      Solution[] parents = {
+        population.get(pair.first()).solution, population.get(pair.second()).solution
+      };
+      for (Solution child : crossover.evolve(parents)) {
+        mutation.mutateInPlace(Chromosome.of(child));
+        offspring.add(child);
+      }
+    }
+    return offspring.subList(0, parameters.populationSize());
+  }
+
+  private List<Solution> opposites() {
+    long count = Math.round(parameters.oblRate() * parameters.populationSize());
+    return population.stream()
+        .limit(count)
+        .map(individual -> opposition.mutate(individual.solution))
+        .toList();
+  }
+
+  /** Evaluates newcomers, offers them to the archive, and keeps the best N of old and new. */
+  private void admit(List<Solution> newcomers) {
+    List<Individual> pool = new ArrayList<>(population);
+    for (Solution solution :
+        newcomers.subList(0, (int) Math.min(newcomers.size(), budget - evaluations))) {
+      evaluate(solution);
+      evaluations++;
+      Objectives point = shopProblem.point(solution);
+      pool.add(new Individual(solution, point));
+      archive.offer(point, () -> solution);
+    }
+    int[] best =
+        Survival.best(pool.stream().map(Individual::point).toList(), parameters.populationSize());
+    population = Arrays.stream(best).mapToObj(pool::get).toList();
+  }
+}

@@ -1,0 +1,69 @@
+package ejsp.evolution;
+
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Levels;
+import ejsp.schedule.Ranking;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * The shape of a shop's chromosomes.
+ *
+ * <p>A job has one gene per operation, which stands for that operation and the transport to it, and
+ * one more for the trip to the sink. Genes are numbered job by job, so a job's genes form its
+ * segment of the two vehicle layers.
+ */
+final class Genome implements Serializable {
+  final int jobCount;
+  final int length;
+  final int machineLevels;
+  final int vehicles;
+  final int vehicleLevels;
+
+  /** By job, with {@code length} as one more entry. */
+  final int[] firstGene;
+
+  private final int[] jobOfRank;
+
+  Genome(CompiledShop shop) {
+    jobCount = shop.jobCount;
+    firstGene = new int[jobCount + 1];
+    Arrays.setAll(firstGene, job -> (shop.firstTask[job] + job) / 2);
+    length = firstGene[jobCount];
+    machineLevels = mostLevels(shop.machineLevels);
+    vehicles = Math.max(1, shop.vehicleCount);
+    vehicleLevels = mostLevels(shop.vehicleLevels);
+    jobOfRank = dealRanks();
+  }
+
+  int geneCount(int job) {
+    return firstGene[job + 1] - firstGene[job];
+  }
+
+  /** Turns any real numbers into a valid job sequence, by their descending rank (section 4.1). */
+  void rankIntoJobs(double[] keys, int[] sequence) {
+    int[] ascending = Ranking.ascending(keys);
+    for (int rank = 0; rank < length; rank++) {
+      sequence[ascending[length - 1 - rank]] = jobOfRank[rank];
+    }
+  }
+
+  /** For jobs of equal length this is the paper's {@code 1 + X mod n}, which starts at job 2. */
+  private int[] dealRanks() {
+    int[] dealt = new int[jobCount];
+    int[] jobs = new int[length];
+    int job = 0;
+    for (int rank = 0; rank < length; rank++) {
+      do {
+        job = (job + 1) % jobCount;
+      } while (dealt[job] == geneCount(job));
+      dealt[job]++;
+      jobs[rank] = job;
+    }
+    return jobs;
+  }
+
+  private static int mostLevels(Levels[] resources) {
+    return Arrays.stream(resources).mapToInt(Levels::count).max().orElse(1);
+  }
+}

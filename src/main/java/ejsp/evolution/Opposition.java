@@ -1,0 +1,55 @@
+package ejsp.evolution;
+
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.operator.Mutation;
+
+/**
+ * Opposition-based learning (section 4.5): each gene x becomes {@code theta * (low + high) - x},
+ * with its own uniform theta. It is EMOEA's only source of new speeds and vehicles.
+ */
+public final class Opposition implements Mutation {
+  @Override
+  public String getName() {
+    return "opposition";
+  }
+
+  @Override
+  public Solution mutate(Solution parent) {
+    Solution child = parent.copy();
+    // Over a thousand draws follow, and the framework's generator is slow.
+    oppose(Chromosome.of(child), new SplittableRandom(PRNG.getRandom().nextLong()));
+    return child;
+  }
+
+  static void oppose(Chromosome chromosome, RandomGenerator random) {
+    Genome genome = chromosome.genome;
+    double[] keys = new double[genome.length];
+    for (int position = 0; position < keys.length; position++) {
+      keys[position] =
+          opposite(chromosome.sequence[position], genome.jobCount, random.nextDouble());
+    }
+    genome.rankIntoJobs(keys, chromosome.sequence);
+    oppose(chromosome.machineSpeed, genome.machineLevels, random);
+    oppose(chromosome.vehicle, genome.vehicles, random);
+    oppose(chromosome.vehicleSpeed, genome.vehicleLevels, random);
+  }
+
+  /** Rounds each opposite, and draws anew what falls out of range. */
+  private static void oppose(int[] layer, int count, RandomGenerator random) {
+    for (int index = 0; index < layer.length; index++) {
+      int rounded = (int) Math.rint(opposite(layer[index], count, random.nextDouble())) - 1;
+      int redrawn = (int) (random.nextDouble() * count);
+      // An opposite is never too high. Picking by the sign avoids an unpredictable branch.
+      int tooLow = rounded >> 31;
+      layer[index] = (redrawn & tooLow) | (rounded & ~tooLow);
+    }
+  }
+
+  /** Equation 28, in the paper's numbering from 1. */
+  private static double opposite(int value, int count, double theta) {
+    return theta * (1 + count) - (value + 1);
+  }
+}

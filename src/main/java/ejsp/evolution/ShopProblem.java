@@ -1,0 +1,115 @@
+package ejsp.evolution;
+
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Decoder;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Plan;
+import ejsp.schedule.Schedule;
+import ejsp.shop.Shop;
+import ejsp.solver.Runner;
+import java.util.List;
+import org.moeaframework.core.Solution;
+import org.moeaframework.problem.AbstractProblem;
+
+/**
+ * A shop as a MOEA Framework problem with one {@link Chromosome}. It keeps a decoder, so each
+ * thread needs its own.
+ */
+public final class ShopProblem extends AbstractProblem {
+  private final CompiledShop shop;
+  private final List<Objective> objectives;
+  private final Genome genome;
+  private final Decoder decoder;
+  private final int[] nextGene;
+  private final int[] order;
+  private final int[] resource;
+  private final int[] level;
+
+  /** A solution's objective values are the given ones, in the given order. */
+  public ShopProblem(Shop shop, List<Objective> objectives) {
+    super(1, objectives.size());
+    Runner.requireFixedRoutes(shop);
+    this.shop = new CompiledShop(shop);
+    this.objectives = List.copyOf(objectives);
+    genome = new Genome(this.shop);
+    decoder = new Decoder(this.shop);
+    nextGene = new int[genome.jobCount];
+    order = new int[this.shop.taskCount];
+    resource = this.shop.firstChoices();
+    level = new int[this.shop.taskCount];
+  }
+
+  @Override
+  public String getName() {
+    return shop.shop.name();
+  }
+
+  @Override
+  public Solution newSolution() {
+    return solutionOf(new Chromosome(genome));
+  }
+
+  @Override
+  public void evaluate(Solution solution) {
+    express(Chromosome.of(solution));
+    decoder.run(order, resource, level);
+    Objectives values = decoder.objectives();
+    for (int index = 0; index < objectives.size(); index++) {
+      solution.setObjectiveValue(index, values.get(objectives.get(index)));
+    }
+  }
+
+  /** The schedule that a solution stands for. */
+  public Schedule schedule(Solution solution) {
+    return decoder.decode(plan(solution));
+  }
+
+  Plan plan(Solution solution) {
+    express(Chromosome.of(solution));
+    return new Plan(order, resource, level);
+  }
+
+  /** An evaluated solution's values, with 0 for an objective that the problem leaves out. */
+  Objectives point(Solution solution) {
+    double[] values = new double[Objective.ALL.size()];
+    for (int index = 0; index < objectives.size(); index++) {
+      values[Objective.ALL.indexOf(objectives.get(index))] = solution.getObjectiveValue(index);
+    }
+    return new Objectives(values[0], values[1], values[2]);
+  }
+
+  List<Objective> objectives() {
+    return objectives;
+  }
+
+  Solution solutionOf(Chromosome chromosome) {
+    Solution solution = new Solution(1, objectives.size());
+    solution.setVariable(0, chromosome);
+    return solution;
+  }
+
+  /** Fills the arrays of a plan. A level that a machine or vehicle lacks means its highest. */
+  private void express(Chromosome chromosome) {
+    System.arraycopy(genome.firstGene, 0, nextGene, 0, nextGene.length);
+    int placed = 0;
+    for (int position = 0; position < genome.length; position++) {
+      int job = chromosome.sequence[position];
+      int gene = nextGene[job]++;
+      int transport = 2 * gene - job;
+      order[placed++] = transport;
+      if (shop.vehicleCount > 0) {
+        resource[transport] = chromosome.vehicle[gene];
+        level[transport] =
+            Math.min(chromosome.vehicleSpeed[gene], shop.vehicleLevels[resource[transport]].top());
+      }
+      if (transport != shop.lastTask(job)) {
+        int operation = transport + 1;
+        order[placed++] = operation;
+        level[operation] =
+            Math.min(
+                chromosome.machineSpeed[position], shop.machineLevels[resource[operation]].top());
+      }
+    }
+  }
+}

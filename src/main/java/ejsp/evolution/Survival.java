@@ -1,0 +1,77 @@
+package ejsp.evolution;
+
+import ejsp.schedule.Crowding;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Ranking;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * Nondominated sorting with crowding distance for ties (Deb et al. 2002). MOEA Framework's version
+ * keeps ranks in attribute maps, which would take longer than all the decoding.
+ */
+final class Survival {
+  private Survival() {}
+
+  /**
+   * The positions of the best {@code count} points: by front, and in a front the least crowded
+   * first.
+   */
+  static int[] best(List<Objectives> points, int count) {
+    int[] best = new int[Math.min(count, points.size())];
+    int taken = 0;
+    for (Iterator<List<Integer>> fronts = fronts(points).iterator(); taken < best.length; ) {
+      List<Integer> front = fronts.next();
+      for (int member : leastCrowdedFirst(front.stream().map(points::get).toList())) {
+        if (taken < best.length) {
+          best[taken++] = front.get(member);
+        }
+      }
+    }
+    return best;
+  }
+
+  /** The sum of a point's values is above that of all its dominators, so they are placed first. */
+  static List<List<Integer>> fronts(List<Objectives> points) {
+    double[] sums = new double[points.size()];
+    Arrays.setAll(sums, index -> sum(points.get(index)));
+    List<List<Integer>> fronts = new ArrayList<>();
+    for (int index : Ranking.ascending(sums)) {
+      int rank = 0;
+      while (rank < fronts.size() && isDominated(points.get(index), fronts.get(rank), points)) {
+        rank++;
+      }
+      if (rank == fronts.size()) {
+        fronts.add(new ArrayList<>());
+      }
+      fronts.get(rank).add(index);
+    }
+    return fronts;
+  }
+
+  private static double sum(Objectives point) {
+    return point.makespan() + point.idleTime() + point.energy();
+  }
+
+  private static boolean isDominated(
+      Objectives point, List<Integer> front, List<Objectives> points) {
+    for (int member = front.size() - 1; member >= 0; member--) {
+      if (points.get(front.get(member)).dominates(point)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int[] leastCrowdedFirst(List<Objectives> front) {
+    Crowding crowding = new Crowding(front);
+    double[] closeness = new double[front.size()];
+    // A finite distance is at most 1 per objective.
+    Arrays.setAll(
+        closeness, member -> -Math.min(crowding.distance(member), Objective.ALL.size() + 1));
+    return Ranking.ascending(closeness);
+  }
+}

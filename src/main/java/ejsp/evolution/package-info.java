@@ -1,0 +1,5 @@
+/** EMOEA, the evolutionary algorithm of He et al. (2022), on MOEA Framework. */
+@NullMarked
+package ejsp.evolution;
+
+import org.jspecify.annotations.NullMarked;
