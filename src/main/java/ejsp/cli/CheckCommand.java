@@ -1,0 +1,80 @@
+package ejsp.cli;
+
+import ejsp.check.Checker;
+import ejsp.check.Verdict;
+import ejsp.io.ResultFiles;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Schedule;
+import ejsp.shop.Shop;
+import ejsp.solver.Result;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Check every schedule of a result against the rules, and recompute its values.",
+    footer = {"", "Example:", "  ejsp check instances/example.json result.json"})
+final class CheckCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "SHOP", description = "The shop, in any readable format.")
+  private Path shopPath;
+
+  @Parameters(index = "1", paramLabel = "RESULT", description = "The result JSON.")
+  private Path resultPath;
+
+  @Mixin private ShopOptions shopOptions;
+
+  private final Console console;
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Result result = ResultFiles.read(resultPath);
+    Shop shop = shopOptions.readFor(result, shopPath, console);
+    List<String> faults = new ArrayList<>();
+    List<Objectives> points = new ArrayList<>();
+    for (Schedule schedule : result.solutions()) {
+      Verdict verdict = Checker.check(shop, schedule);
+      points.add(verdict.objectives());
+      verdict
+          .violations()
+          .forEach(violation -> faults.add("schedule " + points.size() + ": " + violation));
+    }
+    // The values of a broken schedule say nothing about the front.
+    if (faults.isEmpty()) {
+      Checker.checkFront(points, result.proof().bounds())
+          .forEach(violation -> faults.add(violation.toString()));
+    }
+    faults.forEach(fault -> console.out().println(Console.printable(fault)));
+    console
+        .out()
+        .println(
+            resultPath
+                + ": "
+                + (faults.isEmpty()
+                    ? passed(points)
+                    : Summary.count(faults.size(), "broken rule")));
+    return faults.isEmpty() ? Exit.DONE : Exit.FAILED;
+  }
+
+  private static String passed(List<Objectives> points) {
+    StringJoiner best = new StringJoiner(", ");
+    for (Objective objective : Objective.ALL) {
+      best.add(
+          objective
+              + " "
+              + Summary.number(
+                  points.stream().mapToDouble(point -> point.get(objective)).min().orElseThrow()));
+    }
+    return Summary.count(points.size(), "valid schedule") + "; best " + best;
+  }
+}

@@ -1,0 +1,52 @@
+package ejsp.cli;
+
+import ejsp.schedule.Objective;
+import ejsp.shop.Numbers;
+import ejsp.solver.Progress;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** One line on a terminal that rewrites itself. Silent if nobody watches. */
+final class ProgressLine implements AutoCloseable {
+  /** A wrapped line could not be rewritten. */
+  private static final int WIDTH = 79;
+
+  private static final String ERASE = "\r\033[K";
+
+  private final Console console;
+  private final List<Objective> objectives;
+
+  ProgressLine(Console console, List<Objective> objectives) {
+    this.console = console;
+    this.objectives = objectives;
+  }
+
+  synchronized void show(Progress progress) {
+    String best =
+        objectives.stream()
+            .map(objective -> objective + " " + Numbers.rounded(progress.best().get(objective), 0))
+            .collect(Collectors.joining(", "));
+    String line =
+        String.format(
+            Locale.ROOT,
+            "%.0f s, %s: %d found, best %s",
+            console.control().elapsedSeconds(),
+            progress.activity(),
+            progress.solutions(),
+            best);
+    rewrite(line.substring(0, Math.min(line.length(), WIDTH)));
+  }
+
+  @Override
+  public synchronized void close() {
+    rewrite("");
+  }
+
+  private void rewrite(String line) {
+    if (console.interactive()) {
+      console.err().print(ERASE + line);
+      console.err().flush();
+    }
+  }
+}

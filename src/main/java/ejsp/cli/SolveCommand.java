@@ -1,0 +1,68 @@
+package ejsp.cli;
+
+import ejsp.evolution.EmoeaSolver;
+import ejsp.shop.Shop;
+import ejsp.solver.Request;
+import ejsp.solver.Result;
+import ejsp.solver.Solver;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    description = "Search for the Pareto front, for 10 seconds unless told otherwise.",
+    footer = {
+      "",
+      "Example:",
+      "  ejsp solve instances/example.json --time-limit 30s --out result.json"
+    })
+final class SolveCommand implements Callable<Integer> {
+  private static final double DEFAULT_SECONDS = 10;
+
+  enum Algorithm {
+    EMOEA
+  }
+
+  @Parameters(paramLabel = "SHOP", description = "The shop, in any readable format.")
+  private Path shopPath;
+
+  @Option(names = "--algorithm", paramLabel = "NAME", description = "emoea (the default).")
+  private Algorithm algorithm = Algorithm.EMOEA;
+
+  @Option(
+      names = "--max-solutions",
+      paramLabel = "N",
+      description = "The most schedules to keep (default: 100).")
+  private int maxSolutions = Request.DEFAULT_MAX_SOLUTIONS;
+
+  @Mixin private RunOptions runOptions;
+  @Mixin private ShopOptions shopOptions;
+  @Mixin private EmoeaOptions emoeaOptions;
+
+  private final Console console;
+
+  SolveCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Shop shop = shopOptions.read(shopPath, console);
+    Request request = runOptions.request(shopPath, shop).withMaxSolutions(maxSolutions);
+    Result result = runOptions.run(solver(), request, DEFAULT_SECONDS, console);
+    Summary.printRun(shop, result, console.out());
+    Summary.printPicks(result, console.out());
+    runOptions.printFiles(console);
+    return Exit.DONE;
+  }
+
+  private Solver solver() {
+    return switch (algorithm) {
+      case EMOEA -> new EmoeaSolver(emoeaOptions.parameters());
+    };
+  }
+}

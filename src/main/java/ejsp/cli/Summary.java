@@ -1,0 +1,69 @@
+package ejsp.cli;
+
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Pick;
+import ejsp.shop.Numbers;
+import ejsp.shop.Shop;
+import ejsp.solver.Result;
+import ejsp.solver.RunRecord;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** What a person sees of a shop and a result. */
+final class Summary {
+  private Summary() {}
+
+  static String describe(Shop shop) {
+    return Console.printable(shop.name())
+        + ": "
+        + count(shop.jobs().size(), "job")
+        + ", "
+        + count(shop.machines().size(), "machine")
+        + ", "
+        + count(shop.vehicles().size(), "vehicle");
+  }
+
+  static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+
+  /** Two decimals, so that a column lines up. */
+  static String number(double value) {
+    return String.format(Locale.ROOT, "%.2f", value);
+  }
+
+  static void printRun(Shop shop, Result result, PrintWriter out) {
+    RunRecord run = Objects.requireNonNull(result.run());
+    out.println(describe(shop));
+    out.println(
+        run.algorithm()
+            + (run.interrupted() ? ", interrupted: " : ": ")
+            + count(result.solutions().size(), "checked schedule")
+            + " from "
+            + count(run.evaluations(), "evaluation")
+            + " in "
+            + Numbers.rounded(run.seconds(), 1)
+            + " s");
+  }
+
+  /** The picks of the front, each with its number in the result file. */
+  static void printPicks(Result result, PrintWriter out) {
+    List<Objectives> points = result.points();
+    Table table = new Table("", "schedule", "makespan", "idle time", "energy");
+    for (Pick pick : points.size() == 1 ? List.of(Pick.FASTEST) : List.of(Pick.values())) {
+      int index = pick.in(points);
+      Objectives point = points.get(index);
+      table.add(
+          points.size() == 1 ? "best" : pick.label(),
+          Integer.toString(index + 1),
+          number(point.makespan()),
+          number(point.idleTime()),
+          number(point.energy()));
+    }
+    out.println();
+    table.print(out);
+    out.println();
+  }
+}
