@@ -47,6 +47,11 @@
       <version>1.13.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.moeaframework</groupId>
       <artifactId>moeaframework</artifactId>
       <version>5.0</version>
