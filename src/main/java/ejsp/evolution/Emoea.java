@@ -1,7 +1,7 @@
 package ejsp.evolution;
 
-import ejsp.schedule.Front;
 import ejsp.schedule.Objectives;
+import ejsp.schedule.Schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,11 +19,12 @@ public final class Emoea extends AbstractAlgorithm {
 
   private final ShopProblem shopProblem;
   private final EmoeaParameters parameters;
-  private final int archiveSize;
+
   private final LayerCrossover crossover;
   private final SwapMutation mutation;
   private final Opposition opposition = new Opposition();
-  private final Front<Solution> archive;
+  private final Archive archive;
+  private final List<Solution> seeds = new ArrayList<>();
 
   /** Best first. */
   private List<Individual> population = List.of();
@@ -35,10 +36,10 @@ public final class Emoea extends AbstractAlgorithm {
     super(problem);
     this.shopProblem = problem;
     this.parameters = parameters;
-    this.archiveSize = archiveSize;
+
     crossover = new LayerCrossover(parameters.crossoverRate());
     mutation = new SwapMutation(parameters.mutationRate());
-    archive = new Front<>(problem.objectives());
+    archive = new Archive(problem, archiveSize);
   }
 
   @Override
@@ -49,23 +50,34 @@ public final class Emoea extends AbstractAlgorithm {
   @Override
   public void initialize() {
     super.initialize();
-    admit(Stream.generate(this::randomSolution).limit(parameters.populationSize()).toList());
-    archive.prune(archiveSize);
+    int missing = Math.max(0, parameters.populationSize() - seeds.size());
+    admit(
+        Stream.concat(seeds.stream(), Stream.generate(this::randomSolution).limit(missing))
+            .toList());
+    archive.prune();
   }
 
   @Override
   protected void iterate() {
     admit(offspring());
     admit(opposites());
-    archive.prune(archiveSize);
+    archive.prune();
   }
 
   @Override
   public NondominatedPopulation getResult() {
-    return new NondominatedPopulation(archive.sorted());
+    return new NondominatedPopulation(archive.solutions());
   }
 
-  Front<Solution> archive() {
+  /**
+   * Puts a valid schedule into the archive as it is, and into the first population as a chromosome.
+   */
+  void seed(Schedule start) {
+    archive.seed(start);
+    seeds.add(shopProblem.nearest(start));
+  }
+
+  Archive archive() {
     return archive;
   }
 
@@ -113,11 +125,10 @@ public final class Emoea extends AbstractAlgorithm {
     List<Individual> pool = new ArrayList<>(population);
     for (Solution solution :
         newcomers.subList(0, (int) Math.min(newcomers.size(), budget - evaluations))) {
-      evaluate(solution);
-      evaluations++;
-      Objectives point = shopProblem.point(solution);
-      pool.add(new Individual(solution, point));
-      archive.offer(point, () -> solution);
+      Objectives values = shopProblem.score(solution);
+      numberOfEvaluations = (int) Math.min(++evaluations, Integer.MAX_VALUE);
+      pool.add(new Individual(solution, values.only(shopProblem.objectives())));
+      archive.offer(solution, values);
     }
     int[] best =
         Survival.best(pool.stream().map(Individual::point).toList(), parameters.populationSize());

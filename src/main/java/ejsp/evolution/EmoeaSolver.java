@@ -2,7 +2,6 @@ package ejsp.evolution;
 
 import ejsp.solver.Control;
 import ejsp.solver.Outcome;
-import ejsp.solver.Progress;
 import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import ejsp.solver.Solver;
@@ -43,19 +42,15 @@ public final class EmoeaSolver implements Solver {
     ShopProblem problem = new ShopProblem(request.shop(), request.objectives());
     Emoea emoea = new Emoea(problem, parameters, request.maxSolutions());
     emoea.limitEvaluations(request.evaluations());
+    request.starts().forEach(emoea::seed);
     double nextReport = 0;
     do {
       emoea.step();
       if (control.elapsedSeconds() >= nextReport) {
-        control.report(
-            new Progress(
-                "evolving", emoea.evaluations(), emoea.archive().size(), emoea.archive().ideal()));
+        control.report(emoea.archive().progress(emoea.evaluations()));
         nextReport = control.elapsedSeconds() + SECONDS_BETWEEN_REPORTS;
       }
     } while (emoea.evaluations() < request.evaluations() && !control.shouldStop());
-    return new Outcome(
-        emoea.archive().sorted().stream().map(problem::schedule).toList(),
-        emoea.evaluations(),
-        Proof.NONE);
+    return new Outcome(emoea.archive().schedules(), emoea.evaluations(), Proof.NONE);
   }
 }

@@ -9,6 +9,7 @@ import ejsp.schedule.Schedule;
 import ejsp.shop.Shop;
 import ejsp.solver.Runner;
 import java.util.List;
+import java.util.Optional;
 import org.moeaframework.core.Solution;
 import org.moeaframework.problem.AbstractProblem;
 
@@ -52,38 +53,53 @@ public final class ShopProblem extends AbstractProblem {
 
   @Override
   public void evaluate(Solution solution) {
+    score(solution);
+  }
+
+  /** The schedule that a solution stands for. */
+  public Schedule schedule(Solution solution) {
+    express(Chromosome.of(solution));
+    return decoder.decode(new Plan(order, resource, level));
+  }
+
+  /**
+   * The solution that decodes to this valid schedule, slack aside; empty if the four layers cannot
+   * express it.
+   */
+  public Optional<Solution> encode(Schedule schedule) {
+    Encoding encoding = encoding(schedule);
+    return encoding.isExact() ? Optional.of(solutionOf(encoding.chromosome())) : Optional.empty();
+  }
+
+  /** The solution of a valid schedule, or a near one if it has none. */
+  Solution nearest(Schedule schedule) {
+    return solutionOf(encoding(schedule).chromosome());
+  }
+
+  Schedule withoutSlack(Schedule schedule) {
+    return decoder.decode(Plan.of(shop, schedule));
+  }
+
+  /** Evaluates the solution, and returns all three values, whichever the problem has. */
+  Objectives score(Solution solution) {
     express(Chromosome.of(solution));
     decoder.run(order, resource, level);
     Objectives values = decoder.objectives();
     for (int index = 0; index < objectives.size(); index++) {
       solution.setObjectiveValue(index, values.get(objectives.get(index)));
     }
-  }
-
-  /** The schedule that a solution stands for. */
-  public Schedule schedule(Solution solution) {
-    return decoder.decode(plan(solution));
-  }
-
-  Plan plan(Solution solution) {
-    express(Chromosome.of(solution));
-    return new Plan(order, resource, level);
-  }
-
-  /** An evaluated solution's values, with 0 for an objective that the problem leaves out. */
-  Objectives point(Solution solution) {
-    double[] values = new double[Objective.ALL.size()];
-    for (int index = 0; index < objectives.size(); index++) {
-      values[Objective.ALL.indexOf(objectives.get(index))] = solution.getObjectiveValue(index);
-    }
-    return new Objectives(values[0], values[1], values[2]);
+    return values;
   }
 
   List<Objective> objectives() {
     return objectives;
   }
 
-  Solution solutionOf(Chromosome chromosome) {
+  private Encoding encoding(Schedule schedule) {
+    return new Encoding(shop, genome, Plan.of(shop, schedule));
+  }
+
+  private Solution solutionOf(Chromosome chromosome) {
     Solution solution = new Solution(1, objectives.size());
     solution.setVariable(0, chromosome);
     return solution;

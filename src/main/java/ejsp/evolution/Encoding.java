@@ -1,0 +1,102 @@
+package ejsp.evolution;
+
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Plan;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * A plan as a chromosome. One gene places a transport and its operation, so a plan has a chromosome
+ * only if the orders of its jobs, machines and vehicles, read as orders of genes, have no cycle.
+ * Otherwise the result is a near one, in which some vehicle's order gives way.
+ */
+final class Encoding {
+  private final CompiledShop shop;
+  private final Genome genome;
+  private final int[] resource;
+  private final int[] level;
+  private final Chromosome chromosome;
+
+  /** By gene: the gene before it on its machine and on its vehicle, or -1. */
+  private final int[] machineBefore;
+
+  private final int[] vehicleBefore;
+
+  /** By gene: the position of its last task in the plan. */
+  private final int[] position;
+
+  private final boolean[] placed;
+  private boolean exact = true;
+
+  Encoding(CompiledShop shop, Genome genome, Plan plan) {
+    this.shop = shop;
+    this.genome = genome;
+    resource = plan.resources();
+    level = plan.levels();
+    chromosome = new Chromosome(genome);
+    machineBefore = none(genome.length);
+    vehicleBefore = none(genome.length);
+    position = new int[genome.length];
+    placed = new boolean[genome.length];
+    readOrders(plan.order());
+    sequenceGenes();
+  }
+
+  Chromosome chromosome() {
+    return chromosome;
+  }
+
+  /** Whether the chromosome decodes to the very schedule of the plan. */
+  boolean isExact() {
+    return exact;
+  }
+
+  private void readOrders(int[] order) {
+    int[] lastOnMachine = none(shop.machineCount);
+    int[] lastOnVehicle = none(shop.vehicleCount);
+    for (int index = 0; index < order.length; index++) {
+      int task = order[index];
+      int gene = (task + shop.jobOf[task]) / 2;
+      position[gene] = index;
+      if (shop.isOperation[task]) {
+        machineBefore[gene] = lastOnMachine[resource[task]];
+        lastOnMachine[resource[task]] = gene;
+      } else if (shop.needsTrip(task, resource)) {
+        vehicleBefore[gene] = lastOnVehicle[resource[task]];
+        lastOnVehicle[resource[task]] = gene;
+        chromosome.vehicle[gene] = resource[task];
+        chromosome.vehicleSpeed[gene] = level[task];
+      }
+    }
+  }
+
+  private void sequenceGenes() {
+    int[] next = genome.firstGene.clone();
+    Comparator<Integer> readyThenEarliest =
+        Comparator.<Integer, Boolean>comparing(job -> !isReady(next[job]))
+            .thenComparingInt(job -> position[next[job]]);
+    for (int index = 0; index < genome.length; index++) {
+      int job =
+          IntStream.range(0, genome.jobCount)
+              .filter(j -> next[j] < genome.firstGene[j + 1])
+              .boxed()
+              .min(readyThenEarliest)
+              .orElseThrow();
+      int gene = next[job]++;
+      exact &= isReady(gene);
+      placed[gene] = true;
+      chromosome.sequence[index] = job;
+      int transport = 2 * gene - job;
+      chromosome.machineSpeed[index] = transport == shop.lastTask(job) ? 0 : level[transport + 1];
+    }
+  }
+
+  private boolean isReady(int gene) {
+    return (machineBefore[gene] < 0 || placed[machineBefore[gene]])
+        && (vehicleBefore[gene] < 0 || placed[vehicleBefore[gene]]);
+  }
+
+  private static int[] none(int length) {
+    return IntStream.range(0, length).map(index -> -1).toArray();
+  }
+}
