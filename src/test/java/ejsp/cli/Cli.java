@@ -8,10 +8,10 @@ import java.util.Arrays;
 /** A command run in this JVM, with what it printed. */
 record Cli(int status, String out, String err) {
   static Cli run(Object... args) {
-    return run(Control.unlimited(), false, args);
+    return runWith(Control.unlimited(), false, args);
   }
 
-  static Cli run(Control control, boolean interactive, Object... args) {
+  static Cli runWith(Control control, boolean interactive, Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Console console = new Console(new PrintWriter(out), new PrintWriter(err), interactive, control);

@@ -1,0 +1,134 @@
+package ejsp.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import ejsp.schedule.Objective;
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Shop;
+import ejsp.solver.Proof;
+import ejsp.solver.Result;
+import ejsp.solver.RunRecord;
+import ejsp.solver.Stage;
+import ejsp.testing.HandShop;
+import ejsp.testing.RandomShops;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JsonFilesTest {
+  private static final String SHOP =
+      """
+      {"version": 1, "locations": ["MW", "M1"], "distances": [[0, 3], [3, 0]], "source": "MW",
+       "machines": [{"id": "M1", "speeds": [{"speed": 2, "power": 6}], "firstSetups": [4]}],
+       "vehicles": [{"id": "A1"}],
+       "jobs": [{"id": "J1", "operations": [{"times": {"M1": 11}}]}]}
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void randomShopsReadBackTheSame() {
+    Path file = folder.resolve("shop.json");
+    for (int seed = 0; seed < 100; seed++) {
+      Shop shop = RandomShops.flexible(seed, RandomShops.Size.MEDIUM);
+      ShopFiles.write(shop, file);
+      assertThat(ShopFiles.read(file)).isEqualTo(shop);
+    }
+  }
+
+  @Test
+  void filesOfVersionOneOpenWhole() {
+    RunRecord run =
+        new RunRecord(
+            "0.1.0",
+            "cpsat",
+            Map.of("pareto", false, "rate", 0.5),
+            Objective.ALL,
+            7,
+            2,
+            100,
+            0,
+            12,
+            0.25,
+            false);
+    Proof proof =
+        new Proof(
+            Map.of(Objective.MAKESPAN, 30.0),
+            List.of(
+                new Stage(Objective.MAKESPAN, Stage.Status.FEASIBLE, 49.0, 30, 0.25),
+                new Stage(Objective.ENERGY, Stage.Status.UNKNOWN, null, 0, 0)),
+            false);
+    Result result = new Result("hand", 1, run, proof, List.of(HandShop.SCHEDULE));
+    assertThat(ShopFiles.read(Path.of("src/test/resources/version1/shop.json")))
+        .isEqualTo(HandShop.SHOP);
+    assertThat(ResultFiles.read(Path.of("src/test/resources/version1/result.json")))
+        .isEqualTo(result);
+
+    ResultFiles.write(result, folder.resolve("result.json"));
+    assertThat(ResultFiles.read(folder.resolve("result.json"))).isEqualTo(result);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void byteOrderMarkAndLineEndsDoNotMatter(String charset) throws IOException {
+    Path file = Files.writeString(folder.resolve("shop.json"), SHOP);
+    Shop plain = ShopFiles.read(file);
+    Files.write(file, ("\uFEFF" + SHOP.replace("\n", "\r\n")).getBytes(Charset.forName(charset)));
+    assertThat(ShopFiles.read(file)).isEqualTo(plain);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      "M1": 11      | "M9": 11          | job J1, step 1: machine 'M9' is unknown; use one of M1
+      "M1": 11      | "M1": -1          | jobs[0].operations[0]: the time on M1 is -1
+      "M1": 11      | "M1": 1e999       | jobs[0].operations[0].times.M1 is
+      "M1": 11      | "M1": "11"        | is "11"; expected a finite number
+      "M1": 11      | "M1": 1, "M1": 2  | Duplicate field 'M1'
+      "speed": 2    | "speed": 0        | machines[0].speeds[0]: speed is 0
+      [3, 0]]       | [3]]              | distances: row 2 has 1 numbers
+      [4]           | [4, 5]            | machine M1: firstSetups covers 2 jobs, but the shop has 1
+      firstSetups   | firstSetup        | unknown field 'firstSetup'; did you mean 'firstSetups'?
+      "source": "MW"| "source": "X"     | source 'X' is unknown
+      {"id": "A1"}  | {"id":"A"},{"id":"A"} | vehicle 'A' appears twice
+      "id": "J1",   | ` `               | jobs[0] lacks the field 'id'
+      "version": 1  | "version": 2      | version is 2, but this ejsp reads version 1; upgrade
+      "version": 1  | "solutions": []   | is a result, not a shop
+      }}]}]}        | }}]               | the file ends too early
+      }}]}]}        | }}]}]} {}         | more text follows
+      """)
+  void badShopNamesFilePlaceAndCause(String right, String wrong, String message)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("shop.json"), SHOP.replace(right, wrong));
+    assertThatThrownBy(() -> ShopFiles.read(file))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageStartingWith(file + ": ")
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void failedWriteLeavesTheEarlierFileAndNoDraft() throws IOException {
+    Path file = Files.writeString(folder.resolve("result.json"), "earlier");
+    OutputFile.Content fillsTheDisk =
+        out -> {
+          out.write(new byte[100_000]);
+          throw new IOException("No space left on device");
+        };
+    assertThatThrownBy(() -> OutputFile.write(file, fillsTheDisk))
+        .hasMessage(file + ": cannot write it: no space left on device");
+    assertThat(file).hasContent("earlier");
+    assertThat(folder.toFile().list()).containsExactly("result.json");
+  }
+}
