@@ -1,6 +1,5 @@
 package ejsp.cli;
 
-import ejsp.evolution.EmoeaSolver;
 import ejsp.shop.Shop;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
@@ -23,15 +22,11 @@ import picocli.CommandLine.Parameters;
 final class SolveCommand implements Callable<Integer> {
   private static final double DEFAULT_SECONDS = 10;
 
-  enum Algorithm {
-    EMOEA
-  }
-
   @Parameters(paramLabel = "SHOP", description = "The shop, in any readable format.")
   private Path shopPath;
 
-  @Option(names = "--algorithm", paramLabel = "NAME", description = "emoea (the default).")
-  private Algorithm algorithm = Algorithm.EMOEA;
+  @Option(names = "--algorithm", paramLabel = "NAME", description = Algorithms.HELP)
+  private String algorithm = Algorithms.DEFAULT;
 
   @Option(
       names = "--max-solutions",
@@ -41,7 +36,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private RunOptions runOptions;
   @Mixin private ShopOptions shopOptions;
-  @Mixin private EmoeaOptions emoeaOptions;
+  @Mixin private EvolutionOptions evolutionOptions;
 
   private final Console console;
 
@@ -51,18 +46,13 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Solver solver = Algorithms.solver(algorithm, evolutionOptions.given());
     Shop shop = shopOptions.read(shopPath, console);
     Request request = runOptions.request(shopPath, shop).withMaxSolutions(maxSolutions);
-    Result result = runOptions.run(solver(), request, DEFAULT_SECONDS, console);
+    Result result = runOptions.run(solver, request, DEFAULT_SECONDS, console);
     Summary.printRun(shop, result, console.out());
     Summary.printPicks(result, console.out());
     runOptions.printFiles(console);
     return Exit.DONE;
-  }
-
-  private Solver solver() {
-    return switch (algorithm) {
-      case EMOEA -> new EmoeaSolver(emoeaOptions.parameters());
-    };
   }
 }

@@ -113,9 +113,8 @@ public final class Emoea extends AbstractAlgorithm {
   }
 
   private List<Solution> opposites() {
-    long count = Math.round(parameters.oblRate() * parameters.populationSize());
     return population.stream()
-        .limit(count)
+        .limit(parameters.opposites())
         .map(individual -> opposition.mutate(individual.solution))
         .toList();
   }

@@ -25,6 +25,11 @@ public record EmoeaParameters(
     requireShare("OBL", oblRate);
   }
 
+  /** How many opposites a generation tries. */
+  long opposites() {
+    return Math.round(oblRate * populationSize);
+  }
+
   private static void requireShare(String what, double rate) {
     if (!(rate >= 0 && rate <= 1)) {
       throw new InvalidInputException(

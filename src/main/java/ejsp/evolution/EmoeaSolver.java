@@ -10,7 +10,7 @@ import org.moeaframework.core.PRNG;
 
 /** Runs {@link Emoea} on one thread: a generation is too short to be worth sharing out. */
 public final class EmoeaSolver implements Solver {
-  private static final double SECONDS_BETWEEN_REPORTS = 0.1;
+  static final double SECONDS_BETWEEN_REPORTS = 0.1;
 
   private final EmoeaParameters parameters;
 

@@ -91,6 +91,10 @@ public final class ShopProblem extends AbstractProblem {
     return values;
   }
 
+  Genome genome() {
+    return genome;
+  }
+
   List<Objective> objectives() {
     return objectives;
   }
@@ -99,7 +103,7 @@ public final class ShopProblem extends AbstractProblem {
     return new Encoding(shop, genome, Plan.of(shop, schedule));
   }
 
-  private Solution solutionOf(Chromosome chromosome) {
+  Solution solutionOf(Chromosome chromosome) {
     Solution solution = new Solution(1, objectives.size());
     solution.setVariable(0, chromosome);
     return solution;

@@ -1,4 +1,4 @@
-/** EMOEA, the evolutionary algorithm of He et al. (2022), on MOEA Framework. */
+/** EMOEA, the evolutionary algorithm of He et al. (2022), and its rivals, on MOEA Framework. */
 @NullMarked
 package ejsp.evolution;
 

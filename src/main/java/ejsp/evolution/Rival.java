@@ -1,0 +1,21 @@
+package ejsp.evolution;
+
+/** The algorithms that He et al. (2022) compare EMOEA with. */
+public enum Rival {
+  NSGA2(new RivalParameters(new EmoeaParameters(50, 0.9, 0.2, 0.2), 20, 10)),
+  SPEA2(new RivalParameters(new EmoeaParameters(60, 0.8, 0.3, 0.2), 20, 20)),
+  MOEAD(new RivalParameters(new EmoeaParameters(91, 0.7, 0.3, 0.2), 20, 20));
+
+  // The records are immutable, which Error Prone cannot see.
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final RivalParameters paper;
+
+  Rival(RivalParameters paper) {
+    this.paper = paper;
+  }
+
+  /** The values of Table 5. It gives no OBL rate, so that is EMOEA's. */
+  public RivalParameters paper() {
+    return paper;
+  }
+}

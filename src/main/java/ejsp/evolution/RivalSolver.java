@@ -1,0 +1,77 @@
+package ejsp.evolution;
+
+import ejsp.shop.InvalidInputException;
+import ejsp.solver.Control;
+import ejsp.solver.Outcome;
+import ejsp.solver.Proof;
+import ejsp.solver.Request;
+import ejsp.solver.Solver;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.core.PRNG;
+
+/** Runs a {@link Rival} on one thread, with EMOEA's decoder, OBL, archive and seeding. */
+public final class RivalSolver implements Solver {
+  private final Rival rival;
+  private final RivalParameters parameters;
+
+  public RivalSolver(Rival rival, RivalParameters parameters) {
+    int size = parameters.shared().populationSize();
+    if (rival == Rival.MOEAD && size < Moead.NEIGHBOURS) {
+      throw new InvalidInputException(
+          "the population size is " + size + "; MOEA/D needs at least " + Moead.NEIGHBOURS);
+    }
+    this.rival = rival;
+    this.parameters = parameters;
+  }
+
+  @Override
+  public String name() {
+    return rival.name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public Map<String, Object> parameters() {
+    Map<String, Object> all = new TreeMap<>(new EmoeaSolver(parameters.shared()).parameters());
+    all.put("crossoverIndex", parameters.crossoverIndex());
+    all.put("mutationIndex", parameters.mutationIndex());
+    return all;
+  }
+
+  @Override
+  public Outcome solve(Request request, Control control) {
+    PRNG.setSeed(request.seed());
+    KeyProblem problem = new KeyProblem(request, control);
+    Algorithm algorithm = algorithm(problem);
+    double nextReport = 0;
+    boolean goesOn;
+    do {
+      goesOn = step(algorithm);
+      problem.archive().prune();
+      if (control.elapsedSeconds() >= nextReport) {
+        control.report(problem.archive().progress(problem.evaluations()));
+        nextReport = control.elapsedSeconds() + EmoeaSolver.SECONDS_BETWEEN_REPORTS;
+      }
+    } while (goesOn);
+    return new Outcome(problem.archive().schedules(), problem.evaluations(), Proof.NONE);
+  }
+
+  private Algorithm algorithm(KeyProblem problem) {
+    return switch (rival) {
+      case NSGA2 -> new Nsga2(problem, parameters);
+      case SPEA2 -> new Spea2(problem, parameters);
+      case MOEAD -> new Moead(problem, parameters);
+    };
+  }
+
+  private static boolean step(Algorithm algorithm) {
+    try {
+      algorithm.step();
+      return true;
+    } catch (KeyProblem.BudgetSpent e) {
+      return false;
+    }
+  }
+}
