@@ -48,6 +48,7 @@ public final class Main {
     int status =
         new CommandLine(new Main())
             .addSubcommand(new SolveCommand(console))
+            .addSubcommand(new ExactCommand(console))
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new GenerateCommand(console))
             .addSubcommand(new ConvertCommand(console))

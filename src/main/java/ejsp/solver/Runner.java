@@ -1,9 +1,12 @@
 package ejsp.solver;
 
+import ejsp.bounds.MakespanBound;
 import ejsp.check.Checker;
 import ejsp.check.Verdict;
 import ejsp.check.Violation;
+import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Front;
+import ejsp.schedule.Objective;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
@@ -14,7 +17,7 @@ public final class Runner {
   private Runner() {}
 
   /**
-   * Runs the solver and checks each schedule that it returns.
+   * Runs the solver, checks each schedule that it returns, and adds a bound on makespan.
    *
    * @throws InvalidInputException if the shop cannot be solved, or a start does not fit it
    * @throws CheckFailedException if the solver returns a wrong schedule or bound
@@ -23,6 +26,8 @@ public final class Runner {
     Shop shop = request.shop();
     requireFixedRoutes(shop);
     requireFit(shop, request.starts());
+    // First, so that the time it takes comes out of the solver's.
+    double bound = MakespanBound.of(new CompiledShop(shop));
     Outcome outcome = solver.solve(request, control);
 
     Front<Schedule> front = new Front<>(request.objectives());
@@ -35,7 +40,7 @@ public final class Runner {
             shop.name(),
             shop.vehicles().size(),
             record(solver, request, outcome, control),
-            outcome.proof(),
+            outcome.proof().withBound(Objective.MAKESPAN, bound),
             front.sorted());
     requireNone(solver, Checker.checkFront(result.points(), result.proof().bounds()));
     return result;

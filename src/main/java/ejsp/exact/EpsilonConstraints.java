@@ -1,0 +1,120 @@
+package ejsp.exact;
+
+import ejsp.bounds.Routes;
+import ejsp.exact.model.Budget;
+import ejsp.exact.model.Formulation;
+import ejsp.schedule.Decoder;
+import ejsp.schedule.Front;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Plan;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole front, by nested limits. One objective is left free. Each of the others is limited to
+ * below the highest value that the sweep inside it found, until nothing is left.
+ */
+final class EpsilonConstraints {
+  /** A finished solve. It also answers every tighter question whose limits its optimum keeps. */
+  private record Solved(Map<Objective, Double> limits, @Nullable Objectives optimum) {
+    boolean answers(Map<Objective, Double> tighter) {
+      return limits.entrySet().stream()
+              .allMatch(
+                  limit ->
+                      tighter.getOrDefault(limit.getKey(), Double.POSITIVE_INFINITY)
+                          <= limit.getValue())
+          && (optimum == null || keeps(optimum, tighter));
+    }
+  }
+
+  private final Lexicographic lexicographic;
+  private final Decoder decoder;
+  private final Front<Plan> front;
+  private final Budget budget;
+  private final List<Objective> priority;
+  private final ToDoubleFunction<Objective> step;
+  private final List<Solved> solved = new ArrayList<>();
+  private boolean complete = true;
+
+  /** Adds to the given front, whose plans serve as starts. */
+  EpsilonConstraints(
+      Formulation formulation,
+      Routes routes,
+      List<Objective> objectives,
+      Front<Plan> front,
+      Budget budget) {
+    this.front = front;
+    this.budget = budget;
+    lexicographic = new Lexicographic(formulation, routes);
+    decoder = new Decoder(routes.shop);
+    // Energy has the finest steps, so it is the one to leave free.
+    priority = objectives.stream().sorted(Comparator.reverseOrder()).toList();
+    step = objective -> formulation.step(routes, objective);
+  }
+
+  /** Returns whether the front is now complete. */
+  boolean run() {
+    sweep(priority.size() - 1, Map.of());
+    return complete;
+  }
+
+  /** The front within the limits, if only the objectives up to this position count. */
+  private List<Objectives> sweep(int position, Map<Objective, Double> limits) {
+    if (position == 0) {
+      return optimum(limits).stream().toList();
+    }
+    Objective swept = priority.get(position);
+    Map<Objective, Double> tightened = new HashMap<>(limits);
+    List<Objectives> points = new ArrayList<>();
+    while (complete) {
+      List<Objectives> layer = sweep(position - 1, Map.copyOf(tightened));
+      if (layer.isEmpty()) {
+        break;
+      }
+      points.addAll(layer);
+      double highest = layer.stream().mapToDouble(point -> point.get(swept)).max().orElseThrow();
+      tightened.merge(swept, highest, Math::min);
+      tightened.merge(swept, -step.applyAsDouble(swept), Double::sum);
+    }
+    return points;
+  }
+
+  private Optional<Objectives> optimum(Map<Objective, Double> limits) {
+    for (Solved earlier : solved) {
+      if (earlier.answers(limits)) {
+        return Optional.ofNullable(earlier.optimum);
+      }
+    }
+    Lexicographic.Optimum optimum =
+        lexicographic.solve(priority, limits, bestKnown(limits), budget);
+    complete &= optimum.isProven();
+    Plan plan = optimum.plan();
+    Objectives values = null;
+    if (plan != null) {
+      values = decoder.evaluate(plan);
+      front.offer(values, () -> plan);
+    }
+    solved.add(new Solved(limits, values));
+    return Optional.ofNullable(values);
+  }
+
+  private @Nullable Plan bestKnown(Map<Objective, Double> limits) {
+    return front.members().stream()
+        .filter(member -> keeps(member.values(), limits))
+        .reduce((one, other) -> other.values().precedes(one.values(), priority) ? other : one)
+        .map(Front.Member::item)
+        .orElse(null);
+  }
+
+  private static boolean keeps(Objectives point, Map<Objective, Double> limits) {
+    return limits.entrySet().stream()
+        .allMatch(limit -> Objectives.atMost(point.get(limit.getKey()), limit.getValue()));
+  }
+}

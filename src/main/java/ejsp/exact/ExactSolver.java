@@ -1,0 +1,125 @@
+package ejsp.exact;
+
+import ejsp.bounds.Routes;
+import ejsp.exact.model.Budget;
+import ejsp.exact.model.Formulation;
+import ejsp.exact.model.ModelSize;
+import ejsp.exact.model.Natives;
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Decoder;
+import ejsp.schedule.Front;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Plan;
+import ejsp.solver.Control;
+import ejsp.solver.Outcome;
+import ejsp.solver.Proof;
+import ejsp.solver.Request;
+import ejsp.solver.Solver;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * The lexicographic optimum in the order of the request's objectives, or their whole front. It
+ * starts from a heuristic's schedules and the request's own, so it always has an answer.
+ */
+public final class ExactSolver implements Solver {
+  /** A small shop needs little search, so the heuristic's work grows with the number of tasks. */
+  private static final long START_EVALUATIONS_PER_PAIR_OF_TASKS = 200;
+
+  private static final double START_SHARE = 0.2;
+
+  /** Where no proof is in sight, the heuristic is what improves the schedule. */
+  private static final double START_SHARE_OF_A_LARGE_SHOP = 0.5;
+
+  private final Formulation formulation;
+  private final Solver heuristic;
+  private final boolean wholeFront;
+
+  private ExactSolver(Formulation formulation, Solver heuristic, boolean wholeFront) {
+    this.formulation = formulation;
+    this.heuristic = heuristic;
+    this.wholeFront = wholeFront;
+  }
+
+  /** Returns one schedule, and a stage for each objective. */
+  public static ExactSolver lexicographic(Formulation formulation, Solver heuristic) {
+    return new ExactSolver(formulation, heuristic, false);
+  }
+
+  /** Returns the front, and whether it is complete. */
+  public static ExactSolver pareto(Formulation formulation, Solver heuristic) {
+    return new ExactSolver(formulation, heuristic, true);
+  }
+
+  @Override
+  public String name() {
+    return formulation.name();
+  }
+
+  @Override
+  public Map<String, Object> parameters() {
+    return Map.of(
+        "pareto", wholeFront, "heuristic", heuristic.name(), "tolerance", Lexicographic.TOLERANCE);
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws InvalidInputException if the shop is too large for the model
+   * @throws NativesUnavailableException if OR-Tools cannot run here
+   */
+  @Override
+  public Outcome solve(Request request, Control control) {
+    CompiledShop shop = new CompiledShop(request.shop());
+    ModelSize.require(shop, formulation);
+    Natives.load();
+    Routes routes = new Routes(shop);
+    Decoder decoder = new Decoder(shop);
+    Budget budget = new Budget(control, request.evaluations(), request.threads(), request.seed());
+    List<Objective> priority = request.objectives();
+    Front<Plan> front = starts(shop, request, budget);
+    Plan start =
+        front.members().stream()
+            .reduce((one, other) -> other.values().precedes(one.values(), priority) ? other : one)
+            .orElseThrow()
+            .item();
+
+    Lexicographic.Optimum optimum =
+        new Lexicographic(formulation, routes).solve(priority, Map.of(), start, budget);
+    Plan best = Objects.requireNonNull(optimum.plan());
+    Map<Objective, Double> bounds = Map.of(priority.get(0), optimum.stages().get(0).bound());
+    if (!wholeFront) {
+      return new Outcome(
+          List.of(decoder.decode(best)), budget.spent(), new Proof(bounds, optimum.stages(), null));
+    }
+    front.offer(decoder.evaluate(best), () -> best);
+    boolean complete = new EpsilonConstraints(formulation, routes, priority, front, budget).run();
+    return new Outcome(
+        front.sorted().stream().map(decoder::decode).toList(),
+        budget.spent(),
+        new Proof(bounds, List.of(), complete));
+  }
+
+  private Front<Plan> starts(CompiledShop shop, Request request, Budget budget) {
+    Budget share =
+        budget.share(
+            MakespanProver.isWorthTrying(shop) ? START_SHARE : START_SHARE_OF_A_LARGE_SHOP);
+    long enough = START_EVALUATIONS_PER_PAIR_OF_TASKS * shop.taskCount * shop.taskCount;
+    Outcome found =
+        heuristic.solve(
+            request
+                .withObjectives(
+                    wholeFront ? request.objectives() : request.objectives().subList(0, 1))
+                .withEvaluations(Math.max(1, Math.min(enough, (long) share.evaluationsLeft()))),
+            share.control());
+    budget.spend(found.evaluations());
+    Decoder decoder = new Decoder(shop);
+    Front<Plan> front = new Front<>(request.objectives());
+    Stream.concat(request.starts().stream(), found.schedules().stream())
+        .map(schedule -> Plan.of(shop, schedule))
+        .forEach(plan -> front.offer(decoder.evaluate(plan), () -> plan));
+    return front;
+  }
+}

@@ -1,0 +1,109 @@
+package ejsp.exact;
+
+import ejsp.bounds.MakespanBound;
+import ejsp.bounds.Routes;
+import ejsp.exact.model.Answer;
+import ejsp.exact.model.Budget;
+import ejsp.exact.model.Formulation;
+import ejsp.exact.model.Query;
+import ejsp.schedule.Decoder;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Plan;
+import ejsp.solver.Progress;
+import ejsp.solver.Stage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Minimises objectives in turn, each without giving up anything of those before it. */
+final class Lexicographic {
+  /** The relative gap that rounding in an engine may leave in a stage that is called optimal. */
+  static final double TOLERANCE = 1e-6;
+
+  /** Of what is left, for each stage but the last. */
+  private static final double SHARE_OF_A_STAGE = 2.0 / 3;
+
+  /**
+   * The outcome of all stages.
+   *
+   * @param plan null if none is known within the limits; there are no stages then
+   * @param isProven whether every stage is optimal, or without a plan, that none exists
+   */
+  record Optimum(@Nullable Plan plan, List<Stage> stages, boolean isProven) {}
+
+  private record Attempt(Objective objective, Answer answer, double seconds) {}
+
+  private final Formulation formulation;
+  private final Routes routes;
+  private final Decoder decoder;
+  private final double makespanBound;
+
+  Lexicographic(Formulation formulation, Routes routes) {
+    this.formulation = formulation;
+    this.routes = routes;
+    decoder = new Decoder(routes.shop);
+    makespanBound = MakespanBound.of(routes);
+  }
+
+  /** Solves within the limits, from a start that keeps them, if there is one. */
+  Optimum solve(
+      List<Objective> priority,
+      Map<Objective, Double> limits,
+      @Nullable Plan start,
+      Budget budget) {
+    Map<Objective, Double> kept = new HashMap<>(limits);
+    List<Attempt> attempts = new ArrayList<>();
+    Plan plan = start;
+    for (Objective objective : priority) {
+      Budget share = budget.share(attempts.size() + 1 == priority.size() ? 1 : SHARE_OF_A_STAGE);
+      if (plan != null) {
+        budget
+            .control()
+            .report(
+                new Progress("proving " + objective, budget.spent(), 1, decoder.evaluate(plan)));
+      }
+      double bound = objective == Objective.MAKESPAN ? makespanBound : 0;
+      Answer answer = formulation.minimise(routes, new Query(objective, kept, bound, plan), share);
+      plan = answer.plan();
+      if (plan == null) {
+        return new Optimum(null, List.of(), answer.proven());
+      }
+      attempts.add(new Attempt(objective, answer, share.control().elapsedSeconds()));
+      kept.put(objective, decoder.evaluate(plan).get(objective));
+    }
+    return judge(Objects.requireNonNull(plan), attempts);
+  }
+
+  /**
+   * Values are those of the last plan, since a later stage may improve an unfinished earlier one.
+   */
+  private Optimum judge(Plan plan, List<Attempt> attempts) {
+    Objectives values = decoder.evaluate(plan);
+    List<Stage> stages = new ArrayList<>();
+    boolean optimal = true;
+    for (Attempt attempt : attempts) {
+      double value = values.get(attempt.objective);
+      double bound = attempt.answer.bound();
+      double allowed = TOLERANCE * Math.max(1, value);
+      if (bound > value + allowed) {
+        throw new IllegalStateException(
+            formulation.name()
+                + " bounds "
+                + attempt.objective
+                + " by "
+                + bound
+                + ", but a plan has "
+                + value);
+      }
+      boolean met = Objectives.atMost(value, bound);
+      optimal &= met || (attempt.answer.proven() && value - bound <= allowed);
+      Stage.Status status = optimal ? Stage.Status.OPTIMAL : Stage.Status.FEASIBLE;
+      stages.add(new Stage(attempt.objective, status, value, met ? value : bound, attempt.seconds));
+    }
+    return new Optimum(plan, stages, optimal);
+  }
+}

@@ -1,0 +1,65 @@
+package ejsp.exact;
+
+import ejsp.bounds.Routes;
+import ejsp.exact.cpsat.CpSat;
+import ejsp.exact.model.Budget;
+import ejsp.exact.model.Formulation;
+import ejsp.exact.model.ModelSize;
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Plan;
+import ejsp.solver.Control;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** CP-SAT on makespan alone, for a search that wants its best plan proven, bounded or beaten. */
+public final class MakespanProver {
+  /**
+   * About 10 jobs on 10 machines with a few vehicles. Beyond that a search uses the time better.
+   */
+  private static final long LARGEST_PROMISING_SIZE = 40_000;
+
+  /**
+   * What a call found.
+   *
+   * @param plan the incumbent, or a plan of lower makespan
+   * @param bound no schedule of the shop has a lower makespan
+   * @param evaluations the work done, in the unit of the budget
+   */
+  public record Finding(Plan plan, double bound, boolean proven, long evaluations) {}
+
+  private MakespanProver() {}
+
+  /** Whether the model is small enough to pay. Loads nothing. */
+  public static boolean isWorthTrying(CompiledShop shop) {
+    return !shop.shop.isFlexible() && ModelSize.of(shop) <= LARGEST_PROMISING_SIZE;
+  }
+
+  /**
+   * Works until the makespan is proven, the evaluations are used or the control says stop.
+   *
+   * @param evaluations {@link Request#UNLIMITED}, or a limit under which the call repeats and uses
+   *     one worker; a million are one unit of CP-SAT's deterministic time
+   * @throws NativesUnavailableException if OR-Tools cannot run here
+   */
+  public static Finding prove(
+      CompiledShop shop,
+      Plan incumbent,
+      int workers,
+      long evaluations,
+      long seed,
+      Control control) {
+    Formulation cpSat = new CpSat();
+    ModelSize.require(shop, cpSat);
+    Budget budget = new Budget(control, evaluations, workers, seed);
+    Lexicographic.Optimum optimum =
+        new Lexicographic(cpSat, new Routes(shop))
+            .solve(List.of(Objective.MAKESPAN), Map.of(), incumbent, budget);
+    return new Finding(
+        Objects.requireNonNull(optimum.plan()),
+        optimum.stages().get(0).bound(),
+        optimum.isProven(),
+        budget.spent());
+  }
+}

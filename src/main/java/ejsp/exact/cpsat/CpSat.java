@@ -1,0 +1,79 @@
+package ejsp.exact.cpsat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.LinearExpr;
+import ejsp.bounds.Routes;
+import ejsp.exact.model.Answer;
+import ejsp.exact.model.Budget;
+import ejsp.exact.model.Formulation;
+import ejsp.exact.model.Grid;
+import ejsp.exact.model.Natives;
+import ejsp.exact.model.Query;
+import ejsp.exact.model.Replay;
+import ejsp.exact.model.Scope;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Plan;
+import java.util.function.ToDoubleFunction;
+
+/** The constraint model, in whole ticks, on OR-Tools' CP-SAT. */
+public final class CpSat implements Formulation {
+  @Override
+  public String name() {
+    return "cpsat";
+  }
+
+  @Override
+  public long largestSize() {
+    return 1_000_000;
+  }
+
+  @Override
+  public Answer minimise(Routes routes, Query query, Budget budget) {
+    return new Minimisation(routes, query).run(budget);
+  }
+
+  @Override
+  public double step(Routes routes, Objective objective) {
+    Grid grid = new Grid(new Scope(routes, Objective.ALL));
+    return 1 / grid.ticks(objective) + 4 * grid.error(objective);
+  }
+
+  @Override
+  public Replay replay(Routes routes, Plan plan, Budget budget) {
+    Natives.load();
+    Scope scope = new Scope(routes, Objective.ALL);
+    Grid grid = new Grid(scope);
+    try {
+      Timeline time = new Timeline(scope, grid, scope.longestMakespan(), budget);
+      return replay(new ShopModel(time, ShopModel.Detail.TOURS), grid, plan, budget);
+    } catch (Budget.SpentException e) {
+      return new Replay.Unfinished();
+    }
+  }
+
+  /**
+   * The earliest times are best for all three objectives at once, so their sum closes all slack.
+   */
+  private static Replay replay(ShopModel shop, Grid grid, Plan plan, Budget budget) {
+    CpModel fixed = shop.fixedTo(plan);
+    fixed.minimize(
+        LinearExpr.sum(Objective.ALL.stream().map(shop::expression).toArray(LinearExpr[]::new)));
+    Engine engine = Engine.complete(fixed, budget);
+    return switch (engine.status()) {
+      case OPTIMAL ->
+          new Replay.Values(
+              point(
+                  objective ->
+                      engine.solver().value(shop.expression(objective)) / grid.ticks(objective)),
+              point(grid::error));
+      case INFEASIBLE -> new Replay.Rejected();
+      default -> new Replay.Unfinished();
+    };
+  }
+
+  private static Objectives point(ToDoubleFunction<Objective> value) {
+    double[] values = Objective.ALL.stream().mapToDouble(value).toArray();
+    return new Objectives(values[0], values[1], values[2]);
+  }
+}

@@ -1,0 +1,57 @@
+package ejsp.exact.cpsat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
+import ejsp.exact.model.Budget;
+
+/** One call of CP-SAT, within a budget. */
+record Engine(CpSolver solver, CpSolverStatus status) {
+  /** The evaluations that one unit of CP-SAT's deterministic time counts as. */
+  private static final double EVALUATIONS_PER_UNIT = 1e6;
+
+  /** Searches. A linear relaxation pays for sums such as energy, and only slows a makespan down. */
+  static Engine search(CpModel model, boolean linear, Budget budget) {
+    CpSolver solver = new CpSolver();
+    SatParameters.Builder parameters = solver.getParameters().setNumWorkers(budget.threads());
+    if (budget.threads() == 1) {
+      parameters.setLinearizationLevel(linear ? 1 : 0);
+    }
+    return run(solver, model, budget);
+  }
+
+  /** Finds the times of a model whose choices are fixed. */
+  static Engine complete(CpModel model, Budget budget) {
+    CpSolver solver = new CpSolver();
+    solver
+        .getParameters()
+        .setNumWorkers(1)
+        .setLinearizationLevel(0)
+        .setCpModelProbingLevel(0)
+        .setSymmetryLevel(0)
+        .setMaxPresolveIterations(1);
+    return run(solver, model, budget);
+  }
+
+  boolean hasSolution() {
+    return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
+  }
+
+  private static Engine run(CpSolver solver, CpModel model, Budget budget) {
+    budget.requireLeft();
+    solver
+        .getParameters()
+        // Its own handler would abort the JVM on Ctrl-C.
+        .setCatchSigintSignal(false)
+        .setRandomSeed(budget.seed())
+        .setMaxTimeInSeconds(budget.control().remainingSeconds())
+        .setMaxDeterministicTime(budget.evaluationsLeft() / EVALUATIONS_PER_UNIT);
+    CpSolverStatus status = budget.watch(() -> solver.solve(model), solver::stopSearch);
+    if (status == CpSolverStatus.MODEL_INVALID) {
+      throw new IllegalStateException("CP-SAT rejects the model: " + solver.getSolutionInfo());
+    }
+    budget.spend((long) Math.ceil(solver.response().getDeterministicTime() * EVALUATIONS_PER_UNIT));
+    return new Engine(solver, status);
+  }
+}

@@ -1,0 +1,129 @@
+package ejsp.exact.cpsat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CumulativeConstraint;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import ejsp.exact.model.Scope;
+import ejsp.exact.model.Sequences;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/** The vehicle and the speed of every trip. Arrays are by position in the list of trips. */
+final class Fleet {
+  final List<Scope.Gear> gears;
+
+  /** By trip and vehicle. */
+  final Literal[][] carrier;
+
+  /** By trip and gear. */
+  final Literal[][] gear;
+
+  private final Timeline time;
+  private final CpModel model;
+  private final int[] trips;
+
+  Fleet(Timeline time) {
+    this.time = time;
+    model = time.model;
+    trips = time.routes.trips;
+    gears = time.scope.gears();
+    carrier = new Literal[trips.length][time.scope.shop.vehicleCount];
+    gear = new Literal[trips.length][gears.size()];
+    for (int trip = 0; trip < trips.length; trip++) {
+      time.budget.requireLeft();
+      chooseVehicleAndSpeed(trip);
+    }
+    driveLoaded();
+    Arrays.stream(time.scope.kinds).forEach(this::useInTurn);
+  }
+
+  /** The time that a trip's vehicle needs, given that time by gear. */
+  LinearExpr byGear(int trip, IntToLongFunction ticks) {
+    return gears.size() == 1
+        ? LinearExpr.constant(ticks.applyAsLong(0))
+        : LinearExpr.weightedSum(
+            gear[trip], IntStream.range(0, gears.size()).mapToLong(ticks).toArray());
+  }
+
+  long loadedLeg(int trip, int gearIndex) {
+    return time.grid.time(time.routes.distance(trips[trip]) / gears.get(gearIndex).speed());
+  }
+
+  void fix(Sequences plan, CpModel copy) {
+    for (int trip = 0; trip < trips.length; trip++) {
+      int vehicle = plan.resource[trips[trip]];
+      copy.addEquality(carrier[trip][vehicle], 1);
+      for (int index = 0; index < gears.size() && time.scope.hasEnergy; index++) {
+        if (gears.get(index).level() != plan.level[trips[trip]]) {
+          copy.addEquality(gear[trip][index], 0);
+        }
+      }
+    }
+  }
+
+  void read(CpSolver solver, Sequences plan) {
+    for (int trip = 0; trip < trips.length; trip++) {
+      int vehicle = chosen(carrier[trip], solver);
+      plan.resource[trips[trip]] = vehicle;
+      plan.level[trips[trip]] =
+          time.scope.hasEnergy
+              ? gears.get(chosen(gear[trip], solver)).level()
+              : time.scope.shop.vehicleLevels[vehicle].top();
+    }
+  }
+
+  /** Equations 20 and 23. */
+  private void chooseVehicleAndSpeed(int trip) {
+    Arrays.setAll(carrier[trip], vehicle -> time.newChoice());
+    Arrays.setAll(gear[trip], index -> time.newChoice());
+    model.addExactlyOne(carrier[trip]);
+    model.addExactlyOne(gear[trip]);
+    for (int kind = 0; kind < time.scope.kinds.length; kind++) {
+      LinearExprBuilder balance = LinearExpr.newBuilder();
+      Arrays.stream(time.scope.kinds[kind]).forEach(vehicle -> balance.add(carrier[trip][vehicle]));
+      for (int index = 0; index < gears.size(); index++) {
+        if (gears.get(index).kind() == kind) {
+          balance.addTerm(gear[trip][index], -1);
+        }
+      }
+      model.addEquality(balance, 0);
+    }
+  }
+
+  /** Equation 13, and 21 for the fleet as a whole: no more loaded legs at once than vehicles. */
+  private void driveLoaded() {
+    CumulativeConstraint fleet = model.addCumulative(time.scope.shop.vehicleCount);
+    for (int index = 0; index < trips.length; index++) {
+      int trip = index;
+      IntVar length = time.timeOf(byGear(trip, gearIndex -> loadedLeg(trip, gearIndex)));
+      fleet.addDemand(
+          model.newIntervalVar(time.begin[trips[trip]], length, time.end[trips[trip]], ""), 1);
+    }
+  }
+
+  /** Of the ways to name the vehicles of a kind, keeps the one of {@link Scope#narrow}. */
+  private void useInTurn(int[] kind) {
+    for (int place = 1; place < kind.length; place++) {
+      time.budget.requireLeft();
+      List<Literal> earlier = new ArrayList<>();
+      for (Literal[] vehicles : carrier) {
+        model.addBoolOr(earlier).onlyEnforceIf(vehicles[kind[place]]);
+        earlier.add(vehicles[kind[place - 1]]);
+      }
+    }
+  }
+
+  private static int chosen(Literal[] options, CpSolver solver) {
+    return IntStream.range(0, options.length)
+        .filter(index -> solver.booleanValue(options[index]))
+        .findFirst()
+        .orElseThrow();
+  }
+}

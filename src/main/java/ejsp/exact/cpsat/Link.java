@@ -1,0 +1,24 @@
+package ejsp.exact.cpsat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.Literal;
+import ejsp.exact.model.Sequences;
+import java.util.List;
+
+/** The choice that a task comes straight after another, or after the start, on its resource. */
+record Link(int before, int task, Literal chosen) {
+  static void fix(List<Link> links, Sequences plan, CpModel copy) {
+    for (Link link : links) {
+      copy.addEquality(link.chosen, plan.before[link.task] == link.before ? 1 : 0);
+    }
+  }
+
+  static void read(List<Link> links, CpSolver solver, Sequences plan) {
+    for (Link link : links) {
+      if (solver.booleanValue(link.chosen)) {
+        plan.before[link.task] = link.before;
+      }
+    }
+  }
+}

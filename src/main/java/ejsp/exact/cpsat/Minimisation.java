@@ -1,0 +1,112 @@
+package ejsp.exact.cpsat;
+
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearExpr;
+import ejsp.bounds.Routes;
+import ejsp.exact.model.Answer;
+import ejsp.exact.model.Budget;
+import ejsp.exact.model.Grid;
+import ejsp.exact.model.Incumbent;
+import ejsp.exact.model.Natives;
+import ejsp.exact.model.Query;
+import ejsp.exact.model.Scope;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Plan;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Answers one query. It tries relaxations of the fleet first: they are far quicker, their bounds
+ * hold, and a decoded plan that meets such a bound is optimal.
+ */
+final class Minimisation {
+  private static final double SHARE_OF_TRAVEL_TIMES = 0.3;
+  private static final double SHARE_OF_PAIRS = 0.85;
+
+  private final Scope scope;
+  private final Grid grid;
+  private final Objective objective;
+  private final Incumbent best;
+
+  Minimisation(Routes routes, Query query) {
+    scope = new Scope(routes, query.involved());
+    grid = new Grid(scope);
+    objective = query.objective();
+    best = new Incumbent(routes, query);
+  }
+
+  Answer run(Budget budget) {
+    if (!scope.hasEnergy && scope.routes.trips.length > 0) {
+      attempt(ShopModel.Detail.TRAVEL_TIMES, budget.share(SHARE_OF_TRAVEL_TIMES));
+      attempt(ShopModel.Detail.PAIRS, budget.share(SHARE_OF_PAIRS));
+    }
+    attempt(ShopModel.Detail.TOURS, budget);
+    return best.answer(isProven());
+  }
+
+  private boolean isProven() {
+    return best.isWithin(2 * grid.error(objective));
+  }
+
+  private void attempt(ShopModel.Detail detail, Budget budget) {
+    if (isProven() || budget.isSpent()) {
+      return;
+    }
+    Natives.load();
+    try {
+      Query query = best.query();
+      ShopModel shop =
+          new ShopModel(new Timeline(scope, grid, scope.horizon(query), budget), detail);
+      pose(shop, query);
+      Plan start = query.start();
+      if (start != null) {
+        hint(shop, scope.narrow(start), budget);
+      }
+      learn(shop, Engine.search(shop.model, scope.hasEnergy, budget));
+    } catch (Budget.SpentException e) {
+      // What is known so far is the answer.
+    }
+  }
+
+  /** The goal is never below the known bound, so a solution that reaches it ends the search. */
+  private void pose(ShopModel shop, Query query) {
+    query
+        .limits()
+        .forEach(
+            (limited, most) ->
+                shop.model.addLessOrEqual(shop.expression(limited), grid.atMost(limited, most)));
+    LinearExpr goal = shop.expression(objective);
+    if (objective == Objective.MAKESPAN) {
+      shop.model.addGreaterOrEqual(goal, grid.atLeast(objective, query.bound()));
+    }
+    shop.model.minimize(goal);
+  }
+
+  /** CP-SAT only starts from a hint that is feasible and names every variable. */
+  private void hint(ShopModel shop, Plan start, Budget budget) {
+    Engine fixed = Engine.complete(shop.fixedTo(start), budget);
+    if (fixed.hasSolution()) {
+      List<Long> values = fixed.solver().response().getSolutionList();
+      shop.model
+          .getBuilder()
+          .getSolutionHintBuilder()
+          .addAllVars(IntStream.range(0, values.size()).boxed().toList())
+          .addAllValues(values);
+    } else if (fixed.status() == CpSolverStatus.INFEASIBLE && grid.error(Objective.ENERGY) == 0) {
+      throw new IllegalStateException("the CP-SAT model cuts off a valid plan");
+    }
+  }
+
+  private void learn(ShopModel shop, Engine engine) {
+    if (engine.hasSolution()) {
+      shop.read(engine.solver())
+          .ifPresent(plan -> best.offer(plan, limited -> 2 * grid.error(limited)));
+    }
+    if (engine.status() != CpSolverStatus.INFEASIBLE) {
+      best.raiseBound(
+          engine.solver().bestObjectiveBound() / grid.ticks(objective) - grid.error(objective));
+    } else if (Double.isInfinite(best.value())) {
+      best.raiseBound(Double.POSITIVE_INFINITY);
+    }
+  }
+}

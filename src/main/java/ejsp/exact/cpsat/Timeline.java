@@ -1,0 +1,141 @@
+package ejsp.exact.cpsat;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.Literal;
+import ejsp.bounds.Routes;
+import ejsp.exact.model.Budget;
+import ejsp.exact.model.Grid;
+import ejsp.exact.model.Scope;
+import ejsp.exact.model.Sequences;
+import ejsp.schedule.Objective;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The times of all tasks, and the order within jobs. The other parts of the model build on it. */
+final class Timeline {
+  final CpModel model = new CpModel();
+  final Scope scope;
+  final Routes routes;
+  final Grid grid;
+  final Budget budget;
+  final long horizon;
+
+  /** By task: the start of the setup, or the pickup. */
+  final IntVar[] begin;
+
+  final IntVar[] end;
+  final IntVar makespan;
+
+  /** A place in the plan for each task that may take no time, where times would allow a cycle. */
+  private final Map<Integer, IntVar> ranks = new HashMap<>();
+
+  Timeline(Scope scope, Grid grid, double horizon, Budget budget) {
+    this.scope = scope;
+    this.routes = scope.routes;
+    this.grid = grid;
+    this.budget = budget;
+    this.horizon = Math.max(0, grid.atMost(Objective.MAKESPAN, horizon));
+    begin = new IntVar[scope.shop.taskCount];
+    end = new IntVar[scope.shop.taskCount];
+    makespan = newTime();
+    for (int task : routes.tasks) {
+      begin[task] = newTime();
+      end[task] = newTime();
+    }
+    rankInstantTasks();
+    orderJobs();
+  }
+
+  IntVar newTime() {
+    return model.newIntVar(0, horizon, "");
+  }
+
+  BoolVar newChoice() {
+    return model.newBoolVar("");
+  }
+
+  /** A variable that equals a sum of times, since an interval's size cannot be a sum. */
+  IntVar timeOf(LinearArgument sum) {
+    IntVar time = newTime();
+    model.addEquality(time, sum);
+    return time;
+  }
+
+  /** Whether the model has to know every task's predecessor to rule out cycles. */
+  boolean needsRanks() {
+    return !ranks.isEmpty();
+  }
+
+  /** If the choice holds, the second task waits for the first, and then for the given time. */
+  void separate(int first, int second, LinearArgument gap, Literal choice) {
+    model
+        .addLessOrEqual(LinearExpr.newBuilder().add(end[first]).add(gap), begin[second])
+        .onlyEnforceIf(choice);
+    rank(first, second, choice);
+  }
+
+  /** The tasks in the order of a solution's times. */
+  int[] inTime(int[] tasks, CpSolver solver) {
+    return Arrays.stream(tasks)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingLong(task -> solver.value(begin[task]))
+                .thenComparingLong(task -> solver.value(end[task])))
+        .mapToInt(task -> task)
+        .toArray();
+  }
+
+  /** Fixes the order of tasks that have no variables for it. */
+  void fixOrder(int[] tasks, Sequences plan, CpModel copy) {
+    for (int task : tasks) {
+      if (plan.before[task] != Sequences.START) {
+        copy.addLessOrEqual(end[plan.before[task]], begin[task]);
+      }
+    }
+  }
+
+  /** Equations 1, 10, 14 and 15: a task waits for its job, and the makespan for every task. */
+  private void orderJobs() {
+    for (int task : routes.tasks) {
+      int previous = routes.previous(task);
+      if (previous < 0) {
+        model.addGreaterOrEqual(begin[task], grid.time(scope.shop.release[scope.shop.jobOf[task]]));
+      } else {
+        model.addLessOrEqual(end[previous], begin[task]);
+        rank(previous, task, model.trueLiteral());
+      }
+      model.addLessOrEqual(end[task], makespan);
+    }
+  }
+
+  /** A cycle across resources passes two tasks of one job in a row, both of length 0. */
+  private void rankInstantTasks() {
+    int[] instant = Arrays.stream(routes.tasks).filter(this::mayBeInstant).toArray();
+    if (Arrays.stream(instant)
+        .map(routes::previous)
+        .anyMatch(task -> task >= 0 && mayBeInstant(task))) {
+      for (int task : instant) {
+        ranks.put(task, model.newIntVar(0, instant.length, ""));
+      }
+    }
+  }
+
+  private boolean mayBeInstant(int task) {
+    return grid.time(routes.least(task)) <= (grid.error(Objective.MAKESPAN) == 0 ? 0 : 1);
+  }
+
+  private void rank(int first, int second, Literal choice) {
+    IntVar earlier = ranks.get(first);
+    IntVar later = ranks.get(second);
+    if (earlier != null && later != null) {
+      model.addLessThan(earlier, later).onlyEnforceIf(choice);
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package ejsp.exact.model;
+
+import ejsp.bounds.Routes;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Plan;
+
+/** A model of the problem together with the engine that solves it. */
+public interface Formulation {
+  /** The name that results record. */
+  String name();
+
+  /** The largest {@link ModelSize} that the engine is given. */
+  long largestSize();
+
+  /** Minimises one objective within limits, until it is proven or the budget is spent. */
+  Answer minimise(Routes routes, Query query, Budget budget);
+
+  /** How far below a makespan or idle time a limit must lie to shut that value out. */
+  double step(Routes routes, Objective objective);
+
+  /** Fixes all choices of a plan in the whole model, and reads the model's own values. */
+  Replay replay(Routes routes, Plan plan, Budget budget);
+}

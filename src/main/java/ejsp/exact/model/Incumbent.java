@@ -1,0 +1,67 @@
+package ejsp.exact.model;
+
+import ejsp.bounds.Routes;
+import ejsp.schedule.Decoder;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Plan;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The best plan and the best bound of one query so far. Plans count by their decoded values. */
+public final class Incumbent {
+  private final Query query;
+  private final Decoder decoder;
+  private @Nullable Plan plan;
+  private double value = Double.POSITIVE_INFINITY;
+  private double bound;
+
+  public Incumbent(Routes routes, Query query) {
+    this.query = query;
+    decoder = new Decoder(routes.shop);
+    bound = query.bound();
+    plan = query.start();
+    if (plan != null) {
+      value = decoder.evaluate(plan).get(query.objective());
+    }
+  }
+
+  /** Keeps the plan if it is better, and passes no limit by more than the allowance for it. */
+  public void offer(Plan candidate, ToDoubleFunction<Objective> allowance) {
+    Objectives values = decoder.evaluate(candidate);
+    boolean withinLimits =
+        query.limits().entrySet().stream()
+            .allMatch(
+                limit ->
+                    Objectives.atMost(
+                        values.get(limit.getKey()),
+                        limit.getValue() + allowance.applyAsDouble(limit.getKey())));
+    if (withinLimits && !Objectives.atMost(value, values.get(query.objective()))) {
+      plan = candidate;
+      value = values.get(query.objective());
+    }
+  }
+
+  public void raiseBound(double newBound) {
+    bound = Math.max(bound, newBound);
+  }
+
+  /** Infinite without a plan. */
+  public double value() {
+    return value;
+  }
+
+  /** Whether the bound is within the given distance of the value. Both may be infinite. */
+  public boolean isWithin(double distance) {
+    return Objectives.atMost(value, bound + distance);
+  }
+
+  /** The query, with what is known by now. */
+  public Query query() {
+    return new Query(query.objective(), query.limits(), bound, plan);
+  }
+
+  public Answer answer(boolean proven) {
+    return new Answer(plan, bound, proven);
+  }
+}

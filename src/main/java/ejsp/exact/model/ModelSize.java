@@ -1,0 +1,53 @@
+package ejsp.exact.model;
+
+import ejsp.schedule.CompiledShop;
+import ejsp.shop.InvalidInputException;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** How large the models of a shop get, in about the number of their ordering variables. */
+public final class ModelSize {
+  private static final long HEAP_BYTES_EACH = 1500;
+
+  private ModelSize() {}
+
+  /** Needs no table of the shop, so that a refusal is quick. */
+  public static long of(CompiledShop shop) {
+    int[] machine = shop.firstChoices();
+    long[] operations = new long[shop.machineCount];
+    long trips = 0;
+    for (int task = 0; task < shop.taskCount; task++) {
+      if (shop.isOperation[task]) {
+        operations[machine[task]]++;
+      } else if (shop.needsTrip(task, machine)) {
+        trips++;
+      }
+    }
+    return Arrays.stream(operations).map(count -> count * count).sum()
+        + trips * (trips + shop.distance.length) * (4 + shop.vehicleCount) / 4;
+  }
+
+  /** The formulation's limit, or less if the heap would not hold such a model. */
+  public static long limit(Formulation formulation) {
+    return Math.min(formulation.largestSize(), Runtime.getRuntime().maxMemory() / HEAP_BYTES_EACH);
+  }
+
+  public static boolean fits(CompiledShop shop, Formulation formulation) {
+    return of(shop) <= limit(formulation);
+  }
+
+  /** Refuses a shop that does not fit. */
+  public static void require(CompiledShop shop, Formulation formulation) {
+    if (!fits(shop, formulation)) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "the shop '%s' is too large for the %s model: its size is %,d and the limit %,d%s; use 'ejsp solve', which also gives a bound",
+              shop.shop.name(),
+              formulation.name(),
+              of(shop),
+              limit(formulation),
+              limit(formulation) < formulation.largestSize() ? " with this much memory" : ""));
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package ejsp.exact.model;
+
+/** OR-Tools cannot run here. The message is one line for the user. */
+public final class NativesUnavailableException extends RuntimeException {
+  NativesUnavailableException(Throwable cause) {
+    super(
+        "cannot load OR-Tools' native libraries for "
+            + System.getProperty("os.name")
+            + " on "
+            + System.getProperty("os.arch")
+            + "; they need a supported system, and a folder in which they can be unpacked and run"
+            + " (java.io.tmpdir is "
+            + System.getProperty("java.io.tmpdir")
+            + ")",
+        cause);
+  }
+}

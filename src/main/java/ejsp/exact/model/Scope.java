@@ -1,0 +1,125 @@
+package ejsp.exact.model;
+
+import ejsp.bounds.Routes;
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Decoder;
+import ejsp.schedule.Levels;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Plan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * The choices that matter to some objectives. Only energy gains from a slower vehicle or tells
+ * apart two of one top speed, and only energy and idle time gain from a slower machine.
+ */
+public final class Scope {
+  public final Routes routes;
+  public final CompiledShop shop;
+  public final boolean hasEnergy;
+  public final boolean hasIdleTime;
+
+  /** The groups of vehicles that can stand in for each other. With energy, each is alone. */
+  public final int[][] kinds;
+
+  public Scope(Routes routes, Collection<Objective> objectives) {
+    this.routes = routes;
+    shop = routes.shop;
+    hasEnergy = objectives.contains(Objective.ENERGY);
+    hasIdleTime = hasEnergy || objectives.contains(Objective.IDLE_TIME);
+    Map<Double, List<Integer>> groups = new LinkedHashMap<>();
+    for (int vehicle = 0; vehicle < shop.vehicleCount; vehicle++) {
+      Levels levels = shop.vehicleLevels[vehicle];
+      double key = hasEnergy ? vehicle : levels.speed[levels.top()];
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(vehicle);
+    }
+    kinds =
+        groups.values().stream()
+            .map(group -> group.stream().mapToInt(vehicle -> vehicle).toArray())
+            .toArray(int[][]::new);
+  }
+
+  /** A speed at which the vehicles of one kind may drive. */
+  public record Gear(int kind, int level, double speed, double power) {}
+
+  public List<Gear> gears() {
+    List<Gear> gears = new ArrayList<>();
+    for (int kind = 0; kind < kinds.length; kind++) {
+      Levels levels = shop.vehicleLevels[kinds[kind][0]];
+      for (int level = hasEnergy ? 0 : levels.top(); level <= levels.top(); level++) {
+        gears.add(new Gear(kind, level, levels.speed[level], levels.power[level]));
+      }
+    }
+    return gears;
+  }
+
+  public int[] machineLevels(int machine) {
+    int top = shop.machineLevels[machine].top();
+    return IntStream.rangeClosed(hasIdleTime ? 0 : top, top).toArray();
+  }
+
+  /** No decoded plan ends later: all tasks in a row, each at its longest. */
+  public double longestMakespan() {
+    double slowest = gears().stream().mapToDouble(Gear::speed).min().orElse(1);
+    int[] places = routes.parkingPlaces();
+    double total = Arrays.stream(shop.release).max().orElse(0);
+    for (int task : routes.tasks) {
+      if (shop.isOperation[task]) {
+        total += routes.setups(task).max().orElseThrow();
+        total += routes.work(task, machineLevels(routes.machine(task))[0]);
+      } else {
+        int origin = routes.origin(task);
+        double empty =
+            Arrays.stream(places)
+                .mapToDouble(place -> shop.distance[place][origin])
+                .max()
+                .orElse(0);
+        total += (empty + routes.distance(task)) / slowest;
+      }
+    }
+    return total;
+  }
+
+  /** A makespan within which the query has an optimum, if it has any. */
+  public double horizon(Query query) {
+    double horizon = longestMakespan();
+    horizon = Math.min(horizon, query.limits().getOrDefault(Objective.MAKESPAN, horizon));
+    Plan start = query.start();
+    return start == null || query.objective() != Objective.MAKESPAN
+        ? horizon
+        : Math.min(horizon, new Decoder(shop).evaluate(start).makespan());
+  }
+
+  /**
+   * A plan within this scope that is no worse in its objectives. The vehicles of a kind come in the
+   * order of their lowest trips.
+   */
+  public Plan narrow(Plan plan) {
+    int[] resource = plan.resources();
+    int[] level = plan.levels();
+    for (int[] kind : kinds) {
+      Map<Integer, Integer> renamed = new HashMap<>();
+      for (int trip : routes.trips) {
+        if (Arrays.binarySearch(kind, resource[trip]) >= 0) {
+          renamed.computeIfAbsent(resource[trip], unused -> kind[renamed.size()]);
+          resource[trip] = Objects.requireNonNull(renamed.get(resource[trip]));
+        }
+      }
+    }
+    for (int task : routes.tasks) {
+      if (shop.isOperation[task] ? !hasIdleTime : !hasEnergy) {
+        level[task] =
+            (shop.isOperation[task] ? shop.machineLevels : shop.vehicleLevels)
+                [resource[task]].top();
+      }
+    }
+    return new Plan(plan.order(), resource, level);
+  }
+}

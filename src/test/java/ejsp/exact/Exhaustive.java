@@ -1,0 +1,111 @@
+package ejsp.exact;
+
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Decoder;
+import ejsp.schedule.Front;
+import ejsp.schedule.Levels;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
+import ejsp.shop.Shop;
+import ejsp.testing.RandomShops;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The front of a tiny shop from every plan that it has, decoded. */
+public final class Exhaustive {
+  private final CompiledShop shop;
+  private final Decoder decoder;
+  private final Front<Objectives> front = new Front<>(Objective.ALL);
+  private final int[] order;
+  private final int[] resource;
+  private final int[] level;
+  private final int[] next;
+
+  private Exhaustive(Shop source) {
+    shop = new CompiledShop(source);
+    decoder = new Decoder(shop);
+    order = new int[shop.taskCount];
+    resource = shop.firstChoices();
+    level = new int[shop.taskCount];
+    next = shop.firstTask.clone();
+  }
+
+  /** Sorted by makespan, then idle time. */
+  public static List<Objectives> front(Shop shop) {
+    Exhaustive search = new Exhaustive(shop);
+    search.extend(0);
+    return search.front.sorted();
+  }
+
+  /** Awkward shops of two or more jobs, with few enough plans to try them all. */
+  public static Stream<Shop> tinyShops(int count) {
+    List<RandomShops.Size> sizes =
+        List.of(
+            new RandomShops.Size(2, 2, 2, 2, 2),
+            new RandomShops.Size(3, 2, 3, 2, 1),
+            new RandomShops.Size(3, 1, 2, 3, 2),
+            new RandomShops.Size(4, 2, 2, 0, 2));
+    return IntStream.iterate(0, seed -> seed + 1)
+        .mapToObj(seed -> RandomShops.fixedRoutes(seed, sizes.get(seed % sizes.size())))
+        .filter(shop -> shop.jobs().size() > 1 && new Exhaustive(shop).planCount() < 500_000)
+        .limit(count);
+  }
+
+  private double planCount() {
+    double count = 1;
+    int placed = 0;
+    int[] ofJob = new int[shop.jobCount];
+    for (int task = 0; task < shop.taskCount; task++) {
+      if (matters(task)) {
+        count *= (double) ++placed / ++ofJob[shop.jobOf[task]];
+        count *=
+            shop.isOperation[task]
+                ? shop.machineLevels[resource[task]].count()
+                : Arrays.stream(shop.vehicleLevels).mapToInt(Levels::count).sum();
+      }
+    }
+    return count;
+  }
+
+  private boolean matters(int task) {
+    return shop.isOperation[task] || shop.needsTrip(task, resource);
+  }
+
+  private void extend(int placed) {
+    if (placed == order.length) {
+      decoder.run(order, resource, level);
+      Objectives values = decoder.objectives();
+      front.offer(values, () -> values);
+      return;
+    }
+    int[] open =
+        IntStream.range(0, shop.jobCount).filter(job -> next[job] <= shop.lastTask(job)).toArray();
+    // A transport without a trip does nothing, so one place in the order is enough for it.
+    int[] idle = Arrays.stream(open).filter(job -> !matters(next[job])).limit(1).toArray();
+    for (int job : idle.length > 0 ? idle : open) {
+      order[placed] = next[job]++;
+      tryChoices(order[placed], placed + 1);
+      next[job]--;
+    }
+  }
+
+  private void tryChoices(int task, int placed) {
+    if (!matters(task)) {
+      extend(placed);
+    } else if (shop.isOperation[task]) {
+      tryLevels(task, shop.machineLevels[resource[task]], placed);
+    } else {
+      for (resource[task] = 0; resource[task] < shop.vehicleCount; resource[task]++) {
+        tryLevels(task, shop.vehicleLevels[resource[task]], placed);
+      }
+    }
+  }
+
+  private void tryLevels(int task, Levels levels, int placed) {
+    for (level[task] = 0; level[task] < levels.count(); level[task]++) {
+      extend(placed);
+    }
+  }
+}
