@@ -50,6 +50,7 @@ public final class Main {
             .addSubcommand(new SolveCommand(console))
             .addSubcommand(new ExactCommand(console))
             .addSubcommand(new CheckCommand(console))
+            .addSubcommand(new ReportCommand(console))
             .addSubcommand(new GenerateCommand(console))
             .addSubcommand(new ConvertCommand(console))
             .setOut(console.out())

@@ -5,6 +5,8 @@ import ejsp.shop.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 
 /** Checks on the files that a command is told to write. */
 final class Outputs {
@@ -19,6 +21,30 @@ final class Outputs {
             out + ": writing here would overwrite the input; name another file");
       }
     }
+  }
+
+  /** Whether two files that {@link #requireUsable} passed are one, though neither may exist yet. */
+  static boolean isSameTarget(Path one, Path other) {
+    Path a = one.toAbsolutePath();
+    Path b = other.toAbsolutePath();
+    try {
+      return isSameFile(a, b)
+          || (a.endsWith(b.getFileName()) && Files.isSameFile(a.getParent(), b.getParent()));
+    } catch (IOException e) {
+      // A folder that has just gone is reported when the file is written.
+      return false;
+    }
+  }
+
+  static boolean isPage(Path file) {
+    return List.of("html", "htm").contains(extension(file));
+  }
+
+  /** In lower case, and empty if there is none. */
+  static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
   private static boolean isSameFile(Path out, Path input) {

@@ -1,6 +1,9 @@
 package ejsp.cli;
 
+import ejsp.io.OutputFile;
 import ejsp.io.ResultFiles;
+import ejsp.report.CheckedResult;
+import ejsp.report.Report;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
@@ -21,8 +24,19 @@ final class RunOptions {
   /** Measured on large shops, with some to spare: decoding, checking and writing one task. */
   private static final double SECONDS_PER_WRITTEN_TASK = 2e-6;
 
+  /** Likewise for the page: checking one task again and packing it, and the part that is fixed. */
+  private static final double SECONDS_PER_REPORTED_TASK = 1.2e-5;
+
+  private static final double SECONDS_PER_REPORT = 0.15;
+
   @Option(names = "--out", paramLabel = "FILE", description = "Write the result JSON here.")
   private @Nullable Path out;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write the interactive report here.")
+  private @Nullable Path report;
 
   @Option(
       names = "--time-limit",
@@ -62,10 +76,15 @@ final class RunOptions {
       description = "Threads to use (default: all cores).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  private boolean reported;
+
   /** What the flags ask for. Refuses now what would otherwise fail after the search. */
   Request request(Path shopPath, Shop shop) {
     if (out != null) {
       Outputs.requireUsable(out, shopPath);
+    }
+    if (report != null) {
+      requireUsableReport(report, shopPath);
     }
     return Request.of(shop)
         .withObjectives(
@@ -92,12 +111,35 @@ final class RunOptions {
     if (out != null) {
       ResultFiles.write(result, out);
     }
+    if (report != null && !result.solutions().isEmpty()) {
+      CheckedResult checked = new CheckedResult(solver.name(), request.shop(), result);
+      OutputFile.write(report, Report.of(List.of(checked)).page());
+      reported = true;
+    }
     return result;
   }
 
   /** Says where the result went. */
   void printFiles(Console console) {
     console.out().println(out == null ? "Add --out FILE to keep the schedules." : "Wrote " + out);
+    if (reported) {
+      console.out().println("Wrote " + report + "; open it in a browser");
+    } else if (report != null) {
+      console.note(report + " was not written, since there is no schedule to show");
+    }
+  }
+
+  private void requireUsableReport(Path page, Path shopPath) {
+    if (!Outputs.isPage(page)) {
+      throw new InvalidInputException(
+          page + ": the report's name must end in .html; 'ejsp report' writes charts and tables");
+    }
+    Outputs.requireUsable(page, shopPath);
+    Outputs.requireUsable(page, startPaths.toArray(Path[]::new));
+    if (out != null && Outputs.isSameTarget(page, out)) {
+      throw new InvalidInputException(
+          page + ": --out and --report name the same file; give each its own");
+    }
   }
 
   private static List<Schedule> starts(Path path, Shop shop) {
@@ -108,8 +150,10 @@ final class RunOptions {
     return InvalidInputException.at(path, () -> Runner.requireFit(shop, schedules));
   }
 
-  private static double writingSeconds(Request request) {
+  private double writingSeconds(Request request) {
     int schedules = request.objectives().size() == 1 ? 1 : Math.min(request.maxSolutions(), 1000);
-    return SECONDS_PER_WRITTEN_TASK * 2 * request.shop().operationCount() * schedules;
+    double tasks = 2.0 * request.shop().operationCount() * schedules;
+    return SECONDS_PER_WRITTEN_TASK * tasks
+        + (report == null ? 0 : SECONDS_PER_REPORT + SECONDS_PER_REPORTED_TASK * tasks);
   }
 }

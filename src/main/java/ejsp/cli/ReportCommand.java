@@ -1,0 +1,131 @@
+package ejsp.cli;
+
+import ejsp.io.OutputFile;
+import ejsp.io.ResultFiles;
+import ejsp.report.CheckedResult;
+import ejsp.report.Export;
+import ejsp.report.Report;
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Shop;
+import ejsp.solver.Result;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "report",
+    description = "Write results as an interactive page, a chart or a table.",
+    footer = {
+      "",
+      "Examples:",
+      "  ejsp report instances/example.json result.json --out report.html",
+      "  ejsp report instances/example.json result.json --pick fastest --out work.csv"
+    })
+final class ReportCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "SHOP", description = "The shop, in any readable format.")
+  private Path shopPath;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "RESULT",
+      description = "The result JSON. The fronts of several are overlaid.")
+  private List<Path> resultPaths = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      required = true,
+      description = "The page (.html), a chart (.svg) or a table (.csv).")
+  private Path out;
+
+  @Option(
+      names = "--pick",
+      paramLabel = "WHICH",
+      description =
+          "The schedule: balanced (the default), fastest, least-idle, most-frugal, or its number."
+              + " 2:17 is schedule 17 of the second result.")
+  private String pick = "balanced";
+
+  @Option(
+      names = "--show",
+      paramLabel = "WHAT",
+      description =
+          "In an SVG: gantt (the default), front, energy, power or usage."
+              + " In a CSV: schedule (the default) or front.")
+  private @Nullable String show;
+
+  @Mixin private ShopOptions shopOptions;
+
+  private final Console console;
+
+  ReportCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Optional<Export> export = export();
+    Outputs.requireUsable(out, shopPath);
+    Outputs.requireUsable(out, resultPaths.toArray(Path[]::new));
+    Report all = Report.of(resultPaths.stream().map(this::read).toList());
+    Report report = InvalidInputException.at("--pick", () -> all.selecting(pick));
+    OutputFile.write(out, export.map(report::export).orElseGet(report::page));
+    console.out().println("Wrote " + out);
+    return Exit.DONE;
+  }
+
+  /** Empty for the page. */
+  private Optional<Export> export() {
+    if (Outputs.isPage(out)) {
+      if (show != null) {
+        throw new InvalidInputException("--show is for .svg and .csv; the page shows everything");
+      }
+      return Optional.empty();
+    }
+    List<Export> offered =
+        Arrays.stream(Export.values())
+            .filter(export -> export.fileName().endsWith("." + Outputs.extension(out)))
+            .toList();
+    if (offered.isEmpty()) {
+      throw new InvalidInputException(out + ": the name must end in .html, .svg or .csv");
+    }
+    return Optional.of(
+        offered.stream()
+            .filter(export -> show == null || export.content().equalsIgnoreCase(show))
+            .findFirst()
+            .orElseThrow(() -> notAmong(offered)));
+  }
+
+  private InvalidInputException notAmong(List<Export> offered) {
+    String choices = offered.stream().map(Export::content).collect(Collectors.joining(", "));
+    return new InvalidInputException(
+        "--show: " + out + " cannot show '" + show + "'; use one of " + choices);
+  }
+
+  private CheckedResult read(Path path) {
+    Result result = ResultFiles.read(path);
+    Shop shop = shopOptions.readFor(result, shopPath, console);
+    return InvalidInputException.at(path, () -> new CheckedResult(label(path), shop, result));
+  }
+
+  /** The file's name, with as many of its folders as it takes to tell it from the others. */
+  private String label(Path path) {
+    for (int first = path.getNameCount() - 1; first >= 0; first--) {
+      Path tail = path.subpath(first, path.getNameCount());
+      if (resultPaths.stream().allMatch(other -> other.equals(path) || !other.endsWith(tail))) {
+        return tail.toString();
+      }
+    }
+    return path.toString();
+  }
+}

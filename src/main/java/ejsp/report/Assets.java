@@ -1,0 +1,48 @@
+package ejsp.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The report's scripts and styles, and its chart library, from the class path. */
+final class Assets {
+  private static final String D3 = "/META-INF/resources/webjars/d3/5.16.0/";
+
+  private Assets() {}
+
+  /** d3, under its licence text. */
+  static String chartLibrary() {
+    return "/*\n" + read(D3 + "LICENSE") + "*/\n" + read(D3 + "dist/d3.min.js");
+  }
+
+  /** Turn data into SVG and CSV. They need no browser. */
+  static String drawingScripts() {
+    return scripts(
+        "draw",
+        "words colours svg axes legend activities front gantt power energy usage tables files");
+  }
+
+  /** Make the page respond. They need the drawing scripts. */
+  static String pageScripts() {
+    return scripts("page", "tooltip choice deadline front-view zoom gantt-view downloads main");
+  }
+
+  static String read(String name) {
+    try (InputStream in = Objects.requireNonNull(Assets.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String scripts(String folder, String names) {
+    return Arrays.stream(names.split(" "))
+        .map(name -> read(folder + "/" + name + ".js"))
+        .collect(Collectors.joining("\n"));
+  }
+}

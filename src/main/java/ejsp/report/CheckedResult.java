@@ -1,0 +1,80 @@
+package ejsp.report;
+
+import ejsp.check.Checker;
+import ejsp.check.Rule;
+import ejsp.check.Verdict;
+import ejsp.check.Violation;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Schedule;
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Shop;
+import ejsp.solver.Result;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A result that fits its shop. Its values are the checker's, and not the ones that it states. */
+public final class CheckedResult {
+  final String label;
+  final Shop shop;
+  final List<Schedule> schedules;
+  final Map<Objective, Double> bounds;
+
+  /**
+   * Checks every schedule.
+   *
+   * @param label what the report calls this result
+   * @param shop with the fleet that the result uses
+   * @throws InvalidInputException if the result is empty or breaks a rule of the shop
+   */
+  public CheckedResult(String label, Shop shop, Result result) {
+    if (result.solutions().isEmpty()) {
+      throw new InvalidInputException("the result holds no schedule to report on");
+    }
+    this.label = label;
+    this.shop = shop;
+    this.schedules =
+        IntStream.range(0, result.solutions().size())
+            .mapToObj(index -> checked(shop, result, index))
+            .toList();
+    // What was proven for one fleet does not hold for a larger one.
+    Integer fleet = result.vehicles();
+    this.bounds =
+        fleet == null || fleet == shop.vehicles().size() ? result.proof().bounds() : Map.of();
+  }
+
+  List<Objectives> points() {
+    return schedules.stream().map(Schedule::objectives).toList();
+  }
+
+  /** Refuses a bound that one of the other's schedules beats with the same fleet. */
+  void requireBoundsHoldFor(CheckedResult other) {
+    if (bounds.isEmpty() || !shop.vehicles().equals(other.shop.vehicles())) {
+      return;
+    }
+    for (Violation violation : Checker.checkFront(other.points(), bounds)) {
+      if (violation.rule() == Rule.FALSE_BOUND) {
+        throw new InvalidInputException(
+            label + ": its bound is false: in " + other.label + ", " + violation.message());
+      }
+    }
+  }
+
+  private static Schedule checked(Shop shop, Result result, int index) {
+    Schedule stated = result.solutions().get(index);
+    Verdict verdict = Checker.check(shop, stated);
+    if (!verdict.isValid()) {
+      boolean namesAnother = !result.instance().isEmpty() && !result.instance().equals(shop.name());
+      throw new InvalidInputException(
+          "schedule %s does not fit the shop '%s'%s: %s"
+              .formatted(
+                  index + 1,
+                  shop.name(),
+                  namesAnother ? " (the result was made for '" + result.instance() + "')" : "",
+                  verdict.violations().get(0)));
+    }
+    return new Schedule(
+        verdict.objectives(), verdict.energy(), stated.operations(), stated.transports());
+  }
+}

@@ -1,0 +1,48 @@
+package ejsp.report;
+
+import ejsp.schedule.Pick;
+import ejsp.shop.InvalidInputException;
+import java.util.List;
+
+/** Results of one shop, with one schedule selected, as a page or as a single chart or table. */
+public final class Report {
+  private final List<CheckedResult> results;
+  private final int selected;
+
+  private Report(List<CheckedResult> results, int selected) {
+    this.results = results;
+    this.selected = selected;
+  }
+
+  /** Overlays one or more results, and selects the balanced schedule. */
+  public static Report of(List<CheckedResult> results) {
+    if (results.isEmpty()) {
+      throw new InvalidInputException("a report needs at least one result");
+    }
+    results.forEach(result -> results.forEach(result::requireBoundsHoldFor));
+    return new Report(List.copyOf(results), new Positions(results).of(Pick.BALANCED));
+  }
+
+  /**
+   * The same report with another schedule selected.
+   *
+   * @param pick a name such as {@code most-frugal}, a schedule's number, or {@code RESULT:NUMBER}
+   */
+  public Report selecting(String pick) {
+    return new Report(results, new Positions(results).named(pick));
+  }
+
+  /** The interactive page, which needs no other file and no network. */
+  public String page() {
+    return Html.page(results.get(0).shop.name(), data());
+  }
+
+  /** The very file that the page offers for the selected schedule. */
+  public String export(Export export) {
+    return new Drawing().call("exportFile", data(), export.fileName());
+  }
+
+  String data() {
+    return ReportData.json(results, selected);
+  }
+}

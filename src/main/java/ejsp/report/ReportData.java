@@ -1,0 +1,133 @@
+package ejsp.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Pick;
+import ejsp.schedule.Schedule;
+import ejsp.shop.Job;
+import ejsp.shop.Layout;
+import ejsp.shop.Machine;
+import ejsp.shop.Shop;
+import ejsp.shop.Speed;
+import ejsp.shop.Vehicle;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+
+/** Writes what the scripts know of a report. {@code activities.js} reads the tasks. */
+final class ReportData {
+  private final JsonGenerator json;
+
+  private ReportData(JsonGenerator json) {
+    this.json = json;
+  }
+
+  static String json(List<CheckedResult> results, int selected) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      new ReportData(json).report(results, selected);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private void report(List<CheckedResult> results, int selected) throws IOException {
+    json.writeStartObject();
+    shop(results.get(0).shop);
+    json.writeNumberField("selected", selected);
+    picks(new Positions(results));
+    json.writeArrayFieldStart("results");
+    for (CheckedResult result : results) {
+      result(result);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("schedules");
+    for (int index = 0; index < results.size(); index++) {
+      schedules(results.get(index), index);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void shop(Shop shop) throws IOException {
+    json.writeStringField("shop", shop.name());
+    names("jobs", shop.jobs().stream().map(Job::id).toList());
+    Layout layout = shop.layout();
+    if (layout != null) {
+      names("locations", layout.locations());
+      json.writeStringField("source", layout.source());
+    }
+  }
+
+  private void names(String field, List<String> names) throws IOException {
+    json.writeFieldName(field);
+    json.writeArray(names.toArray(String[]::new), 0, names.size());
+  }
+
+  private void picks(Positions positions) throws IOException {
+    json.writeObjectFieldStart("picks");
+    for (Pick pick : Pick.values()) {
+      json.writeNumberField(pick.label(), positions.of(pick));
+    }
+    json.writeEndObject();
+  }
+
+  private void result(CheckedResult result) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("label", result.label);
+    json.writeNumberField("fleet", result.shop.vehicles().size());
+    Double bound = result.bounds.get(Objective.MAKESPAN);
+    if (bound != null) {
+      json.writeNumberField("bound", bound);
+    }
+    json.writeArrayFieldStart("resources");
+    for (Machine machine : result.shop.machines()) {
+      resource("machine", machine.id(), machine.speeds(), machine.standbyPower());
+      json.writeNumberField("setupPower", machine.setupPower());
+      json.writeEndObject();
+    }
+    for (Vehicle vehicle : result.shop.vehicles()) {
+      resource("vehicle", vehicle.id(), vehicle.speeds(), vehicle.standbyPower());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  /** Leaves the object open. */
+  private void resource(String type, String name, List<Speed> levels, double standbyPower)
+      throws IOException {
+    json.writeStartObject();
+    json.writeStringField("type", type);
+    json.writeStringField("name", name);
+    numbers("speeds", levels.stream().map(Speed::speed).toList());
+    numbers("powers", levels.stream().map(Speed::power).toList());
+    json.writeNumberField("standbyPower", standbyPower);
+  }
+
+  private void schedules(CheckedResult result, int resultIndex) throws IOException {
+    TaskLists tasks = new TaskLists(result.shop);
+    for (int index = 0; index < result.schedules.size(); index++) {
+      Schedule schedule = result.schedules.get(index);
+      json.writeStartObject();
+      json.writeNumberField("result", resultIndex);
+      json.writeNumberField("number", index + 1);
+      for (Objective objective : Objective.ALL) {
+        json.writeNumberField(objective.toString(), schedule.objectives().get(objective));
+      }
+      numbers("terms", Objects.requireNonNull(schedule.energy()).terms());
+      json.writeFieldName("tasks");
+      json.writeRawValue(tasks.json(schedule));
+      json.writeEndObject();
+    }
+  }
+
+  private void numbers(String field, List<Double> numbers) throws IOException {
+    json.writeFieldName(field);
+    json.writeArray(numbers.stream().mapToDouble(number -> number).toArray(), 0, numbers.size());
+  }
+}

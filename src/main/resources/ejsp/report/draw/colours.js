@@ -1,0 +1,45 @@
+// Paul Tol's colour schemes, made for colour-blind readers. Colour is never the
+// only cue: bars carry names, and results have shapes.
+
+const INK = '#1c2530';
+const SOFT_INK = '#55616f';
+const GRID = '#e4e8ed';
+const BAND = '#f4f6f8';
+const NEUTRAL = '#7c8896';
+
+const JOB_COLOURS = [
+  '#332288',
+  '#88ccee',
+  '#117733',
+  '#ddcc77',
+  '#cc6677',
+  '#44aa99',
+  '#882255',
+  '#999933',
+  '#aa4499',
+];
+const RESULT_COLOURS = ['#0077bb', '#ee7733', '#009988', '#cc3311', '#33bbee', '#ee3377'];
+/** Blues for the machines, and warm colours for the vehicles. */
+const TERM_COLOURS = ['#004488', '#6699cc', '#bbccee', '#994455', '#eecc66'];
+
+/** The scheme comes round again lighter and darker. Jobs beyond these share colours. */
+const JOB_PAINTS = [
+  ['#fff', 0],
+  ['#fff', 0.45],
+  ['#000', 0.35],
+  ['#fff', 0.22],
+].flatMap(([towards, share]) =>
+  JOB_COLOURS.map((base) => paintOf(d3.interpolateRgb(base, towards)(share))),
+);
+const NEUTRAL_PAINT = paintOf(NEUTRAL);
+
+/** The edge keeps a pale bar visible, and the ink is for text on it. */
+function paintOf(colour) {
+  const fill = d3.rgb(colour);
+  const isDark = d3.lab(fill).l < 52;
+  return { fill: fill.hex(), edge: fill.darker(0.7).hex(), ink: isDark ? '#fff' : '#000' };
+}
+
+function jobPaint(job) {
+  return JOB_PAINTS[job % JOB_PAINTS.length];
+}

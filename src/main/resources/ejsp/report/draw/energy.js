@@ -1,0 +1,34 @@
+// Where the energy goes: a bar for each of E1 to E5.
+
+/** A shop without vehicles has no E4 and E5. */
+function termsOf(report, schedule) {
+  return d3.range(report.results[schedule.result].fleet > 0 ? ENERGY_TERMS.length : 3);
+}
+
+function energyChart(report, view) {
+  const rowHeight = 36;
+  const schedule = view.schedule;
+  const rows = termsOf(report, schedule).map((term) => {
+    const value = schedule.terms[term];
+    const share = schedule.energy > RESOLUTION ? ` (${percent(value / schedule.energy)})` : '';
+    return { name: ENERGY_TERMS[term], value, label: amount(value) + share };
+  });
+  const left = nameColumnWidth(rows, Infinity);
+  const right = view.width - 10 - d3.max(rows, (row) => textWidth(row.label));
+  const largest = schedule.energy > RESOLUTION ? d3.max(schedule.terms) : 1;
+  const x = d3.scaleLinear([0, largest], [left, right]).clamp(true);
+  const bottom = rows.length * rowHeight;
+  const bars = rows.map((row, term) => {
+    const y = rowHeight * (term + 0.5);
+    return [
+      rowName(row.name, left, y),
+      rect(left, y - 11, x(row.value) - left, 22, { fill: TERM_COLOURS[term] }),
+      text(x(row.value) + 6, y, row.label),
+    ];
+  });
+  return {
+    title: 'Where the energy goes',
+    height: bottom + AXIS_HEIGHT,
+    content: [bottomAxis(x, 0, bottom, TITLES.energy), bars],
+  };
+}

@@ -1,0 +1,38 @@
+// The files that the page offers and the command line writes. Export.java lists the same names.
+
+const CHARTS = {
+  gantt: ganttChart,
+  front: frontChart,
+  energy: energyChart,
+  power: powerChart,
+  usage: usageChart,
+};
+const TABLES = { schedule: scheduleTable, front: frontTable };
+
+/** What the charts need to know of the selected schedule. */
+function viewOf(report, width) {
+  const schedule = report.schedules[report.selected];
+  const rows = rowsOf(report, schedule);
+  return { schedule, rows, curve: powerCurve(rows), width };
+}
+
+/** The text of a file such as "gantt.svg". It never depends on the window or the zoom. */
+function exportFile(report, name) {
+  const [content, extension] = name.split('.');
+  const view = viewOf(report, content === 'energy' || content === 'usage' ? 640 : 1100);
+  if (extension === 'csv') return TABLES[content](report, view);
+  const drawing = svg(view.width, captioned(report, view, CHARTS[content](report, view)));
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${drawing}\n`;
+}
+
+/** Away from the page, a chart has to say which schedule it shows. */
+function captioned(report, view, chart) {
+  const name = `${report.shop}, ${scheduleName(report, view.schedule)}`;
+  const values = scheduleValues(view.schedule);
+  const caption = `${shortened(name, view.width - 20 - textWidth(values))}: ${values}`;
+  return {
+    title: chart.title,
+    height: chart.height + 28,
+    content: [text(4, 12, caption), moved(0, 28, chart.content)],
+  };
+}

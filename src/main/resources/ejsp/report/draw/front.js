@@ -1,0 +1,128 @@
+// The front: a plot for each pair of objectives, with every result's schedules.
+
+const PAIRS = [
+  ['makespan', 'energy'],
+  ['makespan', 'idleTime'],
+  ['idleTime', 'energy'],
+];
+const SHAPES = ['Circle', 'Triangle', 'Square', 'Diamond', 'Cross', 'Star', 'Wye'];
+const BOUND_LINE = { stroke: SOFT_INK, 'stroke-width': 1.5, 'stroke-dasharray': '5 3' };
+const DEADLINE_LINE = { stroke: '#cc3311', 'stroke-width': 1.5 };
+const RING = { r: 8, fill: 'none', stroke: INK, 'stroke-width': 2 };
+
+function meetsDeadline(schedule, deadline) {
+  return schedule.makespan <= deadline + RESOLUTION;
+}
+
+/** `view` is from `viewOf`, and may add a `deadline`. */
+function frontChart(report, view) {
+  const columns = view.width < 720 ? 1 : PAIRS.length;
+  const size = { width: view.width / columns, height: columns === 1 ? 200 : 230 };
+  const key = legend(frontKey(report, view), 4, 0, view.width);
+  const panels = PAIRS.map((pair, index) =>
+    moved(
+      (index % columns) * size.width,
+      key.bottom + Math.floor(index / columns) * size.height,
+      frontPanel(report, view, pair, size),
+    ),
+  );
+  return {
+    title: 'The front, for each pair of objectives',
+    height: key.bottom + (PAIRS.length / columns) * size.height,
+    content: [key.content, panels],
+  };
+}
+
+/** A bound holds for one fleet size, so each size gets its highest. */
+function boundsOf(report) {
+  const proven = report.results.filter((result) => result.bound !== undefined);
+  return Array.from(new Set(proven.map((result) => result.fleet))).map((fleet) => ({
+    fleet,
+    value: d3.max(
+      proven.filter((result) => result.fleet === fleet),
+      (result) => result.bound,
+    ),
+  }));
+}
+
+function boundLine(report, bound) {
+  if (report.results.every((result) => result.fleet === bound.fleet)) return BOUND_LINE;
+  const first = report.results.findIndex((result) => result.fleet === bound.fleet);
+  return Object.assign({}, BOUND_LINE, { stroke: resultColour(first) });
+}
+
+function resultColour(result) {
+  return RESULT_COLOURS[result % RESULT_COLOURS.length];
+}
+
+function resultMark(result) {
+  const outline = d3
+    .symbol()
+    .type(d3[`symbol${SHAPES[result % SHAPES.length]}`])
+    .size(48)();
+  return tag('path', {
+    d: outline.replace(/-?\d+\.\d+(e-\d+)?/g, (number) => pixels(Number(number))),
+    fill: resultColour(result),
+    stroke: '#fff',
+    'stroke-width': 0.6,
+  });
+}
+
+function frontKey(report, view) {
+  const results = report.results.map((result, index) => ({
+    mark: resultMark(index),
+    label: report.results.length > 1 ? resultName(report, result) : 'schedule',
+  }));
+  const bounds = boundsOf(report).map((bound) => {
+    const style = boundLine(report, bound);
+    const fleet = style === BOUND_LINE ? '' : ` with ${count(bound.fleet, 'vehicle')}`;
+    return {
+      mark: line(0, -8, 0, 8, style),
+      label: `makespan bound${fleet}: ${amount(bound.value)}`,
+    };
+  });
+  const deadline = { mark: line(0, -8, 0, 8, DEADLINE_LINE), label: 'deadline' };
+  const selected = { mark: tag('circle', Object.assign({}, RING, { r: 6 })), label: 'selected' };
+  return results.concat(selected, bounds, view.deadline === undefined ? [] : deadline);
+}
+
+function objectiveScale(report, objective, range) {
+  const bounds = objective === 'makespan' ? boundsOf(report).map((bound) => bound.value) : [];
+  const [low, high] = d3.extent(report.schedules.map((each) => each[objective]).concat(bounds));
+  const margin = high - low > RESOLUTION ? 0.06 * (high - low) : 0.05 * high || 1;
+  const axis = d3.scaleLinear([low - margin, high + margin], range);
+  // No objective is negative, so no tick may be.
+  const ticks = axis.ticks;
+  axis.ticks = (wanted) => ticks(wanted).filter((value) => value >= 0);
+  return axis;
+}
+
+function frontPanel(report, view, pair, size) {
+  const [across, up] = pair;
+  const top = 8;
+  const bottom = size.height - AXIS_HEIGHT;
+  const y = objectiveScale(report, up, [bottom, top]);
+  const x = objectiveScale(report, across, [leftAxisWidth(y), size.width - 22]);
+  const marks = report.results.map((result, index) => resultMark(index));
+  const place = (schedule, mark) => moved(x(schedule[across]), y(schedule[up]), mark);
+  const points = report.schedules.map((schedule, index) => {
+    const late = view.deadline !== undefined && !meetsDeadline(schedule, view.deadline);
+    const attributes = { 'data-schedule': index, opacity: late ? 0.25 : undefined };
+    return tag('g', attributes, place(schedule, marks[schedule.result]));
+  });
+  return [
+    bottomAxis(x, top, bottom, TITLES[across]),
+    leftAxis(y, x.range()[0], x.range()[1], TITLES[up]),
+    across === 'makespan' ? makespanLines(report, view, x, top, bottom) : [],
+    points,
+    place(view.schedule, [marks[view.schedule.result], tag('circle', RING)]),
+  ];
+}
+
+function makespanLines(report, view, x, top, bottom) {
+  const upright = (value, style) => line(x(value), top, x(value), bottom, style);
+  const inView = view.deadline >= x.domain()[0] && view.deadline <= x.domain()[1];
+  return boundsOf(report)
+    .map((bound) => upright(bound.value, boundLine(report, bound)))
+    .concat(inView ? upright(view.deadline, DEADLINE_LINE) : []);
+}

@@ -1,0 +1,25 @@
+// A legend that wraps onto as many lines as it needs.
+
+const LEGEND_LINE = 20;
+
+function swatch(fill) {
+  return rect(-8, -6, 16, 12, { fill, rx: 2 });
+}
+
+/** Each entry is `{mark, label, attributes}`, with its mark drawn around the origin. */
+function legend(entries, left, top, right) {
+  let x = left;
+  let y = top;
+  const content = entries.map((entry) => {
+    const label = shortened(entry.label, right - left - 24);
+    const width = 22 + textWidth(label);
+    if (x > left && x + width > right) {
+      x = left;
+      y += LEGEND_LINE;
+    }
+    const item = moved(x + 8, y + LEGEND_LINE / 2, [entry.mark, text(13, 0, label)]);
+    x += width + 14;
+    return tag('g', entry.attributes ?? {}, item);
+  });
+  return { content, bottom: y + LEGEND_LINE };
+}

@@ -1,0 +1,64 @@
+// The two CSV files. They treat text as Csv.java does, which a browser cannot call.
+
+/** A spreadsheet would run text that looks like a formula. Excel needs the mark beyond ASCII. */
+function csv(header, rows) {
+  const harmless = (cell) =>
+    typeof cell === 'string' && /^([\t\r\n]|\s*[=+\-@])/.test(cell) ? `'${cell}` : cell;
+  const lines = d3.csvFormatRows([header].concat(rows.map((row) => row.map(harmless))));
+  return `${/[^\u0000-\u007f]/.test(lines) ? '\ufeff' : ''}${lines}\n`;
+}
+
+/** A work list for each machine and vehicle, one after another. */
+function scheduleTable(report, view) {
+  const header = [
+    'resource',
+    'type',
+    'order',
+    'activity',
+    'job',
+    'step',
+    'start',
+    'end',
+    'speed',
+    'from',
+    'to',
+  ];
+  const lines = view.rows.flatMap((row) =>
+    row.activities.map((activity, index) => [
+      row.name,
+      row.type,
+      index + 1,
+      activity.kind.name,
+      report.jobs[activity.job],
+      activity.step,
+      activity.start,
+      activity.end,
+      activity.speed,
+      activity.from,
+      activity.to,
+    ]),
+  );
+  return csv(header, lines);
+}
+
+function frontTable(report) {
+  const header = [
+    'result',
+    'schedule',
+    'makespan',
+    'idleTime',
+    'energy',
+    'E1',
+    'E2',
+    'E3',
+    'E4',
+    'E5',
+    'pick',
+  ];
+  const lines = report.schedules.map((schedule) =>
+    [report.results[schedule.result].label, schedule.number]
+      .concat(schedule.makespan, schedule.idleTime, schedule.energy, schedule.terms)
+      .concat(picksOf(report, schedule).join(' / ')),
+  );
+  return csv(header, lines);
+}

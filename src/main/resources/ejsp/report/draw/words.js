@@ -1,0 +1,55 @@
+// Names and numbers as people read them.
+//
+// The scripts in this folder also run in Rhino, for the command line. So they use no DOM, no
+// classes, no spread syntax and no `const` inside a loop.
+
+const TITLES = {
+  makespan: 'Makespan',
+  idleTime: 'Idle time',
+  energy: 'Energy',
+  time: 'Time',
+  power: 'Power',
+};
+
+const ENERGY_TERMS = [
+  'E1 processing',
+  'E2 setup',
+  'E3 machine standby',
+  'E4 driving',
+  'E5 vehicle standby',
+];
+
+const percent = d3.format('.1%');
+
+/** Two decimals, or three digits of a number that those would hide. */
+function amount(value) {
+  return d3.format(value >= 1e-6 && value < 1 ? '.3~r' : ',.2~f')(value);
+}
+
+function count(number, noun) {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** With its fleet, where that sets it apart. */
+function resultName(report, result) {
+  const sameFleet = report.results.every((other) => other.fleet === result.fleet);
+  return sameFleet ? result.label : `${result.label} (${count(result.fleet, 'vehicle')})`;
+}
+
+function scheduleName(report, schedule) {
+  const owner = resultName(report, report.results[schedule.result]);
+  return `schedule ${schedule.number}${report.results.length > 1 ? ` of ${owner}` : ''}`;
+}
+
+function scheduleValues(schedule) {
+  return ['makespan', 'idleTime', 'energy']
+    .map((objective) => `${TITLES[objective].toLowerCase()} ${amount(schedule[objective])}`)
+    .join(', ');
+}
+
+/** Which of "fastest", "balanced" and so on the schedule is. */
+function picksOf(report, schedule) {
+  return Object.keys(report.picks).filter(
+    (pick) => report.schedules[report.picks[pick]] === schedule,
+  );
+}

@@ -1,0 +1,47 @@
+// The controls that select a schedule, and the values of the selected one.
+
+function setUpChoice(page) {
+  const { report } = page;
+  d3.select('#picks')
+    .selectAll('button')
+    .data(Object.keys(report.picks))
+    .join('button')
+    .text((pick) => pick)
+    .on('click', (pick) => page.select(report.picks[pick]));
+  d3.select('#schedule')
+    .on('change', () => page.select(byId('schedule').selectedIndex))
+    .selectAll('option')
+    .data(report.schedules)
+    .join('option')
+    .text((schedule) => optionText(report, schedule));
+  byId('about').textContent = aboutText(report);
+}
+
+function optionText(report, schedule) {
+  const owner = report.results.length > 1 ? ` of ${report.results[schedule.result].label}` : '';
+  return `${schedule.number}${owner}: makespan ${amount(schedule.makespan)}`;
+}
+
+function aboutText(report) {
+  const [first] = report.results;
+  const [fewest, most] = d3.extent(report.results, (result) => result.fleet);
+  const from = report.results.length > 1 ? count(report.results.length, 'result') : first.label;
+  return [
+    count(report.jobs.length, 'job'),
+    count(first.resources.length - first.fleet, 'machine'),
+    `${fewest < most ? `${fewest} to ` : ''}${count(most, 'vehicle')}`,
+    `${count(report.schedules.length, 'schedule')} from ${from}`,
+  ].join(' · ');
+}
+
+function showChoice({ report, view }) {
+  d3.selectAll('#picks button').attr(
+    'aria-pressed',
+    (pick) => report.picks[pick] === report.selected,
+  );
+  byId('schedule').selectedIndex = report.selected;
+  byId('gantt-title').textContent = scheduleName(report, view.schedule);
+  for (const objective of ['makespan', 'idleTime', 'energy']) {
+    byId(objective).textContent = amount(view.schedule[objective]);
+  }
+}

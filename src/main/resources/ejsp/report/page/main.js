@@ -1,0 +1,65 @@
+// Holds what the reader has chosen, and redraws what a choice changes.
+
+class ReportPage {
+  constructor(report) {
+    this.report = report;
+    this.view = undefined;
+    this.deadline = undefined;
+    this.job = undefined;
+  }
+
+  select(position) {
+    this.report.selected = position;
+    this.view = viewOf(this.report, byId('gantt-chart').clientWidth);
+    showChoice(this);
+    showRoute(this);
+    this.draw('front', { deadline: this.deadline });
+    this.drawTimeline();
+    this.draw('energy');
+    this.draw('usage');
+  }
+
+  follow(job) {
+    this.job = job;
+    showRoute(this);
+    this.drawTimeline();
+  }
+
+  drawTimeline() {
+    const span = zoomedSpan(this.view);
+    this.draw('gantt', { span, job: this.job });
+    this.draw('power', { span });
+  }
+
+  draw(name, options) {
+    const holder = byId(`${name}-chart`);
+    const view = { ...this.view, ...options, width: holder.clientWidth };
+    const markup = svg(view.width, CHARTS[name](this.report, view));
+    const old = holder.querySelector(':scope > svg');
+    holder.insertAdjacentHTML('afterbegin', markup);
+    old?.remove();
+  }
+}
+
+function start() {
+  const page = new ReportPage(JSON.parse(byId('data').textContent));
+  for (const setUp of [
+    setUpChoice,
+    setUpDeadline,
+    setUpFront,
+    setUpZoom,
+    setUpGantt,
+    setUpDownloads,
+  ]) {
+    setUp(page);
+  }
+  const redraw = () => page.select(page.report.selected);
+  redraw();
+  // The width also changes without a resize event, when a scroll bar appears.
+  const chart = byId('gantt-chart');
+  new ResizeObserver(() => {
+    if (chart.clientWidth !== page.view.width) requestAnimationFrame(redraw);
+  }).observe(chart);
+}
+
+start();

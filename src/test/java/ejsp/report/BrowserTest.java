@@ -1,0 +1,196 @@
+package ejsp.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.SelectOption;
+import ejsp.io.ShopFiles;
+import ejsp.shop.Shop;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The page in a real browser. Every test also demands a silent console, and no requests. */
+@EnabledIf(value = "ejsp.report.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
+class BrowserTest {
+  private static final String SECOND_OPERATION = "#gantt-chart > svg [data-activity='0 3']";
+
+  private static Chromium chromium;
+
+  @TempDir Path folder;
+  private final List<String> complaints = new ArrayList<>();
+  private Page page;
+
+  @BeforeAll
+  static void launch() {
+    chromium = new Chromium();
+  }
+
+  @AfterAll
+  static void quit() {
+    if (chromium != null) {
+      chromium.close();
+    }
+  }
+
+  @AfterEach
+  void nothingWentWrong() {
+    page.close();
+    assertThat(complaints).isEmpty();
+  }
+
+  @Test
+  void opensOnTheBalancedScheduleAndSelectsByMouseAndKeys() throws IOException {
+    open(Samples.small(), 1280);
+    assertThat(values()).containsExactly("23", "4", "231");
+    assertThat(page.locator("#picks [aria-pressed=true]").allTextContents())
+        .containsExactly("least idle", "balanced");
+
+    Locator fastest = page.locator("[data-schedule='0']").first();
+    fastest.hover();
+    assertThat(tooltip()).contains("schedule 1 · fastest", "Energy 297");
+    assertThat(page.locator("[data-schedule='0'].pointed").count()).isEqualTo(3);
+    fastest.click();
+    assertThat(values()).containsExactly("22", "8", "297");
+    assertThat(page.textContent("#energy-chart")).contains("216 (72.7%)");
+
+    page.keyboard().press("End");
+    assertThat(values()).containsExactly("27", "4", "183");
+    page.keyboard().press("ArrowLeft");
+    assertThat(page.textContent("#gantt-title")).isEqualTo("schedule 2");
+    page.click("text='most frugal'");
+    assertThat(page.inputValue("#schedule")).isEqualTo("3: makespan 27");
+  }
+
+  @Test
+  void deadlinePicksTheMostFrugalThatMeetsIt() throws IOException {
+    open(Samples.small(), 1280);
+    assertThat(answerTo("27")).contains("is schedule 3", "saves 114 energy (38.4%)");
+    assertThat(values()).containsExactly("27", "4", "183");
+    assertThat(answerTo("26.99")).contains("is schedule 2", "saves 66 energy (22.2%)");
+    assertThat(answerTo("22")).contains("is schedule 1", "saves no energy");
+    assertThat(answerTo("21.5"))
+        .isEqualTo("No schedule here ends by 21.5. The fastest ends at 22.");
+    assertThat(answerTo("")).isEmpty();
+  }
+
+  @Test
+  void showsDetailsFollowsAJobAndKeepsNamesText() throws IOException {
+    open(Samples.small(), 1280);
+    page.hover(SECOND_OPERATION);
+    assertThat(tooltip())
+        .contains("=SUM(A1), step 1", "Fräse 1: processing", "19 to 23", "speed ×2", "energy 96");
+
+    page.click("#gantt-chart [data-activity='0 1']");
+    assertThat(page.locator("#job :checked").textContent()).isEqualTo("</script><b>");
+    assertThat(page.getAttribute(SECOND_OPERATION, "opacity")).isEqualTo("0.2");
+    assertThat(page.locator("#route tbody tr").allInnerTexts())
+        .containsExactly(
+            "1\tloaded leg, Store → Fräse 1\t\"A\", &\t0\t4\t1",
+            "1\tsetup\tFräse 1\t4\t6\t",
+            "1\tprocessing\tFräse 1\t6\t16\t1");
+    assertThat(page.textContent("h1")).isEqualTo("</title><b>${data}");
+    assertThat(page.locator("b").count()).isZero();
+    page.keyboard().press("Escape");
+    assertThat(page.isVisible("#route")).isFalse();
+
+    // The middle of the chart is near time 11, in the stretch from 10 to 14.
+    page.hover("#power-chart");
+    assertThat(tooltip()).contains("Power 10 from 10 to 14", "E4 driving: 4");
+  }
+
+  @Test
+  void zoomsAndPans() throws IOException {
+    open(Samples.small(), 1280);
+    String bar = "#gantt-chart > svg [data-activity='0 1'] rect";
+    page.hover("#gantt-chart [data-activity='0 1']");
+    BoundingBox whole = page.locator(bar).boundingBox();
+    String power = page.innerHTML("#power-chart");
+    page.mouse().wheel(0, -500);
+    page.waitForCondition(() -> !page.innerHTML("#power-chart").equals(power));
+    BoundingBox zoomed = page.locator(bar).boundingBox();
+    assertThat(zoomed.width).isCloseTo(2 * whole.width, within(3.0));
+
+    double x = whole.x + whole.width / 2;
+    page.mouse().down();
+    page.mouse().move(x + 40, whole.y, new Mouse.MoveOptions().setSteps(4));
+    page.mouse().up();
+    assertThat(page.locator(bar).boundingBox().x).isCloseTo(zoomed.x + 40, within(2.0));
+    assertThat(page.isVisible("#route")).as("a drag is not a click").isFalse();
+
+    page.keyboard().press("ArrowRight");
+    page.click("#zoom-reset");
+    assertThat(page.innerHTML("#power-chart")).isEqualTo(power);
+  }
+
+  @Test
+  void downloadsAreTheFilesOfTheCommandLine() throws IOException {
+    Shop shop = ShopFiles.read(Path.of("instances/3x3x2.json"));
+    Report report =
+        Report.of(List.of(Samples.random(shop, 5), Samples.random(shop.withFleet(3), 5)));
+    open(report, 1280);
+    page.selectOption("#schedule", new SelectOption().setIndex(7));
+    page.click("#zoom-in");
+    assertThat(page.textContent("#front-chart"))
+        .contains("random (2 vehicles)", "random (3 vehicles)");
+    Drawing commandLine = new Drawing();
+    String data = report.selecting("2:3").data();
+    for (Export export : Export.values()) {
+      Download download =
+          page.waitForDownload(() -> page.click("[data-file='" + export.fileName() + "']"));
+      assertThat(download.suggestedFilename()).startsWith("3x3x2").endsWith(export.fileName());
+      assertThat(Files.readString(download.path()))
+          .isEqualTo(commandLine.call("exportFile", data, export.fileName()));
+    }
+  }
+
+  @Test
+  void aLargeShopFitsAPhone() throws IOException {
+    open(Samples.large(), 360);
+    assertThat(page.locator("[data-schedule]").count()).isEqualTo(3 * 100);
+    assertThat(page.locator("[data-activity]").count()).isGreaterThan(300 + 300 + 330);
+    assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
+  }
+
+  private void open(Report report, int width) throws IOException {
+    String url = Files.writeString(folder.resolve("report.html"), report.page()).toUri().toString();
+    page = chromium.browser.newPage(new Browser.NewPageOptions().setViewportSize(width, 900));
+    page.onConsoleMessage(message -> complaints.add(message.text()));
+    page.onPageError(complaints::add);
+    page.onRequest(
+        request -> {
+          if (!request.url().equals(url)) {
+            complaints.add("requested " + request.url());
+          }
+        });
+    page.navigate(url);
+  }
+
+  private List<String> values() {
+    return page.locator("#values dd").allTextContents();
+  }
+
+  private String tooltip() {
+    assertThat(page.isVisible("#tooltip")).isTrue();
+    return page.innerText("#tooltip");
+  }
+
+  private String answerTo(String deadline) {
+    page.fill("#deadline", deadline);
+    return page.textContent("#deadline-answer");
+  }
+}

@@ -1,0 +1,52 @@
+package ejsp.report;
+
+import ejsp.io.ResultFiles;
+import ejsp.io.ShopFiles;
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Decoder;
+import ejsp.schedule.Schedule;
+import ejsp.shop.Shop;
+import ejsp.solver.Proof;
+import ejsp.solver.Result;
+import ejsp.testing.RandomShops;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/** Reports to test with. */
+public final class Samples {
+  /** One machine, one vehicle and two jobs, all with names that could break a file. */
+  public static final Path SHOP = Path.of("src/test/resources/report/shop.json");
+
+  /**
+   * Three schedules worked out on paper, stated as another tool might: without run, fleet or energy
+   * terms. The first waits after a setup, and after an empty leg.
+   */
+  public static final Path RESULT = Path.of("src/test/resources/report/result.json");
+
+  private Samples() {}
+
+  static Report small() {
+    return Report.of(List.of(smallResult("paper")));
+  }
+
+  static CheckedResult smallResult(String label) {
+    return new CheckedResult(label, ShopFiles.read(SHOP), ResultFiles.read(RESULT));
+  }
+
+  /** Random schedules, whose times have as many digits as times can. */
+  static CheckedResult random(Shop shop, int schedules) {
+    CompiledShop compiled = new CompiledShop(shop);
+    Decoder decoder = new Decoder(compiled);
+    List<Schedule> solutions =
+        LongStream.range(0, schedules)
+            .mapToObj(seed -> decoder.decode(RandomShops.plan(compiled, seed)))
+            .toList();
+    Result result = new Result(shop.name(), shop.vehicles().size(), null, Proof.NONE, solutions);
+    return new CheckedResult("random", shop, result);
+  }
+
+  static Report large() {
+    return Report.of(List.of(random(ShopFiles.read(Path.of("instances/30x10x8.json")), 100)));
+  }
+}
