@@ -89,6 +89,14 @@ class DrawingTest {
   }
 
   @Test
+  void aWeakBoundIsPointedToAndLeavesTheFrontItsRoom() throws Exception {
+    String weak = FASTEST.replace("\"bound\":20.0", "\"bound\":2.5");
+    assertThat(texts(weak, Export.FRONT_SVG))
+        .contains("← bound 2.5", "makespan bound: 2.5")
+        .doesNotContain("10", "15", "20");
+  }
+
+  @Test
   void barsLieAtTheirTimes() throws Exception {
     NodeList groups = parse(file(FASTEST, Export.GANTT_SVG)).getElementsByTagName("g");
     List<Double> edges = new ArrayList<>();

@@ -36,13 +36,17 @@ function frontChart(report, view) {
 /** A bound holds for one fleet size, so each size gets its highest. */
 function boundsOf(report) {
   const proven = report.results.filter((result) => result.bound !== undefined);
-  return Array.from(new Set(proven.map((result) => result.fleet))).map((fleet) => ({
-    fleet,
-    value: d3.max(
-      proven.filter((result) => result.fleet === fleet),
-      (result) => result.bound,
-    ),
-  }));
+  const [low, high] = d3.extent(report.schedules, (schedule) => schedule.makespan);
+  return Array.from(new Set(proven.map((result) => result.fleet))).map((fleet) => {
+    const value = d3.max(proven, (result) => (result.fleet === fleet ? result.bound : undefined));
+    // Stretching the axis to a weak bound would squeeze the front into a corner.
+    const isFar = high - low > RESOLUTION && low - value > 2 * (high - low);
+    return { fleet, value, isFar };
+  });
+}
+
+function nearBounds(report) {
+  return boundsOf(report).filter((bound) => !bound.isFar);
 }
 
 function boundLine(report, bound) {
@@ -77,7 +81,7 @@ function frontKey(report, view) {
     const style = boundLine(report, bound);
     const fleet = style === BOUND_LINE ? '' : ` with ${count(bound.fleet, 'vehicle')}`;
     return {
-      mark: line(0, -8, 0, 8, style),
+      mark: bound.isFar ? text(-6, 0, '←', { fill: style.stroke }) : line(0, -8, 0, 8, style),
       label: `makespan bound${fleet}: ${amount(bound.value)}`,
     };
   });
@@ -87,7 +91,7 @@ function frontKey(report, view) {
 }
 
 function objectiveScale(report, objective, range) {
-  const bounds = objective === 'makespan' ? boundsOf(report).map((bound) => bound.value) : [];
+  const bounds = objective === 'makespan' ? nearBounds(report).map((bound) => bound.value) : [];
   const [low, high] = d3.extent(report.schedules.map((each) => each[objective]).concat(bounds));
   const margin = high - low > RESOLUTION ? 0.06 * (high - low) : 0.05 * high || 1;
   const axis = d3.scaleLinear([low - margin, high + margin], range);
@@ -122,7 +126,15 @@ function frontPanel(report, view, pair, size) {
 function makespanLines(report, view, x, top, bottom) {
   const upright = (value, style) => line(x(value), top, x(value), bottom, style);
   const inView = view.deadline >= x.domain()[0] && view.deadline <= x.domain()[1];
-  return boundsOf(report)
-    .map((bound) => upright(bound.value, boundLine(report, bound)))
-    .concat(inView ? upright(view.deadline, DEADLINE_LINE) : []);
+  const pointer = (bound, index) =>
+    text(x.range()[0] + 4, bottom - 10 - 14 * index, `← bound ${amount(bound.value)}`, {
+      fill: boundLine(report, bound).stroke,
+    });
+  return [
+    boundsOf(report)
+      .filter((bound) => bound.isFar)
+      .map(pointer),
+    nearBounds(report).map((bound) => upright(bound.value, boundLine(report, bound))),
+    inView ? upright(view.deadline, DEADLINE_LINE) : [],
+  ];
 }

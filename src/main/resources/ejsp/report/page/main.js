@@ -3,6 +3,7 @@
 class ReportPage {
   constructor(report) {
     this.report = report;
+    this.widths = {};
     this.view = undefined;
     this.deadline = undefined;
     this.job = undefined;
@@ -10,7 +11,9 @@ class ReportPage {
 
   select(position) {
     this.report.selected = position;
-    this.view = viewOf(this.report, byId('gantt-chart').clientWidth);
+    // Measured before anything is drawn, so that the browser lays the page out only once.
+    for (const name of Object.keys(CHARTS)) this.widths[name] = byId(`${name}-chart`).clientWidth;
+    this.view = viewOf(this.report, this.widths.gantt);
     showChoice(this);
     showRoute(this);
     this.draw('front', { deadline: this.deadline });
@@ -33,7 +36,7 @@ class ReportPage {
 
   draw(name, options) {
     const holder = byId(`${name}-chart`);
-    const view = { ...this.view, ...options, width: holder.clientWidth };
+    const view = { ...this.view, ...options, width: this.widths[name] };
     const markup = svg(view.width, CHARTS[name](this.report, view));
     const old = holder.querySelector(':scope > svg');
     holder.insertAdjacentHTML('afterbegin', markup);
