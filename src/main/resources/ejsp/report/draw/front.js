@@ -8,6 +8,7 @@ const PAIRS = [
 const SHAPES = ['Circle', 'Triangle', 'Square', 'Diamond', 'Cross', 'Star', 'Wye'];
 const BOUND_LINE = { stroke: SOFT_INK, 'stroke-width': 1.5, 'stroke-dasharray': '5 3' };
 const DEADLINE_LINE = { stroke: '#cc3311', 'stroke-width': 1.5 };
+const POINTER_LINE = 14;
 const RING = { r: 8, fill: 'none', stroke: INK, 'stroke-width': 2 };
 
 function meetsDeadline(schedule, deadline) {
@@ -43,6 +44,10 @@ function boundsOf(report) {
     const isFar = high - low > RESOLUTION && low - value > 2 * (high - low);
     return { fleet, value, isFar };
   });
+}
+
+function farBounds(report) {
+  return boundsOf(report).filter((bound) => bound.isFar);
 }
 
 function nearBounds(report) {
@@ -103,7 +108,7 @@ function objectiveScale(report, objective, range) {
 
 function frontPanel(report, view, pair, size) {
   const [across, up] = pair;
-  const top = 8;
+  const top = 8 + POINTER_LINE * farBounds(report).length;
   const bottom = size.height - AXIS_HEIGHT;
   const y = objectiveScale(report, up, [bottom, top]);
   const x = objectiveScale(report, across, [leftAxisWidth(y), size.width - 22]);
@@ -127,13 +132,11 @@ function makespanLines(report, view, x, top, bottom) {
   const upright = (value, style) => line(x(value), top, x(value), bottom, style);
   const inView = view.deadline >= x.domain()[0] && view.deadline <= x.domain()[1];
   const pointer = (bound, index) =>
-    text(x.range()[0] + 4, bottom - 10 - 14 * index, `← bound ${amount(bound.value)}`, {
+    text(x.range()[0], 10 + POINTER_LINE * index, `← bound ${amount(bound.value)}`, {
       fill: boundLine(report, bound).stroke,
     });
   return [
-    boundsOf(report)
-      .filter((bound) => bound.isFar)
-      .map(pointer),
+    farBounds(report).map(pointer),
     nearBounds(report).map((bound) => upright(bound.value, boundLine(report, bound))),
     inView ? upright(view.deadline, DEADLINE_LINE) : [],
   ];
