@@ -45,6 +45,7 @@ class ArchitectureTest {
                   "report")),
           Map.entry("report", List.of("shop", "schedule", "check", "solver", "io")),
           Map.entry("io", List.of("shop", "schedule", "solver")),
+          Map.entry("study", List.of("shop", "schedule", "solver", "io", "report")),
           Map.entry("evolution", List.of("shop", "schedule", "solver")));
 
   @Test
@@ -75,7 +76,12 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"org.moeaframework, evolution", "picocli, cli", "com.google.ortools, exact"})
+  @CsvSource({
+    "org.moeaframework, evolution",
+    "picocli, cli",
+    "com.google.ortools, exact",
+    "org.apache.spark, study.spark"
+  })
   void libraryStaysInItsPackage(String library, String module) {
     noClasses()
         .that()

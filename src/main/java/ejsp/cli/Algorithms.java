@@ -8,6 +8,7 @@ import ejsp.evolution.RivalSolver;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Numbers;
 import ejsp.solver.Solver;
+import ejsp.study.Entrant;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +21,8 @@ import java.util.TreeSet;
 final class Algorithms {
   static final String DEFAULT = "emoea";
   static final String NAMES = "emoea, nsga2, spea2 or moead";
-  static final String HELP =
-      NAMES + " (default: " + DEFAULT + "). Parameters follow colons: nsga2:oblRate=0.";
+  static final String PARAMETERS = "Parameters follow colons, as in nsga2:oblRate=0.";
+  static final String HELP = NAMES + " (default: " + DEFAULT + "). " + PARAMETERS;
 
   private Algorithms() {}
 
@@ -41,6 +42,11 @@ final class Algorithms {
           }
           return create(name, values);
         });
+  }
+
+  /** The same for a study, under the name that the user wrote. */
+  static Entrant entrant(String text, Map<String, Double> further) {
+    return Entrant.of(text.strip(), () -> solver(text, further));
   }
 
   private static Solver create(String name, Map<String, Double> values) {

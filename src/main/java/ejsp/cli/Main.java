@@ -53,6 +53,7 @@ public final class Main {
             .addSubcommand(new ReportCommand(console))
             .addSubcommand(new GenerateCommand(console))
             .addSubcommand(new ConvertCommand(console))
+            .addSubcommand(StudyCommand.create(console))
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)

@@ -1,0 +1,18 @@
+package ejsp.cli;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "study",
+    description = "Run an experiment: compare algorithms, tune one, or size a fleet.")
+final class StudyCommand {
+  private StudyCommand() {}
+
+  static CommandLine create(Console console) {
+    return new CommandLine(new StudyCommand())
+        .addSubcommand(new CompareCommand(console))
+        .addSubcommand(new TuneCommand(console))
+        .addSubcommand(new FleetCommand(console));
+  }
+}

@@ -1,0 +1,117 @@
+package ejsp.cli;
+
+import ejsp.schedule.Objective;
+import ejsp.solver.Request;
+import ejsp.study.Grid;
+import ejsp.study.Settings;
+import ejsp.study.Study;
+import ejsp.study.StudyResult;
+import ejsp.study.Workers;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of every study, and the steps around running it. */
+final class StudyOptions {
+  private static final int MOST_FAILURES_SHOWN = 10;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The study's folder. The same command resumes in it.")
+  private Path out;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "Runs per shop and algorithm (default: 10).")
+  private int runs = 10;
+
+  @Option(
+      names = "--evaluations",
+      paramLabel = "N",
+      description = "Each run's budget of work, so that the study repeats.")
+  private long evaluations = Request.UNLIMITED;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      description = "Or each run's time, such as 30, 30s or 2m.")
+  private double seconds = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "All runs' seeds follow from it (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--objectives",
+      paramLabel = "LIST",
+      split = ",",
+      defaultValue = "makespan,idleTime,energy",
+      description = "One to three of ${DEFAULT-VALUE} (default: all).")
+  private List<String> objectives;
+
+  @Option(
+      names = "--max-solutions",
+      paramLabel = "N",
+      description = "The most schedules in a run's front (default: 100).")
+  private int maxSolutions = Request.DEFAULT_MAX_SOLUTIONS;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Runs side by side on this machine (default: all cores).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  /** Under spark-submit, the property names the master. */
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description = "Do the runs on Apache Spark, such as local[4] or spark://host:7077.")
+  private @Nullable String master = System.getProperty("spark.master");
+
+  /** Runs the study, prints its findings, and returns the exit code. */
+  int run(Study study, Console console) {
+    Settings settings =
+        new Settings(
+            runs,
+            evaluations,
+            seconds,
+            seed,
+            objectives.stream().map(Objective::named).toList(),
+            maxSolutions);
+    StudyResult findings;
+    try (Workers workers = master == null ? Workers.local(threads) : Workers.spark(master);
+        StudyProgressLine line = new StudyProgressLine(console)) {
+      findings = study.run(settings, out, workers, console.control(), line::show);
+    }
+    print(findings, console.out());
+    findings.failures().stream()
+        .limit(MOST_FAILURES_SHOWN)
+        .forEach(run -> console.note("failed: " + run));
+    if (findings.failures().size() > MOST_FAILURES_SHOWN) {
+      console.note("the report lists all " + findings.failures().size() + " failed runs");
+    }
+    return findings.missing() == 0 || console.control().isCancelled() ? Exit.DONE : Exit.FAILED;
+  }
+
+  private void print(StudyResult findings, PrintWriter text) {
+    Table table = new Table(findings.table().header().toArray(String[]::new));
+    for (List<Grid.Cell> row : findings.table().rows()) {
+      table.add(row.stream().map(Grid.Cell::text).toArray(String[]::new));
+    }
+    text.println(Console.printable(findings.table().caption()));
+    text.println();
+    table.print(text);
+    text.println();
+    findings.conclusions().forEach(line -> text.println(Console.printable(line)));
+    findings.notes().forEach(line -> text.println("Note: " + Console.printable(line)));
+    text.println("Wrote summary.csv, table.tex and report.html in " + out);
+  }
+}

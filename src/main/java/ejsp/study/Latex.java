@@ -1,0 +1,56 @@
+package ejsp.study;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** {@code table.tex}: a study's tables, for {@code \input}. */
+final class Latex {
+  private Latex() {}
+
+  static String of(List<Grid> tables, String settings, List<String> notes) {
+    return "% Needs \\usepackage{booktabs,longtable}.\n"
+        + tables.stream().map(Latex::table).collect(Collectors.joining("\n"))
+        + "\n\\noindent{\\footnotesize "
+        + escape((settings + " " + String.join(" ", notes)).strip())
+        + "\\par}\n";
+  }
+
+  static String escape(String text) {
+    return text.codePoints().mapToObj(Latex::escape).collect(Collectors.joining());
+  }
+
+  private static String table(Grid grid) {
+    String columns = "l".repeat(grid.names()) + "r".repeat(grid.header().size() - grid.names());
+    String header =
+        "\\toprule\n" + row(grid.header().stream().map(Grid.Cell::of).toList()) + "\\midrule\n";
+    return "{\\footnotesize\\setlength{\\tabcolsep}{4pt}\n\\begin{longtable}{"
+        + columns
+        + "}\n"
+        + ("\\caption{" + escape(grid.caption()) + "} \\\\\n")
+        + (header + "\\endfirsthead\n" + header + "\\endhead\n")
+        + grid.rows().stream().map(Latex::row).collect(Collectors.joining())
+        + "\\bottomrule\n\\end{longtable}}\n";
+  }
+
+  private static String row(List<Grid.Cell> cells) {
+    return cells.stream()
+        .map(cell -> cell.best() ? "\\textbf{" + escape(cell.text()) + "}" : escape(cell.text()))
+        .collect(Collectors.joining(" & ", "", " \\\\\n"));
+  }
+
+  private static String escape(int letter) {
+    String text = Character.toString(letter);
+    return switch (letter) {
+      case '#', '$', '%', '&', '_', '{', '}' -> "\\" + text;
+      case '\\' -> "\\textbackslash{}";
+      case '~' -> "\\textasciitilde{}";
+      case '^' -> "\\textasciicircum{}";
+      case '<' -> "\\textless{}";
+      case '>' -> "\\textgreater{}";
+      case '|' -> "\\textbar{}";
+      // At the start of a row, these would be taken as arguments of the line break before.
+      case '[', '*' -> "{" + text + "}";
+      default -> Character.isISOControl(letter) ? " " : text;
+    };
+  }
+}

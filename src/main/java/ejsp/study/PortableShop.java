@@ -1,0 +1,51 @@
+package ejsp.study;
+
+import ejsp.io.ShopFiles;
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Shop;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.lang3.function.FailableFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A shop as instance JSON, so that it reaches another machine without a shared file system. */
+final class PortableShop implements Serializable {
+  private final String json;
+  private transient @Nullable Shop shop;
+
+  PortableShop(Shop shop) {
+    json =
+        withScratchFile(
+            file -> {
+              ShopFiles.write(shop, file);
+              return Files.readString(file);
+            });
+  }
+
+  String json() {
+    return json;
+  }
+
+  /** Read back even where it was written, so that every machine solves the very same shop. */
+  synchronized Shop shop() {
+    if (shop == null) {
+      shop = withScratchFile(file -> ShopFiles.read(Files.writeString(file, json)));
+    }
+    return shop;
+  }
+
+  private static <T> T withScratchFile(FailableFunction<Path, T, IOException> action) {
+    try {
+      Path file = Files.createTempFile("ejsp-shop", ".json");
+      try {
+        return action.apply(file);
+      } finally {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException e) {
+      throw new InvalidInputException("cannot use the folder for temporary files: " + e, e);
+    }
+  }
+}

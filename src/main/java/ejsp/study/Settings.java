@@ -1,0 +1,73 @@
+package ejsp.study;
+
+import ejsp.schedule.Objective;
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Numbers;
+import ejsp.shop.Shop;
+import ejsp.solver.Request;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/**
+ * What all runs of a study have in common. Each has one thread, and one budget: work or time.
+ *
+ * @param runs per shop and algorithm
+ * @param evaluations per run, or {@link Request#UNLIMITED}
+ * @param seconds per run, or infinite
+ */
+public record Settings(
+    int runs,
+    long evaluations,
+    double seconds,
+    long seed,
+    List<Objective> objectives,
+    int maxSolutions)
+    implements Serializable {
+  /** The exact test of significance takes cubic time. */
+  private static final int MOST_RUNS = 1000;
+
+  public Settings {
+    objectives = List.copyOf(objectives);
+    if (runs < 1 || runs > MOST_RUNS) {
+      throw new InvalidInputException("the number of runs is " + runs + "; give 1 to " + MOST_RUNS);
+    }
+    if ((evaluations != Request.UNLIMITED) == Double.isFinite(seconds) || !(seconds > 0)) {
+      throw new InvalidInputException(
+          "a study needs one budget per run: either evaluations or a time limit");
+    }
+  }
+
+  /** Runs that repeat, with seed 1 and all three objectives. */
+  public static Settings ofEvaluations(int runs, long evaluations) {
+    return new Settings(
+        runs,
+        evaluations,
+        Double.POSITIVE_INFINITY,
+        1,
+        Objective.ALL,
+        Request.DEFAULT_MAX_SOLUTIONS);
+  }
+
+  boolean countsEvaluations() {
+    return evaluations != Request.UNLIMITED;
+  }
+
+  Request request(Shop shop, long runSeed) {
+    return new Request(shop, objectives, evaluations, runSeed, 1, maxSolutions, List.of());
+  }
+
+  String describe() {
+    String budget =
+        countsEvaluations()
+            ? String.format(Locale.ROOT, "%,d evaluations", evaluations)
+            : Numbers.exact(seconds) + " s";
+    return "Runs behind each figure: %s, of %s on one thread. Seed %s. Objectives: %s."
+        .formatted(
+            runs,
+            budget,
+            seed,
+            objectives.stream().map(Objective::toString).collect(Collectors.joining(", ")));
+  }
+}

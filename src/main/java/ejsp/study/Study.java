@@ -1,0 +1,172 @@
+package ejsp.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Numbers;
+import ejsp.shop.Shop;
+import ejsp.solver.Control;
+import ejsp.solver.Runner;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Runs each of some algorithms several times on each of some shops, and sums the runs up.
+ *
+ * <pre>{@code
+ * Study.compare(shops, List.of(Entrant.of("mine", MySolver::new), rival))
+ *     .run(Settings.ofEvaluations(30, 100_000), Path.of("mine"));
+ * }</pre>
+ */
+public final class Study {
+  private final String kind;
+  private final List<Shop> shops;
+  private final List<Entrant> entrants;
+  private final Function<Runs, Analysis> analyst;
+
+  private Study(
+      String kind, List<Shop> shops, List<Entrant> entrants, Function<Runs, Analysis> analyst) {
+    if (shops.isEmpty()) {
+      throw new InvalidInputException("a study needs at least one shop");
+    }
+    shops.forEach(Runner::requireFixedRoutes);
+    this.kind = kind;
+    this.shops = List.copyOf(shops);
+    this.entrants = List.copyOf(entrants);
+    this.analyst = analyst;
+  }
+
+  /** Tests the first algorithm against each of the others. */
+  public static Study compare(List<Shop> shops, List<Entrant> entrants) {
+    List<String> labels = entrants.stream().map(Entrant::label).toList();
+    if (labels.size() < 2 || Set.copyOf(labels).size() < labels.size()) {
+      throw new InvalidInputException(
+          "the algorithms are " + labels + "; list two or more, each once");
+    }
+    return new Study("compare", shops, entrants, Comparison::new);
+  }
+
+  /**
+   * The paper's Taguchi design.
+   *
+   * @param entrant the algorithm with given values of {@code populationSize}, {@code
+   *     crossoverRate}, {@code mutationRate} and {@code oblRate}
+   */
+  public static Study tune(List<Shop> shops, Function<Map<String, Double>, Entrant> entrant) {
+    return new Study("tune", shops, Taguchi.settings().stream().map(entrant).toList(), Tuning::new);
+  }
+
+  /**
+   * Solves the shop with each fleet size in a range.
+   *
+   * @param tolerance the share of the highest hypervolume that a smaller fleet may give up
+   */
+  public static Study fleet(
+      Shop shop, int smallest, int largest, Entrant entrant, double tolerance) {
+    if (smallest >= largest) {
+      throw new InvalidInputException(
+          "the fleet sizes are "
+              + smallest
+              + ".."
+              + largest
+              + "; give a rising range, such as 1..10");
+    }
+    if (!(tolerance >= 0 && tolerance < 1)) {
+      throw new InvalidInputException(
+          "the tolerance is " + Numbers.exact(tolerance) + "; give a share below 1, such as 0.01");
+    }
+    // From the top, so that a range beyond the limit is refused before its fleets are built.
+    List<Shop> fleets = new ArrayList<>();
+    for (int size = largest; size >= smallest; size--) {
+      fleets.add(0, shop.withFleet(size));
+    }
+    return new Study("fleet", fleets, List.of(entrant), runs -> new FleetSizing(runs, tolerance));
+  }
+
+  /** Runs on all cores of this machine. */
+  public StudyResult run(Settings settings, Path folder) {
+    Workers workers = Workers.local(Runtime.getRuntime().availableProcessors());
+    return run(settings, folder, workers, Control.unlimited(), progress -> {});
+  }
+
+  /**
+   * Does the runs that the folder lacks, and writes {@code summary.csv}, {@code table.tex} and
+   * {@code report.html} from all that it then has, also if the control stops it.
+   *
+   * @throws InvalidInputException if the folder holds anything but this study
+   */
+  public StudyResult run(
+      Settings settings,
+      Path folder,
+      Workers workers,
+      Control control,
+      Consumer<StudyProgress> listener) {
+    // Wrong settings are refused here once, and not by every run.
+    var unused = settings.request(shops.get(0), settings.seed());
+    Manifest manifest = new Manifest(kind, shops, entrants, settings);
+    List<PortableShop> portable = shops.stream().map(PortableShop::new).toList();
+    List<Trial> trials = trials(portable, settings);
+    try (StudyFolder files = new StudyFolder(folder)) {
+      files.claim(manifest, portable);
+      List<Trial> missing = trials.stream().filter(trial -> files.read(trial).isEmpty()).toList();
+      Map<RunId, String> failures =
+          new Dispatcher(files, workers, control).run(missing, trials.size(), listener);
+      Map<RunId, StoredRun> stored = new HashMap<>();
+      trials.forEach(trial -> files.read(trial).ifPresent(run -> stored.put(trial.id, run)));
+      return publish(new Runs(shops, entrants, settings, stored), failures, files);
+    }
+  }
+
+  /** All first runs come first, so that an unfinished study is balanced and its pace is typical. */
+  private List<Trial> trials(List<PortableShop> portable, Settings settings) {
+    List<Trial> trials = new ArrayList<>();
+    for (int run = 0; run < settings.runs(); run++) {
+      for (int shop = 0; shop < shops.size(); shop++) {
+        long seed = seed(settings.seed(), shops.get(shop), run);
+        for (int entrant = 0; entrant < entrants.size(); entrant++) {
+          RunId id = new RunId(shop, entrant, run);
+          trials.add(new Trial(id, seed, portable.get(shop), entrants.get(entrant), settings));
+        }
+      }
+    }
+    return trials;
+  }
+
+  /**
+   * The same for all algorithms, which pairs their runs. It has 48 bits, as any JSON reader keeps.
+   */
+  private static long seed(long studySeed, Shop shop, int run) {
+    String identity =
+        studySeed + "/" + shop.name() + "/" + shop.vehicles().size() + "/" + (run + 1);
+    return UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).getMostSignificantBits() >>> 16;
+  }
+
+  private StudyResult publish(Runs runs, Map<RunId, String> failures, StudyFolder files) {
+    Analysis analysis = analyst.apply(runs);
+    List<Section> sections = analysis.sections();
+    List<Grid> tables = sections.stream().flatMap(section -> section.tables().stream()).toList();
+    StudyResult findings =
+        new StudyResult(
+            analysis.conclusions(),
+            tables.get(0),
+            Stream.concat(runs.notes().stream(), analysis.notes().stream()).toList(),
+            failures.entrySet().stream()
+                .map(run -> runs.describe(run.getKey()) + ": " + run.getValue())
+                .sorted()
+                .toList(),
+            runs.missing());
+    String settings = runs.settings().describe();
+    files.write("summary.csv", analysis.summary().text());
+    files.write("table.tex", Latex.of(tables, settings, findings.notes()));
+    files.write("report.html", StudyPage.of(analysis.title(), settings, findings, sections));
+    return findings;
+  }
+}

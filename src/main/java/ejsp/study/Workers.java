@@ -1,0 +1,51 @@
+package ejsp.study;
+
+import ejsp.shop.InvalidInputException;
+import ejsp.solver.Control;
+
+/** Where the runs of a study are done. */
+public interface Workers extends AutoCloseable {
+  /** How many runs to hand over at a time. It may change during a study. */
+  int capacity();
+
+  /** Does a run and waits for it. Several threads call this at once. */
+  Trial.Ending run(Trial trial, Control control);
+
+  @Override
+  default void close() {}
+
+  /** This machine, with so many runs side by side. */
+  static Workers local(int threads) {
+    if (threads < 1) {
+      throw new InvalidInputException("the number of threads is " + threads + "; give at least 1");
+    }
+    return new Workers() {
+      @Override
+      public int capacity() {
+        return threads;
+      }
+
+      @Override
+      public Trial.Ending run(Trial trial, Control control) {
+        return trial.run(control);
+      }
+    };
+  }
+
+  /**
+   * Apache Spark, which only a build with the Maven profile {@code spark} has.
+   *
+   * @param master such as {@code local[4]} or {@code spark://host:7077}
+   */
+  static Workers spark(String master) {
+    try {
+      return Class.forName("ejsp.study.spark.SparkWorkers")
+          .asSubclass(Workers.class)
+          .getConstructor(String.class)
+          .newInstance(master);
+    } catch (ReflectiveOperationException | NoClassDefFoundError e) {
+      throw new InvalidInputException(
+          "this build runs without Spark; docs/studies.md says how to start one with it", e);
+    }
+  }
+}

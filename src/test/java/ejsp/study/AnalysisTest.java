@@ -1,0 +1,133 @@
+package ejsp.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ejsp.report.Csv;
+import ejsp.schedule.Objectives;
+import ejsp.shop.Recipe;
+import ejsp.shop.Shop;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Made-up fronts, whose figures can be worked out by hand. */
+class AnalysisTest {
+  private static final Shop SHOP = Recipe.generate(3, 3, 2, 1);
+
+  @Test
+  void comparisonMarksFromTheFirstAlgorithmsSide() throws IOException {
+    double[] makespans = {15, 20, 10, 15};
+    Comparison comparison =
+        new Comparison(runs(List.of(SHOP), 4, 7, id -> makespans[id.entrant()]));
+    Csv csv = comparison.summary();
+    assertThat(volumes(csv)).containsExactly(1.008, 0.288, 1.728, 1.008);
+    assertThat(column(csv, "hypervolumeP")).containsExactly("", "0.015625", "0.015625", "1");
+    assertThat(column(csv, "hypervolumeHolmP")).containsExactly("", "0.046875", "0.046875", "1");
+    assertThat(column(csv, "hypervolumeFirstIs"))
+        .containsExactly("", "better", "worse", "undecided");
+    assertThat(column(csv, "coveredByFirstMean")).containsExactly("", "1", "0", "0");
+    assertThat(column(csv, "coversFirstMean")).containsExactly("", "0", "1", "0");
+    assertThat(column(csv, "coverageFirstIs")).containsExactly("", "better", "worse", "undecided");
+    assertThat(column(csv, "makespanMean")).containsExactly("15", "20", "10", "15");
+    assertThat(comparison.sections().get(0).tables().get(0).rows().get(0))
+        .extracting(Grid.Cell::text)
+        .endsWith("1.0080 (0.0000)", "0.2880 (0.0000) +", "1.7280 (0.0000) -", "1.0080 (0.0000) =");
+  }
+
+  @Test
+  void eachShopHasItsOwnScale() throws IOException {
+    Runs runs = runs(List.of(SHOP, SHOP), 2, 1, id -> 100 * id.shop() + id.entrant());
+    assertThat(volumes(new Comparison(runs).summary())).containsExactly(1.728, 0.288, 1.728, 0.288);
+    assertThat(new Comparison(runs).notes())
+        .singleElement()
+        .asString()
+        .contains("fewer than 6 runs");
+  }
+
+  /** The volumes are 1.44 times 0.2, 1.1, 1.19, 1.2 and 1.15. */
+  @ParameterizedTest
+  @CsvSource({"0, 4", "0.01, 3", "0.1, 2"})
+  void smallestFleetWithinTheToleranceIsRecommended(double tolerance, int vehicles)
+      throws IOException {
+    double[] makespans = {200, 110, 101, 100, 105};
+    List<Shop> fleets = IntStream.rangeClosed(1, 5).mapToObj(SHOP::withFleet).toList();
+    FleetSizing sizing = new FleetSizing(runs(fleets, 1, 2, id -> makespans[id.shop()]), tolerance);
+    assertThat(volumes(sizing.summary())).containsExactly(0.288, 1.584, 1.7136, 1.728, 1.656);
+    assertThat(sizing.conclusions()).contains("Recommended fleet size: " + vehicles + ".");
+    assertThat(column(sizing.summary(), "recommended").indexOf("true")).isEqualTo(vehicles - 1);
+  }
+
+  /** Two and three vehicles differ by 1 in the mean, and their runs by 10; one is far behind. */
+  @Test
+  void fleetsThatChanceMayOrderAreNamed() {
+    double[] makespans = {200, 101, 100};
+    List<Shop> fleets = IntStream.rangeClosed(1, 3).mapToObj(SHOP::withFleet).toList();
+    Runs runs = runs(fleets, 1, 2, id -> makespans[id.shop()] + 10 * id.run());
+    assertThat(new FleetSizing(runs, 0.01).notes())
+        .anyMatch(note -> note.startsWith("The sizes 2, 3 are within"));
+  }
+
+  /** Only the mutation rate matters, so every level of the others has the grand mean. */
+  @Test
+  void mainEffectsSingleOutTheFactorThatMatters() throws IOException {
+    Tuning tuning =
+        new Tuning(
+            runs(
+                List.of(SHOP),
+                25,
+                2,
+                id -> Taguchi.setting(id.entrant()).get("mutationRate") == 0.7 ? 10 : 20));
+    List<Double> volumes = volumes(tuning.summary());
+    assertThat(volumes.subList(10, 15)).containsExactly(0.288, 0.288, 0.288, 1.728, 0.288);
+    assertThat(volumes.subList(0, 10)).containsOnly(0.576);
+    assertThat(volumes.subList(15, 20)).containsOnly(0.576);
+    assertThat(tuning.conclusions().get(2)).startsWith("Mutation rate MR: best at 0.7,");
+  }
+
+  @Test
+  void nothingIsConcludedFromMissingRuns() {
+    Runs fleets = runs(List.of(SHOP, SHOP.withFleet(3)), 1, 2, id -> 10);
+    fleets.stored().keySet().removeIf(id -> id.shop() == 0);
+    assertThat(new FleetSizing(fleets, 0.01).conclusions().get(0)).startsWith("No fleet size");
+    Runs settings = runs(List.of(SHOP), 25, 1, id -> 10);
+    settings.stored().remove(new RunId(0, 3, 0));
+    assertThat(new Tuning(settings).conclusions()).allMatch(line -> line.contains("too few runs"));
+  }
+
+  /** Each front is one point, and only its makespan varies. */
+  private static Runs runs(
+      List<Shop> shops, int entrants, int count, ToDoubleFunction<RunId> makespan) {
+    Map<RunId, StoredRun> stored = new HashMap<>();
+    for (int index = 0; index < shops.size() * entrants * count; index++) {
+      RunId id = new RunId(index / count / entrants, index / count % entrants, index % count);
+      stored.put(id, new StoredRun("1", List.of(new Objectives(makespan.applyAsDouble(id), 1, 1))));
+    }
+    return new Runs(
+        shops,
+        Collections.nCopies(entrants, Studies.EMOEA),
+        Settings.ofEvaluations(count, 1),
+        stored);
+  }
+
+  private static List<Double> volumes(Csv csv) throws IOException {
+    return column(csv, "hypervolumeMean").stream()
+        .map(text -> Math.rint(1e9 * Double.parseDouble(text)) / 1e9)
+        .toList();
+  }
+
+  private static List<String> column(Csv csv, String name) throws IOException {
+    try (var rows =
+        CSVFormat.RFC4180.builder().setHeader().get().parse(new StringReader(csv.text()))) {
+      return rows.stream().map(row -> row.get(name)).toList();
+    }
+  }
+}
