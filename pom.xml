@@ -17,6 +17,8 @@
     <ejsp.target>${project.basedir}/target</ejsp.target>
     <!-- The folder of public benchmark files. Tests that need it are skipped while it is empty. -->
     <ejsp.data/>
+    <!-- The sources that only the profile spark compiles. -->
+    <ejsp.excluded>**/spark/**</ejsp.excluded>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -133,7 +135,11 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
-        <configuration><proc>none</proc></configuration>
+        <configuration>
+          <proc>none</proc>
+          <excludes><exclude>${ejsp.excluded}</exclude></excludes>
+          <testExcludes><testExclude>${ejsp.excluded}</testExclude></testExcludes>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -244,6 +250,50 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Studies on Spark. Packaging gives ejsp.jar and lib/, which is what executors are sent. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <ejsp.excluded>nothing</ejsp.excluded>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <finalName>ejsp</finalName>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables><SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP></environmentVariables>
+              <systemPropertyVariables>
+                <log4j2.configurationFile>classpath:ejsp/study/spark/log4j2.properties</log4j2.configurationFile>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lib</id>
+                <phase>package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

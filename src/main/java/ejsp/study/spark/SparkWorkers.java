@@ -1,0 +1,125 @@
+package ejsp.study.spark;
+
+import ejsp.shop.InvalidInputException;
+import ejsp.solver.Control;
+import ejsp.study.Trial;
+import ejsp.study.Trial.Ending;
+import ejsp.study.Workers;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
+import org.apache.spark.SparkConf;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Does each run as a Spark job of its own. So its result reaches the driver as soon as it ends, and
+ * a run that keeps crashing its executor fails alone. Spark repeats the run of a lost executor.
+ */
+public final class SparkWorkers implements Workers {
+  private static final Pattern ON_THIS_MACHINE =
+      Pattern.compile("local.*|spark://(localhost|127\\.[\\d.]+):\\d+");
+  private static final long MILLIS_BETWEEN_LOOKS = 200;
+
+  private final SparkConf conf;
+  private @Nullable JavaSparkContext context;
+
+  /**
+   * Further settings come from the system properties {@code spark.*}, as spark-submit sets them.
+   */
+  public SparkWorkers(String master) {
+    conf =
+        new SparkConf()
+            .setMaster(master)
+            .setIfMissing("spark.app.name", "ejsp study")
+            .setIfMissing("spark.ui.enabled", "false")
+            .setIfMissing("spark.ui.showConsoleProgress", "false");
+    // Spark's own protobuf is too old for OR-Tools. In local mode the driver's classes serve.
+    if (!master.startsWith("local")) {
+      conf.setIfMissing("spark.executor.userClassPathFirst", "true");
+    }
+    if (ON_THIS_MACHINE.matcher(master).matches()) {
+      conf.setIfMissing("spark.driver.host", "127.0.0.1");
+    }
+  }
+
+  /** Twice the cores, so that an executor never waits for the driver. */
+  @Override
+  public int capacity() {
+    return 2 * context().defaultParallelism();
+  }
+
+  @Override
+  public Ending run(Trial trial, Control control) {
+    Future<List<Ending>> job =
+        context().parallelize(List.of(trial), 1).map(SparkWorkers::runOnExecutor).collectAsync();
+    try {
+      while (!control.shouldStop()) {
+        try {
+          return job.get(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS).get(0);
+        } catch (TimeoutException stillRunning) {
+          requireAlive();
+        }
+      }
+    } catch (ExecutionException e) {
+      requireAlive();
+      return new Ending(Trial.Status.FAILED, firstLine(e));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    job.cancel(true);
+    return Ending.INTERRUPTED;
+  }
+
+  @Override
+  public synchronized void close() {
+    if (context != null) {
+      context.close();
+    }
+  }
+
+  /** Starts Spark at the first run, so that a refused or finished study does not wait for it. */
+  private synchronized JavaSparkContext context() {
+    if (context == null) {
+      try {
+        context = new JavaSparkContext(conf);
+      } catch (Exception e) {
+        // Scala throws checked exceptions without declaring them.
+        throw new InvalidInputException(
+            "cannot start Spark at " + conf.get("spark.master") + ": " + firstLine(e), e);
+      }
+    }
+    requireAlive();
+    return context;
+  }
+
+  private synchronized void requireAlive() {
+    if (context != null && context.sc().isStopped()) {
+      throw new InvalidInputException(
+          "Spark at "
+              + conf.get("spark.master")
+              + " does not answer or has stopped; the same command resumes the study");
+    }
+  }
+
+  /** A solver looks up from its work to report progress, which is when a cancelled job ends it. */
+  private static Ending runOnExecutor(Trial trial) {
+    TaskContext task = TaskContext.get();
+    Control control = Control.unlimited();
+    return trial.run(
+        control.reportingTo(
+            progress -> {
+              if (task.isInterrupted()) {
+                control.cancel();
+              }
+            }));
+  }
+
+  private static String firstLine(Exception e) {
+    return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+  }
+}
