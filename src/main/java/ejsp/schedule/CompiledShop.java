@@ -141,6 +141,17 @@ public final class CompiledShop {
         .toArray();
   }
 
+  /** A new array by task: the highest level of the given resource. */
+  public int[] topLevels(int[] resource) {
+    int[] levels = new int[taskCount];
+    for (int task = 0; task < taskCount; task++) {
+      if (isOperation[task] || vehicleCount > 0) {
+        levels[task] = (isOperation[task] ? machineLevels : vehicleLevels)[resource[task]].top();
+      }
+    }
+    return levels;
+  }
+
   private void numberTasks() {
     Map<String, Integer> machineIndex = Names.index(shop.machines(), Machine::id);
     for (int job = 0; job < jobCount; job++) {

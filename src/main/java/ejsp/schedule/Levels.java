@@ -26,6 +26,10 @@ public final class Levels {
     return speed.length - 1;
   }
 
+  public double topSpeed() {
+    return speed[top()];
+  }
+
   /** The level whose speed is closest to the given one. */
   public int nearest(double wanted) {
     int best = 0;

@@ -1,15 +1,23 @@
 package ejsp.schedule;
 
-/** Sorts positions by their values without boxing, which the JDK cannot do. */
+import java.util.Arrays;
+
+/**
+ * Sorts positions by their values without boxing, which the JDK cannot do. It is a bucket sort that
+ * splits full buckets again, so it is quick however the values are spread.
+ */
 public final class Ranking {
+  private static final int FEW = 24;
+
   private Ranking() {}
 
   /**
    * The positions from the lowest value to the highest; ties stay in order. Values must be finite.
-   * A bucket sort, so it is quick where the values are spread out.
    */
   public static int[] ascending(double[] values) {
-    int[] order = bucketed(values);
+    int[] order = new int[values.length];
+    Arrays.setAll(order, position -> position);
+    distribute(values, order, 0, order.length);
     for (int sorted = 1; sorted < order.length; sorted++) {
       int position = order[sorted];
       int slot = sorted;
@@ -21,26 +29,42 @@ public final class Ranking {
     return order;
   }
 
-  private static int[] bucketed(double[] values) {
+  /** Sorts a range so far that no position is more than a few places off. */
+  private static void distribute(double[] values, int[] order, int from, int to) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
+    for (int index = from; index < to; index++) {
+      double value = values[order[index]];
       low = value < low ? value : low;
       high = value > high ? value : high;
     }
-    int buckets = 2 * values.length;
-    double scale = (buckets - 1) / Math.max(high - low, 1e-100);
-    int[] next = new int[buckets + 1];
-    for (double value : values) {
-      next[(int) ((value - low) * scale) + 1]++;
+    double scale = (2.0 * (to - from) - 1) / (high - low);
+    if (to - from > FEW && Double.isFinite(scale)) {
+      int start = from;
+      for (int end : fillBuckets(values, order, from, to, low, scale)) {
+        if (end - start > FEW) {
+          distribute(values, order, start, end);
+        }
+        start = end;
+      }
     }
-    for (int bucket = 1; bucket < buckets; bucket++) {
+  }
+
+  /** Returns where each bucket ends. */
+  private static int[] fillBuckets(
+      double[] values, int[] order, int from, int to, double low, double scale) {
+    int[] positions = Arrays.copyOfRange(order, from, to);
+    int[] next = new int[2 * positions.length + 1];
+    next[0] = from;
+    for (int position : positions) {
+      next[(int) ((values[position] - low) * scale) + 1]++;
+    }
+    for (int bucket = 1; bucket < next.length; bucket++) {
       next[bucket] += next[bucket - 1];
     }
-    int[] order = new int[values.length];
-    for (int position = 0; position < values.length; position++) {
+    for (int position : positions) {
       order[next[(int) ((values[position] - low) * scale)]++] = position;
     }
-    return order;
+    return next;
   }
 }

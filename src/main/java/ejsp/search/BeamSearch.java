@@ -1,0 +1,116 @@
+package ejsp.search;
+
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Plan;
+import ejsp.schedule.Ranking;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/**
+ * Builds a plan trip by trip, for shops whose vehicles are the bottleneck. The vehicle that is free
+ * first picks the next job; of all such partial plans, those with the least empty driving and
+ * waiting go on.
+ */
+public final class BeamSearch {
+  /** The most credit for starting a job, and per step of a job, as shares of a typical trip. */
+  private static final double START_CREDIT = 0.6;
+
+  private static final double STEP_CREDIT = 0.04;
+
+  /** {@code trips} is a hash of the trips that are done. */
+  private record Entry(PartialPlan plan, double score, long trips) {}
+
+  private final Network network;
+  private final CompiledShop shop;
+  private final long[] hashes;
+
+  /**
+   * By trip: taken off the score of a plan that has it behind it. Without it the beam leaves the
+   * costly trips to the end. The best credits differ between shops, so the seed draws them.
+   */
+  private final double[] credit;
+
+  private long evaluations;
+
+  /** The network must have vehicles. */
+  public BeamSearch(Network network, long seed) {
+    this.network = network;
+    shop = network.shop;
+    SplittableRandom random = new SplittableRandom(seed);
+    hashes = random.longs(shop.taskCount).toArray();
+    double typicalTrip = network.loadedTime() / trips(shop);
+    double start = START_CREDIT * typicalTrip * random.nextDouble();
+    double step = STEP_CREDIT * typicalTrip * random.nextDouble();
+    credit = new double[shop.taskCount];
+    Arrays.setAll(
+        credit,
+        trip ->
+            (shop.step(trip) == 1 ? start : -step * (shop.step(trip) - 1))
+                + 1e-3 * typicalTrip * random.nextDouble());
+  }
+
+  /** The most evaluations that each unit of width takes. */
+  public static long evaluationsPerWidth(CompiledShop shop) {
+    return (long) trips(shop) * shop.jobCount;
+  }
+
+  /** The best plan at this width. Once the effort is used, only the best partial plan goes on. */
+  public Plan run(int width, Effort effort) {
+    List<Entry> beam = List.of(new Entry(new PartialPlan(network), 0, 0));
+    for (int left = trips(shop); left > 0; left--) {
+      beam = extend(beam, effort.used(evaluations) < 1 ? width : 1);
+    }
+    return Collections.min(beam, Comparator.comparingDouble(entry -> entry.plan.makespan()))
+        .plan
+        .plan();
+  }
+
+  public long evaluations() {
+    return evaluations;
+  }
+
+  private static int trips(CompiledShop shop) {
+    return (shop.taskCount + shop.jobCount) / 2;
+  }
+
+  private List<Entry> extend(List<Entry> beam, int width) {
+    double[] scores = new double[beam.size() * shop.jobCount];
+    int[] candidates = new int[scores.length];
+    int count = 0;
+    for (int index = 0; index < beam.size(); index++) {
+      Entry entry = beam.get(index);
+      for (int job = 0; job < shop.jobCount; job++) {
+        int trip = entry.plan.nextTrip(job);
+        if (trip <= shop.lastTask(job)) {
+          scores[count] = entry.score + entry.plan.waste(job) - credit[trip];
+          candidates[count++] = index * shop.jobCount + job;
+        }
+      }
+    }
+    evaluations += count;
+    return best(beam, candidates, Arrays.copyOf(scores, count), width);
+  }
+
+  /** Of plans that have done the same trips and end at the same place, only the best goes on. */
+  private List<Entry> best(List<Entry> beam, int[] candidates, double[] scores, int width) {
+    List<Entry> best = new ArrayList<>();
+    Set<Long> seen = new HashSet<>();
+    int[] ranked = Ranking.ascending(scores);
+    for (int rank = 0; rank < ranked.length && best.size() < width; rank++) {
+      Entry parent = beam.get(candidates[ranked[rank]] / shop.jobCount);
+      int job = candidates[ranked[rank]] % shop.jobCount;
+      int trip = parent.plan.nextTrip(job);
+      long trips = parent.trips + hashes[trip];
+      if (seen.add(trips + network.exit[trip])) {
+        best.add(new Entry(new PartialPlan(parent.plan, job), scores[ranked[rank]], trips));
+      }
+    }
+    return best;
+  }
+}

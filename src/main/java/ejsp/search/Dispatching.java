@@ -1,0 +1,100 @@
+package ejsp.search;
+
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Plan;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A first plan by a priority rule: next comes the operation that can start its work first, setup
+ * and travel included, with a head start for jobs that have much left to do. Every trip goes to
+ * vehicle 0, so the plan is meant for a relaxed {@link Network}.
+ */
+public final class Dispatching {
+
+  private final CompiledShop shop;
+  private final int[] machines;
+  private final int[] nextTrip;
+  private final int[] lastJob;
+  private final double[] ready;
+  private final double[] free;
+  private final double[] workLeft;
+  private final double urgency;
+
+  private Dispatching(CompiledShop shop) {
+    this.shop = shop;
+    machines = shop.firstChoices();
+    nextTrip = Arrays.copyOf(shop.firstTask, shop.jobCount);
+    lastJob = new int[shop.machineCount];
+    Arrays.fill(lastJob, shop.jobCount);
+    ready = shop.release.clone();
+    free = new double[shop.machineCount];
+    workLeft = new double[shop.jobCount];
+    IntStream.range(0, shop.taskCount)
+        .filter(task -> shop.isOperation[task])
+        .forEach(task -> workLeft[shop.jobOf[task]] += work(task));
+    // A typical job with all its work ahead gets a head start of one typical operation.
+    urgency = (double) shop.jobCount / shop.shop.operationCount();
+  }
+
+  public static Plan plan(CompiledShop shop) {
+    return new Dispatching(shop).run();
+  }
+
+  private Plan run() {
+    int[] order = new int[shop.taskCount];
+    int count = 0;
+    while (count < order.length) {
+      int job = mostUrgent();
+      order[count++] = nextTrip[job];
+      order[count++] = nextTrip[job] + 1;
+      process(job);
+      if (nextTrip[job] == shop.lastTask(job)) {
+        order[count++] = nextTrip[job];
+      }
+    }
+    return new Plan(order, machines, shop.topLevels(machines));
+  }
+
+  private int mostUrgent() {
+    int best = -1;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int job = 0; job < shop.jobCount; job++) {
+      double rank =
+          nextTrip[job] < shop.lastTask(job)
+              ? start(job) - urgency * workLeft[job]
+              : Double.POSITIVE_INFINITY;
+      if (rank < lowest) {
+        best = job;
+        lowest = rank;
+      }
+    }
+    return best;
+  }
+
+  private double start(int job) {
+    int trip = nextTrip[job];
+    int machine = machines[trip + 1];
+    double travel =
+        shop.needsTrip(trip, machines)
+            ? shop.distance[shop.origin(trip, machines)][shop.target(trip, machines)]
+                / shop.vehicleLevels[0].topSpeed()
+            : 0;
+    return Math.max(ready[job] + travel, free[machine])
+        + shop.setup[machine][lastJob[machine]][job];
+  }
+
+  private void process(int job) {
+    int operation = nextTrip[job] + 1;
+    ready[job] = start(job) + work(operation);
+    free[machines[operation]] = ready[job];
+    lastJob[machines[operation]] = job;
+    workLeft[job] -= work(operation);
+    nextTrip[job] += 2;
+  }
+
+  private double work(int operation) {
+    return shop.baseTime[operation][machines[operation]]
+        / shop.machineLevels[machines[operation]].topSpeed();
+  }
+}

@@ -1,0 +1,131 @@
+package ejsp.search;
+
+import ejsp.schedule.Plan;
+
+/**
+ * Annealing that sweeps over a schedule from its start to its end, and tries moves at each task.
+ *
+ * <p>The cost has two parts: what tasks cost by themselves, and when resources finish. The second
+ * would need a decode per move. So a sweep first draws a deadline for each resource and for the
+ * makespan, later than the present finish by as much as Metropolis' rule would allow (slice
+ * sampling; Neal 2003). A move then only has to meet the deadlines, which its neighbours' times
+ * tell, and pass the rule on its own cost. Whatever slack is left over is gained.
+ */
+public final class SweepAnnealer extends Annealer {
+  /**
+   * So often the deadlines move together, by a fresh draw, so that gains are not given away again.
+   */
+  private static final int TASKS_PER_SHIFT = 8;
+
+  /** There are far more long setups than short ones, so a warm search needs a pull to the short. */
+  private static final double SETUP_PULL = 4;
+
+  private static final double SETUP_PULL_FOR_MAKESPAN = 1;
+
+  private final Graph graph;
+  private final Network network;
+  private final Rates rates;
+  private final Dice dice;
+  private final Agenda agenda;
+  private final Draft draft;
+  private final Reordering reordering;
+  private final ChangeSpeed changeSpeed;
+  private final double[] deadlines;
+  private final double unit;
+  private final double setupPull;
+  private double bestMakespan = Double.POSITIVE_INFINITY;
+  private long speedMoves;
+
+  public SweepAnnealer(Network network, Weighting weighting, Plan start, long seed) {
+    super(network.shop);
+    this.network = network;
+    rates = new Rates(network, weighting);
+    graph = PlanGraphs.graphOf(start, network, rates);
+    dice = new Dice(seed);
+    agenda = new Agenda(graph);
+    draft = new Draft(graph);
+    reordering = new Reordering(graph, draft, agenda, dice);
+    changeSpeed = new ChangeSpeed(graph, dice);
+    deadlines = new double[network.resourceCount];
+    unit = graph.temperatureUnit();
+    setupPull =
+        (rates.topSpeeds ? SETUP_PULL_FOR_MAKESPAN : SETUP_PULL)
+            / Math.max(graph.typicalArc(), 1e-9);
+  }
+
+  @Override
+  public Plan plan() {
+    return PlanGraphs.planOf(graph);
+  }
+
+  /** The makespan after the last sweep. In a relaxed network no job waits for a vehicle. */
+  public double makespan() {
+    return graph.makespan();
+  }
+
+  @Override
+  boolean pass(double temperature) {
+    sweep(unit * temperature);
+    double makespan = graph.makespan();
+    boolean faster = makespan < bestMakespan;
+    bestMakespan = Math.min(bestMakespan, makespan);
+    return !network.relaxed && (faster || !rates.topSpeeds);
+  }
+
+  @Override
+  long moves() {
+    return reordering.moves() + speedMoves;
+  }
+
+  @Override
+  long mostMovesPerPass() {
+    return (long) network.size * (Reordering.MOST_MOVES + 2);
+  }
+
+  private void sweep(double temperature) {
+    draft.chargeSetups(setupPull * temperature);
+    drawDeadlines(temperature);
+    agenda.updateAll();
+    for (int step = dice.below(TASKS_PER_SHIFT); !graph.isComplete(); step++) {
+      int task = agenda.nextTask();
+      if (step % TASKS_PER_SHIFT == 0) {
+        shiftDeadlines(task, temperature);
+      }
+      if (reordering.attempt(graph.resource[task], temperature)) {
+        task = agenda.nextTask();
+      }
+      if (!rates.topSpeeds) {
+        speedMoves++;
+        changeSpeed.attempt(task, temperature * dice.exponential());
+      }
+      graph.place(task);
+      agenda.update(graph.resource[task]);
+      agenda.update(graph.resource[network.jobNext[task]]);
+    }
+  }
+
+  private void drawDeadlines(double temperature) {
+    double makespan = graph.makespan();
+    // A finish that costs nothing would get an infinite deadline.
+    double latest =
+        Math.min(
+            2 * makespan + 1,
+            makespan + temperature * dice.exponential() / rates.weighting.makespan());
+    for (int resource = 0; resource < deadlines.length; resource++) {
+      double finish = graph.time[graph.last[resource]];
+      deadlines[resource] =
+          Math.min(latest, finish + temperature * dice.exponential() / rates.finishing[resource]);
+    }
+    graph.reopen(deadlines, latest);
+  }
+
+  private void shiftDeadlines(int task, double temperature) {
+    double lateness = graph.lateness();
+    if (!rates.topSpeeds) {
+      speedMoves++;
+      lateness = changeSpeed.attemptWithDeadlines(task, lateness, temperature * dice.exponential());
+    }
+    double slack = temperature * dice.exponential() / rates.delay;
+    graph.shiftDeadlines(lateness + Math.min(slack, graph.time[network.finish(0)]));
+  }
+}

@@ -1,0 +1,83 @@
+package ejsp.search;
+
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Levels;
+import ejsp.schedule.Plan;
+import ejsp.schedule.Ranking;
+import java.util.Arrays;
+
+/** Finds vehicles for a schedule that was made as if one were always at hand. */
+final class VehicleAssignment {
+  private final CompiledShop shop;
+  private final int[] resource;
+  private final int[] level;
+  private final double[] free;
+  private final int[] at;
+
+  VehicleAssignment(CompiledShop shop, int[] resource, int[] level) {
+    this.shop = shop;
+    this.resource = resource.clone();
+    this.level = level.clone();
+    free = new double[shop.vehicleCount];
+    at = new int[shop.vehicleCount];
+    Arrays.fill(at, shop.source);
+  }
+
+  /**
+   * Serves the trips in the order of their planned pickups, each by the vehicle that suits it best.
+   */
+  Plan plan(Graph graph) {
+    double[] starts = starts(graph);
+    int[] order = Ranking.ascending(starts);
+    for (int task : order) {
+      if (!shop.isOperation[task] && shop.needsTrip(task, resource)) {
+        assign(task, starts[task]);
+      }
+    }
+    return new Plan(order, resource, level);
+  }
+
+  /** By task, never falling within a job. A trip starts midway between its earliest and latest. */
+  private double[] starts(Graph graph) {
+    double[] starts = new double[shop.taskCount];
+    for (int job = 0; job < shop.jobCount; job++) {
+      double ready = shop.release[job];
+      for (int task = shop.firstTask[job] + 1; task < shop.lastTask(job); task += 2) {
+        double waiting = Math.max(0, graph.time[task] - graph.jobArc[task] - ready);
+        starts[task - 1] = ready + waiting / 2;
+        starts[task] = ready + waiting + graph.network.lag[task];
+        ready = Math.max(starts[task], graph.time[task]);
+      }
+      starts[shop.lastTask(job)] = ready;
+    }
+    return starts;
+  }
+
+  private void assign(int trip, double wanted) {
+    int origin = shop.origin(trip, resource);
+    int best = 0;
+    for (int vehicle = 1; vehicle < shop.vehicleCount; vehicle++) {
+      if (unfitness(vehicle, origin, wanted) < unfitness(best, origin, wanted)) {
+        best = vehicle;
+      }
+    }
+    int target = shop.target(trip, resource);
+    resource[trip] = best;
+    level[trip] = shop.vehicleLevels[best].top();
+    free[best] =
+        Math.max(wanted, free[best] + driving(best, at[best], origin))
+            + driving(best, origin, target);
+    at[best] = target;
+  }
+
+  /** Being late is worst, then driving empty. */
+  private double unfitness(int vehicle, int origin, double wanted) {
+    double emptyLeg = driving(vehicle, at[vehicle], origin);
+    return 3 * Math.max(0, free[vehicle] + emptyLeg - wanted) + emptyLeg;
+  }
+
+  private double driving(int vehicle, int from, int to) {
+    Levels levels = shop.vehicleLevels[vehicle];
+    return shop.distance[from][to] / levels.speed[levels.top()];
+  }
+}

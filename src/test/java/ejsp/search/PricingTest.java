@@ -1,0 +1,165 @@
+package ejsp.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import ejsp.check.Checker;
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Decoder;
+import ejsp.schedule.Plan;
+import ejsp.schedule.Schedule;
+import ejsp.shop.Shop;
+import ejsp.testing.RandomShops;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Holds what the searches compute move by move against a full decode. */
+class PricingTest {
+  private static final int SHOPS = 300;
+
+  private record Setting(CompiledShop shop, Network network, Weighting weighting, Plan plan) {
+    static Setting of(Shop source, int seed) {
+      CompiledShop shop = new CompiledShop(source);
+      Random random = new Random(seed);
+      Weighting weighting =
+          seed % 4 == 0
+              ? Weighting.MAKESPAN
+              : new Weighting(random.nextInt(3), random.nextInt(3), 0.1 + random.nextDouble());
+      return new Setting(shop, new Network(shop), weighting, RandomShops.plan(shop, seed));
+    }
+
+    double decodedCost(Plan decoded) {
+      Schedule schedule = new Decoder(shop).decode(decoded);
+      assertThat(Checker.check(shop.shop, schedule).violations()).isEmpty();
+      return weighting.cost(schedule.objectives());
+    }
+  }
+
+  /** Returns whether the move was made. */
+  private interface Move {
+    boolean attempt(int resource, int partner, double allowance);
+  }
+
+  @Test
+  void everyMoveOfASweepKeepsItsPriceAndItsDeadlines() {
+    int[] made = new int[5];
+    for (int seed = 0; seed < SHOPS; seed++) {
+      Setting setting = Setting.of(RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM), seed);
+      Graph graph =
+          PlanGraphs.graphOf(
+              setting.plan, setting.network, new Rates(setting.network, setting.weighting));
+      Dice dice = new Dice(seed);
+      for (int sweep = 0; sweep < 10; sweep++) {
+        double deadline = graph.makespan() + dice.below(10);
+        sweep(graph, dice, deadline, made);
+        assertThat(new Decoder(setting.shop).evaluate(PlanGraphs.planOf(graph)).makespan())
+            .isLessThanOrEqualTo(deadline + 1e-9);
+        assertThat(ownCosts(graph) + finishingCosts(graph))
+            .as("seed %d", seed)
+            .isCloseTo(setting.decodedCost(PlanGraphs.planOf(graph)), within(1e-6));
+      }
+    }
+    assertThat(Arrays.stream(made).min().orElseThrow())
+        .as("the rarest kind of move")
+        .isGreaterThan(100);
+  }
+
+  @Test
+  void tourCostIsTheDecodedCostAfterEveryPass() {
+    for (int seed = 0; seed < SHOPS; seed++) {
+      Shop shop = RandomShops.fixedRoutes(seed, new RandomShops.Size(7, 5, 4, 1, 3));
+      if (shop.vehicles().size() == 1) {
+        Setting setting = Setting.of(shop, seed);
+        TourAnnealer annealer =
+            new TourAnnealer(setting.network, setting.weighting, setting.plan, seed);
+        for (int pass = 0; pass < 5; pass++) {
+          annealer.pass(0.3);
+          assertThat(annealer.cost()).isCloseTo(setting.decodedCost(annealer.plan()), within(1e-6));
+        }
+      }
+    }
+  }
+
+  @Test
+  void partialPlanEndsWhenItsDecodedPlanDoes() {
+    for (int seed = 0; seed < SHOPS; seed++) {
+      CompiledShop shop = new CompiledShop(RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM));
+      if (shop.vehicleCount > 0) {
+        PartialPlan partial = new PartialPlan(new Network(shop));
+        for (int task : RandomShops.plan(shop, seed).order()) {
+          partial = shop.isOperation[task] ? partial : new PartialPlan(partial, shop.jobOf[task]);
+        }
+        assertThat(partial.makespan())
+            .isCloseTo(new Decoder(shop).evaluate(partial.plan()).makespan(), within(1e-9));
+      }
+    }
+  }
+
+  private static void sweep(Graph graph, Dice dice, double deadline, int[] made) {
+    Network network = graph.network;
+    double[] deadlines = new double[network.resourceCount];
+    Arrays.fill(deadlines, deadline);
+    graph.reopen(deadlines, deadline);
+    Agenda agenda = new Agenda(graph);
+    List<Move> moves = moves(graph, dice);
+    while (!graph.isComplete()) {
+      agenda.updateAll();
+      int resource = graph.resource[agenda.nextTask()];
+      int partner = network.machineCount + dice.below(network.shop.vehicleCount);
+      int kind = dice.below(network.isMachine(resource) || partner == resource ? 3 : moves.size());
+      double allowance = 20 * dice.exponential() - 5;
+      double before = ownCosts(graph);
+      boolean moved = moves.get(kind).attempt(resource, partner, allowance);
+      made[kind] += moved ? 1 : 0;
+      assertThat(ownCosts(graph) - before).isLessThanOrEqualTo((moved ? allowance : 0) + 1e-6);
+      assertArcsHold(graph);
+      agenda.updateAll();
+      graph.place(agenda.nextTask());
+    }
+  }
+
+  private static List<Move> moves(Graph graph, Dice dice) {
+    Draft draft = new Draft(graph);
+    Move speed =
+        (resource, partner, allowance) -> {
+          int task = graph.front(resource);
+          int level = graph.level[task];
+          new ChangeSpeed(graph, dice).attempt(task, allowance);
+          return graph.level[task] != level;
+        };
+    return List.of(
+        speed,
+        (resource, partner, allowance) ->
+            new Postpone(graph, draft, dice).attempt(resource, allowance),
+        (resource, partner, allowance) -> new Advance(graph, draft).attempt(resource, allowance),
+        new ExchangeTrips(graph, draft, dice)::attempt,
+        new ExchangeRoutes(graph, draft)::attempt);
+  }
+
+  private static void assertArcsHold(Graph graph) {
+    for (int task = 0; task < graph.network.shop.taskCount; task++) {
+      if (graph.network.needsResource(task)) {
+        double earliest =
+            Math.max(
+                graph.time[graph.prev[task]] + graph.resourceArc[task],
+                graph.time[graph.network.jobPrev[task]] + graph.jobArc[task]);
+        assertThat(earliest).isLessThanOrEqualTo(graph.time[task] + 1e-9);
+      }
+    }
+  }
+
+  private static double ownCosts(Graph graph) {
+    return Arrays.stream(graph.cost).sum();
+  }
+
+  private static double finishingCosts(Graph graph) {
+    return graph.rates.weighting.makespan() * graph.makespan()
+        + IntStream.range(0, graph.last.length)
+            .mapToDouble(
+                resource -> graph.rates.finishing[resource] * graph.time[graph.last[resource]])
+            .sum();
+  }
+}
