@@ -1,0 +1,85 @@
+package ejsp.hybrid;
+
+import ejsp.schedule.Front;
+import ejsp.schedule.Plan;
+import ejsp.search.Annealer;
+import ejsp.search.Cooling;
+import ejsp.search.Effort;
+import ejsp.solver.Control;
+import ejsp.solver.Request;
+import java.util.function.Predicate;
+
+/**
+ * One search's share of the budget, and what it has found. Progress is measured in evaluations
+ * where those are the budget, so that the search repeats, and else in time.
+ */
+final class Assignment {
+  private final Request request;
+  private final Control control;
+  private final Predicate<Front<Plan>> isProven;
+  private final Front<Plan> found;
+  private final double expectedEvaluations;
+  private final double seconds;
+  private final double started;
+  private long evaluations;
+
+  /** Starts the clock. */
+  Assignment(
+      Request request,
+      Control control,
+      Predicate<Front<Plan>> isProven,
+      double expectedEvaluations,
+      double seconds) {
+    this.request = request;
+    this.control = control;
+    this.isProven = isProven;
+    this.expectedEvaluations = Math.floor(expectedEvaluations);
+    this.seconds = seconds;
+    found = new Front<>(request.objectives());
+    started = control.elapsedSeconds();
+  }
+
+  /** Spends a share of what is left on the annealer, and returns its last plan. */
+  Plan anneal(Annealer annealer, Cooling cooling, double share) {
+    annealer.run(cooling, effort(share), found);
+    count(annealer.evaluations());
+    return annealer.plan();
+  }
+
+  /** A share of what is left. */
+  Effort effort(double share) {
+    double before = used(0);
+    return done -> isOver() || before >= 1 ? 1 : (used(done) - before) / (share * (1 - before));
+  }
+
+  void count(long done) {
+    evaluations += done;
+  }
+
+  double expectedEvaluations() {
+    return expectedEvaluations;
+  }
+
+  long evaluations() {
+    return evaluations;
+  }
+
+  Front<Plan> found() {
+    return found;
+  }
+
+  private double used(long more) {
+    return request.countsEvaluations()
+        ? (evaluations + more) / expectedEvaluations
+        : (control.elapsedSeconds() - started) / seconds;
+  }
+
+  private boolean isOver() {
+    boolean proven = isProven.test(found);
+    // Which other searches this cuts short depends on timing, so a run that has to repeat waits.
+    if (proven && !request.countsEvaluations()) {
+      control.cancel();
+    }
+    return proven || control.shouldStop();
+  }
+}

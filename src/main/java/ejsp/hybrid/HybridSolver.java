@@ -1,0 +1,46 @@
+package ejsp.hybrid;
+
+import ejsp.shop.InvalidInputException;
+import ejsp.solver.Control;
+import ejsp.solver.Outcome;
+import ejsp.solver.Request;
+import ejsp.solver.Solver;
+import java.util.Map;
+
+/** The default solver. {@code docs/hybrid.md} explains the method. */
+public final class HybridSolver implements Solver {
+
+  private final boolean proofs;
+
+  public HybridSolver() {
+    this(true);
+  }
+
+  private HybridSolver(boolean proofs) {
+    this.proofs = proofs;
+  }
+
+  /** The search alone, which never loads OR-Tools. */
+  public static HybridSolver withoutProofs() {
+    return new HybridSolver(false);
+  }
+
+  @Override
+  public String name() {
+    return "hybrid";
+  }
+
+  @Override
+  public Map<String, Object> parameters() {
+    return Map.of("proofs", proofs);
+  }
+
+  @Override
+  public Outcome solve(Request request, Control control) {
+    if (request.countsEvaluations() || Double.isFinite(control.remainingSeconds())) {
+      return new Campaign(request, control.limitedTo(Double.POSITIVE_INFINITY)).run(proofs);
+    }
+    throw new InvalidInputException(
+        "the hybrid plans its cooling by its budget; give a time limit or a number of evaluations");
+  }
+}

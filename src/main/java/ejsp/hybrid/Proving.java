@@ -1,0 +1,78 @@
+package ejsp.hybrid;
+
+import ejsp.exact.MakespanProver;
+import ejsp.exact.model.NativesUnavailableException;
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Objective;
+import ejsp.search.Weighting;
+import ejsp.solver.Control;
+import ejsp.solver.Request;
+
+/** CP-SAT's turn: it proves the best makespan so far, beats it, or at least raises its bound. */
+final class Proving {
+
+  private static final double SHARE_FOR_MAKESPAN = 0.25;
+  private static final double SHARE_FOR_FRONT = 0.08;
+
+  /** Loading OR-Tools alone takes most of a second. */
+  private static final double LEAST_SECONDS = 1;
+
+  /** A solver's evaluation takes about ten times as long as a move, so it gets a tenth as many. */
+  private static final int MOVES_PER_SOLVER_EVALUATION = 10;
+
+  private static final double MOVES_PER_SECOND = 1e7;
+
+  private final CompiledShop shop;
+  private final Request request;
+  private final Control control;
+
+  Proving(CompiledShop shop, Request request, Control control) {
+    this.shop = shop;
+    this.request = request;
+    this.control = control;
+  }
+
+  static boolean pays(CompiledShop shop, Request request, Control control) {
+    double seconds =
+        request.countsEvaluations()
+            ? request.evaluations() / MOVES_PER_SECOND
+            : control.remainingSeconds();
+    return request.objectives().contains(Objective.MAKESPAN)
+        && share(request) * seconds >= LEAST_SECONDS
+        && MakespanProver.isWorthTrying(shop);
+  }
+
+  void run(Archive archive, Rounds rounds) {
+    if (rounds.isOver() || archive.isAtBound()) {
+      return;
+    }
+    control.report(archive.progress("proving", rounds.evaluations()));
+    boolean counted = request.countsEvaluations();
+    long evaluations =
+        counted
+            ? (long) (share(request) * rounds.left() / MOVES_PER_SOLVER_EVALUATION)
+            : Request.UNLIMITED;
+    Control turn =
+        counted ? control : control.limitedTo(share(request) * control.remainingSeconds());
+    try {
+      MakespanProver.Finding finding =
+          MakespanProver.prove(
+              shop,
+              archive.bestFor(Weighting.MAKESPAN),
+              request.threads(),
+              evaluations,
+              request.seed(),
+              turn);
+      archive.offer(finding.plan());
+      archive.raiseBound(finding.bound());
+      rounds.count(finding.evaluations());
+    } catch (NativesUnavailableException e) {
+      // The search needs no solver. All that is lost is a higher bound.
+      control.report(archive.progress("no CP-SAT here", rounds.evaluations()));
+    }
+  }
+
+  private static double share(Request request) {
+    return request.objectives().size() == 1 ? SHARE_FOR_MAKESPAN : SHARE_FOR_FRONT;
+  }
+}

@@ -1,0 +1,145 @@
+package ejsp.hybrid;
+
+import ejsp.solver.Control;
+import ejsp.solver.Request;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
+/**
+ * Shares the budget out to rounds of searches, and runs them on the threads.
+ *
+ * <p>A round goes in waves. All searches of a wave are set up from the archive before any starts,
+ * and what they find is merged in their order. Under a budget of evaluations the size of a wave is
+ * fixed, so the threads change nothing.
+ */
+final class Rounds implements AutoCloseable {
+  /** Under a budget of evaluations, this many lanes stand in for the threads. */
+  private static final int FIXED_LANES = 8;
+
+  private static final int SEARCHES_PER_LANE = 4;
+
+  /** Evaluations per second and thread: a guess, until a wave has been timed. */
+  private static final double FIRST_RATE = 3e6;
+
+  private static final long REPORT_MILLISECONDS = 200;
+
+  private final Request request;
+  private final Control control;
+  private final Archive archive;
+  private final int lanes;
+  private final double shortest;
+  private final ExecutorService pool;
+  private long evaluations;
+  private double rate = FIRST_RATE;
+
+  /** {@code shortest} is the fewest evaluations for which a search is worth setting up. */
+  Rounds(Request request, Control control, Archive archive, double shortest) {
+    this.request = request;
+    this.control = control;
+    this.archive = archive;
+    this.shortest = shortest;
+    int threads = Math.min(request.threads(), Runtime.getRuntime().availableProcessors());
+    lanes = request.countsEvaluations() ? FIXED_LANES : threads;
+    pool = Executors.newFixedThreadPool(threads);
+  }
+
+  long evaluations() {
+    return evaluations;
+  }
+
+  void count(long done) {
+    evaluations += done;
+  }
+
+  /** The evaluations that are left, or that the time left will allow. */
+  double left() {
+    return request.countsEvaluations()
+        ? request.evaluations() - evaluations
+        : control.remainingSeconds() * rate * lanes;
+  }
+
+  boolean isOver() {
+    return control.shouldStop() || archive.isProven();
+  }
+
+  /**
+   * Spends a share of what is left.
+   *
+   * @param longest the most evaluations that one search should get
+   * @param searches sets up a search, given its number in the round
+   */
+  void run(
+      String activity, double share, int leastCount, double longest, IntFunction<Search> searches) {
+    double kept = (1 - share) * (request.countsEvaluations() ? left() : control.remainingSeconds());
+    for (int started = 0; !isOver(); ) {
+      double budget = left() - (request.countsEvaluations() ? kept : kept * rate * lanes);
+      double wanted = lanes * Math.ceil(Math.max(leastCount - started, budget / longest) / lanes);
+      double count = Math.min(wanted, Math.floor(budget / shortest));
+      int now = (int) Math.min(count, lanes * SEARCHES_PER_LANE);
+      if (now > 0) {
+        wave(
+            activity,
+            IntStream.range(started, started + now).mapToObj(searches).toList(),
+            budget / count);
+      }
+      if (now >= count || now <= 0) {
+        return;
+      }
+      started += now;
+    }
+  }
+
+  @Override
+  public void close() {
+    control.cancel();
+    pool.shutdown();
+  }
+
+  private void wave(String activity, List<Search> searches, double length) {
+    double start = control.elapsedSeconds();
+    double seconds = length / rate;
+    long before = evaluations;
+    Deque<Future<Assignment>> running = new ArrayDeque<>();
+    searches.forEach(search -> running.add(pool.submit(() -> perform(search, length, seconds))));
+    while (!running.isEmpty()) {
+      Assignment done = await(running.remove(), activity);
+      archive.merge(done.found());
+      evaluations += done.evaluations();
+    }
+    rate = Math.max(rate / 2, (evaluations - before) / (control.elapsedSeconds() - start) / lanes);
+    control.report(archive.progress(activity, evaluations));
+  }
+
+  private Assignment perform(Search search, double length, double seconds) {
+    Assignment assignment = new Assignment(request, control, archive::isAnswer, length, seconds);
+    if (!control.shouldStop()) {
+      search.run(assignment);
+    }
+    return assignment;
+  }
+
+  private Assignment await(Future<Assignment> future, String activity) {
+    while (true) {
+      try {
+        return future.get(REPORT_MILLISECONDS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        control.report(archive.progress(activity, evaluations));
+      } catch (InterruptedException e) {
+        control.cancel();
+      } catch (ExecutionException e) {
+        throw ExceptionUtils.asRuntimeException(Objects.requireNonNullElse(e.getCause(), e));
+      }
+    }
+  }
+}

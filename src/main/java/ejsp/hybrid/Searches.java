@@ -1,0 +1,167 @@
+package ejsp.hybrid;
+
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Decoder;
+import ejsp.schedule.Plan;
+import ejsp.search.BeamSearch;
+import ejsp.search.Cooling;
+import ejsp.search.Dispatching;
+import ejsp.search.Network;
+import ejsp.search.Pacing;
+import ejsp.search.SweepAnnealer;
+import ejsp.search.TourAnnealer;
+import ejsp.search.Weighting;
+import java.util.SplittableRandom;
+
+/**
+ * Sets up the two kinds of search: one from scratch, and one that refines a plan of the archive.
+ */
+final class Searches {
+  // Fleet load is the vehicles' loaded time over the makespan that the machines alone would allow.
+  private static final double LIGHT_LOAD = 0.55;
+  private static final double MEDIUM_LOAD = 0.75;
+  private static final double HEAVY_LOAD = 0.9;
+
+  private static final Cooling FROM_SCRATCH = new Cooling(0.02, 0.001);
+  private static final Cooling RELAXED = new Cooling(0.02, 0.002);
+  private static final Cooling AFTER_RELAXED = new Cooling(0.005, 0.001);
+  private static final Cooling AFTER_BEAM = new Cooling(0.004, 0.001);
+
+  /** Factors on the temperature. With fewer ways to move, each has to climb higher. */
+  private static final double MAKESPAN_HEAT = 4;
+
+  private static final double TOUR_HEAT = 6;
+
+  /** A shop with fewer tasks gets a random factor, of up to this number over its tasks. */
+  private static final double SMALL_SIZE = 400;
+
+  private static final double RELAXED_SHARE = 0.6;
+  private static final double BEAM_SHARE = 0.6;
+  private static final double TOUR_SHARE = 0.9;
+
+  /** A trip in the relaxed network takes this much longer, for the waits that vehicles will add. */
+  private static final double RELAXED_MARGIN = 1.2;
+
+  /** Beam width times the jobs and resources. Holds a beam to about 20 MB. */
+  private static final double LARGEST_BEAM = 600_000;
+
+  private static final double PACING_CHANCE = 0.5;
+  private static final double PACING_LEVELS = 0.3;
+
+  private final CompiledShop shop;
+  private final Network network;
+  private final Network relaxed;
+  private final SplittableRandom random;
+  private final Plan dispatched;
+  private final double load;
+
+  Searches(CompiledShop shop, SplittableRandom random) {
+    this.shop = shop;
+    this.random = random;
+    network = new Network(shop);
+    relaxed = Network.relaxed(shop, RELAXED_MARGIN);
+    SweepAnnealer unhindered =
+        new SweepAnnealer(relaxed, Weighting.MAKESPAN, Dispatching.plan(shop), 0);
+    dispatched = unhindered.plan();
+    load =
+        network.loadedTime() == 0
+            ? 0
+            : network.loadedTime() / shop.vehicleCount / unhindered.makespan();
+  }
+
+  /** How many tasks need a machine or vehicle. */
+  int size() {
+    return network.size();
+  }
+
+  /** A plan that takes no search. */
+  Plan firstPlan() {
+    return dispatched;
+  }
+
+  /**
+   * Where it is not clear which start is best, the searches of a round take turns by their number.
+   */
+  Search fromScratch(Weighting weighting, int number) {
+    long seed = random.nextLong();
+    double heat = heat(weighting);
+    boolean beam =
+        load > HEAVY_LOAD && (weighting.isMakespanAlone() ? number % 8 != 7 : number % 8 == 3);
+    boolean relax = shop.vehicleCount > 1 && load < (number % 2 == 0 ? LIGHT_LOAD : MEDIUM_LOAD);
+    return assignment -> {
+      Plan start = Pacing.bestUniform(shop, beam ? beam(assignment, seed) : dispatched, weighting);
+      if (relax) {
+        start =
+            assignment.anneal(
+                new SweepAnnealer(relaxed, weighting, start, seed),
+                RELAXED.times(heat),
+                RELAXED_SHARE);
+      }
+      anneal(
+          assignment,
+          weighting,
+          start,
+          (beam ? AFTER_BEAM : relax ? AFTER_RELAXED : FROM_SCRATCH).times(heat),
+          shop.vehicleCount == 1,
+          seed + 1);
+    };
+  }
+
+  Search refining(Weighting weighting, Plan plan, Cooling cooling) {
+    long seed = random.nextLong();
+    double heat = heat(weighting) * heat(weighting);
+    Plan start =
+        !weighting.isMakespanAlone() && random.nextDouble() < PACING_CHANCE ? repaced(plan) : plan;
+    boolean tour = shop.vehicleCount == 1 && random.nextBoolean();
+    return assignment -> anneal(assignment, weighting, start, cooling.times(heat), tour, seed);
+  }
+
+  private void anneal(
+      Assignment assignment,
+      Weighting weighting,
+      Plan start,
+      Cooling cooling,
+      boolean tour,
+      long seed) {
+    Plan plan = start;
+    Cooling rest = cooling;
+    if (tour) {
+      double heat = weighting.isMakespanAlone() ? TOUR_HEAT / MAKESPAN_HEAT : TOUR_HEAT;
+      plan =
+          assignment.anneal(
+              new TourAnnealer(network, weighting, start, seed), cooling.times(heat), TOUR_SHARE);
+      // Sweeps then add what a tour cannot express: jobs that overtake in a machine's queue.
+      rest = new Cooling(4 * cooling.cold(), cooling.cold());
+    }
+    assignment.anneal(new SweepAnnealer(network, weighting, plan, seed), rest, 1);
+  }
+
+  private Plan beam(Assignment assignment, long seed) {
+    double affordable =
+        BEAM_SHARE * assignment.expectedEvaluations() / BeamSearch.evaluationsPerWidth(shop);
+    int width =
+        (int)
+            Math.min(
+                affordable, LARGEST_BEAM / (shop.jobCount + shop.machineCount + shop.vehicleCount));
+    if (width < 1) {
+      return dispatched;
+    }
+    BeamSearch beam = new BeamSearch(network, seed);
+    Plan plan = beam.run(width, assignment.effort(1));
+    assignment.count(beam.evaluations());
+    assignment.found().offer(new Decoder(shop).evaluate(plan), () -> plan);
+    return plan;
+  }
+
+  private Plan repaced(Plan plan) {
+    double machines = PACING_LEVELS * (4 * random.nextDouble() - 2);
+    double vehicles =
+        random.nextBoolean() ? machines : PACING_LEVELS * (4 * random.nextDouble() - 2);
+    return Pacing.shifted(shop, plan, machines, vehicles, random.nextLong());
+  }
+
+  private double heat(Weighting weighting) {
+    double small = StrictMath.pow(Math.max(1, SMALL_SIZE / network.size()), random.nextDouble());
+    return weighting.isMakespanAlone() ? MAKESPAN_HEAT * Math.sqrt(small) : small;
+  }
+}
