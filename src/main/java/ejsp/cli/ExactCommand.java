@@ -4,9 +4,15 @@ import ejsp.evolution.EmoeaParameters;
 import ejsp.evolution.EmoeaSolver;
 import ejsp.exact.ExactSolver;
 import ejsp.exact.cpsat.CpSat;
+import ejsp.exact.milp.Milp;
+import ejsp.exact.milp.ModelExport;
 import ejsp.exact.model.Formulation;
+import ejsp.exact.model.ModelSize;
 import ejsp.exact.model.NativesUnavailableException;
+import ejsp.io.OutputFile;
+import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
+import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
 import ejsp.solver.Solver;
@@ -14,6 +20,7 @@ import ejsp.solver.Stage;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,11 +38,28 @@ import picocli.CommandLine.Parameters;
 final class ExactCommand implements Callable<Integer> {
   private static final double DEFAULT_SECONDS = 60;
 
+  enum Engine {
+    CPSAT,
+    MILP
+  }
+
   @Parameters(paramLabel = "SHOP", description = "The shop, in any readable format.")
   private Path shopPath;
 
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      description = "cpsat (the default), or milp for the paper's model on SCIP.")
+  private Engine engine = Engine.CPSAT;
+
   @Option(names = "--pareto", description = "Find the complete front. Only a tiny shop finishes.")
   private boolean pareto;
+
+  @Option(
+      names = "--export",
+      paramLabel = "MODEL",
+      description = "First write the MILP to this .lp or .mps file.")
+  private @Nullable Path export;
 
   @Mixin private RunOptions runOptions;
   @Mixin private ShopOptions shopOptions;
@@ -46,34 +70,50 @@ final class ExactCommand implements Callable<Integer> {
     this.console = console;
   }
 
+  /** Where the exact solvers start. */
+  static Solver heuristic() {
+    return new EmoeaSolver(EmoeaParameters.PAPER);
+  }
+
   @Override
   public Integer call() {
     Shop shop = shopOptions.read(shopPath, console);
     Request request = runOptions.request(shopPath, shop);
+    Formulation formulation = engine == Engine.MILP ? new Milp() : new CpSat();
+    InvalidInputException.at(shopPath, () -> ModelSize.require(shop, formulation));
+    if (export != null) {
+      export(request, export);
+    }
+    Solver solver =
+        pareto
+            ? ExactSolver.pareto(formulation, heuristic())
+            : ExactSolver.lexicographic(formulation, heuristic());
     Result result;
     try {
-      result = runOptions.run(solver(), request, DEFAULT_SECONDS, console);
+      result = runOptions.run(solver, request, DEFAULT_SECONDS, console);
     } catch (NativesUnavailableException e) {
       console.note(String.valueOf(e.getMessage()));
       return Exit.FAILED;
     }
     Summary.printRun(shop, result, console.out());
-    printProof(result);
+    printProof(result.proof());
     Summary.printPicks(result, console.out());
     runOptions.printFiles(console);
     return Exit.DONE;
   }
 
-  private Solver solver() {
-    Formulation formulation = new CpSat();
-    Solver heuristic = new EmoeaSolver(EmoeaParameters.PAPER);
-    return pareto
-        ? ExactSolver.pareto(formulation, heuristic)
-        : ExactSolver.lexicographic(formulation, heuristic);
+  private void export(Request request, Path file) {
+    ModelExport format = ModelExport.of(file);
+    Outputs.requireUsable(file, shopPath);
+    OutputFile.write(
+        file,
+        InvalidInputException.at(
+            shopPath, () -> format.text(request.shop(), request.objectives())));
+    console.out().println("Wrote " + file);
   }
 
-  private void printProof(Result result) {
-    Boolean complete = result.proof().completeFront();
+  private void printProof(Proof proof) {
+    Boolean complete = proof.completeFront();
     if (complete != null) {
       console
           .out()
@@ -84,7 +124,7 @@ final class ExactCommand implements Callable<Integer> {
       return;
     }
     Table table = new Table("stage", "status", "value", "bound", "gap", "seconds");
-    for (Stage stage : result.proof().stages()) {
+    for (Stage stage : proof.stages()) {
       double value = Objects.requireNonNull(stage.value());
       table.add(
           stage.objective().toString(),

@@ -73,9 +73,9 @@ final class EpsilonConstraints {
     Objective swept = priority.get(position);
     Map<Objective, Double> tightened = new HashMap<>(limits);
     List<Objectives> points = new ArrayList<>();
-    while (complete) {
+    while (true) {
       List<Objectives> layer = sweep(position - 1, Map.copyOf(tightened));
-      if (layer.isEmpty()) {
+      if (layer.isEmpty() || (!complete && budget.isSpent())) {
         break;
       }
       points.addAll(layer);

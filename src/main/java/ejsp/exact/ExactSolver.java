@@ -72,8 +72,7 @@ public final class ExactSolver implements Solver {
    */
   @Override
   public Outcome solve(Request request, Control control) {
-    CompiledShop shop = new CompiledShop(request.shop());
-    ModelSize.require(shop, formulation);
+    CompiledShop shop = new CompiledShop(ModelSize.require(request.shop(), formulation));
     Natives.load();
     Routes routes = new Routes(shop);
     Decoder decoder = new Decoder(shop);

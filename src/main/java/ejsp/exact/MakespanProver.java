@@ -51,7 +51,7 @@ public final class MakespanProver {
       long seed,
       Control control) {
     Formulation cpSat = new CpSat();
-    ModelSize.require(shop, cpSat);
+    ModelSize.require(shop.shop, cpSat);
     Budget budget = new Budget(control, evaluations, workers, seed);
     Lexicographic.Optimum optimum =
         new Lexicographic(cpSat, new Routes(shop))

@@ -3,6 +3,7 @@ package ejsp.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.exact.cpsat.CpSat;
+import ejsp.exact.milp.Milp;
 import ejsp.exact.model.Formulation;
 import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Decoder;
@@ -49,7 +50,7 @@ public final class Solving {
   private Solving() {}
 
   public static Stream<Formulation> formulations() {
-    return Stream.of(new CpSat());
+    return Stream.of(new CpSat(), new Milp());
   }
 
   /** Each formulation by name with each of the given values. */

@@ -12,9 +12,7 @@ import ejsp.exact.model.Query;
 import ejsp.exact.model.Replay;
 import ejsp.exact.model.Scope;
 import ejsp.schedule.Objective;
-import ejsp.schedule.Objectives;
 import ejsp.schedule.Plan;
-import java.util.function.ToDoubleFunction;
 
 /** The constraint model, in whole ticks, on OR-Tools' CP-SAT. */
 public final class CpSat implements Formulation {
@@ -62,18 +60,12 @@ public final class CpSat implements Formulation {
     Engine engine = Engine.complete(fixed, budget);
     return switch (engine.status()) {
       case OPTIMAL ->
-          new Replay.Values(
-              point(
-                  objective ->
-                      engine.solver().value(shop.expression(objective)) / grid.ticks(objective)),
-              point(grid::error));
+          Replay.Values.of(
+              objective ->
+                  engine.solver().value(shop.expression(objective)) / grid.ticks(objective),
+              grid::error);
       case INFEASIBLE -> new Replay.Rejected();
       default -> new Replay.Unfinished();
     };
-  }
-
-  private static Objectives point(ToDoubleFunction<Objective> value) {
-    double[] values = Objective.ALL.stream().mapToDouble(value).toArray();
-    return new Objectives(values[0], values[1], values[2]);
   }
 }

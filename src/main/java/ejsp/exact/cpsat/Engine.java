@@ -15,8 +15,9 @@ record Engine(CpSolver solver, CpSolverStatus status) {
   static Engine search(CpModel model, boolean linear, Budget budget) {
     CpSolver solver = new CpSolver();
     SatParameters.Builder parameters = solver.getParameters().setNumWorkers(budget.threads());
-    if (budget.threads() == 1) {
-      parameters.setLinearizationLevel(linear ? 1 : 0);
+    if (!linear) {
+      // The first is for a single worker, and the second leads the list of several.
+      parameters.setLinearizationLevel(0).addExtraSubsolvers("no_lp");
     }
     return run(solver, model, budget);
   }

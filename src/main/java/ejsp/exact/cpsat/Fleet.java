@@ -4,6 +4,7 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CumulativeConstraint;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -45,11 +46,15 @@ final class Fleet {
   }
 
   /** The time that a trip's vehicle needs, given that time by gear. */
-  LinearExpr byGear(int trip, IntToLongFunction ticks) {
-    return gears.size() == 1
-        ? LinearExpr.constant(ticks.applyAsLong(0))
-        : LinearExpr.weightedSum(
-            gear[trip], IntStream.range(0, gears.size()).mapToLong(ticks).toArray());
+  LinearArgument byGear(int trip, IntToLongFunction ticks) {
+    if (gears.size() == 1) {
+      return LinearExpr.constant(ticks.applyAsLong(0));
+    }
+    Selection selection = new Selection();
+    for (int index = 0; index < gears.size(); index++) {
+      selection.add(gear[trip][index], ticks.applyAsLong(index));
+    }
+    return selection.in(model);
   }
 
   long loadedLeg(int trip, int gearIndex) {

@@ -12,13 +12,17 @@ import ejsp.bounds.Routes;
 import ejsp.exact.model.Sequences;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** One machine: the speeds, setups and order of its operations, its idle time and its energy. */
 final class MachineModel {
   private record SpeedChoice(int task, int level, Literal chosen) {}
 
   final LinearExprBuilder idleTime = LinearExpr.newBuilder();
+
+  /** Standby power until the last end, plus what setups and processing draw beyond that. */
   final LinearExprBuilder energy = LinearExpr.newBuilder();
 
   private final Timeline time;
@@ -26,6 +30,7 @@ final class MachineModel {
   private final Routes routes;
   private final int machine;
   private final int[] tasks;
+  private final long standbyPower;
   private final List<SpeedChoice> speeds = new ArrayList<>();
 
   /** Empty where neither setups nor cycles depend on the immediate predecessor. */
@@ -37,8 +42,9 @@ final class MachineModel {
     model = time.model;
     routes = time.routes;
     tasks = routes.operations[machine];
+    standbyPower = time.grid.power(routes.shop.machineLevels[machine].standbyPower);
     LinearExprBuilder[] busy = new LinearExprBuilder[tasks.length];
-    Arrays.setAll(busy, index -> chooseSpeed(tasks[index]));
+    Arrays.setAll(busy, index -> LinearExpr.newBuilder().add(chooseSpeed(tasks[index])));
     if (time.needsRanks() || Arrays.stream(tasks).anyMatch(task -> routes.setups(task).sum() > 0)) {
       choosePredecessors(busy);
     }
@@ -72,40 +78,76 @@ final class MachineModel {
   }
 
   /** Equations 4 and 22. Returns the processing time. */
-  private LinearExprBuilder chooseSpeed(int task) {
-    LinearExprBuilder work = LinearExpr.newBuilder();
+  private IntVar chooseSpeed(int task) {
+    Selection work = new Selection();
+    Selection extraEnergy = new Selection();
     List<Literal> options = new ArrayList<>();
     for (int level : time.scope.machineLevels(machine)) {
       Literal chosen = time.newChoice();
+      long ticks = time.grid.time(routes.work(task, level));
       options.add(chosen);
       speeds.add(new SpeedChoice(task, level, chosen));
-      occupy(
-          work, chosen, routes.work(task, level), routes.shop.machineLevels[machine].power[level]);
+      work.add(chosen, ticks);
+      extraEnergy.add(
+          chosen,
+          ticks
+              * (time.grid.power(routes.shop.machineLevels[machine].power[level]) - standbyPower));
     }
     model.addExactlyOne(options);
-    return work;
+    if (time.scope.hasEnergy) {
+      energy.add(extraEnergy.in(model));
+    }
+    return work.in(model);
   }
 
-  /** Equations 5, 9, 18 and 19: a circuit through the operations and node 0, the start and end. */
+  /** Equations 5, 18 and 19: a circuit through the operations and node 0, the start and end. */
   private void choosePredecessors(LinearExprBuilder[] busy) {
     CircuitConstraint circuit = model.addCircuit();
+    Literal[][] earlier = orderPairs();
     for (int to = 0; to < tasks.length; to++) {
       time.budget.requireLeft();
-      circuit.addArc(to + 1, 0, time.newChoice());
-      for (int from = -1; from < tasks.length; from++) {
-        int before = from < 0 ? Sequences.START : tasks[from];
-        if (routes.mayPrecede(before, tasks[to])) {
-          Literal chosen = time.newChoice();
-          circuit.addArc(from + 1, to + 1, chosen);
-          links.add(new Link(before, tasks[to], chosen));
-          occupy(
-              busy[to], chosen, routes.setup(before, tasks[to]), routes.shop.setupPower[machine]);
-          if (from >= 0) {
-            time.separate(before, tasks[to], LinearExpr.constant(0), chosen);
-          }
+      Selection setups = new Selection();
+      Literal first = link(Sequences.START, tasks[to], setups);
+      Literal last = time.newChoice();
+      circuit.addArc(0, to + 1, first);
+      circuit.addArc(to + 1, 0, last);
+      for (int from = 0; from < tasks.length; from++) {
+        if (from != to) {
+          model.addImplication(first, earlier[to][from]);
+          model.addImplication(last, earlier[from][to]);
+        }
+        if (routes.mayPrecede(tasks[from], tasks[to])) {
+          Literal next = link(tasks[from], tasks[to], setups);
+          circuit.addArc(from + 1, to + 1, next);
+          model.addImplication(next, earlier[from][to]);
         }
       }
+      IntVar setup = setups.in(model);
+      busy[to].add(setup);
+      energy.addTerm(setup, time.grid.power(routes.shop.setupPower[machine]) - standbyPower);
     }
+  }
+
+  private Literal link(int before, int task, Selection setups) {
+    Literal chosen = time.newChoice();
+    links.add(new Link(before, task, chosen));
+    setups.add(chosen, time.grid.time(routes.setup(before, task)));
+    return chosen;
+  }
+
+  /** Equation 9. By position: whether one operation comes at any time before another. */
+  private Literal[][] orderPairs() {
+    Literal[][] earlier = new Literal[tasks.length][tasks.length];
+    for (int second = 0; second < tasks.length; second++) {
+      time.budget.requireLeft();
+      for (int first = 0; first < second; first++) {
+        earlier[first][second] = time.newChoice();
+        earlier[second][first] = earlier[first][second].not();
+        time.separate(tasks[first], tasks[second], LinearExpr.constant(0), earlier[first][second]);
+        time.separate(tasks[second], tasks[first], LinearExpr.constant(0), earlier[second][first]);
+      }
+    }
+    return earlier;
   }
 
   /** Equations 15 and 17: a setup and its operation hold the machine as one interval. */
@@ -125,12 +167,31 @@ final class MachineModel {
     IntVar idle =
         time.timeOf(LinearExpr.newBuilder().add(lastEnd).addTerm(LinearExpr.sum(lengths), -1));
     idleTime.add(idle);
-    energy.addTerm(idle, time.grid.power(routes.shop.machineLevels[machine].standbyPower));
+    boundByWaits(idle);
+    energy.addTerm(lastEnd, standbyPower);
   }
 
-  private void occupy(LinearExprBuilder busy, Literal chosen, double duration, double power) {
-    long ticks = time.grid.time(duration);
-    busy.addTerm(chosen, ticks);
-    energy.addTerm(chosen, ticks * time.grid.power(power));
+  /** Redundant, but these bounds on idle time do not hang on speeds that are still open. */
+  private void boundByWaits(IntVar idle) {
+    IntVar firstBegin = time.newTime();
+    model.addMinEquality(
+        firstBegin, Arrays.stream(tasks).mapToObj(task -> time.begin[task]).toList());
+    model.addGreaterOrEqual(idle, firstBegin);
+    if (!links.isEmpty()) {
+      model.addEquality(idle, waits());
+    }
+  }
+
+  private LinearExpr waits() {
+    Map<Integer, IntVar> waits = new LinkedHashMap<>();
+    for (Link link : links) {
+      LinearExprBuilder begin =
+          LinearExpr.newBuilder().add(waits.computeIfAbsent(link.task(), unused -> time.newTime()));
+      if (link.before() != Sequences.START) {
+        begin.add(time.end[link.before()]);
+      }
+      model.addEquality(time.begin[link.task()], begin).onlyEnforceIf(link.chosen());
+    }
+    return LinearExpr.sum(waits.values().toArray(IntVar[]::new));
   }
 }

@@ -13,6 +13,7 @@ import ejsp.exact.model.Scope;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Plan;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -36,8 +37,11 @@ final class Minimisation {
   }
 
   Answer run(Budget budget) {
-    if (!scope.hasEnergy && scope.routes.trips.length > 0) {
+    boolean hasTrips = scope.routes.trips.length > 0;
+    if (hasTrips && !scope.hasIdleTime) {
       attempt(ShopModel.Detail.TRAVEL_TIMES, budget.share(SHARE_OF_TRAVEL_TIMES));
+    }
+    if (hasTrips && !scope.hasEnergy) {
       attempt(ShopModel.Detail.PAIRS, budget.share(SHARE_OF_PAIRS));
     }
     attempt(ShopModel.Detail.TOURS, budget);
@@ -59,6 +63,12 @@ final class Minimisation {
           new ShopModel(new Timeline(scope, grid, scope.horizon(query), budget), detail);
       pose(shop, query);
       Plan start = query.start();
+      Optional<CheapestFirst> rule = shop.cheapestFirst();
+      if (start != null && rule.isPresent()) {
+        Engine fixed = Engine.complete(shop.fixedTo(start), budget);
+        start = fixed.hasSolution() ? rule.get().swapTours(start, fixed.solver()) : null;
+      }
+      rule.ifPresent(CheapestFirst::impose);
       if (start != null) {
         hint(shop, scope.narrow(start), budget);
       }

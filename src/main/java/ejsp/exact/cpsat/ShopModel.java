@@ -42,9 +42,7 @@ final class ShopModel {
       return;
     }
     fleet = new Fleet(time);
-    if (!time.scope.hasEnergy) {
-      TripPairs.add(time, fleet);
-    }
+    TripPairs.add(time, fleet);
     if (detail == Detail.TOURS) {
       tours = new Tours(time, fleet);
     }
@@ -80,6 +78,13 @@ final class ShopModel {
       }
     }
     return copy;
+  }
+
+  /** Empty unless energy tells vehicles apart. */
+  Optional<CheapestFirst> cheapestFirst() {
+    return tours != null && time.scope.hasEnergy && time.scope.kinds.length > 1
+        ? Optional.of(new CheapestFirst(time, tours))
+        : Optional.empty();
   }
 
   /** The plan of a solution. A relaxation may have none. */

@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
 /** Each vehicle's tour, which gives every trip its true empty leg, and the fleet's energy. */
 final class Tours {
   final List<Link> links = new ArrayList<>();
+
+  /** Standby power until each last drop-off, plus what driving draws beyond that. */
   final LinearExprBuilder energy = LinearExpr.newBuilder();
 
   private final Timeline time;
@@ -35,8 +37,11 @@ final class Tours {
   /** By trip and vehicle: whether the trip opens that vehicle's tour. */
   private final Literal[][] opens;
 
-  /** By kind of vehicle. */
+  /** By gear: the time that is driven in it. */
   private final LinearExprBuilder[] driving;
+
+  /** By vehicle, with energy in the scope. */
+  private final List<IntVar> lastDropoffs = new ArrayList<>();
 
   Tours(Timeline time, Fleet fleet) {
     this.time = time;
@@ -49,8 +54,8 @@ final class Tours {
     vehicle = new IntVar[trips.length];
     Arrays.setAll(vehicle, this::numberVehicle);
     opens = new Literal[trips.length][routes.shop.vehicleCount];
-    driving = new LinearExprBuilder[time.scope.kinds.length];
-    Arrays.setAll(driving, kind -> LinearExpr.newBuilder());
+    driving = new LinearExprBuilder[fleet.gears.size()];
+    Arrays.setAll(driving, gear -> LinearExpr.newBuilder());
 
     MultipleCircuitConstraint tours = model.addMultipleCircuit();
     for (int trip = 0; trip < trips.length; trip++) {
@@ -58,7 +63,21 @@ final class Tours {
       drive(trip, choosePredecessor(trip, tours));
     }
     openOneTourEach();
-    IntStream.range(0, driving.length).forEach(this::measureStandby);
+    IntStream.range(0, time.scope.kinds.length).forEach(this::measureStandby);
+  }
+
+  /** The energy of a vehicle's tour at these powers: one for each level, and then for standby. */
+  LinearExpr cost(int vehicle, long[] powers) {
+    long standby = powers[powers.length - 1];
+    LinearExprBuilder cost = LinearExpr.newBuilder().addTerm(lastDropoffs.get(vehicle), standby);
+    gearsOf(vehicle)
+        .forEach(
+            gear -> cost.addTerm(driving[gear], powers[fleet.gears.get(gear).level()] - standby));
+    return cost.build();
+  }
+
+  private IntStream gearsOf(int kind) {
+    return IntStream.range(0, driving.length).filter(gear -> fleet.gears.get(gear).kind() == kind);
   }
 
   private IntVar numberVehicle(int trip) {
@@ -114,7 +133,8 @@ final class Tours {
   /** Equations 7, 12 and 24: one choice for each pair of a starting place and a gear. */
   private void drive(int trip, Map<Integer, LinearExprBuilder> comesFrom) {
     int origin = routes.origin(trips[trip]);
-    LinearExprBuilder empty = LinearExpr.newBuilder();
+    Selection empty = new Selection();
+    Selection extraEnergy = new Selection();
     LinearExprBuilder[] inGear = new LinearExprBuilder[fleet.gears.size()];
     Arrays.setAll(inGear, index -> LinearExpr.newBuilder());
     comesFrom.forEach(
@@ -126,33 +146,44 @@ final class Tours {
             long bothLegs = ticks + fleet.loadedLeg(trip, index);
             legs[index] = time.newChoice();
             inGear[index].add(legs[index]);
-            empty.addTerm(legs[index], ticks);
-            driving[gear.kind()].addTerm(legs[index], bothLegs);
-            energy.addTerm(legs[index], bothLegs * time.grid.power(gear.power()));
+            empty.add(legs[index], ticks);
+            driving[index].addTerm(legs[index], bothLegs);
+            extraEnergy.add(
+                legs[index],
+                bothLegs * (time.grid.power(gear.power()) - standbyPower(gear.kind())));
           }
           model.addEquality(LinearExpr.sum(legs), arrivals);
         });
     for (int index = 0; index < inGear.length; index++) {
       model.addEquality(inGear[index], fleet.gear[trip][index]);
     }
-    model.addEquality(emptyLeg[trip], empty);
+    model.addEquality(emptyLeg[trip], empty.in(model));
+    if (time.scope.hasEnergy) {
+      energy.add(extraEnergy.in(model));
+    }
   }
 
   /** Equation 8. Without energy, all that is left of it is that the driving fits the makespan. */
   private void measureStandby(int kind) {
     int[] members = time.scope.kinds[kind];
+    LinearExprBuilder driven = LinearExpr.newBuilder();
+    gearsOf(kind).forEach(gear -> driven.add(driving[gear]));
     if (!time.scope.hasEnergy) {
-      model.addLessOrEqual(driving[kind], LinearExpr.term(time.makespan, members.length));
+      model.addLessOrEqual(driven, LinearExpr.term(time.makespan, members.length));
       return;
     }
     IntVar lastDropoff = time.newTime();
+    lastDropoffs.add(lastDropoff);
     for (int trip = 0; trip < trips.length; trip++) {
       model
           .addGreaterOrEqual(lastDropoff, time.end[trips[trip]])
           .onlyEnforceIf(fleet.carrier[trip][members[0]]);
     }
-    IntVar standby =
-        time.timeOf(LinearExpr.newBuilder().add(lastDropoff).addTerm(driving[kind], -1));
-    energy.addTerm(standby, time.grid.power(routes.shop.vehicleLevels[members[0]].standbyPower));
+    model.addLessOrEqual(driven, lastDropoff);
+    energy.addTerm(lastDropoff, standbyPower(kind));
+  }
+
+  private long standbyPower(int kind) {
+    return time.grid.power(routes.shop.vehicleLevels[time.scope.kinds[kind][0]].standbyPower);
   }
 }

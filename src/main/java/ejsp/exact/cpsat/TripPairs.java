@@ -1,11 +1,15 @@
 package ejsp.exact.cpsat;
 
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.Literal;
 import ejsp.bounds.Routes;
+import ejsp.exact.model.Scope;
+import ejsp.schedule.Levels;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Equations 11 and 21 in pairs: of two trips on one vehicle, one comes first and leaves time to
@@ -21,12 +25,15 @@ final class TripPairs {
   /** By gear, drop-off place and pickup place. */
   private final long[][][] gap;
 
+  /** By drop-off place and trip. */
+  private final Map<List<Integer>, LinearArgument> approaches = new HashMap<>();
+
   private TripPairs(Timeline time, Fleet fleet) {
     this.time = time;
     this.fleet = fleet;
     model = time.model;
     routes = time.routes;
-    gap = fleet.gears.stream().map(gear -> gaps(gear.speed())).toArray(long[][][]::new);
+    gap = fleet.gears.stream().map(this::gaps).toArray(long[][][]::new);
   }
 
   static void add(Timeline time, Fleet fleet) {
@@ -66,36 +73,46 @@ final class TripPairs {
     return chosen;
   }
 
-  private LinearExpr approach(int place, int trip) {
+  private LinearArgument approach(int place, int trip) {
     int origin = routes.origin(routes.trips[trip]);
-    return fleet.byGear(trip, gear -> gap[gear][place][origin]);
+    return approaches.computeIfAbsent(
+        List.of(place, trip), unused -> fleet.byGear(trip, gear -> gap[gear][place][origin]));
   }
 
-  /** Starts from the direct legs, and puts trips in between for as long as that helps. */
-  private long[][] gaps(double speed) {
-    long[][] direct =
-        Arrays.stream(routes.shop.distance)
-            .map(row -> Arrays.stream(row).mapToLong(d -> time.grid.time(d / speed)).toArray())
-            .toArray(long[][]::new);
-    long[][] gaps = Arrays.stream(direct).map(long[]::clone).toArray(long[][]::new);
+  /** Only the last empty leg is in the given gear: the trips in between may be at top speed. */
+  private long[][] gaps(Scope.Gear gear) {
+    Levels levels = routes.shop.vehicleLevels[time.scope.kinds[gear.kind()][0]];
+    long[][] fastest = legs(levels.speed[levels.top()]);
+    long[][] gaps = legs(gear.speed());
     boolean shortened = true;
     while (shortened) {
       time.budget.requireLeft();
       shortened = false;
       for (int trip : routes.trips) {
-        shortened |= shorten(gaps, direct, routes.origin(trip), routes.target(trip));
+        shortened |= shorten(gaps, fastest, routes.origin(trip), routes.target(trip));
       }
     }
     return gaps;
   }
 
-  private static boolean shorten(long[][] gaps, long[][] direct, int origin, int target) {
+  private long[][] legs(double speed) {
+    return Arrays.stream(routes.shop.distance)
+        .map(
+            row ->
+                Arrays.stream(row)
+                    .mapToLong(distance -> time.grid.time(distance / speed))
+                    .toArray())
+        .toArray(long[][]::new);
+  }
+
+  /** Puts a trip in front of each way, where that helps. */
+  private static boolean shorten(long[][] gaps, long[][] fastest, int origin, int target) {
     boolean shortened = false;
-    for (long[] from : gaps) {
-      for (int to = 0; to < from.length; to++) {
-        long via = from[origin] + direct[origin][target] + direct[target][to];
-        shortened |= via < from[to];
-        from[to] = Math.min(from[to], via);
+    for (int from = 0; from < gaps.length; from++) {
+      for (int to = 0; to < gaps.length; to++) {
+        long via = fastest[from][origin] + fastest[origin][target] + gaps[target][to];
+        shortened |= via < gaps[from][to];
+        gaps[from][to] = Math.min(gaps[from][to], via);
       }
     }
     return shortened;

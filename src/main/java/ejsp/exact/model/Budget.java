@@ -53,6 +53,18 @@ public final class Budget {
         control.limitedTo(seconds), evaluationsLeft() * fraction, threads, seed, this);
   }
 
+  /** The request, with no more evaluations than are left here. */
+  public Request limit(Request request) {
+    return countsWork() ? request.withEvaluations(Math.max(1, (long) evaluationsLeft())) : request;
+  }
+
+  /** What this budget has used, over what the other has left: in work if that is counted. */
+  public double usedShareOf(Budget other) {
+    return countsWork()
+        ? spent / Math.max(1, other.evaluationsLeft())
+        : control.elapsedSeconds() / other.control.remainingSeconds();
+  }
+
   public Control control() {
     return control;
   }

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
  * nothing is lost. Else values are rounded down, and {@link #error} says how much that may matter.
  */
 public final class Grid {
-  /** A double holds whole numbers exactly up to here, and CP-SAT reports bounds as doubles. */
-  private static final double MOST_ENERGY_TICKS = 0x1p53;
+  /** Leaves room in 64 bits for the sums of all terms, which CP-SAT checks. */
+  private static final double MOST_ENERGY_TICKS = 0x1p59;
 
   private static final double MOST_TIME_TICKS = 0x1p38;
 
@@ -38,12 +38,12 @@ public final class Grid {
     time = Scale.of(durations(), horizon == 0 ? 1 : mostTicks / horizon);
     List<double[]> powers = powersByResource();
     totalPower = powers.stream().mapToDouble(own -> Arrays.stream(own).max().orElse(0)).sum();
+    // A sum over the speeds of a task grows with their number.
+    double room = MOST_ENERGY_TICKS / powers.stream().mapToInt(own -> own.length).max().orElse(1);
     power =
         Scale.of(
             powers.stream().flatMapToDouble(Arrays::stream).mapToObj(Scale.Ratio::of).toList(),
-            totalPower == 0
-                ? 1
-                : MOST_ENERGY_TICKS / Math.max(1, horizon * time.ticks()) / totalPower);
+            totalPower == 0 ? 1 : room / Math.max(1, horizon * time.ticks()) / totalPower);
   }
 
   public long time(double duration) {

@@ -2,6 +2,8 @@ package ejsp.exact.model;
 
 import ejsp.schedule.CompiledShop;
 import ejsp.shop.InvalidInputException;
+import ejsp.shop.Shop;
+import ejsp.solver.Runner;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -11,7 +13,7 @@ public final class ModelSize {
 
   private ModelSize() {}
 
-  /** Needs no table of the shop, so that a refusal is quick. */
+  /** Takes one pass over the tasks, so that a refusal is quick. */
   public static long of(CompiledShop shop) {
     int[] machine = shop.firstChoices();
     long[] operations = new long[shop.machineCount];
@@ -28,7 +30,7 @@ public final class ModelSize {
   }
 
   /** The formulation's limit, or less if the heap would not hold such a model. */
-  public static long limit(Formulation formulation) {
+  private static long limit(Formulation formulation) {
     return Math.min(formulation.largestSize(), Runtime.getRuntime().maxMemory() / HEAP_BYTES_EACH);
   }
 
@@ -36,8 +38,10 @@ public final class ModelSize {
     return of(shop) <= limit(formulation);
   }
 
-  /** Refuses a shop that does not fit. */
-  public static void require(CompiledShop shop, Formulation formulation) {
+  /** Returns the shop if it fits and has fixed routes, and else refuses it. */
+  public static Shop require(Shop source, Formulation formulation) {
+    Runner.requireFixedRoutes(source);
+    CompiledShop shop = new CompiledShop(source);
     if (!fits(shop, formulation)) {
       throw new InvalidInputException(
           String.format(
@@ -49,5 +53,6 @@ public final class ModelSize {
               limit(formulation),
               limit(formulation) < formulation.largestSize() ? " with this much memory" : ""));
     }
+    return source;
   }
 }

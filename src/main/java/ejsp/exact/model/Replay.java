@@ -1,6 +1,8 @@
 package ejsp.exact.model;
 
+import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
+import java.util.function.ToDoubleFunction;
 
 /** What a model makes of a plan whose choices are fixed in it. */
 public sealed interface Replay {
@@ -9,7 +11,17 @@ public sealed interface Replay {
    *
    * @param accuracy by how much the model's rounding may move each value
    */
-  record Values(Objectives values, Objectives accuracy) implements Replay {}
+  record Values(Objectives values, Objectives accuracy) implements Replay {
+    public static Values of(
+        ToDoubleFunction<Objective> value, ToDoubleFunction<Objective> accuracy) {
+      return new Values(point(value), point(accuracy));
+    }
+
+    private static Objectives point(ToDoubleFunction<Objective> value) {
+      double[] values = Objective.ALL.stream().mapToDouble(value).toArray();
+      return new Objectives(values[0], values[1], values[2]);
+    }
+  }
 
   /** The model has no solution with these choices. */
   record Rejected() implements Replay {}

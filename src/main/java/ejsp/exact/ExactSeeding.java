@@ -1,0 +1,133 @@
+package ejsp.exact;
+
+import ejsp.exact.cpsat.CpSat;
+import ejsp.exact.model.Budget;
+import ejsp.exact.model.Formulation;
+import ejsp.exact.model.ModelSize;
+import ejsp.exact.model.Natives;
+import ejsp.exact.model.NativesUnavailableException;
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Schedule;
+import ejsp.shop.Shop;
+import ejsp.solver.Control;
+import ejsp.solver.Outcome;
+import ejsp.solver.Proof;
+import ejsp.solver.Request;
+import ejsp.solver.Solver;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Hands another solver lexicographic solutions as starts, one with each objective in front. */
+public final class ExactSeeding implements Solver {
+  /** Turns the seconds into work, where the run has to repeat. */
+  private static final double EVALUATIONS_PER_SECOND = 500_000;
+
+  /** Of the whole run, so that the other solver always gets a turn. */
+  private static final double LARGEST_SHARE = 0.9;
+
+  private final Solver inner;
+  private final Solver heuristic;
+  private final double seconds;
+  private final Consumer<String> notes;
+
+  /**
+   * Seeds {@code inner}, with CP-SAT working for the given time in all.
+   *
+   * @param heuristic gives CP-SAT its starts, and the seeds where CP-SAT cannot run
+   * @param notes gets a line if that happens
+   */
+  public ExactSeeding(Solver inner, Solver heuristic, double seconds, Consumer<String> notes) {
+    this.inner = inner;
+    this.heuristic = heuristic;
+    this.seconds = seconds;
+    this.notes = notes;
+  }
+
+  @Override
+  public String name() {
+    return inner.name();
+  }
+
+  @Override
+  public Map<String, Object> parameters() {
+    Map<String, Object> parameters = new HashMap<>(inner.parameters());
+    parameters.put("seedExactSeconds", seconds);
+    return parameters;
+  }
+
+  @Override
+  public Outcome solve(Request request, Control control) {
+    Outcome seeds = seeds(request, control);
+    Request seeded =
+        request.withStarts(
+            Stream.concat(request.starts().stream(), seeds.schedules().stream()).toList());
+    if (request.countsEvaluations()) {
+      seeded = seeded.withEvaluations(Math.max(1, request.evaluations() - seeds.evaluations()));
+    }
+    Outcome outcome = inner.solve(seeded, control);
+    return new Outcome(
+        outcome.schedules(),
+        seeds.evaluations() + outcome.evaluations(),
+        raised(outcome.proof(), seeds.proof()));
+  }
+
+  private Outcome seeds(Request request, Control control) {
+    Budget budget = budget(request, control);
+    Solver seeder = seeder(request.shop());
+    List<Objective> order = new ArrayList<>(request.objectives());
+    List<Schedule> seeds = new ArrayList<>();
+    Proof proof = Proof.NONE;
+    for (int left = order.size(); left > 0 && !control.isCancelled(); left--) {
+      Budget share = budget.share(1.0 / left);
+      Outcome outcome = seeder.solve(share.limit(request.withObjectives(order)), share.control());
+      budget.spend(outcome.evaluations());
+      outcome.schedules().stream()
+          .reduce(
+              (one, other) -> other.objectives().precedes(one.objectives(), order) ? other : one)
+          .ifPresent(seeds::add);
+      proof = raised(proof, outcome.proof());
+      Collections.rotate(order, -1);
+    }
+    return new Outcome(seeds, budget.spent(), proof);
+  }
+
+  private Budget budget(Request request, Control control) {
+    if (request.countsEvaluations()) {
+      double work =
+          Math.min(
+              seconds * EVALUATIONS_PER_SECOND, LARGEST_SHARE * (double) request.evaluations());
+      return new Budget(control, (long) work, request.threads(), request.seed());
+    }
+    Control part = control.limitedTo(Math.min(seconds, LARGEST_SHARE * control.remainingSeconds()));
+    return new Budget(part, Request.UNLIMITED, request.threads(), request.seed());
+  }
+
+  private Solver seeder(Shop shop) {
+    Formulation cpSat = new CpSat();
+    String obstacle = "the shop is too large for CP-SAT";
+    if (ModelSize.fits(new CompiledShop(shop), cpSat)) {
+      try {
+        Natives.load();
+        return ExactSolver.lexicographic(cpSat, heuristic);
+      } catch (NativesUnavailableException e) {
+        obstacle = String.valueOf(e.getMessage());
+      }
+    }
+    notes.accept(obstacle + "; the seeds come from " + heuristic.name() + " alone");
+    return heuristic;
+  }
+
+  private static Proof raised(Proof proof, Proof other) {
+    Proof raised = proof;
+    for (Map.Entry<Objective, Double> bound : other.bounds().entrySet()) {
+      raised = raised.withBound(bound.getKey(), bound.getValue());
+    }
+    return raised;
+  }
+}

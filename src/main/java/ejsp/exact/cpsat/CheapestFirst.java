@@ -1,0 +1,79 @@
+package ejsp.exact.cpsat;
+
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.LinearExpr;
+import ejsp.schedule.Levels;
+import ejsp.schedule.Plan;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/**
+ * Vehicles with the same speeds and proportional powers can swap tours without moving any time, and
+ * the cheaper one should have the costlier tour. Demanding that spares the search all other swaps.
+ */
+final class CheapestFirst {
+  /** Speeds, and powers in lowest terms with the standby power last. */
+  private record Shape(List<Double> speeds, List<Long> rates) {}
+
+  /** A vehicle's powers are its factor times the rates of its shape. */
+  private record Member(int vehicle, long factor, LinearExpr tourCost) {}
+
+  private final Timeline time;
+  private final Map<Shape, List<Member>> groups = new LinkedHashMap<>();
+
+  CheapestFirst(Timeline time, Tours tours) {
+    this.time = time;
+    for (int vehicle = 0; vehicle < time.scope.shop.vehicleCount; vehicle++) {
+      Levels levels = time.scope.shop.vehicleLevels[vehicle];
+      long[] powers =
+          DoubleStream.concat(Arrays.stream(levels.power), DoubleStream.of(levels.standbyPower))
+              .mapToLong(time.grid::power)
+              .toArray();
+      long factor =
+          Math.max(
+              1,
+              Arrays.stream(powers)
+                  .mapToObj(BigInteger::valueOf)
+                  .reduce(BigInteger.ZERO, BigInteger::gcd)
+                  .longValue());
+      long[] rates = Arrays.stream(powers).map(power -> power / factor).toArray();
+      Shape shape =
+          new Shape(
+              Arrays.stream(levels.speed).boxed().toList(), Arrays.stream(rates).boxed().toList());
+      groups
+          .computeIfAbsent(shape, unused -> new ArrayList<>())
+          .add(new Member(vehicle, factor, tours.cost(vehicle, rates)));
+    }
+    groups.values().forEach(group -> group.sort(Comparator.comparingLong(Member::factor)));
+  }
+
+  /** Adds the demand to the model. */
+  void impose() {
+    for (List<Member> group : groups.values()) {
+      for (int place = 1; place < group.size(); place++) {
+        time.model.addGreaterOrEqual(group.get(place - 1).tourCost, group.get(place).tourCost);
+      }
+    }
+  }
+
+  /** The plan of a solution, with its tours swapped so that it meets the demand. */
+  Plan swapTours(Plan plan, CpSolver solver) {
+    int[] heir = new int[time.scope.shop.vehicleCount];
+    for (List<Member> group : groups.values()) {
+      List<Member> costliestFirst = new ArrayList<>(group);
+      costliestFirst.sort(Comparator.comparingLong(member -> -solver.value(member.tourCost)));
+      for (int place = 0; place < group.size(); place++) {
+        heir[costliestFirst.get(place).vehicle] = group.get(place).vehicle;
+      }
+    }
+    int[] resource = plan.resources();
+    Arrays.stream(time.routes.trips).forEach(trip -> resource[trip] = heir[resource[trip]]);
+    return new Plan(plan.order(), resource, plan.levels());
+  }
+}

@@ -1,0 +1,33 @@
+package ejsp.exact.cpsat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.Literal;
+import com.google.ortools.util.Domain;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A number that one of several choices sets, of which exactly one holds. As a variable of its own
+ * it has the bounds of the choices that are left, which a weighted sum of them would not.
+ */
+final class Selection {
+  private final List<Literal> choices = new ArrayList<>();
+  private final List<Long> values = new ArrayList<>();
+
+  void add(Literal choice, long value) {
+    choices.add(choice);
+    values.add(value);
+  }
+
+  IntVar in(CpModel model) {
+    long[] numbers = values.stream().mapToLong(value -> value).toArray();
+    IntVar selected = model.newIntVarFromDomain(Domain.fromValues(numbers), "");
+    for (int index = 0; index < numbers.length; index++) {
+      model.addEquality(selected, numbers[index]).onlyEnforceIf(choices.get(index));
+    }
+    model.addEquality(selected, LinearExpr.weightedSum(choices.toArray(Literal[]::new), numbers));
+    return selected;
+  }
+}

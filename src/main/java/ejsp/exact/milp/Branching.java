@@ -1,0 +1,119 @@
+package ejsp.exact.milp;
+
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolver;
+import ejsp.bounds.Routes;
+import ejsp.exact.model.Answer;
+import ejsp.exact.model.Budget;
+import ejsp.exact.model.Grid;
+import ejsp.exact.model.Incumbent;
+import ejsp.exact.model.Query;
+import ejsp.exact.model.Scope;
+import ejsp.schedule.Plan;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Answers one query. SCIP's tolerances can pass a solution that is a little better than its plan
+ * really is, so each is decoded, and one that does not hold up is ruled out for another try.
+ */
+final class Branching {
+  /** The relative noise in a value that SCIP has proven, and in the bound of an open search. */
+  private static final double PROVEN_NOISE = 1e-9;
+
+  private static final double OPEN_NOISE = 1e-6;
+
+  private final Scope scope;
+  private final Query query;
+  private final Incumbent best;
+
+  /** Values of the objective differ by at least this much; 0 if that is not known. */
+  private final double grain;
+
+  Branching(Routes routes, Query query) {
+    this.query = query;
+    scope = new Scope(routes, query.involved());
+    best = new Incumbent(routes, query);
+    Grid grid = new Grid(scope);
+    grain = grid.error(query.objective()) == 0 ? 1 / grid.ticks(query.objective()) : 0;
+  }
+
+  Answer run(UnaryOperator<MPModelProto> edit, Budget budget) {
+    try {
+      if (!best.isWithin(0)) {
+        budget.requireLeft();
+        ShopProgram program = new ShopProgram(scope, eased(scope.horizon(query)), budget);
+        return best.answer(search(program, edit.apply(pose(program)), budget));
+      }
+    } catch (Budget.SpentException e) {
+      // What is known so far is the answer.
+    }
+    return best.answer(best.isWithin(0));
+  }
+
+  private MPModelProto pose(ShopProgram program) {
+    MPModelProto.Builder model = program.minimising(List.of(query.objective()));
+    query
+        .limits()
+        .forEach(
+            (objective, most) ->
+                model
+                    .addConstraintBuilder()
+                    .addVarIndex(program.variable(objective))
+                    .addCoefficient(1)
+                    .setUpperBound(eased(most)));
+    model
+        .addConstraintBuilder()
+        .addVarIndex(program.variable(query.objective()))
+        .addCoefficient(1)
+        .setLowerBound(query.bound());
+    return model.build();
+  }
+
+  /** Returns whether the answer is proven. */
+  private boolean search(ShopProgram program, MPModelProto posed, Budget budget) {
+    Plan start = query.start();
+    List<Double> hint =
+        start == null
+            ? List.of()
+            : Scip.solve(program.fix(posed, scope.narrow(start)), List.of(), budget).solution();
+    MPModelProto model = posed;
+    while (true) {
+      Scip scip = Scip.solve(model, hint, budget);
+      if (scip.solution().isEmpty()) {
+        // Without a ruled-out plan, "infeasible" beside a known plan is an error of the engine.
+        boolean exhausted =
+            scip.status() == MPSolver.ResultStatus.INFEASIBLE
+                && (start == null || !model.equals(posed));
+        return exhausted && close();
+      }
+      program.read(scip.solution()).ifPresent(plan -> best.offer(plan, objective -> 0));
+      boolean finished = scip.status() == MPSolver.ResultStatus.OPTIMAL;
+      if (finished
+          && best.value() - scip.bound()
+              <= Math.max(grain / 2, noise(PROVEN_NOISE, scip.bound()))) {
+        return close();
+      }
+      best.raiseBound(Math.min(best.value(), scip.bound()) - noise(OPEN_NOISE, scip.bound()));
+      if (!finished) {
+        return false;
+      }
+      model = model.toBuilder().addConstraint(program.excluding(scip.solution())).build();
+      hint = List.of();
+    }
+  }
+
+  private boolean close() {
+    best.raiseBound(best.value());
+    return true;
+  }
+
+  private static double noise(double relative, double value) {
+    return 1e-6 + relative * Math.abs(value);
+  }
+
+  /** A limit that rounding cannot put below the value that it was taken from. */
+  private static double eased(double limit) {
+    return limit + noise(PROVEN_NOISE, limit);
+  }
+}

@@ -1,0 +1,120 @@
+package ejsp.exact.milp;
+
+import ejsp.bounds.Routes;
+import ejsp.exact.model.Budget;
+import ejsp.exact.model.Scope;
+import ejsp.exact.model.Sequences;
+import ejsp.schedule.CompiledShop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The times of all tasks, and the order within jobs. The other parts of the model build on it. */
+final class JobRows {
+  /** Shorter than this share of the horizon, a task is of length 0 to the engine. */
+  private static final double INSTANT = 1e-5;
+
+  final LinearModel model = new LinearModel();
+  final List<Choice> choices = new ArrayList<>();
+  final Scope scope;
+  final Routes routes;
+  final Budget budget;
+  final double horizon;
+
+  /** By task: the start of the setup, or the pickup. */
+  final int[] begin;
+
+  final int[] end;
+  final int makespan;
+
+  private final Map<Integer, Integer> ranks = new HashMap<>();
+
+  JobRows(Scope scope, double horizon, Budget budget) {
+    this.scope = scope;
+    this.routes = scope.routes;
+    this.horizon = horizon;
+    this.budget = budget;
+    begin = new int[scope.shop.taskCount];
+    end = new int[scope.shop.taskCount];
+    makespan = model.continuous("makespan", 0, horizon);
+    Arrays.stream(routes.tasks).forEach(this::addTimes);
+    rankInstantTasks();
+    Arrays.stream(routes.tasks).forEach(this::followJob);
+  }
+
+  /** O2.3 is the third operation of the second job, and T2.3 the transport to it. */
+  String name(int task) {
+    if (task == Sequences.START) {
+      return "start";
+    }
+    CompiledShop shop = scope.shop;
+    return (shop.isOperation[task] ? "O" : "T") + (shop.jobOf[task] + 1) + "." + shop.step(task);
+  }
+
+  String name(int first, int second) {
+    return name(first) + "_" + name(second);
+  }
+
+  /** A new binary for "straight after". Among tasks of length 0 it also raises the rank. */
+  int link(int before, int task) {
+    int link = model.binary("next_" + name(before, task));
+    choices.add(Choice.link(link, before, task));
+    rankDrop(before, task)
+        .ifPresent(drop -> model.atMostIf("acyclic_" + name(before, task), Sum.of(link), drop, -1));
+    return link;
+  }
+
+  private void addTimes(int task) {
+    boolean operation = scope.shop.isOperation[task];
+    double latestEnd = horizon - routes.tail(task);
+    begin[task] =
+        model.continuous(
+            (operation ? "setupStart_" : "pickup_") + name(task),
+            routes.head(task),
+            latestEnd - routes.least(task));
+    end[task] =
+        model.continuous(
+            (operation ? "finish_" : "dropoff_") + name(task),
+            routes.head(task) + routes.least(task),
+            latestEnd);
+  }
+
+  /** Equations 10, 14 and 15: a task waits for its job. Equation 1: the makespan waits for all. */
+  private void followJob(int task) {
+    int previous = routes.previous(task);
+    if (previous >= 0) {
+      String equation =
+          !scope.shop.isOperation[task]
+              ? "eq14_"
+              : scope.shop.isOperation[previous] ? "eq10_" : "eq15_";
+      model.atLeast(equation + name(task), Sum.of(begin[task]).minus(end[previous]), 0);
+      rankDrop(previous, task).ifPresent(drop -> model.atMost("acyclic_" + name(task), drop, -1));
+    }
+    if (routes.tail(task) == 0) {
+      model.atLeast("eq01_" + name(task), Sum.of(makespan).minus(end[task]), 0);
+    }
+  }
+
+  /** Times alone would allow a cycle among tasks of length 0. */
+  private void rankInstantTasks() {
+    int[] instant =
+        Arrays.stream(routes.tasks)
+            .filter(task -> routes.least(task) <= INSTANT * horizon)
+            .toArray();
+    for (int task : instant) {
+      ranks.put(task, model.continuous("rank_" + name(task), 0, instant.length));
+    }
+  }
+
+  /** The first task's rank minus the second's, if both have one. */
+  private Optional<Sum> rankDrop(int first, int second) {
+    Integer earlier = ranks.get(first);
+    Integer later = ranks.get(second);
+    return earlier == null || later == null
+        ? Optional.empty()
+        : Optional.of(Sum.of(earlier).minus(later));
+  }
+}

@@ -1,0 +1,80 @@
+package ejsp.exact.milp;
+
+import com.google.ortools.linearsolver.MPModelProto;
+import ejsp.bounds.Routes;
+import ejsp.exact.model.Answer;
+import ejsp.exact.model.Budget;
+import ejsp.exact.model.Formulation;
+import ejsp.exact.model.Grid;
+import ejsp.exact.model.Query;
+import ejsp.exact.model.Replay;
+import ejsp.exact.model.Scope;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Plan;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The paper's model, corrected and linear, on SCIP. */
+public final class Milp implements Formulation {
+  /** The relative accuracy of values that come from a linear program. */
+  private static final double ACCURACY = 1e-9;
+
+  private final UnaryOperator<MPModelProto> edit;
+
+  public Milp() {
+    this(UnaryOperator.identity());
+  }
+
+  /** Edits each model before it is solved, which shows what a family of rows is good for. */
+  Milp(UnaryOperator<MPModelProto> edit) {
+    this.edit = edit;
+  }
+
+  @Override
+  public String name() {
+    return "milp";
+  }
+
+  @Override
+  public long largestSize() {
+    return 150_000;
+  }
+
+  @Override
+  public Answer minimise(Routes routes, Query query, Budget budget) {
+    return new Branching(routes, query).run(edit, budget);
+  }
+
+  /** Half of the least difference between two values, where the data have one. */
+  @Override
+  public double step(Routes routes, Objective objective) {
+    Scope scope = new Scope(routes, Objective.ALL);
+    Grid grid = new Grid(scope);
+    return grid.error(objective) == 0
+        ? Math.max(1e-6, 0.5 / grid.ticks(objective))
+        : 1e-6 * Math.max(1, scope.longestMakespan());
+  }
+
+  /**
+   * The earliest times are best for all three objectives at once, so their sum closes all slack.
+   */
+  @Override
+  public Replay replay(Routes routes, Plan plan, Budget budget) {
+    Scope scope = new Scope(routes, Objective.ALL);
+    try {
+      ShopProgram program = new ShopProgram(scope, scope.longestMakespan(), budget);
+      MPModelProto model = edit.apply(program.minimising(Objective.ALL).build());
+      Scip scip = Scip.solve(program.fix(model, plan), List.of(), budget);
+      return switch (scip.status()) {
+        case OPTIMAL ->
+            Replay.Values.of(
+                objective -> scip.solution().get(program.variable(objective)),
+                objective -> ACCURACY * scip.solution().get(program.variable(objective)));
+        case INFEASIBLE -> new Replay.Rejected();
+        default -> new Replay.Unfinished();
+      };
+    } catch (Budget.SpentException e) {
+      return new Replay.Unfinished();
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package ejsp.exact.milp;
+
+import ejsp.exact.model.Sequences;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+
+/**
+ * The order of the tasks on one machine or on the whole fleet: who comes straight after whom, and
+ * on a single resource also who comes at any time before whom, which is far better to branch on.
+ */
+final class Order {
+  /** A binary that puts a task straight after another, or after the start. */
+  record Link(int before, int variable) {}
+
+  private final JobRows jobs;
+  private final LinearModel model;
+  private final int[] tasks;
+  private final Map<Integer, List<Link>> into = new HashMap<>();
+  private final Map<Integer, Sum> outOf = new HashMap<>();
+
+  Order(JobRows jobs, int[] tasks) {
+    this.jobs = jobs;
+    this.tasks = tasks;
+    model = jobs.model;
+    for (int task : tasks) {
+      jobs.budget.requireLeft();
+      link(Sequences.START, task);
+      Arrays.stream(tasks)
+          .filter(before -> jobs.routes.mayPrecede(before, task))
+          .forEach(before -> link(before, task));
+    }
+  }
+
+  /** The first is the link from the start. */
+  List<Link> into(int task) {
+    return into.computeIfAbsent(task, unused -> new ArrayList<>());
+  }
+
+  /** 1 if the task, or the start, has a successor. */
+  Sum outOf(int task) {
+    return outOf.computeIfAbsent(task, unused -> new Sum());
+  }
+
+  int opens(int task) {
+    return into(task).get(0).variable;
+  }
+
+  void onePredecessorEach(String row) {
+    for (int task : tasks) {
+      Sum predecessors = new Sum();
+      into(task).forEach(link -> predecessors.plus(link.variable));
+      model.equal(row + jobs.name(task), predecessors, 1);
+    }
+  }
+
+  void atMostOneSuccessorEach(String row) {
+    for (int task : tasks) {
+      if (!outOf(task).terms.isEmpty()) {
+        model.atMost(row + jobs.name(task), outOf(task), 1);
+      }
+    }
+  }
+
+  /** A task begins no earlier than its predecessor's end plus its own lead time. */
+  void waitForPredecessor(String row, IntFunction<Sum> lead) {
+    forEachLink((task, link) -> waitIf(row, link.variable, link.before, task, lead.apply(task)));
+  }
+
+  /** The same on a single resource, where every pair has an order. */
+  void waitForAllEarlier(String row, IntFunction<Sum> lead) {
+    Map<List<Integer>, Integer> earlier = new HashMap<>();
+    forEachLink(
+        (task, link) -> {
+          String pair = jobs.name(link.before, task);
+          int before = model.binary("before_" + pair);
+          earlier.put(List.of(link.before, task), before);
+          waitIf(row, before, link.before, task, lead.apply(task));
+          model.atLeast("nextIsBefore_" + pair, Sum.of(before).minus(link.variable), 0);
+          Integer after = earlier.get(List.of(task, link.before));
+          if (after != null) {
+            model.equal("oneOrder_" + pair, Sum.of(before).plus(after), 1);
+          } else if (!jobs.routes.mayPrecede(task, link.before)) {
+            model.equal("oneOrder_" + pair, Sum.of(before), 1);
+          }
+        });
+  }
+
+  /** Visits each link between two tasks, with the task that it leads to. */
+  void forEachLink(BiConsumer<Integer, Link> action) {
+    for (int task : tasks) {
+      jobs.budget.requireLeft();
+      into(task).stream().skip(1).forEach(link -> action.accept(task, link));
+    }
+  }
+
+  private void waitIf(String row, int condition, int before, int task, Sum lead) {
+    Sum overlap = Sum.of(jobs.end[before]).plus(1, lead).minus(jobs.begin[task]);
+    model.atMostIf(row + jobs.name(before, task), Sum.of(condition), overlap, 0);
+  }
+
+  private void link(int before, int task) {
+    int variable = jobs.link(before, task);
+    into(task).add(new Link(before, variable));
+    outOf(before).plus(variable);
+  }
+}

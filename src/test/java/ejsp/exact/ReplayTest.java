@@ -1,0 +1,59 @@
+package ejsp.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import ejsp.bounds.Routes;
+import ejsp.exact.model.Budget;
+import ejsp.exact.model.Formulation;
+import ejsp.exact.model.Replay;
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Decoder;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Plan;
+import ejsp.shop.Shop;
+import ejsp.solver.Control;
+import ejsp.solver.Request;
+import ejsp.testing.RandomShops;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A plan that is fixed in a model has the decoder's values, so no model cuts off a schedule. */
+class ReplayTest {
+  @ParameterizedTest
+  @MethodSource("ejsp.exact.Solving#formulations")
+  void randomPlansOfAwkwardShopsKeepTheirValues(Formulation formulation) {
+    for (int seed = 0; seed < 40; seed++) {
+      assertReplays(formulation, RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM), seed);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("ejsp.exact.Solving#formulations")
+  void roundedValuesStayWithinTheStatedAccuracy(Formulation formulation) {
+    for (int seed = 0; seed < 10; seed++) {
+      assertReplays(formulation, AwkwardNumbersTest.irrational(new Random(seed)), seed);
+    }
+  }
+
+  private static void assertReplays(Formulation formulation, Shop source, int seed) {
+    CompiledShop shop = new CompiledShop(source);
+    Plan plan = RandomShops.plan(shop, seed);
+    Objectives decoded = new Decoder(shop).evaluate(plan);
+
+    Replay replay =
+        formulation.replay(
+            new Routes(shop), plan, new Budget(Control.unlimited(), Request.UNLIMITED, 1, 1));
+
+    assertThat(replay).as(source.name()).isInstanceOf(Replay.Values.class);
+    Replay.Values own = (Replay.Values) replay;
+    for (Objective objective : Objective.ALL) {
+      assertThat(own.accuracy().get(objective)).isLessThan(1e-3);
+      assertThat(own.values().get(objective))
+          .as(source.name())
+          .isCloseTo(decoded.get(objective), within(1e-7 + own.accuracy().get(objective)));
+    }
+  }
+}

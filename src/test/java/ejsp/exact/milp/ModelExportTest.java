@@ -1,0 +1,78 @@
+package ejsp.exact.milp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.ortools.modelbuilder.ModelBuilder;
+import com.google.ortools.modelbuilder.ModelSolver;
+import com.google.ortools.modelbuilder.SolveStatus;
+import ejsp.exact.model.Natives;
+import ejsp.io.ShopFiles;
+import ejsp.schedule.Objective;
+import ejsp.shop.Job;
+import ejsp.shop.Machine;
+import ejsp.shop.Operation;
+import ejsp.shop.Shop;
+import ejsp.testing.Cases;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ModelExportTest {
+  private static final Path EXAMPLE = Path.of("models/example.json");
+
+  @Test
+  void theExampleInModelsIsCurrent() {
+    assertThat(Path.of("models/example.lp"))
+        .as("run: ./ejsp exact models/example.json --export models/example.lp")
+        .hasContent(ModelExport.LP.text(ShopFiles.read(EXAMPLE), Objective.ALL));
+  }
+
+  /** Six digits would miss the optimum of milliseconds, and of fractions in its last places. */
+  @ParameterizedTest
+  @CsvSource({
+    "fractions, ENERGY",
+    "fractions, MAKESPAN",
+    "milliseconds, MAKESPAN",
+    "zero-durations, IDLE_TIME"
+  })
+  void anotherReaderSolvesTheMpsFileToTheOptimum(String name, Objective objective) {
+    Natives.load();
+    ModelBuilder model = new ModelBuilder();
+    assertThat(
+            model.importFromMpsString(ModelExport.MPS.text(Cases.shop(name), List.of(objective))))
+        .isTrue();
+    ModelSolver solver = new ModelSolver("scip");
+    solver.setSolverSpecificParameters("misc/catchctrlc = FALSE");
+
+    assertThat(solver.solve(model)).isEqualTo(SolveStatus.OPTIMAL);
+    assertThat(solver.getObjectiveValue())
+        .isCloseTo(
+            Cases.front(name).stream()
+                .mapToDouble(point -> point.get(objective))
+                .min()
+                .orElseThrow(),
+            within(2e-6));
+  }
+
+  @Test
+  void usersNamesStayInsideComments() {
+    Job job = new Job("x >= 1 é", 0, List.of(new Operation(Map.of("End", 3.0))));
+    Shop shop =
+        new Shop("a\nMaximize", List.of(job), List.of(Machine.plain("End")), List.of(), null);
+
+    List<String> lines = ModelExport.LP.text(shop, Objective.ALL).lines().toList();
+
+    assertThat(lines)
+        .contains("\\ job 1 is \"x >= 1 \\u00E9\"", "\\ M1 is \"End\"")
+        .containsOnlyOnce("End");
+    assertThat(lines)
+        .filteredOn(line -> line.contains("Maximize"))
+        .singleElement()
+        .asString()
+        .startsWith("\\ ");
+  }
+}
