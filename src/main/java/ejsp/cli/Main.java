@@ -49,6 +49,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new SolveCommand(console))
             .addSubcommand(new ExactCommand(console))
+            .addSubcommand(new ValidateCommand(console))
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new ReportCommand(console))
             .addSubcommand(new GenerateCommand(console))

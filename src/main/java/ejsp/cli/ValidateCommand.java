@@ -1,0 +1,171 @@
+package ejsp.cli;
+
+import ejsp.exact.cpsat.CpSat;
+import ejsp.exact.milp.Milp;
+import ejsp.exact.model.NativesUnavailableException;
+import ejsp.io.OutputFile;
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Shop;
+import ejsp.solver.Request;
+import ejsp.validation.Agreement;
+import ejsp.validation.AgreementTable;
+import ejsp.validation.ComparisonTable;
+import ejsp.validation.Published;
+import ejsp.validation.Sheet;
+import ejsp.validation.Validation;
+import ejsp.validation.Validator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "validate",
+    description =
+        "Hold the exact solvers against the decoder, the checker and EMOEA (the paper's Tables 2 and 3).",
+    footer = {"", "Example:", "  ejsp validate instances/3x3x2.json --time-limit 30s --out tables"})
+final class ValidateCommand implements Callable<Integer> {
+  private static final double DEFAULT_SECONDS = 60;
+
+  @Parameters(paramLabel = "SHOP", arity = "1..*", description = "Shops, in any readable format.")
+  private List<Path> shopPaths;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write both tables into this folder, as Markdown and CSV.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      description = "Wall clock for each shop (default: 60).")
+  private @Nullable Double timeLimit;
+
+  @Option(
+      names = "--evaluations",
+      paramLabel = "N",
+      description = "A budget of work for each shop, so that the run repeats.")
+  private long evaluations = Request.UNLIMITED;
+
+  @Option(
+      names = "--published",
+      paramLabel = "CSV",
+      description = "Print these figures beside ours in Table 2.")
+  private @Nullable Path publishedPath;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed of the random choices (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use (default: all cores).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private ShopOptions shopOptions;
+
+  private final Console console;
+  private final Validator validator =
+      new Validator(List.of(new CpSat(), new Milp()), ExactCommand.heuristic());
+
+  ValidateCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    List<Request> requests = shopPaths.stream().map(this::request).toList();
+    List<Published> published = publishedPath == null ? List.of() : Published.read(publishedPath);
+    if (out != null) {
+      prepare(out);
+    }
+    List<Validation> validations;
+    try {
+      validations =
+          requests.stream()
+              .takeWhile(unused -> !console.control().isCancelled())
+              .map(this::validate)
+              .toList();
+    } catch (NativesUnavailableException e) {
+      console.note(String.valueOf(e.getMessage()));
+      return Exit.FAILED;
+    }
+    show(ComparisonTable.of(validations, published), "table2");
+    show(AgreementTable.of(validations), "table3");
+    validations.forEach(this::printVerdict);
+    boolean interrupted = console.control().isCancelled();
+    return validations.stream()
+            .allMatch(one -> interrupted ? one.mismatches().isEmpty() : one.passed())
+        ? Exit.DONE
+        : Exit.FAILED;
+  }
+
+  private Request request(Path path) {
+    Shop shop = shopOptions.read(path, console);
+    return Request.of(InvalidInputException.at(path, () -> validator.requireSuitable(shop)))
+        .withEvaluations(evaluations)
+        .withSeed(seed)
+        .withThreads(threads);
+  }
+
+  private Validation validate(Request request) {
+    double limit =
+        timeLimit != null
+            ? timeLimit
+            : request.countsEvaluations() ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS;
+    try (ProgressLine line = new ProgressLine(console, request.objectives())) {
+      return validator.validate(
+          request, console.control().limitedTo(limit).reportingTo(line::show));
+    }
+  }
+
+  private static void prepare(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          folder + ": cannot make this folder; name a folder that can be written", e);
+    }
+    for (String name : List.of("table2.md", "table2.csv", "table3.md", "table3.csv")) {
+      OutputFile.requireWritable(folder.resolve(name));
+    }
+  }
+
+  private void show(Sheet sheet, String fileName) {
+    Table table = new Table(sheet.header().toArray(String[]::new));
+    sheet.lines().stream().skip(1).forEach(cells -> table.add(cells.toArray(String[]::new)));
+    console.out().printf("%s%n%s%n%n", sheet.title(), sheet.note());
+    table.print(console.out());
+    console.out().println();
+    if (out != null) {
+      OutputFile.write(out.resolve(fileName + ".md"), sheet.markdown());
+      OutputFile.write(out.resolve(fileName + ".csv"), sheet.csv());
+    }
+  }
+
+  private void printVerdict(Validation validation) {
+    List<String> lines = new ArrayList<>();
+    validation.mismatches().forEach(mismatch -> lines.add("MISMATCH: " + mismatch));
+    validation.gaps().forEach(gap -> lines.add("not compared: " + gap));
+    if (validation.passed()) {
+      long count = validation.agreements().stream().filter(Agreement::isComplete).count();
+      lines.add("no mismatch in " + Summary.count(count, "comparison"));
+    } else if (validation.mismatches().isEmpty()) {
+      lines.add("not validated, since no model finished; allow more time");
+    }
+    lines.forEach(
+        line -> console.out().println(Console.printable(validation.shop().name() + ": " + line)));
+  }
+}

@@ -1,0 +1,50 @@
+package ejsp.validation;
+
+import ejsp.report.Csv;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A table with a title and a note. A cell is a number or text; an empty one is empty text. */
+public record Sheet(String title, String note, List<String> header, List<List<Object>> rows) {
+  private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|&~$#!]");
+
+  /** The header and the rows as people read them. */
+  public List<List<String>> lines() {
+    return Stream.concat(
+            Stream.of(header), rows.stream().map(row -> row.stream().map(Sheet::shown).toList()))
+        .toList();
+  }
+
+  public String markdown() {
+    List<String> lines = new ArrayList<>();
+    for (List<String> cells : lines()) {
+      lines.add(cells.stream().map(Sheet::escaped).collect(Collectors.joining(" | ", "| ", " |")));
+    }
+    lines.add(1, "|" + "---|".repeat(header.size()));
+    return "# " + title + "\n\n" + note + "\n\n" + String.join("\n", lines) + "\n";
+  }
+
+  /** With all digits. */
+  public String csv() {
+    Csv csv = new Csv(header.toArray(String[]::new));
+    rows.forEach(row -> csv.row(row.stream().map(cell -> cell.equals("") ? null : cell).toArray()));
+    return csv.text();
+  }
+
+  /** Two decimals, but a tiny difference must not look like none. */
+  private static String shown(Object cell) {
+    if (cell instanceof Double number) {
+      return String.format(
+          Locale.ROOT, number != 0 && Math.abs(number) < 0.005 ? "%.0e" : "%.2f", number);
+    }
+    return cell.toString();
+  }
+
+  private static String escaped(String text) {
+    return MARKUP.matcher(text.replaceAll("\\p{Cc}|\\R", " ")).replaceAll("\\\\$0");
+  }
+}

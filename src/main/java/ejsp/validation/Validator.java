@@ -1,0 +1,159 @@
+package ejsp.validation;
+
+import ejsp.bounds.Routes;
+import ejsp.check.Checker;
+import ejsp.evolution.EmoeaParameters;
+import ejsp.evolution.EmoeaSolver;
+import ejsp.evolution.ShopProblem;
+import ejsp.exact.ExactSolver;
+import ejsp.exact.model.Budget;
+import ejsp.exact.model.Formulation;
+import ejsp.exact.model.ModelSize;
+import ejsp.exact.model.Natives;
+import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Decoder;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Plan;
+import ejsp.schedule.Schedule;
+import ejsp.shop.Shop;
+import ejsp.solver.Control;
+import ejsp.solver.Request;
+import ejsp.solver.Result;
+import ejsp.solver.Runner;
+import ejsp.solver.Solver;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Runs EMOEA and each exact solver on a shop, and has every computation redo every plan. */
+public final class Validator {
+  /** The decoder under test. */
+  @FunctionalInterface
+  interface Decoding {
+    Schedule decode(CompiledShop shop, Plan plan);
+  }
+
+  private static final double SHARE_OF_EMOEA = 0.15;
+
+  /** Of a formulation's time, for fixing EMOEA's plan in it. The solver's own plan gets as much. */
+  private static final double SHARE_OF_A_REPLAY = 0.45;
+
+  private final List<Formulation> formulations;
+  private final Solver heuristic;
+  private final Decoding decoding;
+
+  /** The heuristic gives the exact solvers their starts. */
+  public Validator(List<Formulation> formulations, Solver heuristic) {
+    this(formulations, heuristic, (shop, plan) -> new Decoder(shop).decode(plan));
+  }
+
+  Validator(List<Formulation> formulations, Solver heuristic, Decoding decoding) {
+    this.formulations = List.copyOf(formulations);
+    this.heuristic = heuristic;
+    this.decoding = decoding;
+  }
+
+  /** Returns the shop, or refuses it if no model can take it. */
+  public Shop requireSuitable(Shop shop) {
+    return ModelSize.require(
+        shop, Collections.max(formulations, Comparator.comparingLong(Formulation::largestSize)));
+  }
+
+  /** The control's time and the request's evaluations are for all steps together. */
+  public Validation validate(Request request, Control control) {
+    requireSuitable(request.shop());
+    Natives.load();
+    return new ShopRun(
+            request, new Budget(control, request.evaluations(), request.threads(), request.seed()))
+        .run();
+  }
+
+  private final class ShopRun {
+    private final Request request;
+    private final Budget budget;
+    private final Routes routes;
+    private final List<Result> exact = new ArrayList<>();
+    private final List<Agreement> agreements = new ArrayList<>();
+    private final Set<String> mismatches = new LinkedHashSet<>();
+    private final List<String> gaps = new ArrayList<>();
+
+    ShopRun(Request request, Budget budget) {
+      this.request = request;
+      this.budget = budget;
+      routes = new Routes(new CompiledShop(request.shop()));
+    }
+
+    Validation run() {
+      Result emoea = solve(new EmoeaSolver(EmoeaParameters.PAPER), budget.share(SHARE_OF_EMOEA));
+      for (int index = 0; index < formulations.size(); index++) {
+        Formulation formulation = formulations.get(index);
+        if (ModelSize.fits(routes.shop, formulation)) {
+          examine(formulation, emoea, budget.share(1.0 / (formulations.size() - index)));
+        } else {
+          gaps.add("the shop is too large for the " + formulation.name() + " model");
+        }
+      }
+      for (Result prover : exact) {
+        Stream.concat(exact.stream(), Stream.of(emoea))
+            .forEach(rival -> mismatches.addAll(Contradictions.between(prover, rival)));
+      }
+      return new Validation(
+          request.shop(), exact, emoea, agreements, List.copyOf(mismatches), gaps);
+    }
+
+    /** EMOEA's plan goes first, which shows how much to keep back for the solver's own. */
+    private void examine(Formulation formulation, Result emoea, Budget whole) {
+      Budget first = whole.share(SHARE_OF_A_REPLAY);
+      compare(emoea, formulation, first);
+      double keptBack = Math.max(0.1, Math.min(0.9, 1.5 * first.usedShareOf(whole)));
+      try {
+        Result result =
+            solve(ExactSolver.lexicographic(formulation, heuristic), whole.share(1 - keptBack));
+        exact.add(result);
+        compare(result, formulation, whole);
+      } catch (IllegalStateException e) {
+        // A solver that contradicts itself is a finding here, and no reason to stop.
+        mismatches.add(String.valueOf(e.getMessage()));
+      }
+    }
+
+    private Result solve(Solver solver, Budget share) {
+      Result result = Runner.run(solver, share.limit(request), share.control());
+      share.spend(Objects.requireNonNull(result.run()).evaluations());
+      return result;
+    }
+
+    private void compare(Result result, Formulation formulation, Budget share) {
+      Plan plan = Plan.of(routes.shop, result.solutions().get(0));
+      Schedule decoded = decoding.decode(routes.shop, plan);
+      ShopProblem problem = new ShopProblem(request.shop(), Objective.ALL);
+      Agreement agreement =
+          new Agreement(
+              Contradictions.solverOf(result),
+              formulation.name(),
+              formulation.replay(routes, plan, share),
+              decoded.objectives(),
+              Checker.check(request.shop(), decoded),
+              problem
+                  .encode(result.solutions().get(0))
+                  .map(problem::schedule)
+                  .map(Schedule::objectives)
+                  .orElse(null));
+      agreements.add(agreement);
+      mismatches.addAll(agreement.mismatches());
+      if (!agreement.isComplete()) {
+        gaps.add(
+            "the "
+                + formulation.name()
+                + " model ran out of time on "
+                + agreement.planBy()
+                + "'s plan");
+      }
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package ejsp.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SheetTest {
+  private final Sheet sheet =
+      new Sheet(
+          "T",
+          "N",
+          List.of("shop", "value", "remark"),
+          List.of(List.of("=a|<b>\n*c*", 1.0 / 3, ""), List.of("d", 2e-9, "x")));
+
+  @Test
+  void markdownShowsNamesAsText() {
+    assertThat(sheet.markdown())
+        .endsWith("|---|---|---|\n| =a\\|\\<b\\> \\*c\\* | 0.33 |  |\n| d | 2e-09 | x |\n");
+  }
+
+  @Test
+  void csvKeepsAllDigitsAndRunsNoFormula() {
+    assertThat(sheet.csv()).contains("\"'=a|<b>\n*c*\",0.3333333333333333,\n");
+  }
+}
