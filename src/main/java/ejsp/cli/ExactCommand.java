@@ -1,7 +1,5 @@
 package ejsp.cli;
 
-import ejsp.evolution.EmoeaParameters;
-import ejsp.evolution.EmoeaSolver;
 import ejsp.exact.ExactSolver;
 import ejsp.exact.cpsat.CpSat;
 import ejsp.exact.milp.Milp;
@@ -9,6 +7,7 @@ import ejsp.exact.milp.ModelExport;
 import ejsp.exact.model.Formulation;
 import ejsp.exact.model.ModelSize;
 import ejsp.exact.model.NativesUnavailableException;
+import ejsp.hybrid.HybridSolver;
 import ejsp.io.OutputFile;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
@@ -72,7 +71,7 @@ final class ExactCommand implements Callable<Integer> {
 
   /** Where the exact solvers start. */
   static Solver heuristic() {
-    return new EmoeaSolver(EmoeaParameters.PAPER);
+    return HybridSolver.withoutProofs();
   }
 
   @Override

@@ -28,6 +28,7 @@ public final class ExactSolver implements Solver {
   /** A small shop needs little search, so the heuristic's work grows with the number of tasks. */
   private static final long START_EVALUATIONS_PER_PAIR_OF_TASKS = 200;
 
+  private static final double EVALUATIONS_PER_SECOND = 1e6;
   private static final double START_SHARE = 0.2;
 
   /** Where no proof is in sight, the heuristic is what improves the schedule. */
@@ -101,18 +102,23 @@ public final class ExactSolver implements Solver {
         new Proof(bounds, List.of(), complete));
   }
 
-  private Front<Plan> starts(CompiledShop shop, Request request, Budget budget) {
+  /** A search that cools by its budget has to be told the one that will really end it. */
+  private Outcome search(CompiledShop shop, Request request, Budget budget) {
     Budget share =
         budget.share(
             MakespanProver.isWorthTrying(shop) ? START_SHARE : START_SHARE_OF_A_LARGE_SHOP);
     long enough = START_EVALUATIONS_PER_PAIR_OF_TASKS * shop.taskCount * shop.taskCount;
-    Outcome found =
-        heuristic.solve(
-            request
-                .withObjectives(
-                    wholeFront ? request.objectives() : request.objectives().subList(0, 1))
-                .withEvaluations(Math.max(1, Math.min(enough, (long) share.evaluationsLeft()))),
-            share.control());
+    Request task =
+        share.limit(
+            wholeFront ? request : request.withObjectives(request.objectives().subList(0, 1)));
+    return budget.countsWork()
+        ? heuristic.solve(
+            task.withEvaluations(Math.min(enough, task.evaluations())), share.control())
+        : heuristic.solve(task, share.control().limitedTo(enough / EVALUATIONS_PER_SECOND));
+  }
+
+  private Front<Plan> starts(CompiledShop shop, Request request, Budget budget) {
+    Outcome found = search(shop, request, budget);
     budget.spend(found.evaluations());
     Decoder decoder = new Decoder(shop);
     Front<Plan> front = new Front<>(request.objectives());

@@ -40,8 +40,8 @@ public final class Validator {
 
   private static final double SHARE_OF_EMOEA = 0.15;
 
-  /** Of a formulation's time, for fixing EMOEA's plan in it. The solver's own plan gets as much. */
-  private static final double SHARE_OF_A_REPLAY = 0.45;
+  /** Of a formulation's time, at most, for fixing EMOEA's plan in it. */
+  private static final double SHARE_OF_A_REPLAY = 0.8;
 
   private final List<Formulation> formulations;
   private final Solver heuristic;
@@ -110,7 +110,7 @@ public final class Validator {
     private void examine(Formulation formulation, Result emoea, Budget whole) {
       Budget first = whole.share(SHARE_OF_A_REPLAY);
       compare(emoea, formulation, first);
-      double keptBack = Math.max(0.1, Math.min(0.9, 1.5 * first.usedShareOf(whole)));
+      double keptBack = Math.max(0.1, Math.min(0.8, 1.5 * first.usedShareOf(whole)));
       try {
         Result result =
             solve(ExactSolver.lexicographic(formulation, heuristic), whole.share(1 - keptBack));

@@ -1,8 +1,7 @@
 package ejsp.benchmark;
 
-import ejsp.evolution.EmoeaParameters;
-import ejsp.evolution.EmoeaSolver;
 import ejsp.exact.ExactSolver;
+import ejsp.hybrid.HybridSolver;
 import ejsp.schedule.Objective;
 import ejsp.shop.Numbers;
 import ejsp.solver.Control;
@@ -63,7 +62,7 @@ public final class ExactBenchmark implements Callable<Integer> {
     int seconds = Math.min(target.seconds(), atMost);
     Result result =
         Runner.run(
-            ExactSolver.lexicographic(target.model(), new EmoeaSolver(EmoeaParameters.PAPER)),
+            ExactSolver.lexicographic(target.model(), HybridSolver.withoutProofs()),
             Request.of(target.shop()).withObjectives(Objective.ALL.subList(0, target.stages())),
             Control.unlimited().limitedTo(seconds));
     List<Stage> stages = result.proof().stages();

@@ -11,6 +11,7 @@ import ejsp.exact.model.Natives;
 import ejsp.exact.model.Query;
 import ejsp.exact.model.Replay;
 import ejsp.exact.model.Scope;
+import ejsp.exact.model.Sequences;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Plan;
 
@@ -43,7 +44,9 @@ public final class CpSat implements Formulation {
     Scope scope = new Scope(routes, Objective.ALL);
     Grid grid = new Grid(scope);
     try {
-      Timeline time = new Timeline(scope, grid, scope.longestMakespan(), budget);
+      Timeline time =
+          new Timeline(
+              scope, grid, scope.longestMakespan(), Sequences.of(routes.shop, plan), budget);
       return replay(new ShopModel(time, ShopModel.Detail.TOURS), grid, plan, budget);
     } catch (Budget.SpentException e) {
       return new Replay.Unfinished();

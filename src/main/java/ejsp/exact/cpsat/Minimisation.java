@@ -60,7 +60,7 @@ final class Minimisation {
     try {
       Query query = best.query();
       ShopModel shop =
-          new ShopModel(new Timeline(scope, grid, scope.horizon(query), budget), detail);
+          new ShopModel(new Timeline(scope, grid, scope.horizon(query), null, budget), detail);
       pose(shop, query);
       Plan start = query.start();
       Optional<CheapestFirst> rule = shop.cheapestFirst();

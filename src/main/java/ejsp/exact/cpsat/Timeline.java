@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The times of all tasks, and the order within jobs. The other parts of the model build on it. */
 final class Timeline {
@@ -36,7 +37,11 @@ final class Timeline {
   /** A place in the plan for each task that may take no time, where times would allow a cycle. */
   private final Map<Integer, IntVar> ranks = new HashMap<>();
 
-  Timeline(Scope scope, Grid grid, double horizon, Budget budget) {
+  /** The plan that will be fixed in the model, if that is all it is built for. */
+  private final @Nullable Sequences only;
+
+  Timeline(Scope scope, Grid grid, double horizon, @Nullable Sequences only, Budget budget) {
+    this.only = only;
     this.scope = scope;
     this.routes = scope.routes;
     this.grid = grid;
@@ -66,6 +71,16 @@ final class Timeline {
     IntVar time = newTime();
     model.addEquality(time, sum);
     return time;
+  }
+
+  /** A link that is certain to be fixed to false enforces nothing, so it need not be built. */
+  boolean mayLink(int before, int trip) {
+    return routes.mayPrecede(before, trip) && (only == null || only.before[trip] == before);
+  }
+
+  /** The same for the order of two trips, which only counts on one vehicle. */
+  boolean mayShareVehicle(int trip, int other) {
+    return only == null || only.resource[trip] == only.resource[other];
   }
 
   /** Whether the model has to know every task's predecessor to rule out cycles. */

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -34,7 +35,7 @@ final class Tours {
 
   private final IntVar[] vehicle;
 
-  /** By trip and vehicle: whether the trip opens that vehicle's tour. */
+  /** By trip and vehicle: whether the trip opens that vehicle's tour; null if it cannot. */
   private final Literal[][] opens;
 
   /** By gear: the time that is driven in it. */
@@ -98,7 +99,7 @@ final class Tours {
     model.addGreaterOrEqual(time.begin[trips[trip]], emptyLeg[trip]);
     for (int from = -1; from < trips.length; from++) {
       int before = from < 0 ? Sequences.START : trips[from];
-      if (routes.mayPrecede(before, trips[trip])) {
+      if (time.mayLink(before, trips[trip])) {
         Literal chosen = time.newChoice();
         tours.addArc(from + 1, trip + 1, chosen);
         links.add(new Link(before, trips[trip], chosen));
@@ -126,7 +127,8 @@ final class Tours {
   private void openOneTourEach() {
     for (int index = 0; index < routes.shop.vehicleCount; index++) {
       int column = index;
-      model.addAtMostOne(Arrays.stream(opens).map(row -> row[column]).toList());
+      model.addAtMostOne(
+          Arrays.stream(opens).map(row -> row[column]).filter(Objects::nonNull).toList());
     }
   }
 

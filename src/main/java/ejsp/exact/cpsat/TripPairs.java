@@ -42,7 +42,9 @@ final class TripPairs {
       time.budget.requireLeft();
       pairs.leaveSource(second);
       for (int first = 0; first < second; first++) {
-        pairs.order(first, second);
+        if (time.mayShareVehicle(time.routes.trips[first], time.routes.trips[second])) {
+          pairs.order(first, second);
+        }
       }
     }
   }

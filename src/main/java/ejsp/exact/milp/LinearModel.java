@@ -53,13 +53,15 @@ final class LinearModel {
     return model.build();
   }
 
+  /** The most that a term can be within its variable's bounds. */
+  static double highest(double coefficient, MPVariableProto variable) {
+    return coefficient * (coefficient > 0 ? variable.getUpperBound() : variable.getLowerBound());
+  }
+
   private double highest(Sum sum) {
     double highest = 0;
     for (Map.Entry<Integer, Double> term : sum.terms.entrySet()) {
-      MPVariableProto variable = model.getVariable(term.getKey());
-      double coefficient = term.getValue();
-      highest +=
-          coefficient * (coefficient > 0 ? variable.getUpperBound() : variable.getLowerBound());
+      highest += highest(term.getValue(), model.getVariable(term.getKey()));
     }
     return highest;
   }

@@ -6,6 +6,7 @@ import ejsp.exact.model.Budget;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
 import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
 import ejsp.schedule.Plan;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -70,7 +71,23 @@ final class ShopProgram {
       double value = choice.holds().test(sequences) ? 1 : 0;
       copy.getVariableBuilder(choice.variable()).setLowerBound(value).setUpperBound(value);
     }
-    return copy.build();
+    // Most rows now hold whatever the times are, and loading them would take longer than solving.
+    MPModelProto fixed = copy.clearConstraint().build();
+    return copy.addAllConstraint(
+            model.getConstraintList().stream().filter(row -> mayBind(row, fixed)).toList())
+        .build();
+  }
+
+  private static boolean mayBind(MPConstraintProto row, MPModelProto model) {
+    if (Double.isFinite(row.getLowerBound())) {
+      return true;
+    }
+    double highest = 0;
+    for (int index = 0; index < row.getVarIndexCount(); index++) {
+      highest +=
+          LinearModel.highest(row.getCoefficient(index), model.getVariable(row.getVarIndex(index)));
+    }
+    return !Objectives.atMost(highest - row.getUpperBound(), 0);
   }
 
   /** The plan of a solution. Empty if the engine's tolerance let a cycle through. */
