@@ -260,6 +260,8 @@
       <id>spark</id>
       <properties>
         <ejsp.excluded>nothing</ejsp.excluded>
+        <!-- It never ends resolving Spark's dependencies. Builds without Spark format all files. -->
+        <spotless.skip>true</spotless.skip>
       </properties>
       <dependencies>
         <dependency>
