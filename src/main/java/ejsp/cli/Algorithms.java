@@ -5,6 +5,7 @@ import ejsp.evolution.EmoeaSolver;
 import ejsp.evolution.Rival;
 import ejsp.evolution.RivalParameters;
 import ejsp.evolution.RivalSolver;
+import ejsp.hybrid.HybridSolver;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Numbers;
 import ejsp.solver.Solver;
@@ -19,10 +20,13 @@ import java.util.TreeSet;
 
 /** Turns an algorithm as users write it, such as {@code emoea:oblRate=0}, into a solver. */
 final class Algorithms {
-  static final String DEFAULT = "emoea";
-  static final String NAMES = "emoea, nsga2, spea2 or moead";
+  static final String DEFAULT = "hybrid";
+  static final String NAMES = "hybrid, emoea, nsga2, spea2 or moead";
   static final String PARAMETERS = "Parameters follow colons, as in nsga2:oblRate=0.";
   static final String HELP = NAMES + " (default: " + DEFAULT + "). " + PARAMETERS;
+
+  private static final String CHEAP_EVALUATIONS =
+      "An evaluation of the hybrid is a priced move, about 20 times cheaper than the whole decode that EMOEA and its rivals count. Equal evaluations give it far less work; a time limit compares them fairly.";
 
   private Algorithms() {}
 
@@ -30,7 +34,9 @@ final class Algorithms {
   static Solver solver(String text, Map<String, Double> further) {
     List<String> parts = List.of(text.split(":", -1));
     String name = parts.get(0).strip().toLowerCase(Locale.ROOT);
-    Map<String, Object> defaults = create(name, Map.of()).parameters();
+    Solver plain = create(name, Map.of());
+    // What the hybrid records cannot be set.
+    Map<String, Object> defaults = plain instanceof HybridSolver ? Map.of() : plain.parameters();
     return InvalidInputException.at(
         text,
         () -> {
@@ -46,11 +52,13 @@ final class Algorithms {
 
   /** The same for a study, under the name that the user wrote. */
   static Entrant entrant(String text, Map<String, Double> further) {
-    return Entrant.of(text.strip(), () -> solver(text, further));
+    String note = solver(text, further) instanceof HybridSolver ? CHEAP_EVALUATIONS : "";
+    return new Entrant(text.strip(), () -> solver(text, further), note);
   }
 
   private static Solver create(String name, Map<String, Double> values) {
     return switch (name) {
+      case "hybrid" -> new HybridSolver();
       case "emoea" -> new EmoeaSolver(shared(EmoeaParameters.PAPER, values));
       case "nsga2" -> rival(Rival.NSGA2, values);
       case "spea2" -> rival(Rival.SPEA2, values);
@@ -93,7 +101,12 @@ final class Algorithms {
             () ->
                 new InvalidInputException(
                     "%s has no parameter '%s'; it has %s"
-                        .formatted(algorithm, key, String.join(", ", names))));
+                        .formatted(
+                            algorithm,
+                            key,
+                            names.isEmpty()
+                                ? "none, unlike emoea and its rivals"
+                                : String.join(", ", names))));
   }
 
   private static void put(Map<String, Double> values, String key, double value) {

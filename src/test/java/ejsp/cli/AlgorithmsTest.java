@@ -47,6 +47,7 @@ class AlgorithmsTest {
       textBlock =
           """
           nsga3 | is not an algorithm
+          hybrid:oblRate=0 | hybrid has no parameter
           emoea:mutationIndex=3 | emoea has no parameter 'mutationIndex'
           emoea:oblRate | oblRate needs a number
           emoea:oblRate=0:obl-rate=1 | oblRate is set twice

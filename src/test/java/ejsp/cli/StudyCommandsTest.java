@@ -27,6 +27,7 @@ class StudyCommandsTest {
           """
           compare --algorithms emoea,emoea:oblRate=0,spea2 --evaluations 200 | emoea against spea2 | 3
           compare --algorithms nsga2,moead --time-limit 0.02 --objectives energy | nsga2 against moead | 2
+          compare --algorithms hybrid,emoea --evaluations 2000 | is a priced move | 2
           tune --algorithm moead --evaluations 200 | OBL rate r: best at | 20
           fleet --algorithm emoea --vehicles 1..4 --evaluations 200 | Recommended fleet size | 4
           """)
