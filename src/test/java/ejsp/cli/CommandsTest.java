@@ -26,6 +26,8 @@ class CommandsTest {
         Cli.run(
             "solve",
             EXAMPLE,
+            "--algorithm",
+            "emoea",
             "--evaluations",
             3000,
             "--vehicles",
