@@ -12,6 +12,7 @@ import ejsp.schedule.Decoder;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Plan;
+import ejsp.shop.Recipe;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;
 import ejsp.solver.Request;
@@ -36,6 +37,13 @@ class ReplayTest {
     for (int seed = 0; seed < 10; seed++) {
       assertReplays(formulation, AwkwardNumbersTest.irrational(new Random(seed)), seed);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("ejsp.exact.Solving#formulations")
+  void aShopTooLargeToSolveKeepsItsValues(Formulation formulation) {
+    assertReplays(formulation, Recipe.generate(10, 6, 1, 1), 1);
+    assertReplays(formulation, Recipe.generate(10, 6, 3, 1), 1);
   }
 
   private static void assertReplays(Formulation formulation, Shop source, int seed) {

@@ -47,13 +47,16 @@ final class Fleet {
 
   /** The time that a trip's vehicle needs, given that time by gear. */
   LinearArgument byGear(int trip, IntToLongFunction ticks) {
-    if (gears.size() == 1) {
-      return LinearExpr.constant(ticks.applyAsLong(0));
+    int[] open =
+        IntStream.range(0, gears.size())
+            .filter(index -> time.mayDriveIn(trips[trip], gears.get(index)))
+            .toArray();
+    if (open.length == 1) {
+      return LinearExpr.constant(ticks.applyAsLong(open[0]));
     }
     Selection selection = new Selection();
-    for (int index = 0; index < gears.size(); index++) {
-      selection.add(gear[trip][index], ticks.applyAsLong(index));
-    }
+    Arrays.stream(open)
+        .forEach(index -> selection.add(gear[trip][index], ticks.applyAsLong(index)));
     return selection.in(model);
   }
 

@@ -6,7 +6,7 @@ import com.google.ortools.sat.Literal;
 import ejsp.exact.model.Sequences;
 import java.util.List;
 
-/** The choice that a task comes straight after another, or after the start, on its resource. */
+/** The choice that a task comes after another, or straight after the start, on its resource. */
 record Link(int before, int task, Literal chosen) {
   static void fix(List<Link> links, Sequences plan, CpModel copy) {
     for (Link link : links) {

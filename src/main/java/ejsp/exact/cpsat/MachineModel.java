@@ -141,9 +141,9 @@ final class MachineModel {
     for (int second = 0; second < tasks.length; second++) {
       time.budget.requireLeft();
       for (int first = 0; first < second; first++) {
-        earlier[first][second] = time.newChoice();
+        earlier[first][second] =
+            time.precedence(tasks[first], tasks[second], LinearExpr.constant(0));
         earlier[second][first] = earlier[first][second].not();
-        time.separate(tasks[first], tasks[second], LinearExpr.constant(0), earlier[first][second]);
         time.separate(tasks[second], tasks[first], LinearExpr.constant(0), earlier[second][first]);
       }
     }

@@ -68,13 +68,12 @@ final class ShopModel {
   CpModel fixedTo(Plan plan) {
     Sequences sequences = Sequences.of(time.scope.shop, plan);
     CpModel copy = model.getClone();
+    time.fixPrecedences(sequences, copy);
     machines.forEach(machine -> machine.fix(sequences, copy));
     if (fleet != null) {
       fleet.fix(sequences, copy);
       if (tours != null) {
         Link.fix(tours.links, sequences, copy);
-      } else {
-        time.fixOrder(time.routes.trips, sequences, copy);
       }
     }
     return copy;

@@ -13,9 +13,11 @@ import ejsp.exact.model.Grid;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
 import ejsp.schedule.Objective;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,8 @@ final class Timeline {
 
   /** A place in the plan for each task that may take no time, where times would allow a cycle. */
   private final Map<Integer, IntVar> ranks = new HashMap<>();
+
+  private final List<Link> precedences = new ArrayList<>();
 
   /** The plan that will be fixed in the model, if that is all it is built for. */
   private final @Nullable Sequences only;
@@ -83,6 +87,11 @@ final class Timeline {
     return only == null || only.resource[trip] == only.resource[other];
   }
 
+  /** The same for a trip's gear, in a scope where each vehicle is a kind. */
+  boolean mayDriveIn(int trip, Scope.Gear gear) {
+    return only == null || (only.resource[trip] == gear.kind() && only.level[trip] == gear.level());
+  }
+
   /** Whether the model has to know every task's predecessor to rule out cycles. */
   boolean needsRanks() {
     return !ranks.isEmpty();
@@ -94,6 +103,21 @@ final class Timeline {
         .addLessOrEqual(LinearExpr.newBuilder().add(end[first]).add(gap), begin[second])
         .onlyEnforceIf(choice);
     rank(first, second, choice);
+  }
+
+  /** A new choice that one task comes at any time before another on their resource. */
+  Literal precedence(int first, int second, LinearArgument gap) {
+    Literal chosen = newChoice();
+    precedences.add(new Link(first, second, chosen));
+    separate(first, second, gap, chosen);
+    return chosen;
+  }
+
+  /** They follow from the links, but only by a search that takes long on a large shop. */
+  void fixPrecedences(Sequences plan, CpModel copy) {
+    for (Link pair : precedences) {
+      copy.addEquality(pair.chosen(), plan.precedes(pair.before(), pair.task()) ? 1 : 0);
+    }
   }
 
   /** The tasks in the order of a solution's times. */

@@ -69,10 +69,8 @@ final class TripPairs {
   }
 
   private Literal precede(int first, int second) {
-    Literal chosen = time.newChoice();
     int from = routes.trips[first];
-    time.separate(from, routes.trips[second], approach(routes.target(from), second), chosen);
-    return chosen;
+    return time.precedence(from, routes.trips[second], approach(routes.target(from), second));
   }
 
   private LinearArgument approach(int place, int trip) {

@@ -78,6 +78,8 @@ final class Order {
         (task, link) -> {
           String pair = jobs.name(link.before, task);
           int before = model.binary("before_" + pair);
+          jobs.choices.add(
+              new Choice(before, plan -> plan.precedes(link.before, task), plan -> {}));
           earlier.put(List.of(link.before, task), before);
           waitIf(row, before, link.before, task, lead.apply(task));
           model.atLeast("nextIsBefore_" + pair, Sum.of(before).minus(link.variable), 0);

@@ -16,6 +16,9 @@ public final class Sequences {
 
   private final CompiledShop shop;
 
+  /** By task: its place in the order that chained it. */
+  private final int[] position;
+
   /** Every task is first on its machine or on vehicle 0, until a model says otherwise. */
   public Sequences(CompiledShop shop) {
     this(shop, shop.firstChoices(), new int[shop.taskCount]);
@@ -27,6 +30,7 @@ public final class Sequences {
     this.level = level;
     before = new int[shop.taskCount];
     Arrays.fill(before, START);
+    position = new int[shop.taskCount];
   }
 
   public static Sequences of(CompiledShop shop, Plan plan) {
@@ -42,11 +46,18 @@ public final class Sequences {
   public void chain(int[] tasks) {
     int[] last = new int[shop.machineCount + shop.vehicleCount];
     Arrays.fill(last, START);
-    for (int task : tasks) {
+    for (int place = 0; place < tasks.length; place++) {
+      int task = tasks[place];
+      position[task] = place;
       int line = resource[task] + (shop.isOperation[task] ? 0 : shop.machineCount);
       before[task] = last[line];
       last[line] = task;
     }
+  }
+
+  /** Whether of two operations, or two trips, the first comes earlier on the same resource. */
+  public boolean precedes(int first, int second) {
+    return resource[first] == resource[second] && position[first] < position[second];
   }
 
   /** Merges the orders of jobs and resources. Empty if they form a cycle. */
