@@ -29,9 +29,9 @@ final class Campaign {
 
   private static final List<Refining> REFINING =
       List.of(
-          new Refining(0.5, 12, 60, new Cooling(0.005, 0.0003)),
-          new Refining(0.6, 60, 10, new Cooling(0.002, 0.0001)),
-          new Refining(1, 200, 2, new Cooling(0.001, 0.0001)));
+          new Refining(0.5, 12, 60, new Cooling(0.012, 0.0005)),
+          new Refining(0.6, 60, 10, new Cooling(0.005, 0.0002)),
+          new Refining(1, 200, 2, new Cooling(0.002, 0.0001)));
 
   private static final int FEWEST_EVALUATIONS_PER_TASK = 30;
 

@@ -9,6 +9,7 @@ import ejsp.search.Dispatching;
 import ejsp.search.Network;
 import ejsp.search.Pacing;
 import ejsp.search.SweepAnnealer;
+import ejsp.search.TabuSearch;
 import ejsp.search.TourAnnealer;
 import ejsp.search.Weighting;
 import java.util.SplittableRandom;
@@ -26,6 +27,11 @@ final class Searches {
   private static final Cooling RELAXED = new Cooling(0.02, 0.002);
   private static final Cooling AFTER_RELAXED = new Cooling(0.005, 0.001);
   private static final Cooling AFTER_BEAM = new Cooling(0.004, 0.001);
+
+  private static final Cooling BEFORE_TABU = new Cooling(0.2, 0.04);
+  private static final Cooling KICK = new Cooling(0.03, 0.02);
+  private static final double ANNEALING_BEFORE_TABU = 0.1;
+  private static final double KICK_SHARE = 0.02;
 
   /** Factors on the temperature. With fewer ways to move, each has to climb higher. */
   private static final double MAKESPAN_HEAT = 4;
@@ -85,6 +91,10 @@ final class Searches {
   Search fromScratch(Weighting weighting, int number) {
     long seed = random.nextLong();
     double heat = heat(weighting);
+    if (suitsTabuSearch(weighting, number)) {
+      return assignment ->
+          tabuSearch(assignment, dispatched, BEFORE_TABU, ANNEALING_BEFORE_TABU, seed);
+    }
     boolean beam =
         load > HEAVY_LOAD && (weighting.isMakespanAlone() ? number % 8 != 7 : number % 8 == 3);
     boolean relax = shop.vehicleCount > 1 && load < (number % 2 == 0 ? LIGHT_LOAD : MEDIUM_LOAD);
@@ -109,7 +119,11 @@ final class Searches {
 
   Search refining(Weighting weighting, Plan plan, Cooling cooling) {
     long seed = random.nextLong();
-    double heat = heat(weighting) * heat(weighting);
+    if (suitsTabuSearch(weighting, random.nextInt(2))) {
+      Cooling kick = KICK.times(1 + 2 * random.nextDouble());
+      return assignment -> tabuSearch(assignment, plan, kick, KICK_SHARE, seed);
+    }
+    double heat = heat(weighting);
     Plan start =
         !weighting.isMakespanAlone() && random.nextDouble() < PACING_CHANCE ? repaced(plan) : plan;
     boolean tour = shop.vehicleCount == 1 && random.nextBoolean();
@@ -134,6 +148,23 @@ final class Searches {
       rest = new Cooling(4 * cooling.cold(), cooling.cold());
     }
     assignment.anneal(new SweepAnnealer(network, weighting, plan, seed), rest, 1);
+  }
+
+  /** With setups annealing may be the better one, so the two take turns. */
+  private boolean suitsTabuSearch(Weighting weighting, int number) {
+    boolean setups =
+        shop.shop.machines().stream().anyMatch(machine -> machine.setups().between().size() > 0);
+    return weighting.isMakespanAlone() && shop.vehicleCount == 0 && (!setups || number % 2 == 0);
+  }
+
+  private void tabuSearch(
+      Assignment assignment, Plan plan, Cooling cooling, double annealingShare, long seed) {
+    Plan start =
+        assignment.anneal(
+            new SweepAnnealer(network, Weighting.MAKESPAN, plan, seed), cooling, annealingShare);
+    TabuSearch search = new TabuSearch(network, start, seed);
+    search.run(assignment.effort(1), assignment.found());
+    assignment.count(search.evaluations());
   }
 
   private Plan beam(Assignment assignment, long seed) {

@@ -116,13 +116,17 @@ final class Graph {
 
   /** Gives a task whose predecessors are placed its earliest end. */
   void place(int task) {
-    time[task] =
-        Math.max(time[network.jobPrev[task]] + jobArc[task], time[prev[task]] + resourceArc[task]);
+    time[task] = earliestEnd(task);
     lastEnd[task] = time[task];
     placed[task] = true;
     last[resource[task]] = task;
     lastOfJob[network.shop.jobOf[task]] = task;
     order[placedCount++] = task;
+  }
+
+  double earliestEnd(int task) {
+    return Math.max(
+        time[network.jobPrev[task]] + jobArc[task], time[prev[task]] + resourceArc[task]);
   }
 
   boolean isComplete() {
@@ -184,11 +188,29 @@ final class Graph {
 
   /** All tasks must be placed. */
   double makespan() {
-    double makespan = 0;
+    return jobEnd(lastToFinish());
+  }
+
+  /** The last task of the job that ends last. All tasks must be placed. */
+  int lastToFinish() {
+    int latest = lastOfJob[0];
     for (int node : lastOfJob) {
-      makespan = Math.max(makespan, time[node] + jobArc[network.jobNext[node]]);
+      latest = jobEnd(node) > jobEnd(latest) ? node : latest;
     }
-    return makespan;
+    return latest;
+  }
+
+  private double jobEnd(int lastTask) {
+    return time[lastTask] + jobArc[network.jobNext[lastTask]];
+  }
+
+  /** The share of the makespan for which the average machine is busy. All tasks must be placed. */
+  double machineLoad() {
+    double busy = 0;
+    for (int task : order) {
+      busy += network.isMachine(resource[task]) ? resourceArc[task] : 0;
+    }
+    return busy == 0 ? 0 : busy / network.machineCount / makespan();
   }
 
   double typicalArc() {

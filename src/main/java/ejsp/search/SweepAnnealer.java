@@ -17,10 +17,13 @@ public final class SweepAnnealer extends Annealer {
    */
   private static final int TASKS_PER_SHIFT = 8;
 
-  /** There are far more long setups than short ones, so a warm search needs a pull to the short. */
-  private static final double SETUP_PULL = 4;
+  /**
+   * There are far more orders with long setups than with short ones, so a warm search needs a pull
+   * to the short. It fades with the temperature, and where machines have time to spare.
+   */
+  private static final double SETUP_PULL = 5;
 
-  private static final double SETUP_PULL_FOR_MAKESPAN = 1;
+  private static final double SETUP_PULL_FOR_MAKESPAN = 2;
 
   private final Graph graph;
   private final Network network;
@@ -83,7 +86,8 @@ public final class SweepAnnealer extends Annealer {
   }
 
   private void sweep(double temperature) {
-    draft.chargeSetups(setupPull * temperature);
+    double load = graph.machineLoad();
+    draft.chargeSetups(setupPull * temperature * load * load * load);
     drawDeadlines(temperature);
     agenda.updateAll();
     for (int step = dice.below(TASKS_PER_SHIFT); !graph.isComplete(); step++) {

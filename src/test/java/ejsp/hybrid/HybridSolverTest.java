@@ -80,6 +80,15 @@ class HybridSolverTest {
   }
 
   @Test
+  void reachesAPublishedOptimumThatNoQuickBoundProves() {
+    Request request =
+        Request.of(ShopFiles.read(PublicData.path("jsplib/la19")))
+            .withObjectives(MAKESPAN)
+            .withEvaluations(20_000_000);
+    assertThat(solve(request).points().get(0).makespan()).isEqualTo(842);
+  }
+
+  @Test
   void provesASmallShopWithCpSatAndStops() {
     Request request =
         Request.of(Cases.shop("overtaking"))

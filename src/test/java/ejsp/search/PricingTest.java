@@ -84,6 +84,35 @@ class PricingTest {
   }
 
   @Test
+  void criticalPathsStayThoseOfTheDecodedPlan() {
+    int made = 0;
+    for (int seed = 0; seed < SHOPS; seed++) {
+      Setting setting =
+          Setting.of(RandomShops.fixedRoutes(seed, new RandomShops.Size(7, 5, 3, 0, 2)), seed);
+      Rates rates = new Rates(setting.network, Weighting.MAKESPAN);
+      Graph graph = PlanGraphs.graphOf(setting.plan, setting.network, rates);
+      CriticalPaths paths = new CriticalPaths(graph);
+      Dice dice = new Dice(seed);
+      for (int attempt = 0; attempt < 40; attempt++) {
+        int task = graph.order[dice.below(graph.order.length)];
+        int past = graph.order[dice.below(graph.order.length)];
+        made +=
+            task != past && graph.resource[task] == graph.resource[past] && paths.move(task, past)
+                ? 1
+                : 0;
+        Plan plan = PlanGraphs.planOf(graph);
+        assertThat(graph.makespan())
+            .isCloseTo(new Decoder(setting.shop).evaluate(plan).makespan(), within(1e-9));
+        assertThat(paths.tail)
+            .containsExactly(
+                new CriticalPaths(PlanGraphs.graphOf(plan, setting.network, rates)).tail,
+                within(1e-9));
+      }
+    }
+    assertThat(made).isGreaterThan(1000);
+  }
+
+  @Test
   void partialPlanEndsWhenItsDecodedPlanDoes() {
     for (int seed = 0; seed < SHOPS; seed++) {
       CompiledShop shop = new CompiledShop(RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM));
