@@ -11,17 +11,25 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /**
- * The volume that points dominate up to 1.2 on each axis, where 0 and 1 are the best and worst
- * values of a set.
+ * The volume that points dominate (the paper's equation 29) up to 1.2 on each axis, where 0 and 1
+ * are the best and worst values of a set. MOEA Framework's refuses a single point and a constant
+ * objective, which small shops have.
  */
 public final class Hypervolume {
   private static final double REFERENCE = 1.2;
 
+  private final List<Objective> objectives;
   private final double[] low = new double[3];
   private final double[] span = new double[3];
 
-  /** An objective in which all points of the scale agree keeps its unit. */
+  /** In all three objectives. */
   public Hypervolume(Collection<Objectives> scale) {
+    this(scale, Objective.ALL);
+  }
+
+  /** An objective in which all points of the scale agree keeps its unit. */
+  public Hypervolume(Collection<Objectives> scale, List<Objective> objectives) {
+    this.objectives = List.copyOf(objectives);
     for (int axis = 0; axis < low.length; axis++) {
       Objective objective = Objective.ALL.get(axis);
       DoubleSummaryStatistics values =
@@ -57,7 +65,10 @@ public final class Hypervolume {
   }
 
   private double scaled(double value, int axis) {
-    return Math.min(REFERENCE, (value - low[axis]) / span[axis]);
+    // An objective that is left out gets a depth of 1, which leaves the volume as it is.
+    return objectives.contains(Objective.ALL.get(axis))
+        ? Math.min(REFERENCE, (value - low[axis]) / span[axis])
+        : REFERENCE - 1;
   }
 
   /** Sweeps along energy, with the staircase of the other two objectives as the cross-section. */
