@@ -1,11 +1,13 @@
 package ejsp.cli;
 
+import ejsp.exact.ExactSeeding;
 import ejsp.shop.Shop;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
 import ejsp.solver.Solver;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +36,13 @@ final class SolveCommand implements Callable<Integer> {
       description = "The most schedules to keep (default: 100).")
   private int maxSolutions = Request.DEFAULT_MAX_SOLUTIONS;
 
+  @Option(
+      names = "--seed-exact",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      description = "First spend this much of the time on exact solutions to start from.")
+  private @Nullable Double seedSeconds;
+
   @Mixin private RunOptions runOptions;
   @Mixin private ShopOptions shopOptions;
   @Mixin private EvolutionOptions evolutionOptions;
@@ -47,11 +56,17 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Solver solver = Algorithms.solver(algorithm, evolutionOptions.given());
+    if (seedSeconds != null) {
+      solver = new ExactSeeding(solver, ExactCommand.heuristic(), seedSeconds, console::note);
+    }
     Shop shop = shopOptions.read(shopPath, console);
     Request request = runOptions.request(shopPath, shop).withMaxSolutions(maxSolutions);
-    Result result = runOptions.run(solver, request, DEFAULT_SECONDS, console);
+    Result result =
+        runOptions.run(
+            solver, request, DEFAULT_SECONDS + (seedSeconds == null ? 0 : seedSeconds), console);
     Summary.printRun(shop, result, console.out());
     Summary.printPicks(result, console.out());
+    Summary.printBound(result, console.out());
     runOptions.printFiles(console);
     return Exit.DONE;
   }

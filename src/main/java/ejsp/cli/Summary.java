@@ -1,11 +1,13 @@
 package ejsp.cli;
 
+import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Pick;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.solver.Result;
 import ejsp.solver.RunRecord;
+import ejsp.solver.Stage;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +48,20 @@ final class Summary {
             + " in "
             + Numbers.rounded(run.seconds(), 1)
             + " s");
+  }
+
+  /** How far the best makespan may be from the optimum. */
+  static void printBound(Result result, PrintWriter out) {
+    double bound = result.proof().bounds().getOrDefault(Objective.MAKESPAN, 0.0);
+    double best = result.points().get(0).makespan();
+    out.println(
+        Objectives.atMost(best, bound)
+            ? "Makespan " + number(best) + " is optimal."
+            : "No makespan can be below "
+                + number(Math.floor(100 * bound) / 100)
+                + ": a gap of "
+                + number(Math.ceil(1e4 * Stage.gap(best, bound)) / 100)
+                + "%.");
   }
 
   /** The picks of the front, each with its number in the result file. */

@@ -38,10 +38,32 @@ class CommandsTest {
             out);
     assertThat(solve.status()).isZero();
     assertThat(solve.out())
-        .contains("3 vehicles", "fastest", "least idle", "most frugal", "balanced", "Wrote " + out);
+        .contains(
+            "3 vehicles",
+            "fastest",
+            "least idle",
+            "most frugal",
+            "balanced",
+            "a gap of",
+            "Wrote " + out);
     assertThat(solve.err()).isEmpty();
     assertThat(Cli.run("check", EXAMPLE, out).out()).contains("5 valid schedules");
     assertThat(Cli.run("check", EXAMPLE, out, "--vehicles", 1).status()).isEqualTo(1);
+  }
+
+  @Test
+  void exactSeedsTakeEmoeaPastWhatItsChromosomesCanExpress() {
+    Object[] solve = {
+      "solve",
+      Cases.path("overtaking"),
+      "--algorithm",
+      "emoea",
+      "--evaluations",
+      2_000_000,
+      "--seed-exact",
+      2
+    };
+    assertThat(Cli.run(solve).out()).contains("Makespan 50.00 is optimal.");
   }
 
   @Test
