@@ -8,11 +8,17 @@ import picocli.CommandLine.Command;
     name = "benchmark",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {SpeedBenchmark.class})
+    subcommands = {
+      SpeedBenchmark.class,
+      HybridBenchmark.class,
+      ExactBenchmark.class,
+      SeedingBenchmark.class
+    })
 public final class Benchmarks {
   private Benchmarks() {}
 
   public static void main(String[] args) {
-    System.exit(new CommandLine(new Benchmarks()).execute(args));
+    System.exit(
+        new CommandLine(new Benchmarks()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
   }
 }

@@ -11,6 +11,7 @@ import ejsp.solver.Control;
 import ejsp.solver.Outcome;
 import ejsp.solver.Request;
 import ejsp.testing.RandomShops;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -76,7 +77,21 @@ public class SpeedBenchmark implements Callable<Integer> {
 
   private int[][] arrays(Function<Plan, int[]> part) {
     return IntStream.range(0, PLANS)
-        .mapToObj(seed -> part.apply(RandomShops.plan(compiled, seed)))
+        .mapToObj(seed -> part.apply(chromosomePlan(seed)))
         .toArray(int[][]::new);
+  }
+
+  /** Each trip directly before its operation, as in EMOEA. Any other order decodes more slowly. */
+  private Plan chromosomePlan(int seed) {
+    Plan plan = RandomShops.plan(compiled, seed);
+    int[] order =
+        Arrays.stream(plan.order())
+            .filter(task -> !compiled.isOperation[task])
+            .flatMap(
+                trip ->
+                    IntStream.rangeClosed(
+                        trip, Math.min(trip + 1, compiled.lastTask(compiled.jobOf[trip]))))
+            .toArray();
+    return new Plan(order, plan.resources(), plan.levels());
   }
 }

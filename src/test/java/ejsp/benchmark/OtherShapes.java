@@ -1,0 +1,57 @@
+package ejsp.benchmark;
+
+import ejsp.shop.Job;
+import ejsp.shop.Matrix;
+import ejsp.shop.Recipe;
+import ejsp.shop.Shop;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Generated shops of shapes that the paper does not have. */
+final class OtherShapes {
+  private OtherShapes() {}
+
+  static List<Shop> all() {
+    return List.of(
+        Recipe.generate(4, 25, 2, 1),
+        Recipe.generate(40, 4, 3, 1),
+        Recipe.generate(15, 8, 1, 1),
+        Recipe.generate(25, 12, 25, 1),
+        unequalJobs(Recipe.generate(25, 10, 4, 1)),
+        longDistances(Recipe.generate(15, 10, 6, 1)));
+  }
+
+  private static Shop unequalJobs(Shop shop) {
+    Random random = new Random(1);
+    List<Job> jobs =
+        shop.jobs().stream()
+            .map(
+                job ->
+                    new Job(
+                        job.id(),
+                        0,
+                        job.operations()
+                            .subList(
+                                random.nextInt(job.operations().size()), job.operations().size())))
+            .toList();
+    return new Shop(
+        shop.name() + ", unequal jobs", jobs, shop.machines(), shop.vehicles(), shop.layout());
+  }
+
+  private static Shop longDistances(Shop shop) {
+    Matrix distances = shop.layout().distances();
+    double[][] longer =
+        IntStream.range(0, distances.size())
+            .mapToObj(
+                from -> Arrays.stream(distances.row(from)).map(distance -> 5 * distance).toArray())
+            .toArray(double[][]::new);
+    return new Shop(
+        shop.name() + ", distances times 5",
+        shop.jobs(),
+        shop.machines(),
+        shop.vehicles(),
+        Recipe.layout(Matrix.of(longer)));
+  }
+}
