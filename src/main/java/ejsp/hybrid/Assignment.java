@@ -1,6 +1,7 @@
 package ejsp.hybrid;
 
 import ejsp.schedule.Front;
+import ejsp.schedule.Objectives;
 import ejsp.schedule.Plan;
 import ejsp.search.Annealer;
 import ejsp.search.Cooling;
@@ -44,6 +45,10 @@ final class Assignment {
     annealer.run(cooling, effort(share), found);
     count(annealer.evaluations());
     return annealer.plan();
+  }
+
+  void offer(Plan plan, Objectives values) {
+    found.offer(values, () -> plan);
   }
 
   /** A share of what is left. */

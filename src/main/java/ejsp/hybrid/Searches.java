@@ -1,9 +1,7 @@
 package ejsp.hybrid;
 
 import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
 import ejsp.schedule.Plan;
-import ejsp.search.BeamSearch;
 import ejsp.search.Cooling;
 import ejsp.search.Dispatching;
 import ejsp.search.Network;
@@ -42,14 +40,11 @@ final class Searches {
   private static final double SMALL_SIZE = 400;
 
   private static final double RELAXED_SHARE = 0.6;
-  private static final double BEAM_SHARE = 0.6;
+
   private static final double TOUR_SHARE = 0.9;
 
   /** A trip in the relaxed network takes this much longer, for the waits that vehicles will add. */
   private static final double RELAXED_MARGIN = 1.2;
-
-  /** Beam width times the jobs and resources. Holds a beam to about 20 MB. */
-  private static final double LARGEST_BEAM = 600_000;
 
   private static final double PACING_CHANCE = 0.5;
   private static final double PACING_LEVELS = 0.3;
@@ -99,7 +94,11 @@ final class Searches {
         load > HEAVY_LOAD && (weighting.isMakespanAlone() ? number % 8 != 7 : number % 8 == 3);
     boolean relax = shop.vehicleCount > 1 && load < (number % 2 == 0 ? LIGHT_LOAD : MEDIUM_LOAD);
     return assignment -> {
-      Plan start = Pacing.bestUniform(shop, beam ? beam(assignment, seed) : dispatched, weighting);
+      Plan start =
+          Pacing.bestUniform(
+              shop,
+              beam ? Beams.best(network, dispatched, assignment, seed) : dispatched,
+              weighting);
       if (relax) {
         start =
             assignment.anneal(
@@ -165,23 +164,6 @@ final class Searches {
     TabuSearch search = new TabuSearch(network, start, seed);
     search.run(assignment.effort(1), assignment.found());
     assignment.count(search.evaluations());
-  }
-
-  private Plan beam(Assignment assignment, long seed) {
-    double affordable =
-        BEAM_SHARE * assignment.expectedEvaluations() / BeamSearch.evaluationsPerWidth(shop);
-    int width =
-        (int)
-            Math.min(
-                affordable, LARGEST_BEAM / (shop.jobCount + shop.machineCount + shop.vehicleCount));
-    if (width < 1) {
-      return dispatched;
-    }
-    BeamSearch beam = new BeamSearch(network, seed);
-    Plan plan = beam.run(width, assignment.effort(1));
-    assignment.count(beam.evaluations());
-    assignment.found().offer(new Decoder(shop).evaluate(plan), () -> plan);
-    return plan;
   }
 
   private Plan repaced(Plan plan) {

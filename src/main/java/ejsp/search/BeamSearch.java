@@ -60,10 +60,23 @@ public final class BeamSearch {
     return (long) trips(shop) * shop.jobCount;
   }
 
-  /** The best plan at this width. Once the effort is used, only the best partial plan goes on. */
-  public Plan run(int width, Effort effort) {
-    List<Entry> beam = List.of(new Entry(new PartialPlan(network), 0, 0));
-    for (int left = trips(shop); left > 0; left--) {
+  /**
+   * The best plan at this width. Once the effort is used, only the best partial plan goes on.
+   *
+   * @param kept the share of the guide's trips with which the plan starts
+   */
+  public Plan run(Plan guide, double kept, int width, Effort effort) {
+    int[] start =
+        Arrays.stream(guide.order())
+            .filter(task -> !shop.isOperation[task])
+            .limit((long) (kept * trips(shop)))
+            .toArray();
+    PartialPlan partial = new PartialPlan(network);
+    for (int trip : start) {
+      partial = new PartialPlan(partial, shop.jobOf[trip]);
+    }
+    List<Entry> beam = List.of(new Entry(partial, 0, 0));
+    for (int left = trips(shop) - start.length; left > 0; left--) {
       beam = extend(beam, effort.used(evaluations) < 1 ? width : 1);
     }
     return Collections.min(beam, Comparator.comparingDouble(entry -> entry.plan.makespan()))

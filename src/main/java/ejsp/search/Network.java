@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * that every task has a neighbour on each side in its job and on its resource.
  */
 public final class Network {
-  final CompiledShop shop;
+  public final CompiledShop shop;
 
   /** Whether vehicles are left out, and a trip is just a delay. */
   final boolean relaxed;
