@@ -3,13 +3,9 @@ package ejsp.benchmark;
 import ejsp.exact.cpsat.CpSat;
 import ejsp.exact.milp.Milp;
 import ejsp.exact.model.Formulation;
-import ejsp.io.ShopFiles;
 import ejsp.shop.Shop;
 import ejsp.solver.Result;
 import ejsp.solver.Stage;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -85,10 +81,10 @@ final class ExactTargets {
   private static final Map<Integer, List<Double>> BOUNDS =
       Map.of(11, List.of(657.0), 21, List.of(2110.0), 25, List.of(753.5), 31, List.of(4462.0));
 
-  private final Path data;
+  private final PublishedShops shops;
 
   ExactTargets(Path data) {
-    this.data = data;
+    shops = new PublishedShops(data);
   }
 
   Stream<Target> of(Group group) {
@@ -99,7 +95,7 @@ final class ExactTargets {
           IntStream.concat(IntStream.rangeClosed(12, 20), IntStream.of(0))
               .mapToObj(number -> proof(number, new CpSat(), 1, 30));
       case BILGE ->
-          published("bilge-ulusoy", ".dat", 10)
+          published("bilge-ulusoy", 10)
               .map(
                   run ->
                       run.name.matches("EX7[14]")
@@ -107,7 +103,7 @@ final class ExactTargets {
                               run.name, run.shop, run.model, 1, 60, Demand.REACH, run.known)
                           : run);
       case JSPLIB ->
-          published("jsplib", "", 60).filter(run -> run.name.matches("ft06|ft10|la[01]\\d|la20"));
+          published("jsplib", 60).filter(run -> run.name.matches("ft06|ft10|la[01]\\d|la20"));
       case MILP ->
           Stream.concat(
               IntStream.rangeClosed(1, 10).mapToObj(number -> proof(number, new Milp(), 1, 20)),
@@ -119,42 +115,29 @@ final class ExactTargets {
 
   private Target proof(int number, Formulation model, int stages, int seconds) {
     List<Double> known = OPTIMA.getOrDefault(number, List.of()).stream().limit(stages).toList();
-    return new Target(name(number), he(number), model, stages, seconds, Demand.PROVE, known);
+    return new Target(
+        name(number), shops.shop(name(number)), model, stages, seconds, Demand.PROVE, known);
   }
 
   private Target bound(int number) {
-    Shop shop = he(number);
+    Shop shop = shops.shop(name(number));
     Demand demand = shop.vehicles().size() == 1 ? Demand.BOUND_ABOVE : Demand.BOUND_AT_LEAST;
     return new Target(
         name(number), shop, new CpSat(), 1, 60, demand, BOUNDS.getOrDefault(number, List.of()));
   }
 
-  private Stream<Target> published(String set, String suffix, int seconds) {
-    try {
-      return Files.readAllLines(data.resolve(set).resolve("best-known.csv")).stream()
-          .skip(1)
-          .map(line -> line.split(",", -1))
-          .map(
-              cells ->
-                  new Target(
-                      cells[0],
-                      ShopFiles.read(data.resolve(set).resolve(cells[0] + suffix)),
-                      new CpSat(),
-                      1,
-                      seconds,
-                      Demand.PROVE,
-                      List.of(Double.valueOf(cells[2]))));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** The files of 11 and 12 list one vehicle more than the paper uses. */
-  private Shop he(int number) {
-    String folder =
-        number == 0 ? "Real world case" : String.format(Locale.ROOT, "Instance %02d", number);
-    Shop shop = ShopFiles.read(data.resolve("he2022").resolve(folder));
-    return number == 11 || number == 12 ? shop.withFleet(number - 10) : shop;
+  private Stream<Target> published(String set, int seconds) {
+    return shops.bestKnown(set).entrySet().stream()
+        .map(
+            known ->
+                new Target(
+                    known.getKey(),
+                    shops.shop(known.getKey()),
+                    new CpSat(),
+                    1,
+                    seconds,
+                    Demand.PROVE,
+                    List.of(known.getValue())));
   }
 
   private static String name(int number) {
