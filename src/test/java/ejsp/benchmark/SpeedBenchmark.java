@@ -31,7 +31,8 @@ import picocli.CommandLine.Command;
 /** Evaluations per second on a 20x10 shop with 5 vehicles: the bare decoder, and all of EMOEA. */
 @Command(name = "speed", description = "The decoder's rate and allocation, and EMOEA's rate.")
 @State(Scope.Thread)
-@Fork(1)
+// In a heap of gigabytes the first touch of each page would be measured, and not the code.
+@Fork(value = 1, jvmArgsAppend = "-Xmx256m")
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class SpeedBenchmark implements Callable<Integer> {
