@@ -15,8 +15,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The launcher builds elsewhere, so that a test run never changes classes under a solve. -->
     <ejsp.target>${project.basedir}/target</ejsp.target>
-    <!-- The folder of public benchmark files. Tests that need it are skipped while it is empty. -->
-    <ejsp.data/>
     <!-- The sources that only the profile spark compiles. -->
     <ejsp.excluded>**/spark/**</ejsp.excluded>
     <jmh.version>1.37</jmh.version>
@@ -144,11 +142,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
-        <configuration>
-          <systemPropertyVariables>
-            <ejsp.data>${ejsp.data}</ejsp.data>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
