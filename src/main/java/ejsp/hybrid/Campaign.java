@@ -65,8 +65,9 @@ final class Campaign {
       archive.offer(searches.firstPlan());
       rounds.count(1);
       scout();
-      if (proofs && Proving.pays(shop, request, control)) {
-        prove();
+      Proving proving = new Proving(shop, request, control);
+      if (proofs && proving.pays()) {
+        prove(proving);
       }
       anneal(archive.isForMakespanAlone() ? DEEP_SHARE_FOR_MAKESPAN : DEEP_SHARE);
       REFINING.forEach(this::refine);
@@ -88,12 +89,12 @@ final class Campaign {
         number -> searches.fromScratch(archive.weighting(directions.corner(number)), number));
   }
 
-  private void prove() {
+  private void prove(Proving proving) {
     if (archive.isForMakespanAlone()) {
       // CP-SAT proves much sooner from a plan that is already optimal.
       anneal(Math.min(WARM_UP_SHARE, DEEP_COUNT * DEEP_LENGTH * squaredSize / rounds.left()));
     }
-    new Proving(shop, request, control).run(archive, rounds);
+    proving.run(archive, rounds);
   }
 
   private void anneal(double share) {

@@ -14,8 +14,10 @@ final class Proving {
   private static final double SHARE_FOR_MAKESPAN = 0.25;
   private static final double SHARE_FOR_FRONT = 0.08;
 
-  /** Loading OR-Tools alone takes most of a second. */
+  /** Loading OR-Tools takes part of a second, so a short front run gives it a larger share. */
   private static final double LEAST_SECONDS = 1;
+
+  private static final double LEAST_SECONDS_FOR_FRONT = 1.5;
 
   /** A solver's evaluation takes about ten times as long as a move, so it gets a tenth as many. */
   private static final int MOVES_PER_SOLVER_EVALUATION = 10;
@@ -25,20 +27,25 @@ final class Proving {
   private final CompiledShop shop;
   private final Request request;
   private final Control control;
+  private final double share;
 
   Proving(CompiledShop shop, Request request, Control control) {
     this.shop = shop;
     this.request = request;
     this.control = control;
-  }
-
-  static boolean pays(CompiledShop shop, Request request, Control control) {
     double seconds =
         request.countsEvaluations()
             ? request.evaluations() / MOVES_PER_SECOND
             : control.remainingSeconds();
+    share =
+        request.objectives().size() == 1
+            ? Math.max(SHARE_FOR_MAKESPAN, LEAST_SECONDS / seconds)
+            : Math.max(SHARE_FOR_FRONT, LEAST_SECONDS_FOR_FRONT / seconds);
+  }
+
+  boolean pays() {
     return request.objectives().contains(Objective.MAKESPAN)
-        && share(request) * seconds >= LEAST_SECONDS
+        && share <= SHARE_FOR_MAKESPAN
         && MakespanProver.isWorthTrying(shop);
   }
 
@@ -49,11 +56,8 @@ final class Proving {
     control.report(archive.progress("proving", rounds.evaluations()));
     boolean counted = request.countsEvaluations();
     long evaluations =
-        counted
-            ? (long) (share(request) * rounds.left() / MOVES_PER_SOLVER_EVALUATION)
-            : Request.UNLIMITED;
-    Control turn =
-        counted ? control : control.limitedTo(share(request) * control.remainingSeconds());
+        counted ? (long) (share * rounds.left() / MOVES_PER_SOLVER_EVALUATION) : Request.UNLIMITED;
+    Control turn = counted ? control : control.limitedTo(share * control.remainingSeconds());
     try {
       MakespanProver.Finding finding =
           MakespanProver.prove(
@@ -70,9 +74,5 @@ final class Proving {
       // The search needs no solver. All that is lost is a higher bound.
       control.report(archive.progress("no CP-SAT here", rounds.evaluations()));
     }
-  }
-
-  private static double share(Request request) {
-    return request.objectives().size() == 1 ? SHARE_FOR_MAKESPAN : SHARE_FOR_FRONT;
   }
 }
