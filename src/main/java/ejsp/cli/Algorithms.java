@@ -26,7 +26,7 @@ final class Algorithms {
   static final String HELP = NAMES + " (default: " + DEFAULT + "). " + PARAMETERS;
 
   private static final String CHEAP_EVALUATIONS =
-      "An evaluation of the hybrid is a priced move, about 20 times cheaper than the whole decode that EMOEA and its rivals count. Equal evaluations give it far less work; a time limit compares them fairly.";
+      "An evaluation of the hybrid is a priced move, far cheaper than the whole decode that EMOEA and its rivals count. Equal evaluations give it far less work; a time limit compares them fairly.";
 
   private Algorithms() {}
 
