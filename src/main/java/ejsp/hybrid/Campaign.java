@@ -23,7 +23,7 @@ final class Campaign {
   private static final double SCOUTING_LENGTH = 10;
   private static final double WARM_UP_SHARE = 0.1;
   private static final double DEEP_SHARE = 0.45;
-  private static final double DEEP_SHARE_FOR_MAKESPAN = 0.8;
+  private static final double DEEP_SHARE_FOR_BEAMS = 0.8;
   private static final double DEEP_LENGTH = 600;
   private static final int DEEP_COUNT = 2;
 
@@ -69,7 +69,10 @@ final class Campaign {
       if (proofs && proving.pays()) {
         prove(proving);
       }
-      anneal(archive.isForMakespanAlone() ? DEEP_SHARE_FOR_MAKESPAN : DEEP_SHARE);
+      anneal(
+          archive.isForMakespanAlone() && searches.isVehicleBound()
+              ? DEEP_SHARE_FOR_BEAMS
+              : DEEP_SHARE);
       REFINING.forEach(this::refine);
     }
     return new Outcome(

@@ -75,6 +75,10 @@ final class Searches {
     return network.size();
   }
 
+  boolean isVehicleBound() {
+    return load > HEAVY_LOAD;
+  }
+
   /** A plan that takes no search. */
   Plan firstPlan() {
     return dispatched;
@@ -91,7 +95,7 @@ final class Searches {
           tabuSearch(assignment, dispatched, BEFORE_TABU, ANNEALING_BEFORE_TABU, seed);
     }
     boolean beam =
-        load > HEAVY_LOAD && (weighting.isMakespanAlone() ? number % 8 != 7 : number % 8 == 3);
+        isVehicleBound() && (weighting.isMakespanAlone() ? number % 8 != 7 : number % 8 == 3);
     boolean relax = shop.vehicleCount > 1 && load < (number % 2 == 0 ? LIGHT_LOAD : MEDIUM_LOAD);
     return assignment -> {
       Plan start =
