@@ -17,6 +17,7 @@
     <ejsp.target>${project.basedir}/target</ejsp.target>
     <!-- The sources that only the profile spark compiles. -->
     <ejsp.excluded>**/spark/**</ejsp.excluded>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -50,6 +51,16 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
     </dependency>
     <dependency>
       <groupId>org.moeaframework</groupId>

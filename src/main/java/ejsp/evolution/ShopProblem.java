@@ -30,7 +30,6 @@ public final class ShopProblem extends AbstractProblem {
   /** A solution's objective values are the given ones, in the given order. */
   public ShopProblem(Shop shop, List<Objective> objectives) {
     super(1, objectives.size());
-    Runner.requireFixedRoutes(shop);
     this.shop = new CompiledShop(shop);
     this.objectives = List.copyOf(objectives);
     genome = new Genome(this.shop);

@@ -61,10 +61,10 @@ public final class Recipe {
   }
 
   private static void checkSize(int jobs, int machines, int vehicles) {
-    if (jobs < 1 || machines < 1 || vehicles < 0 || vehicles > Shop.LARGEST_FLEET) {
+    if (jobs < 1 || machines < 1 || vehicles < 0 || vehicles > Limits.VEHICLES) {
       throw new InvalidInputException(
           "a shop needs at least 1 job, at least 1 machine and 0 to "
-              + Shop.LARGEST_FLEET
+              + Limits.VEHICLES
               + " vehicles, not "
               + jobs
               + ", "

@@ -18,9 +18,8 @@ public record Shop(
     List<Machine> machines,
     List<Vehicle> vehicles,
     @Nullable Layout layout) {
-  static final int LARGEST_FLEET = 10_000;
-
   public Shop {
+    Limits.check(jobs, machines, vehicles);
     jobs = Require.some("jobs", jobs);
     machines = Require.some("machines", machines);
     vehicles = List.copyOf(vehicles);
@@ -57,8 +56,8 @@ public record Shop(
       throw new InvalidInputException(
           "the shop has no vehicles, so its fleet cannot be set to " + size);
     }
-    if (size < 1 || size > LARGEST_FLEET) {
-      throw new InvalidInputException("the fleet size is " + size + "; give 1 to " + LARGEST_FLEET);
+    if (size < 1 || size > Limits.VEHICLES) {
+      throw new InvalidInputException("the fleet size is " + size + "; give 1 to " + Limits.VEHICLES);
     }
     List<Vehicle> fleet = new ArrayList<>(vehicles.subList(0, Math.min(size, vehicles.size())));
     while (fleet.size() < size) {

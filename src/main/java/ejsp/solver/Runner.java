@@ -19,12 +19,11 @@ public final class Runner {
   /**
    * Runs the solver, checks each schedule that it returns, and adds a bound on makespan.
    *
-   * @throws InvalidInputException if the shop cannot be solved, or a start does not fit it
+   * @throws InvalidInputException if the solver refuses the shop, or a start does not fit it
    * @throws CheckFailedException if the solver returns a wrong schedule or bound
    */
   public static Result run(Solver solver, Request request, Control control) {
     Shop shop = request.shop();
-    requireFixedRoutes(shop);
     requireFit(shop, request.starts());
     // First, so that the time it takes comes out of the solver's.
     double bound = MakespanBound.of(new CompiledShop(shop));
@@ -64,16 +63,6 @@ public final class Runner {
       }
     }
     return schedules;
-  }
-
-  /** Refuses a shop with a choice of machines, which no solver handles. */
-  public static void requireFixedRoutes(Shop shop) {
-    if (shop.isFlexible()) {
-      throw new InvalidInputException(
-          "the shop '"
-              + shop.name()
-              + "' has a choice of machines, which the solvers do not support; list one machine per operation");
-    }
   }
 
   private static void requireNone(Solver solver, List<Violation> violations) {

@@ -37,7 +37,6 @@ public final class Study {
     if (shops.isEmpty()) {
       throw new InvalidInputException("a study needs at least one shop");
     }
-    shops.forEach(Runner::requireFixedRoutes);
     this.kind = kind;
     this.shops = List.copyOf(shops);
     this.entrants = List.copyOf(entrants);

@@ -158,13 +158,6 @@ class CommandsTest {
     assertThat(solve.err()).contains(message).doesNotContain("\tat ");
   }
 
-  @Test
-  void choiceOfMachinesIsRefusedInOneLine() {
-    Cli solve = Cli.run("solve", Cases.path("flexible-with-release"));
-    assertThat(solve.status()).isEqualTo(2);
-    assertThat(solve.err()).hasLineCount(1).contains("choice of machines");
-  }
-
   @ParameterizedTest
   @CsvSource({"30, 30", "30s, 30", "2m, 120", "0.5h, 1800"})
   void timeLimitTakesUnits(String text, double seconds) {

@@ -40,7 +40,6 @@ public final class ModelSize {
 
   /** Returns the shop if it fits and has fixed routes, and else refuses it. */
   public static Shop require(Shop source, Formulation formulation) {
-    Runner.requireFixedRoutes(source);
     CompiledShop shop = new CompiledShop(source);
     if (!fits(shop, formulation)) {
       throw new InvalidInputException(
