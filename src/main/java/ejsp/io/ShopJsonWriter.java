@@ -11,6 +11,7 @@ import ejsp.shop.Matrix;
 import ejsp.shop.Operation;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
+import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,6 +38,9 @@ final class ShopJsonWriter {
     json.writeStartObject();
     json.writeNumberField("version", VERSION);
     json.writeStringField("name", shop.name());
+    if (!shop.units().equals(Units.NONE)) {
+      units(shop.units());
+    }
     Layout layout = shop.layout();
     if (layout != null) {
       layout(layout);
@@ -46,6 +50,17 @@ final class ShopJsonWriter {
       JsonLayout.list(json, "vehicles", shop.vehicles(), this::vehicle);
     }
     JsonLayout.list(json, "jobs", shop.jobs(), this::job);
+    json.writeEndObject();
+  }
+
+  private void units(Units units) throws IOException {
+    inline(json).writeObjectFieldStart("units");
+    if (units.time() != null) {
+      json.writeStringField("time", units.time());
+    }
+    if (units.power() != null) {
+      json.writeStringField("power", units.power());
+    }
     json.writeEndObject();
   }
 

@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param vehicles empty if jobs move at once
  * @param layout needed only with vehicles
+ * @param units labels for what people read
  */
 public record Shop(
     String name,
     List<Job> jobs,
     List<Machine> machines,
     List<Vehicle> vehicles,
-    @Nullable Layout layout) {
+    @Nullable Layout layout,
+    Units units) {
   public Shop {
     Limits.check(jobs, machines, vehicles);
     jobs = Require.some("jobs", jobs);
@@ -34,6 +36,16 @@ public record Shop(
     if (!vehicles.isEmpty()) {
       checkLocations(machines, layout);
     }
+  }
+
+  /** A shop whose numbers have no stated units. */
+  public Shop(
+      String name,
+      List<Job> jobs,
+      List<Machine> machines,
+      List<Vehicle> vehicles,
+      @Nullable Layout layout) {
+    this(name, jobs, machines, vehicles, layout, Units.NONE);
   }
 
   /** Whether some operation has a choice of machines. */
@@ -64,7 +76,7 @@ public record Shop(
       Vehicle model = vehicles.get(fleet.size() % vehicles.size());
       fleet.add(new Vehicle("A" + (fleet.size() + 1), model.speeds(), model.standbyPower()));
     }
-    return new Shop(name, jobs, machines, fleet, layout);
+    return new Shop(name, jobs, machines, fleet, layout, units);
   }
 
   private static void checkRoutes(List<Job> jobs, List<Machine> machines) {

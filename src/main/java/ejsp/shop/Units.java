@@ -1,0 +1,77 @@
+package ejsp.shop;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a shop's numbers are measured in. Units label what people read; no solver and no result file
+ * depends on them. Any short text is a unit, and the usual ones also turn energy into kWh.
+ *
+ * @param time such as {@code min}; null if not stated
+ * @param power such as {@code kW}; null if not stated
+ */
+public record Units(@Nullable String time, @Nullable String power) {
+  public static final Units NONE = new Units(null, null);
+
+  private static final int LONGEST = 20;
+
+  public Units {
+    check("time", time, "min");
+    check("power", power, "kW");
+  }
+
+  /** Whether both units are known ones, so that energy is shown in kWh. */
+  public boolean givesKilowattHours() {
+    return hours().isPresent() && kilowatts().isPresent();
+  }
+
+  /** The unit in which energy is shown: kWh, or else power times time; null if one is missing. */
+  public @Nullable String energy() {
+    if (time == null || power == null) {
+      return null;
+    }
+    return givesKilowattHours() ? "kWh" : power + "·" + time;
+  }
+
+  /** What turns the shop's power times its time into the unit of {@link #energy()}. */
+  public double energyFactor() {
+    return givesKilowattHours() ? hours().orElseThrow() * kilowatts().orElseThrow() : 1;
+  }
+
+  /** A day or a shift has no entry, since its working hours differ from plant to plant. */
+  private OptionalDouble hours() {
+    return switch (spelling(time)) {
+      case "ms", "millisecond", "milliseconds" -> OptionalDouble.of(1 / 3.6e6);
+      case "s", "sec", "secs", "second", "seconds" -> OptionalDouble.of(1 / 3600.0);
+      case "min", "mins", "minute", "minutes" -> OptionalDouble.of(1 / 60.0);
+      case "h", "hr", "hrs", "hour", "hours" -> OptionalDouble.of(1);
+      default -> OptionalDouble.empty();
+    };
+  }
+
+  private OptionalDouble kilowatts() {
+    // Letter case alone tells a megawatt from a milliwatt.
+    return switch ("MW".equals(power) ? "megawatt" : spelling(power)) {
+      case "w", "watt", "watts" -> OptionalDouble.of(1e-3);
+      case "kw", "kilowatt", "kilowatts" -> OptionalDouble.of(1);
+      case "megawatt", "megawatts" -> OptionalDouble.of(1e3);
+      default -> OptionalDouble.empty();
+    };
+  }
+
+  private static String spelling(@Nullable String unit) {
+    return unit == null ? "" : unit.strip().toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
+  }
+
+  private static void check(String what, @Nullable String unit, String example) {
+    if (unit != null
+        && (unit.isBlank()
+            || unit.length() > LONGEST
+            || unit.chars().anyMatch(Character::isISOControl))) {
+      throw new InvalidInputException(
+          "the %s unit is '%s'; give 1 to %s letters such as %s, or leave it out"
+              .formatted(what, unit, LONGEST, example));
+    }
+  }
+}
