@@ -46,7 +46,7 @@ public final class OutputFile {
     write(file, out -> out.write(text.getBytes(UTF_8)));
   }
 
-  /** Writes a draft beside the file, and then renames it. */
+  /** Writes any bytes to a draft beside the file, and then renames it. */
   public static void write(Path file, Content content) {
     requireWritable(file);
     try {

@@ -1,46 +1,76 @@
 package ejsp.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import ejsp.shop.InvalidInputException;
+import ejsp.shop.Limits;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** The one place where bytes become text. */
-final class TextFiles {
-  private static final long LARGEST_FILE = 1L << 30;
+/** The one place where bytes become text. Messages leave naming the file to the caller. */
+public final class TextFiles {
+  static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
   private TextFiles() {}
 
   /**
-   * Reads UTF-8, or UTF-16 with a byte-order mark. Messages leave naming the file to the caller.
+   * Reads UTF-8 or UTF-16, with or without a byte-order mark. Refuses a blank file, and one of more
+   * than {@link Limits#SHOP_BYTES}.
    */
-  static String read(Path file) {
-    try {
-      if (Files.size(file) > LARGEST_FILE) {
-        throw new InvalidInputException("the file is larger than 1 GiB, too large to read");
-      }
-      String text = decode(Files.readAllBytes(file));
-      if (text.isBlank()) {
-        throw new InvalidInputException("the file is empty");
-      }
-      return text;
-    } catch (IOException e) {
-      throw new InvalidInputException("cannot read it: " + reason(e), e);
+  public static String read(Path file) {
+    return readAllowing(file, List.of(), charset -> {});
+  }
+
+  /** Like {@link #read}, but takes what is not Unicode as Windows-1252, and then gives a warning. */
+  public static String readAllowingWindows1252(Path file, Consumer<String> warnings) {
+    return readAllowing(
+        file,
+        List.of(WINDOWS_1252),
+        charset ->
+            warnings.accept(
+                "not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8"));
+  }
+
+  /** Like {@link #read}, but falls back on the first code page that fits, and tells which. */
+  static String readAllowing(Path file, List<Charset> codePages, Consumer<Charset> used) {
+    byte[] bytes = bytes(file);
+    String text = encoding(bytes, codePages, used).decode(bytes);
+    if (text.isBlank()) {
+      throw empty();
     }
+    return text;
+  }
+
+  /** For a file that may be too large to hold as text. The reader throws on a wrong byte. */
+  static Reader reader(InputStream bytes) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(bytes, Encoding.HEAD);
+    byte[] head = in.readNBytes(Encoding.HEAD);
+    Encoding encoding = Encoding.of(head);
+    in.unread(head, encoding.markLength(), head.length - encoding.markLength());
+    return new InputStreamReader(in, encoding.charset().newDecoder());
+  }
+
+  static InvalidInputException empty() {
+    return new InvalidInputException("the file is empty; was it saved, and copied whole?");
+  }
+
+  static InvalidInputException unreadable(IOException e) {
+    return new InvalidInputException("cannot read it: " + reason(e), e);
   }
 
   /** The cause of a failure in words, without the path that Java's messages repeat. */
-  static String reason(IOException e) {
+  public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder";
     }
@@ -51,21 +81,35 @@ final class TextFiles {
     return reason == null ? "an input or output error" : reason.toLowerCase(Locale.ROOT);
   }
 
-  private static String decode(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-    Charset charset = mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : UTF_8;
-    ByteBuffer buffer = ByteBuffer.wrap(bytes);
-    try {
-      String text = charset.newDecoder().decode(buffer).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    } catch (CharacterCodingException e) {
-      throw new InvalidInputException(
-          "byte "
-              + (buffer.position() + 1)
-              + " is not "
-              + charset
-              + " text; save the file as UTF-8",
-          e);
+  private static byte[] bytes(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      // A pipe has no size to ask for, so the limit goes by what arrives.
+      byte[] bytes = in.readNBytes(Limits.SHOP_BYTES + 1);
+      if (bytes.length > Limits.SHOP_BYTES) {
+        throw new InvalidInputException(
+            "the file is larger than the limit of "
+                + (Limits.SHOP_BYTES >> 20)
+                + " MiB for a shop; give a smaller shop, and not a result");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw unreadable(e);
     }
+  }
+
+  private static Encoding encoding(byte[] bytes, List<Charset> codePages, Consumer<Charset> used) {
+    Encoding unicode = Encoding.of(bytes);
+    Optional<String> fault = unicode.faultIn(bytes);
+    if (fault.isEmpty()) {
+      return unicode;
+    }
+    for (Charset codePage : codePages) {
+      Encoding fallback = new Encoding(codePage, 0);
+      if (unicode.isAssumed() && fallback.faultIn(bytes).isEmpty()) {
+        used.accept(codePage);
+        return fallback;
+      }
+    }
+    throw new InvalidInputException(fault.get() + "; save the file as UTF-8");
   }
 }
