@@ -1,5 +1,7 @@
 package ejsp.evolution;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -10,7 +12,10 @@ import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.variable.Variable;
 
-/** The paper's four layers O, v, A and V, as one variable. All values count from 0. */
+/**
+ * The paper's four layers O, v, A and V as one variable, and a fifth, M, in a shop with a choice of
+ * machines. All values count from 0.
+ */
 public final class Chromosome implements Variable {
   final Genome genome;
 
@@ -26,7 +31,17 @@ public final class Chromosome implements Variable {
   /** V: vehicle speed levels, by gene. */
   final int[] vehicleSpeed;
 
-  Chromosome(Genome genome, int[] sequence, int[] machineSpeed, int[] vehicle, int[] vehicleSpeed) {
+  /** M: by gene, which of its operation's machines does it. Empty with fixed routes. */
+  final int[] machine;
+
+  Chromosome(
+      Genome genome,
+      int[] sequence,
+      int[] machineSpeed,
+      int[] vehicle,
+      int[] vehicleSpeed,
+      int[] machine) {
+    this.machine = machine;
     this.genome = genome;
     this.sequence = sequence;
     this.machineSpeed = machineSpeed;
@@ -34,14 +49,15 @@ public final class Chromosome implements Variable {
     this.vehicleSpeed = vehicleSpeed;
   }
 
-  /** One job after the other, with the first vehicle and the lowest speeds. */
+  /** One job after the other, with the first machines and vehicle and the lowest speeds. */
   Chromosome(Genome genome) {
     this(
         genome,
         new int[genome.length],
         new int[genome.length],
         new int[genome.length],
-        new int[genome.length]);
+        new int[genome.length],
+        new int[genome.choices.length]);
     for (int job = 0; job < genome.jobCount; job++) {
       Arrays.fill(sequence, genome.firstGene[job], genome.firstGene[job + 1], job);
     }
@@ -57,7 +73,9 @@ public final class Chromosome implements Variable {
             Arrays.stream(sequence).sorted().toArray(), new Chromosome(genome).sequence)
         && inRange(machineSpeed, genome.machineLevels)
         && inRange(vehicle, genome.vehicles)
-        && inRange(vehicleSpeed, genome.vehicleLevels);
+        && inRange(vehicleSpeed, genome.vehicleLevels)
+        && IntStream.range(0, machine.length)
+            .allMatch(gene -> machine[gene] >= 0 && machine[gene] < genome.choices[gene]);
   }
 
   @Override
@@ -67,12 +85,13 @@ public final class Chromosome implements Variable {
     Arrays.setAll(machineSpeed, position -> random.nextInt(genome.machineLevels));
     Arrays.setAll(vehicle, gene -> random.nextInt(genome.vehicles));
     Arrays.setAll(vehicleSpeed, gene -> random.nextInt(genome.vehicleLevels));
+    Arrays.setAll(machine, gene -> random.nextInt(genome.choices[gene]));
   }
 
   @Override
   public Chromosome copy() {
     return new Chromosome(
-        genome, sequence.clone(), machineSpeed.clone(), vehicle.clone(), vehicleSpeed.clone());
+        genome, sequence.clone(), machineSpeed.clone(), vehicle.clone(), vehicleSpeed.clone(), machine.length == 0 ? machine : machine.clone());
   }
 
   /** The layers, separated by semicolons, with commas between their values. */
@@ -121,7 +140,9 @@ public final class Chromosome implements Variable {
   }
 
   private List<int[]> layers() {
-    return List.of(sequence, machineSpeed, vehicle, vehicleSpeed);
+    return Stream.of(sequence, machineSpeed, vehicle, vehicleSpeed, machine)
+        .filter(layer -> layer.length > 0)
+        .toList();
   }
 
   private Chromosome load(int[] values) {

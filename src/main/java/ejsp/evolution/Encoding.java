@@ -1,5 +1,6 @@
 package ejsp.evolution;
 
+import java.util.Arrays;
 import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Plan;
 import java.util.Comparator;
@@ -61,6 +62,9 @@ final class Encoding {
       if (shop.isOperation[task]) {
         machineBefore[gene] = lastOnMachine[resource[task]];
         lastOnMachine[resource[task]] = gene;
+        if (shop.isFlexible) {
+          chromosome.machine[gene] = Arrays.binarySearch(shop.choices[task], resource[task]);
+        }
       } else if (shop.needsTrip(task, resource)) {
         vehicleBefore[gene] = lastOnVehicle[resource[task]];
         lastOnVehicle[resource[task]] = gene;

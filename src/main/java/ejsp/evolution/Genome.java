@@ -23,6 +23,9 @@ final class Genome implements Serializable {
   /** By job, with {@code length} as one more entry. */
   final int[] firstGene;
 
+  /** By gene: how many machines it can choose from. Empty if the shop has no choice at all. */
+  final int[] choices;
+
   private final int[] jobOfRank;
 
   Genome(CompiledShop shop) {
@@ -33,6 +36,13 @@ final class Genome implements Serializable {
     machineLevels = mostLevels(shop.machineLevels);
     vehicles = Math.max(1, shop.vehicleCount);
     vehicleLevels = mostLevels(shop.vehicleLevels);
+    choices = new int[shop.isFlexible ? length : 0];
+    Arrays.fill(choices, 1);
+    for (int task = 0; task < shop.taskCount; task++) {
+      if (shop.choices[task].length > 1) {
+        choices[(task + shop.jobOf[task]) / 2] = shop.choices[task].length;
+      }
+    }
     jobOfRank = dealRanks();
   }
 

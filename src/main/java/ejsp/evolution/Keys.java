@@ -18,13 +18,13 @@ import org.moeaframework.core.variable.Variable;
  * <p>It is one variable, because copying a thousand of the framework's costs more than a decode.
  */
 final class Keys implements Variable {
-  private static final int LAYERS = 4;
+  
 
   final double[] values;
   private final Genome genome;
 
   Keys(Genome genome) {
-    this(genome, new double[LAYERS * genome.length]);
+    this(genome, new double[4 * genome.length + genome.choices.length]);
   }
 
   private Keys(Genome genome, double[] values) {
@@ -40,7 +40,7 @@ final class Keys implements Variable {
   static Keys standingFor(Chromosome chromosome, RandomGenerator random) {
     Genome genome = chromosome.genome;
     int length = genome.length;
-    double[] keys = new double[LAYERS * length];
+    double[] keys = new Keys(genome).values;
     int[] nextGene = genome.firstGene.clone();
     for (int position = 0; position < length; position++) {
       int gene = nextGene[chromosome.sequence[position]]++;
@@ -48,6 +48,9 @@ final class Keys implements Variable {
       keys[length + gene] = key(chromosome.machineSpeed[position], genome.machineLevels, random);
       keys[2 * length + gene] = key(chromosome.vehicle[gene], genome.vehicles, random);
       keys[3 * length + gene] = key(chromosome.vehicleSpeed[gene], genome.vehicleLevels, random);
+    }
+    for (int gene = 0; gene < genome.choices.length; gene++) {
+      keys[4 * length + gene] = key(chromosome.machine[gene], genome.choices[gene], random);
     }
     return new Keys(genome, keys);
   }
@@ -66,6 +69,7 @@ final class Keys implements Variable {
       chromosome.vehicle[gene] = part(values[2 * length + gene], genome.vehicles);
       chromosome.vehicleSpeed[gene] = part(values[3 * length + gene], genome.vehicleLevels);
     }
+    Arrays.setAll(chromosome.machine, gene -> part(values[4 * length + gene], genome.choices[gene]));
     return chromosome;
   }
 

@@ -4,7 +4,10 @@ import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.operator.Variation;
 
-/** The three crossovers of section 4.3, applied together with one probability. */
+/**
+ * The three crossovers of section 4.3, and a two-point one on the layer of machines, applied together
+ * with one probability.
+ */
 public final class LayerCrossover implements Variation {
   private final double probability;
 
@@ -37,6 +40,9 @@ public final class LayerCrossover implements Variation {
         crossSpeeds(child, donor, speedCuts);
         crossSegments(child, donor, jobs);
       }
+      if (genome.choices.length > 0) {
+        crossMachines(Chromosome.of(children[0]), Chromosome.of(children[1]), Cuts.ofSequence(genome));
+      }
     }
     return children;
   }
@@ -65,6 +71,15 @@ public final class LayerCrossover implements Variation {
   static void crossSpeeds(Chromosome child, Chromosome donor, Cuts cuts) {
     System.arraycopy(
         donor.machineSpeed, cuts.first(), child.machineSpeed, cuts.first(), cuts.span());
+  }
+
+  /** A choice of machine means something for its own operation only, so it stays with its gene. */
+  static void crossMachines(Chromosome one, Chromosome other, Cuts cuts) {
+    for (int gene = cuts.first(); gene <= cuts.second(); gene++) {
+      int held = one.machine[gene];
+      one.machine[gene] = other.machine[gene];
+      other.machine[gene] = held;
+    }
   }
 
   /** Each of two jobs gets the vehicles and speeds that the other has in the donor. */

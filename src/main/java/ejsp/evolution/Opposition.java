@@ -35,17 +35,24 @@ public final class Opposition implements Mutation {
     oppose(chromosome.machineSpeed, genome.machineLevels, random);
     oppose(chromosome.vehicle, genome.vehicles, random);
     oppose(chromosome.vehicleSpeed, genome.vehicleLevels, random);
+    for (int gene = 0; gene < chromosome.machine.length; gene++) {
+      chromosome.machine[gene] = repairedOpposite(chromosome.machine[gene], genome.choices[gene], random);
+    }
   }
 
-  /** Rounds each opposite, and draws anew what falls out of range. */
   private static void oppose(int[] layer, int count, RandomGenerator random) {
     for (int index = 0; index < layer.length; index++) {
-      int rounded = (int) Math.rint(opposite(layer[index], count, random.nextDouble())) - 1;
-      int redrawn = (int) (random.nextDouble() * count);
-      // An opposite is never too high. Picking by the sign avoids an unpredictable branch.
-      int tooLow = rounded >> 31;
-      layer[index] = (redrawn & tooLow) | (rounded & ~tooLow);
+      layer[index] = repairedOpposite(layer[index], count, random);
     }
+  }
+
+  /** Rounds the opposite, and draws anew if it falls out of range. */
+  private static int repairedOpposite(int value, int count, RandomGenerator random) {
+    int rounded = (int) Math.rint(opposite(value, count, random.nextDouble())) - 1;
+    int redrawn = (int) (random.nextDouble() * count);
+    // An opposite is never too high. Picking by the sign avoids an unpredictable branch.
+    int tooLow = rounded >> 31;
+    return (redrawn & tooLow) | (rounded & ~tooLow);
   }
 
   /** Equation 28, in the paper's numbering from 1. */

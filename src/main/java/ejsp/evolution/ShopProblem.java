@@ -62,7 +62,7 @@ public final class ShopProblem extends AbstractProblem {
   }
 
   /**
-   * The solution that decodes to this valid schedule, slack aside; empty if the four layers cannot
+   * The solution that decodes to this valid schedule, slack aside; empty if the layers cannot
    * express it.
    */
   public Optional<Solution> encode(Schedule schedule) {
@@ -125,6 +125,9 @@ public final class ShopProblem extends AbstractProblem {
       if (transport != shop.lastTask(job)) {
         int operation = transport + 1;
         order[placed++] = operation;
+        if (shop.isFlexible) {
+          resource[operation] = shop.choices[operation][chromosome.machine[gene]];
+        }
         level[operation] =
             Math.min(
                 chromosome.machineSpeed[position], shop.machineLevels[resource[operation]].top());

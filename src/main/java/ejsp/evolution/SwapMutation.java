@@ -5,7 +5,10 @@ import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.operator.Mutation;
 
-/** The mutation of section 4.4: two genes of O and v change places, and two segments of A and V. */
+/**
+ * The mutation of section 4.4: two genes of O and v change places, and two segments of A and V. In a
+ * flexible shop one gene of M is drawn anew, since another operation's choice would mean nothing.
+ */
 public final class SwapMutation implements Mutation {
   private final double probability;
 
@@ -28,6 +31,10 @@ public final class SwapMutation implements Mutation {
   void mutateInPlace(Chromosome chromosome) {
     if (PRNG.nextDouble() < probability) {
       swap(chromosome, Cuts.ofSequence(chromosome.genome), Cuts.ofJobs(chromosome.genome));
+      if (chromosome.machine.length > 0) {
+        int gene = PRNG.nextInt(chromosome.machine.length);
+        chromosome.machine[gene] = PRNG.nextInt(chromosome.genome.choices[gene]);
+      }
     }
   }
 

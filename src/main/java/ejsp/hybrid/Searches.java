@@ -59,10 +59,10 @@ final class Searches {
   Searches(CompiledShop shop, SplittableRandom random) {
     this.shop = shop;
     this.random = random;
-    network = new Network(shop);
-    relaxed = Network.relaxed(shop, RELAXED_MARGIN);
-    SweepAnnealer unhindered =
-        new SweepAnnealer(relaxed, Weighting.MAKESPAN, Dispatching.plan(shop), 0);
+    Plan byRule = Dispatching.plan(shop);
+    network = new Network(shop).routedAs(byRule);
+    relaxed = network.relaxed(RELAXED_MARGIN);
+    SweepAnnealer unhindered = new SweepAnnealer(relaxed, Weighting.MAKESPAN, byRule, 0);
     dispatched = unhindered.plan();
     load =
         network.loadedTime() == 0
@@ -157,7 +157,7 @@ final class Searches {
   private boolean suitsTabuSearch(Weighting weighting, int number) {
     boolean setups =
         shop.shop.machines().stream().anyMatch(machine -> machine.setups().between().size() > 0);
-    return weighting.isMakespanAlone() && shop.vehicleCount == 0 && (!setups || number % 2 == 0);
+    return weighting.isMakespanAlone() && shop.vehicleCount == 0 && !shop.isFlexible && (!setups || number % 2 == 0);
   }
 
   private void tabuSearch(

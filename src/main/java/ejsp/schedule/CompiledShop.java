@@ -25,6 +25,9 @@ public final class CompiledShop {
   public final int vehicleCount;
   public final int taskCount;
 
+  /** Whether some operation has a choice of machines. */
+  public final boolean isFlexible;
+
   /** By job, with {@code taskCount} as one more entry. */
   public final int[] firstTask;
 
@@ -63,6 +66,7 @@ public final class CompiledShop {
     machineCount = shop.machines().size();
     vehicleCount = shop.vehicles().size();
     taskCount = 2 * shop.operationCount() + jobCount;
+    isFlexible = shop.isFlexible();
     firstTask = new int[jobCount + 1];
     jobOf = new int[taskCount];
     isOperation = new boolean[taskCount];
@@ -99,6 +103,10 @@ public final class CompiledShop {
       sink = layout.sink() == null ? -1 : places.indexOf(layout.sink());
     }
     numberTasks();
+  }
+
+  public boolean canDo(int operation, int machine) {
+    return !Double.isNaN(baseTime[operation][machine]);
   }
 
   /** The job's trip to the sink, needed or not. */

@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 
 /**
  * A first plan by a priority rule: next comes the operation that can start its work first, setup
- * and travel included, with a head start for jobs that have much left to do. Every trip goes to
+ * and travel included, with a head start for jobs that have much left to do. It takes the machine on
+ * which it ends soonest, with its own time counted twice. Every trip goes to
  * vehicle 0, so the plan is meant for a relaxed {@link Network}.
  */
 public final class Dispatching {
@@ -32,7 +33,7 @@ public final class Dispatching {
     workLeft = new double[shop.jobCount];
     IntStream.range(0, shop.taskCount)
         .filter(task -> shop.isOperation[task])
-        .forEach(task -> workLeft[shop.jobOf[task]] += work(task));
+        .forEach(task -> workLeft[shop.jobOf[task]] += leastWork(task));
     // A typical job with all its work ahead gets a head start of one typical operation.
     urgency = (double) shop.jobCount / shop.shop.operationCount();
   }
@@ -60,41 +61,66 @@ public final class Dispatching {
     int best = -1;
     double lowest = Double.POSITIVE_INFINITY;
     for (int job = 0; job < shop.jobCount; job++) {
-      double rank =
-          nextTrip[job] < shop.lastTask(job)
-              ? start(job) - urgency * workLeft[job]
-              : Double.POSITIVE_INFINITY;
-      if (rank < lowest) {
-        best = job;
-        lowest = rank;
+      if (nextTrip[job] < shop.lastTask(job)) {
+        chooseMachine(job);
+        double rank = start(job) - urgency * workLeft[job];
+        if (rank < lowest) {
+          best = job;
+          lowest = rank;
+        }
       }
     }
     return best;
   }
 
+  private void chooseMachine(int job) {
+    int operation = nextTrip[job] + 1;
+    if (shop.choices[operation].length == 1) {
+      return;
+    }
+    int best = -1;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int machine : shop.choices[operation]) {
+      machines[operation] = machine;
+      double rank = start(job) + 2 * work(operation, machine) + travel(operation - 1);
+      if (rank < lowest) {
+        best = machine;
+        lowest = rank;
+      }
+    }
+    machines[operation] = best;
+  }
+
+  private double travel(int trip) {
+    return shop.needsTrip(trip, machines)
+        ? shop.distance[shop.origin(trip, machines)][shop.target(trip, machines)]
+            / shop.vehicleLevels[0].topSpeed()
+        : 0;
+  }
+
   private double start(int job) {
-    int trip = nextTrip[job];
-    int machine = machines[trip + 1];
-    double travel =
-        shop.needsTrip(trip, machines)
-            ? shop.distance[shop.origin(trip, machines)][shop.target(trip, machines)]
-                / shop.vehicleLevels[0].topSpeed()
-            : 0;
-    return Math.max(ready[job] + travel, free[machine])
+    int machine = machines[nextTrip[job] + 1];
+    return Math.max(ready[job] + travel(nextTrip[job]), free[machine])
         + shop.setup[machine][lastJob[machine]][job];
   }
 
   private void process(int job) {
     int operation = nextTrip[job] + 1;
-    ready[job] = start(job) + work(operation);
+    ready[job] = start(job) + work(operation, machines[operation]);
     free[machines[operation]] = ready[job];
     lastJob[machines[operation]] = job;
-    workLeft[job] -= work(operation);
+    workLeft[job] -= leastWork(operation);
     nextTrip[job] += 2;
   }
 
-  private double work(int operation) {
-    return shop.baseTime[operation][machines[operation]]
-        / shop.machineLevels[machines[operation]].topSpeed();
+  private double leastWork(int operation) {
+    return Arrays.stream(shop.choices[operation])
+        .mapToDouble(machine -> work(operation, machine))
+        .min()
+        .orElseThrow();
+  }
+
+  private double work(int operation, int machine) {
+    return shop.baseTime[operation][machine] / shop.machineLevels[machine].topSpeed();
   }
 }

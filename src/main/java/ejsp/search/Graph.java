@@ -38,7 +38,7 @@ final class Graph {
 
   final int[] closing;
 
-  /** The placed tasks, in order. */
+  /** The placed tasks, in order. With vehicles it has room for trips that may yet appear. */
   final int[] order;
 
   private final int[] lastOfJob;
@@ -68,7 +68,7 @@ final class Graph {
     lastEnd = time.clone();
     last = IntStream.range(0, network.resourceCount).map(network::opening).toArray();
     closing = IntStream.range(0, network.resourceCount).map(network::closing).toArray();
-    order = new int[network.size];
+    order = new int[network.shop.vehicleCount > 0 ? network.shop.taskCount : network.size];
     lastOfJob = new int[network.shop.jobCount];
   }
 
@@ -130,7 +130,7 @@ final class Graph {
   }
 
   boolean isComplete() {
-    return placedCount == order.length;
+    return placedCount == network.size;
   }
 
   /** Takes all tasks back, and gives each its latest end under the deadlines, by resource. */
@@ -206,11 +206,20 @@ final class Graph {
 
   /** The share of the makespan for which the average machine is busy. All tasks must be placed. */
   double machineLoad() {
+    return load(true, network.machineCount);
+  }
+
+  double vehicleLoad() {
+    return load(false, network.shop.vehicleCount);
+  }
+
+  private double load(boolean ofMachines, int resources) {
     double busy = 0;
-    for (int task : order) {
-      busy += network.isMachine(resource[task]) ? resourceArc[task] : 0;
+    for (int index = 0; index < placedCount; index++) {
+      int task = order[index];
+      busy += network.isMachine(resource[task]) == ofMachines ? resourceArc[task] : 0;
     }
-    return busy == 0 ? 0 : busy / network.machineCount / makespan();
+    return busy == 0 ? 0 : busy / resources / makespan();
   }
 
   double typicalArc() {

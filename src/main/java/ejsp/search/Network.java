@@ -1,5 +1,6 @@
 package ejsp.search;
 
+import ejsp.schedule.Plan;
 import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Levels;
 import ejsp.shop.Setups;
@@ -10,7 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What never changes in a shop's graph of tasks, shared by all threads.
+ * A shop's tasks on given machines. With fixed routes it never changes, and all threads share it;
+ * with a choice of machines each search has its own, from {@link #routedAs}.
  *
  * <p>Machines and vehicles are both resources here, machines first. On either, a task has an amount
  * of work (base time or loaded distance) and before it a gap (setup or empty distance) that depends
@@ -28,7 +30,10 @@ public final class Network {
   final int nodeCount;
 
   /** How many tasks need a resource. */
-  final int size;
+  int size;
+
+  /** By task: an operation's machine, and 0 for a transport. */
+  final int[] machineOf;
 
   /** By node. */
   final int[] jobPrev;
@@ -53,16 +58,28 @@ public final class Network {
   /** By resource: equal for vehicles with the same speeds, whose routes take the same time. */
   final int[] kind;
 
+  /** A trip's lag per unit of distance. */
+  private final double pace;
+
+  /** Each operation is on its first machine. */
   public Network(CompiledShop shop) {
-    this(shop, false, 0);
+    this(shop, false, 0, Gaps.of(shop), shop.firstChoices());
   }
 
   /** A network without vehicles, in which a trip is a delay of so many times its usual length. */
-  public static Network relaxed(CompiledShop shop, double margin) {
-    return new Network(shop, true, margin / meanTopSpeed(shop));
+  public Network relaxed(double margin) {
+    return new Network(shop, true, margin / meanTopSpeed(shop), gaps, machineOf);
   }
 
-  private Network(CompiledShop shop, boolean relaxed, double pace) {
+  /** This network with the plan's machines. */
+  public Network routedAs(Plan plan) {
+    return shop.isFlexible ? new Network(shop, relaxed, pace, gaps, plan.resources()) : this;
+  }
+
+  private Network(
+      CompiledShop shop, boolean relaxed, double pace, double[][] gaps, int[] resources) {
+    this.pace = pace;
+    this.gaps = gaps;
     this.shop = shop;
     this.relaxed = relaxed;
     machineCount = shop.machineCount;
@@ -81,9 +98,14 @@ public final class Network {
             .toArray(Levels[]::new);
     top = Stream.of(levels).mapToInt(Levels::top).toArray();
     kind = IntStream.range(0, resourceCount).map(this::firstOfSameSpeeds).toArray();
-    gaps = gapTables();
-    int[] machines = shop.firstChoices();
-    size = IntStream.range(0, shop.jobCount).map(job -> linkJob(job, machines, pace)).sum();
+    machineOf =
+        IntStream.range(0, shop.taskCount)
+            .map(task -> shop.isOperation[task] ? resources[task] : 0)
+            .toArray();
+    size = shop.shop.operationCount();
+    IntStream.range(0, shop.taskCount)
+        .filter(task -> shop.isOperation[task])
+        .forEach(operation -> assign(operation, machineOf[operation]));
     IntStream.range(0, resourceCount).forEach(this::linkMarkers);
   }
 
@@ -98,6 +120,21 @@ public final class Network {
             .mapToDouble(task -> amount[task])
             .sum()
         / meanTopSpeed(shop);
+  }
+
+  /** Puts an operation on a machine. The trips on either side change, appear or vanish. */
+  void assign(int operation, int machine) {
+    int job = shop.jobOf[operation];
+    machineOf[operation] = machine;
+    describe(operation, shop.baseTime[operation][machine], job, job, shop.jobCount);
+    linkTrip(operation - 1);
+    linkTrip(operation + 1);
+  }
+
+  /** The operation that a transport serves, or its job's last marker. */
+  int afterTrip(int trip) {
+    int job = shop.jobOf[trip];
+    return trip == shop.lastTask(job) ? finish(job) : trip + 1;
   }
 
   boolean isMachine(int resource) {
@@ -154,49 +191,24 @@ public final class Network {
         .orElseThrow();
   }
 
-  private double[][] gapTables() {
-    double[] distances = flattened(shop.distance);
-    Map<Setups, double[]> shared = new HashMap<>();
-    double[][] tables = new double[resourceCount][];
-    Arrays.fill(tables, distances);
-    for (int machine = 0; machine < machineCount; machine++) {
-      double[][] setups = shop.setup[machine];
-      tables[machine] =
-          shared.computeIfAbsent(
-              shop.shop.machines().get(machine).setups(), unused -> flattened(setups));
+  private void linkTrip(int trip) {
+    int job = shop.jobOf[trip];
+    int before = trip == shop.firstTask[job] ? release(job) : trip - 1;
+    int after = afterTrip(trip);
+    int origin = shop.origin(trip, machineOf);
+    int target = shop.target(trip, machineOf);
+    if (origin == target) {
+      describe(trip, 0, 0, 0, 0);
+    } else {
+      describe(trip, shop.distance[origin][target], origin, target, shop.distance.length);
     }
-    return tables;
-  }
-
-  /** Row by row, with a last column of zeros for the closing markers. */
-  private static double[] flattened(double[][] table) {
-    return Stream.of(table)
-        .flatMapToDouble(row -> Arrays.stream(Arrays.copyOf(row, row.length + 1)))
-        .toArray();
-  }
-
-  /** Returns how many of the job's tasks need a resource. */
-  private int linkJob(int job, int[] machines, double pace) {
-    int previous = release(job);
-    int count = 0;
-    for (int task = shop.firstTask[job]; task <= shop.lastTask(job); task++) {
-      if (shop.isOperation[task]) {
-        describe(task, shop.baseTime[task][machines[task]], job, job, shop.jobCount);
-      } else if (shop.needsTrip(task, machines)) {
-        int origin = shop.origin(task, machines);
-        int target = shop.target(task, machines);
-        describe(task, shop.distance[origin][target], origin, target, shop.distance.length);
-        lag[task == shop.lastTask(job) ? finish(job) : task + 1] = pace * amount[task];
-      }
-      if (shop.isOperation[task] || (!relaxed && shop.needsTrip(task, machines))) {
-        jobPrev[task] = previous;
-        jobNext[previous] = task;
-        previous = task;
-        count++;
-      }
-    }
-    jobNext[previous] = finish(job);
-    return count;
+    lag[after] = pace * amount[trip];
+    boolean isNode = origin != target && !relaxed;
+    size += (isNode ? 1 : 0) - (needsResource(trip) ? 1 : 0);
+    jobNext[before] = isNode ? trip : after;
+    jobPrev[trip] = before;
+    jobNext[trip] = isNode ? after : 0;
+    jobPrev[after] = isNode ? trip : before;
   }
 
   private void linkMarkers(int resource) {

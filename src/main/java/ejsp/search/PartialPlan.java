@@ -51,7 +51,7 @@ final class PartialPlan {
       ready[job] = occupy(parent.vehicle, trip, free[parent.vehicle] + parent.waste(job));
     }
     if (trip != shop.lastTask(job)) {
-      int machine = shop.choices[trip + 1][0];
+      int machine = network.machineOf[trip + 1];
       ready[job] =
           occupy(
               machine,
@@ -84,7 +84,7 @@ final class PartialPlan {
   /** All jobs must be done. */
   Plan plan() {
     int[] order = new int[shop.taskCount];
-    int[] resource = shop.firstChoices();
+    int[] resource = network.machineOf.clone();
     int position = order.length;
     for (Choice choice = choices; choice != null; choice = choice.before) {
       if (choice.trip != shop.lastTask(shop.jobOf[choice.trip])) {

@@ -8,8 +8,9 @@ import java.util.Arrays;
 final class PlanGraphs {
   private PlanGraphs() {}
 
-  static Graph graphOf(Plan plan, Network network, Rates rates) {
-    Graph graph = new Graph(network, rates);
+  static Graph graphOf(Plan plan, Network template, Weighting weighting) {
+    Network network = template.routedAs(plan);
+    Graph graph = new Graph(network, new Rates(network, weighting));
     int[] resources = plan.resources();
     System.arraycopy(plan.levels(), 0, graph.level, 0, resources.length);
     for (int task : plan.order()) {
@@ -32,7 +33,8 @@ final class PlanGraphs {
   static Plan planOf(Graph graph) {
     CompiledShop shop = graph.network.shop;
     int[] resources = new int[shop.taskCount];
-    for (int task : graph.order) {
+    for (int index = 0; index < graph.network.size; index++) {
+      int task = graph.order[index];
       resources[task] = graph.resource[task] - (shop.isOperation[task] ? 0 : shop.machineCount);
     }
     int[] levels = Arrays.copyOf(graph.level, shop.taskCount);
@@ -56,7 +58,8 @@ final class PlanGraphs {
     int[] order = new int[shop.taskCount];
     int[] unlisted = shop.firstTask.clone();
     int count = 0;
-    for (int task : graph.order) {
+    for (int index = 0; index < network.size; index++) {
+      int task = graph.order[index];
       int job = shop.jobOf[task];
       int until = network.isTask(network.jobNext[task]) ? task : shop.lastTask(job);
       while (unlisted[job] <= until) {

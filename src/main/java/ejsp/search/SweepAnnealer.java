@@ -25,6 +25,10 @@ public final class SweepAnnealer extends Annealer {
 
   private static final double SETUP_PULL_FOR_MAKESPAN = 2;
 
+  private static final double MACHINE_PULL = 1;
+  private static final double VEHICLE_PULL = 1;
+  private static final double POWER = 3;
+
   private final Graph graph;
   private final Network network;
   private final Rates rates;
@@ -33,18 +37,21 @@ public final class SweepAnnealer extends Annealer {
   private final Draft draft;
   private final Reordering reordering;
   private final ChangeSpeed changeSpeed;
+  private final ChangeMachine changeMachine;
   private final double[] deadlines;
   private final double unit;
   private final double setupPull;
   private double bestMakespan = Double.POSITIVE_INFINITY;
   private long speedMoves;
+  private long machineMoves;
 
-  public SweepAnnealer(Network network, Weighting weighting, Plan start, long seed) {
-    super(network.shop);
-    this.network = network;
-    rates = new Rates(network, weighting);
-    graph = PlanGraphs.graphOf(start, network, rates);
+  public SweepAnnealer(Network template, Weighting weighting, Plan start, long seed) {
+    super(template.shop);
+    graph = PlanGraphs.graphOf(start, template, weighting);
+    network = graph.network;
+    rates = graph.rates;
     dice = new Dice(seed);
+    changeMachine = new ChangeMachine(graph, dice);
     agenda = new Agenda(graph);
     draft = new Draft(graph);
     reordering = new Reordering(graph, draft, agenda, dice);
@@ -77,23 +84,34 @@ public final class SweepAnnealer extends Annealer {
 
   @Override
   long moves() {
-    return reordering.moves() + speedMoves;
+    return reordering.moves() + speedMoves + machineMoves;
   }
 
   @Override
   long mostMovesPerPass() {
-    return (long) network.size * (Reordering.MOST_MOVES + 2);
+    return network.shop.isFlexible
+        ? (long) graph.order.length * (Reordering.MOST_MOVES + 3)
+        : (long) network.size * (Reordering.MOST_MOVES + 2);
   }
 
   private void sweep(double temperature) {
     double load = graph.machineLoad();
     draft.chargeSetups(setupPull * temperature * load * load * load);
+    if (network.shop.isFlexible) {
+      double driving = graph.vehicleLoad();
+      double pull = MACHINE_PULL * setupPull * temperature;
+      changeMachine.charge(pull * Math.pow(load, POWER), VEHICLE_PULL * pull * driving * driving * driving);
+    }
     drawDeadlines(temperature);
     agenda.updateAll();
     for (int step = dice.below(TASKS_PER_SHIFT); !graph.isComplete(); step++) {
       int task = agenda.nextTask();
       if (step % TASKS_PER_SHIFT == 0) {
         shiftDeadlines(task, temperature);
+      }
+      if (network.shop.isFlexible && tryMachine(task, temperature)) {
+        agenda.updateAll();
+        task = agenda.nextTask();
       }
       if (reordering.attempt(graph.resource[task], temperature)) {
         task = agenda.nextTask();
@@ -106,6 +124,15 @@ public final class SweepAnnealer extends Annealer {
       agenda.update(graph.resource[task]);
       agenda.update(graph.resource[network.jobNext[task]]);
     }
+  }
+
+  private boolean tryMachine(int task, double temperature) {
+    int operation = changeMachine.openOperation(task);
+    if (operation < 0) {
+      return false;
+    }
+    machineMoves++;
+    return changeMachine.attempt(operation, temperature * dice.exponential());
   }
 
   private void drawDeadlines(double temperature) {

@@ -21,7 +21,7 @@ public final class TabuSearch {
 
   public TabuSearch(Network network, Plan start, long seed) {
     Dice dice = new Dice(seed);
-    graph = PlanGraphs.graphOf(start, network, new Rates(network, Weighting.MAKESPAN));
+    graph = PlanGraphs.graphOf(start, network, Weighting.MAKESPAN);
     paths = new CriticalPaths(graph);
     tabu = new TabuList(graph, dice);
     moves = new BlockMoves(graph, paths, tabu, dice);

@@ -34,7 +34,7 @@ final class Tour {
     this.rates = rates;
     this.level = level;
     shop = network.shop;
-    machineOf = shop.firstChoices();
+    machineOf = network.machineOf;
     vehicle = network.machineCount;
 
     nextTrip = Arrays.copyOf(shop.firstTask, shop.jobCount);
@@ -42,9 +42,23 @@ final class Tour {
     last = IntStream.range(0, network.resourceCount).map(network::opening).toArray();
     free = new double[network.resourceCount];
     left = new int[network.resourceCount];
-    IntStream.range(0, shop.taskCount)
-        .filter(network::needsResource)
-        .forEach(task -> left[shop.isOperation[task] ? machineOf[task] : vehicle]++);
+    count(0, shop.taskCount - 1, 1);
+  }
+
+  /**
+   * Adds tasks to those still to do, or with a sign of -1 takes them off. Around a change of machine
+   * this keeps the finishing costs right.
+   */
+  void count(int firstTask, int lastTask, int sign) {
+    for (int task = firstTask; task <= lastTask; task++) {
+      if (network.needsResource(task)) {
+        int resource = shop.isOperation[task] ? machineOf[task] : vehicle;
+        double finishing = rates.finishing[resource] * free[resource];
+        cost -= left[resource] == 0 ? finishing : 0;
+        left[resource] += sign;
+        cost += left[resource] == 0 ? finishing : 0;
+      }
+    }
   }
 
   void copy(Tour other) {

@@ -1,5 +1,6 @@
 package ejsp.search;
 
+import org.apache.commons.lang3.ArrayUtils;
 import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Plan;
 import java.util.Arrays;
@@ -20,11 +21,12 @@ public final class TourAnnealer extends Annealer {
   /** Less than all, because later waiting may absorb a delay. */
   private static final double DELAY_SHARE = 0.5;
 
+  private final Network network;
   private final CompiledShop shop;
   private final Rates rates;
   private final Dice dice;
   private final double unit;
-  private final int[] resource;
+  
   private final int[] top;
   private final int[] level;
 
@@ -43,15 +45,18 @@ public final class TourAnnealer extends Annealer {
   private double cost = Double.POSITIVE_INFINITY;
   private long moves;
 
-  public TourAnnealer(Network network, Weighting weighting, Plan start, long seed) {
-    super(network.shop);
+  public TourAnnealer(Network template, Weighting weighting, Plan start, long seed) {
+    super(template.shop);
+    Graph graph = PlanGraphs.graphOf(start, template, weighting);
+    network = graph.network;
     shop = network.shop;
-    rates = new Rates(network, weighting);
+    rates = graph.rates;
     dice = new Dice(seed);
-    unit = PlanGraphs.graphOf(start, network, rates).temperatureUnit();
-    resource = shop.firstChoices();
-    top = shop.topLevels(resource);
+    unit = graph.temperatureUnit();
+    top = shop.topLevels(network.machineOf);
     level = rates.topSpeeds ? top : start.levels();
+    // A trip that is not needed now may come to be, and then its level has to be one that exists.
+    Arrays.setAll(level, task -> Math.min(level[task], top[task]));
     sequence =
         Arrays.stream(start.order())
             .filter(task -> !shop.isOperation[task])
@@ -73,7 +78,7 @@ public final class TourAnnealer extends Annealer {
 
   @Override
   long mostMovesPerPass() {
-    return (long) sequence.length * (MOVES_PER_STEP + 1);
+    return (long) sequence.length * (MOVES_PER_STEP + (shop.isFlexible ? 3 : 1));
   }
 
   /** The weighted sum of the present plan. */
@@ -85,12 +90,20 @@ public final class TourAnnealer extends Annealer {
   boolean pass(double relativeTemperature) {
     double temperature = unit * relativeTemperature;
     prefix.copy(empty);
+    if (shop.isFlexible) {
+      // A change of machine moves finishing costs, also in the outlooks before it.
+      
+      accept(0, sequence.length, Double.POSITIVE_INFINITY);
+    }
     for (int position = 0; position < sequence.length; position++) {
       for (int move = 0; move < MOVES_PER_STEP; move++) {
         swapBlocks(position, temperature * dice.exponential());
       }
       if (!rates.topSpeeds && dice.below(2) == 0) {
         changeSpeed(position, temperature * dice.exponential());
+      }
+      if (shop.isFlexible) {
+        changeMachine(position, temperature * dice.exponential());
       }
       prefix.step(sequence[position]);
     }
@@ -105,6 +118,35 @@ public final class TourAnnealer extends Annealer {
     if (level[task] != old && !accept(position, position + 1, allowance)) {
       level[task] = old;
     }
+  }
+
+  private void changeMachine(int position, double allowance) {
+    int job = sequence[position];
+    int operation = prefix.nextTrip(job) + 1;
+    if (operation > shop.lastTask(job)) {
+      return;
+    }
+    int[] choices = shop.choices[operation];
+    int machine = choices[dice.below(choices.length)];
+    int oldMachine = network.machineOf[operation];
+    int oldLevel = level[operation];
+    if (machine != oldMachine) {
+      assign(operation, machine, rates.topSpeeds ? Integer.MAX_VALUE : oldLevel);
+      // The trip away from the machine changes too, so the move shows only after that.
+      if (!accept(position, ArrayUtils.indexOf(sequence, job, position + 1) + 1, allowance)) {
+        assign(operation, oldMachine, oldLevel);
+      }
+    }
+  }
+
+  private void assign(int operation, int machine, int highestLevel) {
+    empty.count(operation - 1, operation + 1, -1);
+    prefix.count(operation - 1, operation + 1, -1);
+    network.assign(operation, machine);
+    empty.count(operation - 1, operation + 1, 1);
+    prefix.count(operation - 1, operation + 1, 1);
+    top[operation] = network.top[machine];
+    level[operation] = Math.min(top[operation], highestLevel);
   }
 
   private void swapBlocks(int from, double allowance) {
@@ -158,6 +200,6 @@ public final class TourAnnealer extends Annealer {
         order[count++] = next[job]++;
       }
     }
-    return new Plan(order, resource, level);
+    return new Plan(order, network.machineOf, level);
   }
 }

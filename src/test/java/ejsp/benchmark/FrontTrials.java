@@ -88,7 +88,7 @@ record FrontTrials(Trials trials, PublishedShops shops, Predicate<String> wanted
 
   void againstExhaustiveSearch() {
     header("Tiny shop", "Points of the whole front", "Found at 3 s");
-    for (String name : Cases.withFixedRoutes().stream().filter(wanted).toList()) {
+    for (String name : Cases.all().stream().filter(wanted).toList()) {
       List<Objectives> front = Cases.front(name);
       List<Result> results = trials.run(new HybridSolver(), Request.of(Cases.shop(name)), 3);
       row(

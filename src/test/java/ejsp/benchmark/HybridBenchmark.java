@@ -27,6 +27,8 @@ public final class HybridBenchmark implements Callable<Integer> {
     MAKESPAN,
     BILGE,
     JSPLIB,
+    DEROUSSI,
+    BRANDIMARTE,
     THREADS,
     LARGE
   }
@@ -72,6 +74,8 @@ public final class HybridBenchmark implements Callable<Integer> {
         case MAKESPAN -> makespans.onThePapersShops();
         case BILGE -> makespans.onBilgeUlusoy();
         case JSPLIB -> makespans.onJsplib();
+        case DEROUSSI -> makespans.onDeroussiNorre();
+        case BRANDIMARTE -> makespans.onBrandimarte();
         case THREADS -> threads(trials);
         case LARGE -> large(trials);
       }

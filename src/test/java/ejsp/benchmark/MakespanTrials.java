@@ -58,6 +58,14 @@ record MakespanTrials(
     table("Bilge and Ulusoy", shops.bestKnown("bilge-ulusoy"), 5, true);
   }
 
+  void onDeroussiNorre() {
+    table("Deroussi and Norre", shops.bestKnown("deroussi-norre"), 10, true);
+  }
+
+  void onBrandimarte() {
+    table("Brandimarte", shops.bestKnown("brandimarte"), 30, true);
+  }
+
   void onJsplib() {
     Map<String, Double> known = shops.bestKnown("jsplib");
     known.keySet().removeIf(name -> name.matches("ft06|la0\\d|la1[0-5]"));

@@ -18,15 +18,19 @@ final class PublishedShops {
     this.data = data;
   }
 
-  /** For heNN, hereal, EXNN and the names of JSPLIB. */
+  /** For heNN, hereal, EXNN, FJSPTN, mkNN and the names of JSPLIB. */
   Shop shop(String name) {
     if (name.startsWith("he")) {
       return he(name.substring(2));
     }
-    return ShopFiles.read(
-        name.startsWith("EX")
-            ? data.resolve("bilge-ulusoy").resolve(name + ".dat")
-            : data.resolve("jsplib").resolve(name));
+    String file =
+        switch (name.replaceAll("\\d", "")) {
+          case "EX" -> "bilge-ulusoy/" + name + ".dat";
+          case "FJSPT" -> "deroussi-norre/" + name + ".dat";
+          case "mk" -> "brandimarte/" + name + ".fjs";
+          default -> "jsplib/" + name;
+        };
+    return ShopFiles.read(data.resolve(file));
   }
 
   /** By name, from the set's {@code best-known.csv}. */

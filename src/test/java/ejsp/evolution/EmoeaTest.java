@@ -54,7 +54,7 @@ class EmoeaTest {
   void solvesRandomShopsWithAnyBudget() {
     for (int seed = 0; seed < 100; seed++) {
       Request request =
-          Request.of(RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM))
+          Request.of(RandomShops.any(seed, RandomShops.Size.MEDIUM))
               .withEvaluations(1 + 3 * seed)
               .withMaxSolutions(5);
       assertThat(solve(request).solutions()).hasSizeBetween(1, 5);

@@ -1,5 +1,7 @@
 package ejsp.evolution;
 
+import java.util.Arrays;
+import ejsp.testing.Cases;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -84,7 +86,7 @@ class OperatorsTest {
   void operatorsKeepChromosomesValidAndParentsUnchanged() {
     for (int seed = 0; seed < 300; seed++) {
       PRNG.setSeed(seed);
-      Shop shop = RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM);
+      Shop shop = RandomShops.any(seed, RandomShops.Size.MEDIUM);
       ShopProblem problem = new ShopProblem(shop, Objective.ALL);
       Solution[] parents = {problem.newSolution(), problem.newSolution()};
       Stream.of(parents).forEach(parent -> Chromosome.of(parent).randomize());
@@ -99,6 +101,22 @@ class OperatorsTest {
                       && Checker.check(shop, problem.schedule(child)).isValid());
       assertThat(Chromosome.of(parents[0])).isEqualTo(before);
     }
+  }
+
+  @Test
+  void machinesAreAFifthLayerThatCrossesGeneByGene() {
+    Genome genome = new Genome(new CompiledShop(Cases.shop("flexible-with-release")));
+    Chromosome first = new Chromosome(genome);
+    Chromosome last = new Chromosome(genome);
+    Arrays.setAll(last.machine, gene -> genome.choices[gene] - 1);
+    int[] lastChoices = last.machine.clone();
+
+    LayerCrossover.crossMachines(first, last, new Cuts(0, genome.length - 2));
+
+    assertThat(first.machine).contains(1).isEqualTo(lastChoices);
+    assertThat(last.machine).containsOnly(0);
+    assertThat(first.encode().split(";", -1)).hasSize(5);
+    assertThat(one.encode().split(";", -1)).hasSize(4);
   }
 
   @Test
@@ -123,7 +141,7 @@ class OperatorsTest {
   private static Chromosome chromosome(
       String sequence, String speeds, String vehicles, String vehicleSpeeds) {
     return new Chromosome(
-        GENOME, genes(sequence), genes(speeds), genes(vehicles), genes(vehicleSpeeds));
+        GENOME, genes(sequence), genes(speeds), genes(vehicles), genes(vehicleSpeeds), new int[0]);
   }
 
   private static int[] genes(String digits) {

@@ -45,7 +45,7 @@ class RivalsTest {
   void solvesRandomShopsWithAnyBudgetAndObjectives(Rival rival) {
     for (int seed = 0; seed < 40; seed++) {
       Request request =
-          Request.of(RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM))
+          Request.of(RandomShops.any(seed, RandomShops.Size.MEDIUM))
               .withObjectives(Objective.ALL.subList(seed % 3, 3))
               .withEvaluations(1 + 8 * seed)
               .withMaxSolutions(5);
@@ -120,7 +120,7 @@ class RivalsTest {
   void keysStandForTheirChromosome() {
     for (int seed = 0; seed < 200; seed++) {
       PRNG.setSeed(seed);
-      Shop shop = RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM);
+      Shop shop = RandomShops.any(seed, RandomShops.Size.MEDIUM);
       Chromosome chromosome = new Chromosome(new Genome(new CompiledShop(shop)));
       chromosome.randomize();
       assertThat(Keys.standingFor(chromosome, new SplittableRandom(seed)).chromosome())

@@ -24,7 +24,7 @@ class SeedingTest {
     for (int seed = 0; seed < 300; seed++) {
       PRNG.setSeed(seed);
       ShopProblem problem =
-          new ShopProblem(RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM), Objective.ALL);
+          new ShopProblem(RandomShops.any(seed, RandomShops.Size.MEDIUM), Objective.ALL);
       Solution solution = problem.newSolution();
       Chromosome.of(solution).randomize();
       Schedule schedule = problem.schedule(solution);

@@ -1,5 +1,7 @@
 package ejsp.hybrid;
 
+import ejsp.exact.Exhaustive;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.io.ShopFiles;
@@ -31,7 +33,7 @@ class HybridSolverTest {
   private static final List<Objective> MAKESPAN = List.of(Objective.MAKESPAN);
 
   @ParameterizedTest
-  @MethodSource("ejsp.testing.Cases#withFixedRoutes")
+  @MethodSource("ejsp.testing.Cases#all")
   void findsTheWholeFrontOfATinyShop(String name) {
     List<Objectives> found =
         solve(Request.of(Cases.shop(name)).withEvaluations(1_000_000)).points();
@@ -52,6 +54,30 @@ class HybridSolverTest {
   }
 
   @Test
+  void flexibleShopGivesTheSameFrontWhateverTheThreads() {
+    Request request =
+        Request.of(ShopFiles.read(PublicData.path("deroussi-norre/FJSPT7.dat")))
+            .withEvaluations(400_000);
+    assertThat(solve(request.withThreads(5)).solutions())
+        .isEqualTo(solve(request.withThreads(1)).solutions());
+  }
+
+  @Test
+  void reachesEachObjectivesOptimumByExhaustiveSearch() {
+    Exhaustive.tinyShops(60)
+        .forEach(
+            shop -> {
+              List<Objectives> found = solve(Request.of(shop).withEvaluations(200_000)).points();
+              List<Objectives> front = Exhaustive.front(shop);
+              for (Objective objective : Objective.ALL) {
+                assertThat(lowest(found, objective))
+                    .as("%s of %s", objective, shop.name())
+                    .isCloseTo(lowest(front, objective), within(1e-6));
+              }
+            });
+  }
+
+  @Test
   void solvesRandomShopsWithinAnyBudget() {
     for (int seed = 0; seed < 300; seed++) {
       List<Objective> objectives = new ArrayList<>(Objective.ALL);
@@ -59,7 +85,7 @@ class HybridSolverTest {
       long budget = 1 + (long) seed * seed;
       Result result =
           solve(
-              Request.of(RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM))
+              Request.of(RandomShops.any(seed, RandomShops.Size.MEDIUM))
                   .withObjectives(objectives.subList(0, 1 + seed % 3))
                   .withEvaluations(budget)
                   .withMaxSolutions(5));
@@ -136,6 +162,10 @@ class HybridSolverTest {
     assertThat(front.members())
         .extracting(member -> member.values().makespan())
         .containsExactly(0.0, 3.0, 10.0);
+  }
+
+  private static double lowest(List<Objectives> points, Objective objective) {
+    return points.stream().mapToDouble(point -> point.get(objective)).min().orElseThrow();
   }
 
   private static Result solve(Request request) {

@@ -59,6 +59,6 @@ class DecoderTest {
   private static CompiledShop randomShop(int seed) {
     RandomShops.Size size = RandomShops.Size.MEDIUM;
     return new CompiledShop(
-        seed % 2 == 0 ? RandomShops.fixedRoutes(seed, size) : RandomShops.flexible(seed, size));
+        RandomShops.any(seed, size));
   }
 }

@@ -45,12 +45,10 @@ class PricingTest {
 
   @Test
   void everyMoveOfASweepKeepsItsPriceAndItsDeadlines() {
-    int[] made = new int[5];
+    int[] made = new int[6];
     for (int seed = 0; seed < SHOPS; seed++) {
-      Setting setting = Setting.of(RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM), seed);
-      Graph graph =
-          PlanGraphs.graphOf(
-              setting.plan, setting.network, new Rates(setting.network, setting.weighting));
+      Setting setting = Setting.of(RandomShops.any(seed, RandomShops.Size.MEDIUM), seed);
+      Graph graph = PlanGraphs.graphOf(setting.plan, setting.network, setting.weighting);
       Dice dice = new Dice(seed);
       for (int sweep = 0; sweep < 10; sweep++) {
         double deadline = graph.makespan() + dice.below(10);
@@ -70,7 +68,7 @@ class PricingTest {
   @Test
   void tourCostIsTheDecodedCostAfterEveryPass() {
     for (int seed = 0; seed < SHOPS; seed++) {
-      Shop shop = RandomShops.fixedRoutes(seed, new RandomShops.Size(7, 5, 4, 1, 3));
+      Shop shop = RandomShops.any(seed, new RandomShops.Size(7, 5, 4, 1, 3));
       if (shop.vehicles().size() == 1) {
         Setting setting = Setting.of(shop, seed);
         TourAnnealer annealer =
@@ -88,9 +86,8 @@ class PricingTest {
     int made = 0;
     for (int seed = 0; seed < SHOPS; seed++) {
       Setting setting =
-          Setting.of(RandomShops.fixedRoutes(seed, new RandomShops.Size(7, 5, 3, 0, 2)), seed);
-      Rates rates = new Rates(setting.network, Weighting.MAKESPAN);
-      Graph graph = PlanGraphs.graphOf(setting.plan, setting.network, rates);
+          Setting.of(RandomShops.any(seed, new RandomShops.Size(7, 5, 3, 0, 2)), seed);
+      Graph graph = PlanGraphs.graphOf(setting.plan, setting.network, Weighting.MAKESPAN);
       CriticalPaths paths = new CriticalPaths(graph);
       Dice dice = new Dice(seed);
       for (int attempt = 0; attempt < 40; attempt++) {
@@ -105,7 +102,7 @@ class PricingTest {
             .isCloseTo(new Decoder(setting.shop).evaluate(plan).makespan(), within(1e-9));
         assertThat(paths.tail)
             .containsExactly(
-                new CriticalPaths(PlanGraphs.graphOf(plan, setting.network, rates)).tail,
+                new CriticalPaths(PlanGraphs.graphOf(plan, setting.network, Weighting.MAKESPAN)).tail,
                 within(1e-9));
       }
     }
@@ -115,9 +112,10 @@ class PricingTest {
   @Test
   void partialPlanEndsWhenItsDecodedPlanDoes() {
     for (int seed = 0; seed < SHOPS; seed++) {
-      CompiledShop shop = new CompiledShop(RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM));
+      CompiledShop shop = new CompiledShop(RandomShops.any(seed, RandomShops.Size.MEDIUM));
       if (shop.vehicleCount > 0) {
-        PartialPlan partial = new PartialPlan(new Network(shop));
+        PartialPlan partial =
+            new PartialPlan(new Network(shop).routedAs(RandomShops.plan(shop, seed)));
         for (int task : RandomShops.plan(shop, seed).order()) {
           partial = shop.isOperation[task] ? partial : new PartialPlan(partial, shop.jobOf[task]);
         }
@@ -138,7 +136,7 @@ class PricingTest {
       agenda.updateAll();
       int resource = graph.resource[agenda.nextTask()];
       int partner = network.machineCount + dice.below(network.shop.vehicleCount);
-      int kind = dice.below(network.isMachine(resource) || partner == resource ? 3 : moves.size());
+      int kind = dice.below(network.isMachine(resource) || partner == resource ? 4 : moves.size());
       double allowance = 20 * dice.exponential() - 5;
       double before = ownCosts(graph);
       boolean moved = moves.get(kind).attempt(resource, partner, allowance);
@@ -159,8 +157,15 @@ class PricingTest {
           new ChangeSpeed(graph, dice).attempt(task, allowance);
           return graph.level[task] != level;
         };
+    ChangeMachine changeMachine = new ChangeMachine(graph, dice);
+    Move machine =
+        (resource, partner, allowance) -> {
+          int operation = changeMachine.openOperation(graph.front(resource));
+          return operation >= 0 && changeMachine.attempt(operation, allowance);
+        };
     return List.of(
         speed,
+        machine,
         (resource, partner, allowance) ->
             new Postpone(graph, draft, dice).attempt(resource, allowance),
         (resource, partner, allowance) -> new Advance(graph, draft).attempt(resource, allowance),

@@ -149,7 +149,7 @@ class StudyTest {
   @Test
   void everyKindOfShopComesBackFromItsCopy() {
     for (int seed = 0; seed < 50; seed++) {
-      Shop shop = RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM);
+      Shop shop = RandomShops.any(seed, RandomShops.Size.MEDIUM);
       assertThat(new PortableShop(shop).shop()).isEqualTo(shop);
     }
   }

@@ -53,6 +53,11 @@ public final class RandomShops {
     return new RandomShops(seed, size, true).shop("flexible-" + seed);
   }
 
+  /** Flexible for about half of the seeds, whatever else a test derives from them. */
+  public static Shop any(long seed, Size size) {
+    return Long.bitCount(seed) % 2 == 0 ? fixedRoutes(seed, size) : flexible(seed, size);
+  }
+
   /** Any valid plan. */
   public static Plan plan(CompiledShop shop, long seed) {
     Random random = new Random(seed);
