@@ -1,11 +1,11 @@
 package ejsp.evolution;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Defined;
 import org.moeaframework.core.PRNG;
@@ -91,7 +91,12 @@ public final class Chromosome implements Variable {
   @Override
   public Chromosome copy() {
     return new Chromosome(
-        genome, sequence.clone(), machineSpeed.clone(), vehicle.clone(), vehicleSpeed.clone(), machine.length == 0 ? machine : machine.clone());
+        genome,
+        sequence.clone(),
+        machineSpeed.clone(),
+        vehicle.clone(),
+        vehicleSpeed.clone(),
+        machine.length == 0 ? machine : machine.clone());
   }
 
   /** The layers, separated by semicolons, with commas between their values. */

@@ -1,8 +1,8 @@
 package ejsp.evolution;
 
-import java.util.Arrays;
 import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Plan;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 

@@ -18,7 +18,6 @@ import org.moeaframework.core.variable.Variable;
  * <p>It is one variable, because copying a thousand of the framework's costs more than a decode.
  */
 final class Keys implements Variable {
-  
 
   final double[] values;
   private final Genome genome;
@@ -69,7 +68,8 @@ final class Keys implements Variable {
       chromosome.vehicle[gene] = part(values[2 * length + gene], genome.vehicles);
       chromosome.vehicleSpeed[gene] = part(values[3 * length + gene], genome.vehicleLevels);
     }
-    Arrays.setAll(chromosome.machine, gene -> part(values[4 * length + gene], genome.choices[gene]));
+    Arrays.setAll(
+        chromosome.machine, gene -> part(values[4 * length + gene], genome.choices[gene]));
     return chromosome;
   }
 

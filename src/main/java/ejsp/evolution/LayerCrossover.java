@@ -5,8 +5,8 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.operator.Variation;
 
 /**
- * The three crossovers of section 4.3, and a two-point one on the layer of machines, applied together
- * with one probability.
+ * The three crossovers of section 4.3, and a two-point one on the layer of machines, applied
+ * together with one probability.
  */
 public final class LayerCrossover implements Variation {
   private final double probability;
@@ -41,7 +41,8 @@ public final class LayerCrossover implements Variation {
         crossSegments(child, donor, jobs);
       }
       if (genome.choices.length > 0) {
-        crossMachines(Chromosome.of(children[0]), Chromosome.of(children[1]), Cuts.ofSequence(genome));
+        crossMachines(
+            Chromosome.of(children[0]), Chromosome.of(children[1]), Cuts.ofSequence(genome));
       }
     }
     return children;

@@ -36,7 +36,8 @@ public final class Opposition implements Mutation {
     oppose(chromosome.vehicle, genome.vehicles, random);
     oppose(chromosome.vehicleSpeed, genome.vehicleLevels, random);
     for (int gene = 0; gene < chromosome.machine.length; gene++) {
-      chromosome.machine[gene] = repairedOpposite(chromosome.machine[gene], genome.choices[gene], random);
+      chromosome.machine[gene] =
+          repairedOpposite(chromosome.machine[gene], genome.choices[gene], random);
     }
   }
 

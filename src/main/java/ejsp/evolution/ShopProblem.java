@@ -7,7 +7,6 @@ import ejsp.schedule.Objectives;
 import ejsp.schedule.Plan;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Shop;
-import ejsp.solver.Runner;
 import java.util.List;
 import java.util.Optional;
 import org.moeaframework.core.Solution;

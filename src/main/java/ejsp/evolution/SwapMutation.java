@@ -6,8 +6,8 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.operator.Mutation;
 
 /**
- * The mutation of section 4.4: two genes of O and v change places, and two segments of A and V. In a
- * flexible shop one gene of M is drawn anew, since another operation's choice would mean nothing.
+ * The mutation of section 4.4: two genes of O and v change places, and two segments of A and V. In
+ * a flexible shop one gene of M is drawn anew, since another operation's choice would mean nothing.
  */
 public final class SwapMutation implements Mutation {
   private final double probability;

@@ -157,7 +157,10 @@ final class Searches {
   private boolean suitsTabuSearch(Weighting weighting, int number) {
     boolean setups =
         shop.shop.machines().stream().anyMatch(machine -> machine.setups().between().size() > 0);
-    return weighting.isMakespanAlone() && shop.vehicleCount == 0 && !shop.isFlexible && (!setups || number % 2 == 0);
+    return weighting.isMakespanAlone()
+        && shop.vehicleCount == 0
+        && !shop.isFlexible
+        && (!setups || number % 2 == 0);
   }
 
   private void tabuSearch(

@@ -32,7 +32,9 @@ public final class TextFiles {
     return readAllowing(file, List.of(), charset -> {});
   }
 
-  /** Like {@link #read}, but takes what is not Unicode as Windows-1252, and then gives a warning. */
+  /**
+   * Like {@link #read}, but takes what is not Unicode as Windows-1252, and then gives a warning.
+   */
   public static String readAllowingWindows1252(Path file, Consumer<String> warnings) {
     return readAllowing(
         file,

@@ -1,6 +1,7 @@
 package ejsp.search;
 
 import ejsp.schedule.CompiledShop;
+
 /**
  * Sends a job's next operation to another of its machines. The operations after it may go along,
  * which can save trips, and one that is waiting for that machine may leave it to make room.
@@ -26,7 +27,9 @@ final class ChangeMachine {
     insertion = new Insertion(graph, revision, dice);
   }
 
-  /** Charges this much extra per unit of a machine's and a vehicle's time, on top of the true cost. */
+  /**
+   * Charges this much extra per unit of a machine's and a vehicle's time, on top of the true cost.
+   */
   void charge(double perMachineTime, double perVehicleTime) {
     machineCharge = perMachineTime;
     vehicleCharge = perVehicleTime;

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 
 /**
  * A first plan by a priority rule: next comes the operation that can start its work first, setup
- * and travel included, with a head start for jobs that have much left to do. It takes the machine on
- * which it ends soonest, with its own time counted twice. Every trip goes to
- * vehicle 0, so the plan is meant for a relaxed {@link Network}.
+ * and travel included, with a head start for jobs that have much left to do. It takes the machine
+ * on which it ends soonest, with its own time counted twice. Every trip goes to vehicle 0, so the
+ * plan is meant for a relaxed {@link Network}.
  */
 public final class Dispatching {
 

@@ -1,11 +1,12 @@
 package ejsp.search;
 
-import java.util.Arrays;
 import ejsp.schedule.CompiledShop;
+import ejsp.shop.Setups;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import ejsp.shop.Setups;
 import java.util.stream.Stream;
+
 /** Setups and empty distances as flat tables, which a {@link Network} indexes without a branch. */
 final class Gaps {
   private Gaps() {}

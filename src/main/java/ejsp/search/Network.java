@@ -1,12 +1,9 @@
 package ejsp.search;
 
-import ejsp.schedule.Plan;
 import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Levels;
-import ejsp.shop.Setups;
+import ejsp.schedule.Plan;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

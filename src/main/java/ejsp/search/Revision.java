@@ -2,13 +2,15 @@ package ejsp.search;
 
 /**
  * Changes to the unplaced part of a graph that can be taken back: operations go to other machines,
- * and their trips follow. Unlike a {@link Draft} it changes the graph at once, because a new machine
- * changes the network as well.
+ * and their trips follow. Unlike a {@link Draft} it changes the graph at once, because a new
+ * machine changes the network as well.
  */
 final class Revision {
   static final int MOST_OPERATIONS = 5;
 
-  /** An operation brings three tasks, each with two old and two new neighbours, and its successor. */
+  /**
+   * An operation brings three tasks, each with two old and two new neighbours, and its successor.
+   */
   private static final int CAPACITY = 16 * MOST_OPERATIONS;
 
   private final Graph graph;

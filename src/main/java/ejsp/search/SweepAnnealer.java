@@ -100,7 +100,8 @@ public final class SweepAnnealer extends Annealer {
     if (network.shop.isFlexible) {
       double driving = graph.vehicleLoad();
       double pull = MACHINE_PULL * setupPull * temperature;
-      changeMachine.charge(pull * Math.pow(load, POWER), VEHICLE_PULL * pull * driving * driving * driving);
+      changeMachine.charge(
+          pull * Math.pow(load, POWER), VEHICLE_PULL * pull * driving * driving * driving);
     }
     drawDeadlines(temperature);
     agenda.updateAll();

@@ -46,8 +46,8 @@ final class Tour {
   }
 
   /**
-   * Adds tasks to those still to do, or with a sign of -1 takes them off. Around a change of machine
-   * this keeps the finishing costs right.
+   * Adds tasks to those still to do, or with a sign of -1 takes them off. Around a change of
+   * machine this keeps the finishing costs right.
    */
   void count(int firstTask, int lastTask, int sign) {
     for (int task = firstTask; task <= lastTask; task++) {

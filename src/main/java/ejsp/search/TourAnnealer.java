@@ -1,9 +1,9 @@
 package ejsp.search;
 
-import org.apache.commons.lang3.ArrayUtils;
 import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Plan;
 import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * Annealing for shops with one vehicle, on the order of its trips. The machines' orders follow from
@@ -26,7 +26,7 @@ public final class TourAnnealer extends Annealer {
   private final Rates rates;
   private final Dice dice;
   private final double unit;
-  
+
   private final int[] top;
   private final int[] level;
 
@@ -92,7 +92,7 @@ public final class TourAnnealer extends Annealer {
     prefix.copy(empty);
     if (shop.isFlexible) {
       // A change of machine moves finishing costs, also in the outlooks before it.
-      
+
       accept(0, sequence.length, Double.POSITIVE_INFINITY);
     }
     for (int position = 0; position < sequence.length; position++) {

@@ -1,6 +1,7 @@
 package ejsp.shop;
 
 import java.util.List;
+
 /** The largest shop that is accepted. {@code docs/limits.md} says what such sizes cost. */
 public final class Limits {
   public static final int JOBS = 2_000;
@@ -29,6 +30,7 @@ public final class Limits {
     require("jobs", jobs.size(), JOBS);
     require("machines", machines.size(), MACHINES);
     require("vehicles", vehicles.size(), VEHICLES);
-    require("operations", jobs.stream().mapToLong(job -> job.operations().size()).sum(), OPERATIONS);
+    require(
+        "operations", jobs.stream().mapToLong(job -> job.operations().size()).sum(), OPERATIONS);
   }
 }

@@ -69,7 +69,8 @@ public record Shop(
           "the shop has no vehicles, so its fleet cannot be set to " + size);
     }
     if (size < 1 || size > Limits.VEHICLES) {
-      throw new InvalidInputException("the fleet size is " + size + "; give 1 to " + Limits.VEHICLES);
+      throw new InvalidInputException(
+          "the fleet size is " + size + "; give 1 to " + Limits.VEHICLES);
     }
     List<Vehicle> fleet = new ArrayList<>(vehicles.subList(0, Math.min(size, vehicles.size())));
     while (fleet.size() < size) {

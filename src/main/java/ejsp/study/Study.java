@@ -6,7 +6,6 @@ import ejsp.shop.InvalidInputException;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;
-import ejsp.solver.Runner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

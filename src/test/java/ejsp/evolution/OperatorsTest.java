@@ -1,7 +1,5 @@
 package ejsp.evolution;
 
-import java.util.Arrays;
-import ejsp.testing.Cases;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,8 +8,10 @@ import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Objective;
 import ejsp.shop.Recipe;
 import ejsp.shop.Shop;
+import ejsp.testing.Cases;
 import ejsp.testing.RandomShops;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

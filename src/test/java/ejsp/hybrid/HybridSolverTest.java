@@ -1,9 +1,9 @@
 package ejsp.hybrid;
 
-import ejsp.exact.Exhaustive;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import ejsp.exact.Exhaustive;
 import ejsp.io.ShopFiles;
 import ejsp.schedule.Front;
 import ejsp.schedule.Objective;

@@ -58,7 +58,6 @@ class DecoderTest {
 
   private static CompiledShop randomShop(int seed) {
     RandomShops.Size size = RandomShops.Size.MEDIUM;
-    return new CompiledShop(
-        RandomShops.any(seed, size));
+    return new CompiledShop(RandomShops.any(seed, size));
   }
 }

@@ -102,7 +102,8 @@ class PricingTest {
             .isCloseTo(new Decoder(setting.shop).evaluate(plan).makespan(), within(1e-9));
         assertThat(paths.tail)
             .containsExactly(
-                new CriticalPaths(PlanGraphs.graphOf(plan, setting.network, Weighting.MAKESPAN)).tail,
+                new CriticalPaths(PlanGraphs.graphOf(plan, setting.network, Weighting.MAKESPAN))
+                    .tail,
                 within(1e-9));
       }
     }

@@ -3,7 +3,6 @@ package ejsp.exact.model;
 import ejsp.schedule.CompiledShop;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
-import ejsp.solver.Runner;
 import java.util.Arrays;
 import java.util.Locale;
 
