@@ -6,7 +6,7 @@
 
   <groupId>ejsp</groupId>
   <artifactId>ejsp</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>ejsp</name>
   <description>Schedules a job shop together with its vehicles, for makespan, idle time and energy.</description>
 
@@ -128,6 +128,28 @@
         <version>3.4.2</version>
       </plugin>
       <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/assembly/archive.xml</descriptor></descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <!-- Users of the library need only the jar. -->
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
       </plugin>
@@ -168,6 +190,12 @@
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
           <version>1.4.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.networknt</groupId>
+          <artifactId>json-schema-validator</artifactId>
+          <version>2.0.8</version>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -273,6 +301,7 @@
       <id>spark</id>
       <properties>
         <ejsp.excluded>nothing</ejsp.excluded>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
         <!-- It never ends resolving Spark's dependencies. Builds without Spark format all files. -->
         <spotless.skip>true</spotless.skip>
       </properties>

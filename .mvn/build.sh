@@ -1,18 +1,12 @@
-# Sourced by ./ejsp and ./benchmark, which set $root. Gives them $java and build_if_stale.
+# Sourced by ./ejsp and ./benchmark, which set $root. Adds build_if_stale to what launch.sh gives.
 
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-
-fail() {
-  echo "ejsp: $1" >&2
-  exit 1
-}
+. "$root/src/assembly/lib/launch.sh"
 
 # build_if_stale FOLDER SOURCES MAVEN_ARGUMENT...
 # Builds into FOLDER unless it was built from these very sources. Contents count, not dates.
 build_if_stale() {
   folder=$1 sources=$2
   shift 2
-  command -v "$java" >/dev/null || fail "no Java found; install a JDK, version 17 or later"
   wanted=$(cd "$root" && find pom.xml "$sources" -type f -exec cksum {} + | LC_ALL=C sort | cksum)
   is_built || (build "$@") || exit
 }
@@ -38,6 +32,3 @@ build() {
   fi
   echo "$wanted" >"$folder/stamp"
 }
-
-# In the C locale Java cannot open a path with letters beyond ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac

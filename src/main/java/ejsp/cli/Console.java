@@ -2,6 +2,9 @@ package ejsp.cli;
 
 import ejsp.solver.Control;
 import java.io.PrintWriter;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A command's surroundings.
@@ -10,8 +13,21 @@ import java.io.PrintWriter;
  * @param err for progress, notes and errors
  * @param interactive whether a person watches {@code err}
  * @param control started with the command, and cancelled by Ctrl-C
+ * @param causes those that {@link #noteOnce} has named
  */
-record Console(PrintWriter out, PrintWriter err, boolean interactive, Control control) {
+record Console(
+    PrintWriter out, PrintWriter err, boolean interactive, Control control, Set<String> causes) {
+  Console(PrintWriter out, PrintWriter err, boolean interactive, Control control) {
+    this(out, err, interactive, control, ConcurrentHashMap.newKeySet());
+  }
+
+  /** For a cause that several stages may meet. It is what stands before the first semicolon. */
+  void noteOnce(String line) {
+    if (causes.add(StringUtils.substringBefore(line, ';'))) {
+      note(line);
+    }
+  }
+
   void note(String line) {
     err.println("ejsp: " + printable(line));
     err.flush();

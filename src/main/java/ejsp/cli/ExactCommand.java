@@ -6,7 +6,6 @@ import ejsp.exact.milp.Milp;
 import ejsp.exact.milp.ModelExport;
 import ejsp.exact.model.Formulation;
 import ejsp.exact.model.ModelSize;
-import ejsp.exact.model.NativesUnavailableException;
 import ejsp.hybrid.HybridSolver;
 import ejsp.io.OutputFile;
 import ejsp.shop.InvalidInputException;
@@ -87,13 +86,7 @@ final class ExactCommand implements Callable<Integer> {
         pareto
             ? ExactSolver.pareto(formulation, heuristic())
             : ExactSolver.lexicographic(formulation, heuristic());
-    Result result;
-    try {
-      result = runOptions.run(solver, request, DEFAULT_SECONDS, console);
-    } catch (NativesUnavailableException e) {
-      console.note(String.valueOf(e.getMessage()));
-      return Exit.FAILED;
-    }
+    Result result = runOptions.run(solver, request, DEFAULT_SECONDS, console);
     Summary.printRun(shop, result, console.out());
     printProof(result.proof());
     Summary.printPicks(result, console.out());

@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Example:",
-      "  ejsp study fleet instances/6x6x3.json --vehicles 1..6 --time-limit 1 --out fleet"
+      "  ejsp study fleet instances/6x6x3.json --vehicles 1..6 --time-limit 1 \\",
+      "    --out fleet"
     })
 final class FleetCommand implements Callable<Integer> {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})\\.\\.(\\d{1,9})");

@@ -2,21 +2,26 @@ package ejsp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import ejsp.shop.InvalidInputException;
 import ejsp.solver.Control;
 import ejsp.solver.Version;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine.TypeConversionException;
 
 /** The {@code ejsp} command. */
 @Command(
     name = "ejsp",
     description = "Schedules a job shop together with its vehicles.",
+    footer = {
+      "%nExample:",
+      "  ejsp solve instances/example.json --out result.json --report report.html",
+      "%nEach command has its own --help."
+    },
     mixinStandardHelpOptions = true,
     sortOptions = false,
     scope = ScopeType.INHERIT,
@@ -45,55 +50,52 @@ public final class Main {
   }
 
   static int run(Console console, String... args) {
-    int status =
-        new CommandLine(new Main())
-            .addSubcommand(new SolveCommand(console))
-            .addSubcommand(new ExactCommand(console))
-            .addSubcommand(new ValidateCommand(console))
-            .addSubcommand(new CheckCommand(console))
-            .addSubcommand(new ReportCommand(console))
-            .addSubcommand(new GenerateCommand(console))
-            .addSubcommand(new ConvertCommand(console))
-            .addSubcommand(StudyCommand.create(console))
-            .setOut(console.out())
-            .setErr(console.err())
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, unused) -> wrongUsage(console, e))
-            .setExecutionStrategy(parsed -> execute(console, parsed))
-            .setExecutionExceptionHandler((e, command, parsed) -> failure(console, e))
-            .execute(args);
+    int status = commandLine(console).execute(args);
     console.out().flush();
     console.err().flush();
     return status == Exit.DONE && console.control().isCancelled() ? Exit.INTERRUPTED : status;
   }
 
-  private static int execute(Console console, CommandLine.ParseResult parsed) {
+  static CommandLine commandLine(Console console) {
+    Failures failures = new Failures(console);
+    return new CommandLine(new Main())
+        .addSubcommand(new SolveCommand(console))
+        .addSubcommand(new ExactCommand(console))
+        .addSubcommand(new ValidateCommand(console))
+        .addSubcommand(new CheckCommand(console))
+        .addSubcommand(new ReportCommand(console))
+        .addSubcommand(new GenerateCommand(console))
+        .addSubcommand(new ConvertCommand(console))
+        .addSubcommand(StudyCommand.create(console))
+        .addSubcommand(new CompletionCommand(console))
+        .registerConverter(Path.class, Main::path)
+        .setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, unused) -> failures.wrongUsage(e))
+        .setExecutionStrategy(parsed -> execute(parsed, failures))
+        .setExecutionExceptionHandler((e, command, parsed) -> failures.explain(e));
+  }
+
+  private static int execute(CommandLine.ParseResult parsed, Failures failures) {
     try {
       return new CommandLine.RunLast().execute(parsed);
     } catch (OutOfMemoryError e) {
-      console.note("out of memory; allow more, for example with EJSP_JAVA_OPTS=-Xmx8g");
-      return Exit.FAILED;
+      return failures.explain(e);
     }
   }
 
-  private static int wrongUsage(Console console, ParameterException e) {
-    console.note(String.valueOf(e.getMessage()));
-    UnmatchedArgumentException.printSuggestions(e, console.err());
-    console
-        .err()
-        .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    return Exit.BAD_INPUT;
-  }
-
-  private static int failure(Console console, Exception e) {
-    if (e instanceof InvalidInputException) {
-      console.note(String.valueOf(e.getMessage()));
-      return Exit.BAD_INPUT;
+  private static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(
+          "'"
+              + text
+              + "' cannot be a path here; for letters beyond ASCII, run in a UTF-8 locale,"
+              + " such as LC_ALL=C.UTF-8");
     }
-    console.note("this is a fault in ejsp; please report it with the input and the lines below");
-    e.printStackTrace(console.err());
-    return Exit.FAILED;
   }
 
   private static PrintWriter writer(OutputStream stream) {

@@ -1,5 +1,6 @@
 package ejsp.cli;
 
+import ejsp.hybrid.Proving;
 import ejsp.schedule.Objective;
 import ejsp.shop.Numbers;
 import ejsp.solver.Progress;
@@ -23,6 +24,15 @@ final class ProgressLine implements AutoCloseable {
   }
 
   synchronized void show(Progress progress) {
+    Proving.obstacleIn(progress).ifPresentOrElse(this::note, () -> showBest(progress));
+  }
+
+  private void note(String obstacle) {
+    rewrite("");
+    console.noteOnce(obstacle + "; going on without them");
+  }
+
+  private void showBest(Progress progress) {
     String best =
         objectives.stream()
             .map(objective -> objective + " " + Numbers.rounded(progress.best().get(objective), 0))

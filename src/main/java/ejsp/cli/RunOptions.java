@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that runs one solver, and the steps around that run. */
@@ -39,13 +40,6 @@ final class RunOptions {
   private @Nullable Path report;
 
   @Option(
-      names = "--time-limit",
-      paramLabel = "SECONDS",
-      converter = Seconds.class,
-      description = "Wall clock for the whole command, such as 30, 30s or 2m.")
-  private @Nullable Double timeLimit;
-
-  @Option(
       names = "--objectives",
       paramLabel = "LIST",
       split = ",",
@@ -58,23 +52,7 @@ final class RunOptions {
       description = "Start from the schedules of this result. May be given more than once.")
   private List<Path> startPaths = new ArrayList<>();
 
-  @Option(
-      names = "--evaluations",
-      paramLabel = "N",
-      description = "A budget of work and not of time, so that the run repeats.")
-  private long evaluations = Request.UNLIMITED;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "Seed of the random choices (default: 1).")
-  private long seed = 1;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads to use (default: all cores).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private BudgetOptions budget;
 
   private boolean reported;
 
@@ -86,22 +64,16 @@ final class RunOptions {
     if (report != null) {
       requireUsableReport(report, shopPath);
     }
-    return Request.of(shop)
+    return budget
+        .request(shop)
         .withObjectives(
             objectives == null ? Objective.ALL : objectives.stream().map(Objective::named).toList())
-        .withEvaluations(evaluations)
-        .withSeed(seed)
-        .withThreads(threads)
         .withStarts(startPaths.stream().flatMap(path -> starts(path, shop).stream()).toList());
   }
 
   /** Runs the solver with a progress line, and writes the result. */
   Result run(Solver solver, Request request, double defaultSeconds, Console console) {
-    double limit =
-        timeLimit != null
-            ? timeLimit
-            : request.countsEvaluations() ? Double.POSITIVE_INFINITY : defaultSeconds;
-    double left = limit - console.control().elapsedSeconds();
+    double left = budget.seconds(defaultSeconds) - console.control().elapsedSeconds();
     Result result;
     try (ProgressLine line = new ProgressLine(console, request.objectives())) {
       Control control =

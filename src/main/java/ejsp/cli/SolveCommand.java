@@ -57,7 +57,7 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     Solver solver = Algorithms.solver(algorithm, evolutionOptions.given());
     if (seedSeconds != null) {
-      solver = new ExactSeeding(solver, ExactCommand.heuristic(), seedSeconds, console::note);
+      solver = new ExactSeeding(solver, ExactCommand.heuristic(), seedSeconds, console::noteOnce);
     }
     Shop shop = shopOptions.read(shopPath, console);
     Request request = runOptions.request(shopPath, shop).withMaxSolutions(maxSolutions);

@@ -2,7 +2,6 @@ package ejsp.cli;
 
 import ejsp.exact.cpsat.CpSat;
 import ejsp.exact.milp.Milp;
-import ejsp.exact.model.NativesUnavailableException;
 import ejsp.io.OutputFile;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
@@ -29,7 +28,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "validate",
     description =
-        "Hold the exact solvers against the decoder, the checker and EMOEA (the paper's Tables 2 and 3).",
+        "Hold the exact solvers against the decoder, the checker and EMOEA (the paper's Tables 2 and 3). Each shop gets the whole budget, or 60 seconds.",
     footer = {"", "Example:", "  ejsp validate instances/3x3x2.json --time-limit 30s --out tables"})
 final class ValidateCommand implements Callable<Integer> {
   private static final double DEFAULT_SECONDS = 60;
@@ -44,36 +43,12 @@ final class ValidateCommand implements Callable<Integer> {
   private @Nullable Path out;
 
   @Option(
-      names = "--time-limit",
-      paramLabel = "SECONDS",
-      converter = Seconds.class,
-      description = "Wall clock for each shop (default: 60).")
-  private @Nullable Double timeLimit;
-
-  @Option(
-      names = "--evaluations",
-      paramLabel = "N",
-      description = "A budget of work for each shop, so that the run repeats.")
-  private long evaluations = Request.UNLIMITED;
-
-  @Option(
       names = "--published",
       paramLabel = "CSV",
       description = "Print these figures beside ours in Table 2.")
   private @Nullable Path publishedPath;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "Seed of the random choices (default: 1).")
-  private long seed = 1;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads to use (default: all cores).")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
+  @Mixin private BudgetOptions budget;
   @Mixin private ShopOptions shopOptions;
 
   private final Console console;
@@ -91,17 +66,11 @@ final class ValidateCommand implements Callable<Integer> {
     if (out != null) {
       prepare(out);
     }
-    List<Validation> validations;
-    try {
-      validations =
-          requests.stream()
-              .takeWhile(unused -> !console.control().isCancelled())
-              .map(this::validate)
-              .toList();
-    } catch (NativesUnavailableException e) {
-      console.note(String.valueOf(e.getMessage()));
-      return Exit.FAILED;
-    }
+    List<Validation> validations =
+        requests.stream()
+            .takeWhile(unused -> !console.control().isCancelled())
+            .map(this::validate)
+            .toList();
     show(ComparisonTable.of(validations, published), "table2");
     show(AgreementTable.of(validations), "table3");
     validations.forEach(this::printVerdict);
@@ -114,17 +83,11 @@ final class ValidateCommand implements Callable<Integer> {
 
   private Request request(Path path) {
     Shop shop = shopOptions.read(path, console);
-    return Request.of(InvalidInputException.at(path, () -> validator.requireSuitable(shop)))
-        .withEvaluations(evaluations)
-        .withSeed(seed)
-        .withThreads(threads);
+    return budget.request(InvalidInputException.at(path, () -> validator.requireSuitable(shop)));
   }
 
   private Validation validate(Request request) {
-    double limit =
-        timeLimit != null
-            ? timeLimit
-            : request.countsEvaluations() ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS;
+    double limit = budget.seconds(DEFAULT_SECONDS);
     try (ProgressLine line = new ProgressLine(console, request.objectives())) {
       return validator.validate(
           request, console.control().limitedTo(limit).reportingTo(line::show));

@@ -6,10 +6,13 @@ import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Objective;
 import ejsp.search.Weighting;
 import ejsp.solver.Control;
+import ejsp.solver.Progress;
 import ejsp.solver.Request;
+import java.util.Optional;
 
 /** CP-SAT's turn: it proves the best makespan so far, beats it, or at least raises its bound. */
-final class Proving {
+public final class Proving {
+  private static final String OBSTACLE = "no CP-SAT: ";
 
   private static final double SHARE_FOR_MAKESPAN = 0.25;
   private static final double SHARE_FOR_FRONT = 0.08;
@@ -43,6 +46,13 @@ final class Proving {
             : Math.max(SHARE_FOR_FRONT, LEAST_SECONDS_FOR_FRONT / seconds);
   }
 
+  /** Why CP-SAT cannot run, if that is what this report says. A run says it once at most. */
+  public static Optional<String> obstacleIn(Progress progress) {
+    return Optional.of(progress.activity())
+        .filter(activity -> activity.startsWith(OBSTACLE))
+        .map(activity -> activity.substring(OBSTACLE.length()));
+  }
+
   boolean pays() {
     return request.objectives().contains(Objective.MAKESPAN)
         && share <= SHARE_FOR_MAKESPAN
@@ -72,7 +82,7 @@ final class Proving {
       rounds.count(finding.evaluations());
     } catch (NativesUnavailableException e) {
       // The search needs no solver. All that is lost is a higher bound.
-      control.report(archive.progress("no CP-SAT here", rounds.evaluations()));
+      control.report(archive.progress(OBSTACLE + e.getMessage(), rounds.evaluations()));
     }
   }
 }

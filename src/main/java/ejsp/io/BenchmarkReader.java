@@ -3,17 +3,19 @@ package ejsp.io;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
+import ejsp.shop.Limits;
 import ejsp.shop.Machine;
 import ejsp.shop.Matrix;
 import ejsp.shop.Operation;
 import ejsp.shop.Shop;
 import ejsp.shop.Vehicle;
-import java.util.ArrayDeque;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,21 +23,16 @@ import java.util.stream.Stream;
  * Reads the three text formats of the literature: JSPLIB, {@code .fjs} and transport {@code .dat}.
  */
 final class BenchmarkReader {
-  private static final int LARGEST_COUNT = 100_000;
   private static final String LOAD_STATION = "LU";
 
-  private final Deque<NumberLine> lines = new ArrayDeque<>();
+  private final Iterator<String> lines;
+  private int lineNumber;
   private int machineCount;
+  private int operationCount;
+  private int choiceCount;
 
   private BenchmarkReader(String text) {
-    List<String> all = text.lines().toList();
-    for (int index = 0; index < all.size(); index++) {
-      NumberLine line =
-          new NumberLine("line " + (index + 1), all.get(index).replaceFirst("#.*", ""));
-      if (line.hasNext()) {
-        lines.add(line);
-      }
-    }
+    lines = text.lines().iterator();
   }
 
   static Shop read(String text, String name, ShopFormat format) {
@@ -54,9 +51,10 @@ final class BenchmarkReader {
     List<Machine> machines =
         IntStream.rangeClosed(1, machineCount).mapToObj(m -> Machine.plain("M" + m)).toList();
     Layout layout = format == ShopFormat.DAT ? layout(machines) : null;
-    if (!lines.isEmpty()) {
-      throw lines
-          .element()
+    Optional<NumberLine> extra = lineWithNumbers();
+    if (extra.isPresent()) {
+      throw extra
+          .get()
           .error("is more than the header announces; correct the header or the format");
     }
     List<Vehicle> vehicles =
@@ -66,8 +64,8 @@ final class BenchmarkReader {
 
   private int header() {
     NumberLine header = nextLine("the numbers of jobs and machines");
-    int jobCount = header.whole("the number of jobs", 1, LARGEST_COUNT);
-    machineCount = header.whole("the number of machines", 1, LARGEST_COUNT);
+    int jobCount = header.whole("the number of jobs", 1, Limits.JOBS);
+    machineCount = header.whole("the number of machines", 1, Limits.MACHINES);
     if (header.hasNext()) {
       header.amount("the flexibility");
     }
@@ -79,15 +77,17 @@ final class BenchmarkReader {
     List<Operation> route = new ArrayList<>();
     while (line.hasNext()) {
       int machine = line.whole("a machine", 0, machineCount - 1) + 1;
-      route.add(Operation.on("M" + machine, line.amount("a time")));
+      route.add(counted(Operation.on("M" + machine, line.amount("a time")), line));
     }
     return route;
   }
 
   private List<Operation> flexibleRoute(NumberLine line) {
     List<Operation> route = new ArrayList<>();
-    for (int left = line.whole("the number of operations", 1, LARGEST_COUNT); left > 0; left--) {
-      route.add(choices(line));
+    for (int left = line.whole("the number of operations", 1, Limits.OPERATIONS);
+        left > 0;
+        left--) {
+      route.add(counted(choices(line), line));
     }
     line.requireEnd("the job's last operation");
     return route;
@@ -98,7 +98,7 @@ final class BenchmarkReader {
     for (int left = line.whole("the number of choices", 1, machineCount); left > 0; left--) {
       int machine = line.whole("a machine", 1, machineCount);
       if (times.put("M" + machine, line.amount("a time")) != null) {
-        throw line.error("lists machine " + machine + " twice for one operation");
+        throw line.error("lists machine " + machine + " twice for one operation; remove one");
       }
     }
     return new Operation(times);
@@ -111,18 +111,47 @@ final class BenchmarkReader {
     for (int from = 0; from < rows.length; from++) {
       NumberLine line =
           nextLine("row " + (from + 1) + " of the " + rows.length + " rows of travel times");
-      rows[from] = line.rest("a travel time");
-      if (rows[from].length != rows.length) {
-        throw line.error("has " + rows[from].length + " travel times; expected " + rows.length);
-      }
+      rows[from] = line.rest("travel time", rows.length);
     }
     return new Layout(locations, Matrix.of(rows), LOAD_STATION, null);
   }
 
-  private NumberLine nextLine(String what) {
-    if (lines.isEmpty()) {
-      throw new InvalidInputException("the file ends before " + what + "; is it cut off?");
+  /** Counts while reading, since the header does not announce the operations. */
+  private Operation counted(Operation operation, NumberLine line) {
+    operationCount++;
+    choiceCount += operation.times().size();
+    if (operationCount > Limits.OPERATIONS) {
+      throw line.error(pastLimit(Limits.OPERATIONS, "operations"));
     }
-    return lines.remove();
+    if (choiceCount > Limits.MACHINE_CHOICES) {
+      throw line.error(pastLimit(Limits.MACHINE_CHOICES, "machine choices"));
+    }
+    return operation;
+  }
+
+  private static String pastLimit(int most, String what) {
+    return "goes past the limit of " + most + " " + what + "; use a smaller shop";
+  }
+
+  private NumberLine nextLine(String what) {
+    return lineWithNumbers()
+        .orElseThrow(
+            () -> new InvalidInputException("the file ends before " + what + "; is it cut off?"));
+  }
+
+  private Optional<NumberLine> lineWithNumbers() {
+    while (lines.hasNext()) {
+      lineNumber++;
+      String text = lines.next();
+      int comment = text.indexOf('#');
+      NumberLine line =
+          new NumberLine(
+              "line " + lineNumber,
+              CharBuffer.wrap(text, 0, comment < 0 ? text.length() : comment));
+      if (line.hasNext()) {
+        return Optional.of(line);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -1,6 +1,10 @@
 package ejsp.io;
 
+import static ejsp.io.GreekNames.EPSILON;
+import static ejsp.io.GreekNames.PHI;
+
 import ejsp.shop.Job;
+import ejsp.shop.Limits;
 import ejsp.shop.Machine;
 import ejsp.shop.Matrix;
 import ejsp.shop.Numbers;
@@ -19,9 +23,6 @@ import java.util.stream.IntStream;
 
 /** Reads an instance folder of He et al. (2022), and names each slip that it has to repair. */
 final class HeFolderReader {
-  private static final String PHI = "φ";
-  private static final String EPSILON = "ϵ";
-
   /** For a folder that states no vehicle power: the middle of the recipe's range. */
   private static final double DEFAULT_EPSILON = 4;
 
@@ -35,10 +36,14 @@ final class HeFolderReader {
     this.notes = notes;
     jobCount = tables.rows("Mach").length;
     machineCount = tables.rows("Mach")[0].length;
+    Limits.require("jobs", jobCount, Limits.JOBS);
+    Limits.require("machines", machineCount, Limits.MACHINES);
+    Limits.require("operations", (long) jobCount * machineCount, Limits.OPERATIONS);
+    Limits.require("setup times", (long) jobCount * jobCount * machineCount, Limits.SETUP_ENTRIES);
   }
 
   static Shop read(Path folder, String name, Consumer<String> notes) {
-    HeFolderReader reader = new HeFolderReader(new MatlabTables(folder), notes);
+    HeFolderReader reader = new HeFolderReader(new MatlabTables(folder, notes), notes);
     return new Shop(
         name,
         reader.jobs(),
@@ -145,6 +150,7 @@ final class HeFolderReader {
     }
     double[] epsilons =
         unstated ? new double[] {DEFAULT_EPSILON, DEFAULT_EPSILON} : tables.values(EPSILON);
+    Limits.require("vehicles", epsilons.length, Limits.VEHICLES);
     return IntStream.range(0, epsilons.length)
         .mapToObj(index -> Recipe.vehicle("A" + (index + 1), epsilons[index]))
         .toList();

@@ -1,14 +1,9 @@
 package ejsp.io;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import ejsp.shop.InvalidInputException;
+import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,42 +18,20 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** A JSON value that knows its place, such as {@code jobs[2].release}, and names it in errors. */
 final class JsonValue {
-  private static final JsonMapper MAPPER =
-      JsonMapper.builder()
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .build();
   private static final int MOST_QUOTED = 40;
 
   private final JsonNode node;
   private final String path;
 
-  private JsonValue(JsonNode node, String path) {
+  /** The path is empty for the whole document. */
+  JsonValue(JsonNode node, String path) {
     this.node = node;
     this.path = path;
   }
 
-  static JsonValue parse(String text) {
-    try {
-      return new JsonValue(MAPPER.readTree(text), "");
-    } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      String place =
-          at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ";
-      throw new InvalidInputException(place + "not valid JSON: " + cause(e), e);
-    }
-  }
-
-  /** Jackson's message, without its advice to programmers. */
-  private static String cause(JsonProcessingException e) {
-    if (e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input")) {
-      return "the file ends too early; is it cut off?";
-    }
-    if (e instanceof MismatchedInputException) {
-      return "more text follows the end of the document";
-    }
-    return e.getOriginalMessage()
-        .replaceAll("(?s)(: enable `|, from `| \\(for | \\(not recognized as).*", "");
+  /** The value at which the parser stands. */
+  static JsonValue next(JsonParser parser, String path) throws IOException {
+    return new JsonValue(parser.<JsonNode>readValueAsTree(), path);
   }
 
   /** Refuses a file of a format version other than the given one. */
@@ -71,7 +44,7 @@ final class JsonValue {
                   + version
                   + ", but this ejsp reads version "
                   + supported
-                  + (version > supported ? "; upgrade ejsp" : ""));
+                  + (version > supported ? "; upgrade ejsp" : "; correct it"));
     }
   }
 
@@ -94,7 +67,8 @@ final class JsonValue {
   }
 
   JsonValue get(String name) {
-    return optional(name).orElseThrow(() -> error("lacks the field '" + name + "'"));
+    return optional(name)
+        .orElseThrow(() -> error("lacks the field '" + name + "'; add it, or mend its spelling"));
   }
 
   Optional<JsonValue> optional(String name) {
@@ -109,8 +83,12 @@ final class JsonValue {
     return fields;
   }
 
-  <T> List<T> list(Function<JsonValue, T> reader) {
+  void requireList() {
     require(node.isArray(), "a list");
+  }
+
+  <T> List<T> list(Function<JsonValue, T> reader) {
+    requireList();
     return IntStream.range(0, node.size())
         .mapToObj(index -> reader.apply(new JsonValue(node.get(index), path + "[" + index + "]")))
         .toList();
@@ -174,8 +152,14 @@ final class JsonValue {
 
   private void require(boolean holds, String expected) {
     if (!holds) {
-      throw error(
-          "is " + StringUtils.abbreviate(node.toString(), MOST_QUOTED) + "; expected " + expected);
+      throw error("is " + StringUtils.abbreviate(quoted(), MOST_QUOTED) + "; expected " + expected);
     }
+  }
+
+  private String quoted() {
+    if (node.isNumber() && Double.isInfinite(node.doubleValue())) {
+      return "infinite or beyond 1e308";
+    }
+    return node.isNumber() ? node.asText() : node.toString();
   }
 }

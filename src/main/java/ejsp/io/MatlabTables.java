@@ -1,7 +1,10 @@
 package ejsp.io;
 
+import ejsp.io.MatlabText.Table;
 import ejsp.shop.InvalidInputException;
+import ejsp.shop.Limits;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,27 +12,28 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/**
- * The assignments in a folder of MATLAB-like text files: {@code name=[rows]} or {@code name=2.5}.
- */
+/** The assignments in a folder of MATLAB-like text files, by name. */
 final class MatlabTables {
-  private static final Pattern ASSIGNMENT =
-      Pattern.compile(
-          "(?<![\\p{L}\\d])(\\p{L}[\\p{L}\\d]*+)\\s*+=\\s*+(?:\\[([^\\[\\]=]*+)(\\])?|([^\\s;]++))");
-
-  private record Table(String place, List<double[]> rows) {}
+  /** GB18030 includes GBK. Only names and comments go beyond ASCII, so no number depends on it. */
+  private static final List<Charset> CODE_PAGES =
+      List.of(Charset.forName("GB18030"), TextFiles.WINDOWS_1252);
 
   private final Map<String, Table> tables = new HashMap<>();
+  private final List<Table> nameless = new ArrayList<>();
 
-  MatlabTables(Path folder) {
+  MatlabTables(Path folder, Consumer<String> notes) {
+    MatlabText.Allowance allowance = new MatlabText.Allowance();
     for (Path file : textFiles(folder)) {
       String name = String.valueOf(file.getFileName());
-      parse(name, InvalidInputException.at(name, () -> TextFiles.read(file)));
+      Consumer<Charset> note = charset -> notes.accept(name + ": not UTF-8, so read as " + charset);
+      String text =
+          InvalidInputException.at(name, () -> TextFiles.readAllowing(file, CODE_PAGES, note));
+      new MatlabText(name, text, allowance).forEachTable(this::add);
     }
+    GreekNames.restore(nameless, tables, notes);
   }
 
   boolean has(String name) {
@@ -37,7 +41,7 @@ final class MatlabTables {
   }
 
   double[][] rows(String name) {
-    return table(name).rows.toArray(double[][]::new);
+    return table(name).rows().toArray(double[][]::new);
   }
 
   /** The rows of a table that must have the given shape. */
@@ -71,7 +75,7 @@ final class MatlabTables {
   }
 
   InvalidInputException error(String name, String complaint) {
-    return new InvalidInputException(table(name).place + ": " + name + " " + complaint);
+    return new InvalidInputException(table(name).place() + ": " + name + " " + complaint);
   }
 
   private Table table(String name) {
@@ -80,58 +84,33 @@ final class MatlabTables {
       throw new InvalidInputException(
           "no .txt file in the folder gives '"
               + name
-              + "'; expected the four files of one instance of He et al.");
+              + "'; expected the four files of one instance of He et al.,"
+              + " in which phi and epsilon may stand for φ and ϵ");
     }
     return table;
   }
 
+  private void add(Table table) {
+    String name = GreekNames.usual(table.name());
+    if (name.isEmpty()) {
+      nameless.add(table);
+    } else if (tables.put(name, table) != null) {
+      throw error(name, "is given twice; remove one");
+    }
+  }
+
   private static List<Path> textFiles(Path folder) {
-    try (Stream<Path> files = Files.list(folder)) {
+    try (Stream<Path> all = Files.list(folder)) {
       // Names with a leading dot are left behind by archivers and editors.
-      return files
-          .filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.txt"))
-          .sorted()
-          .toList();
+      List<Path> files =
+          all.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.txt"))
+              .sorted()
+              .toList();
+      long bytes = files.stream().mapToLong(file -> file.toFile().length()).sum();
+      Limits.require("bytes of text", bytes, Limits.SHOP_BYTES);
+      return files;
     } catch (IOException e) {
       throw new InvalidInputException("cannot read it as a folder: " + TextFiles.reason(e), e);
     }
-  }
-
-  private void parse(String file, String content) {
-    String text = content.replaceAll("\\R", "\n").replaceAll("%.*", "");
-    Matcher assignment = ASSIGNMENT.matcher(text);
-    while (assignment.find()) {
-      String name = assignment.group(1);
-      String place = file + ", line " + lineAt(text, assignment.start());
-      boolean bracketed = assignment.group(2) != null;
-      if (bracketed && assignment.group(3) == null) {
-        throw new InvalidInputException(
-            place + ": " + name + " has no closing ]; is the file cut off?");
-      }
-      // A single number may end a sentence.
-      String body = bracketed ? assignment.group(2) : assignment.group(4).replaceFirst("\\.$", "");
-      List<double[]> rows =
-          numbers(file, lineAt(text, assignment.start(bracketed ? 2 : 4)), name, body);
-      if (tables.put(name, new Table(place, rows)) != null || rows.isEmpty()) {
-        throw error(name, rows.isEmpty() ? "is empty" : "is given twice; remove one");
-      }
-    }
-  }
-
-  private static List<double[]> numbers(String file, long firstLine, String name, String body) {
-    List<double[]> rows = new ArrayList<>();
-    List<String> lines = body.lines().toList();
-    for (int index = 0; index < lines.size(); index++) {
-      for (String row : lines.get(index).split(";", -1)) {
-        rows.add(
-            new NumberLine(file + ", line " + (firstLine + index), row)
-                .rest("an entry of " + name));
-      }
-    }
-    return rows.stream().filter(row -> row.length > 0).toList();
-  }
-
-  private static long lineAt(String text, int position) {
-    return 1 + text.chars().limit(position).filter(c -> c == '\n').count();
   }
 }

@@ -1,9 +1,8 @@
 package ejsp.io;
 
 import ejsp.shop.InvalidInputException;
-import java.util.Arrays;
-import java.util.List;
-import java.util.regex.MatchResult;
+import ejsp.shop.Limits;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
@@ -11,55 +10,73 @@ import org.apache.commons.lang3.StringUtils;
 final class NumberLine {
   /** Stricter than Java's parser, which would take "1d", "NaN" and "0x1p3". */
   private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+      Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
 
-  private static final Pattern WORD = Pattern.compile("[^\\s\\h]+");
+  private static final Pattern WORD = Pattern.compile("[^\\s\\h]++");
+  private static final int MOST_QUOTED = 40;
 
   private final String place;
-  private final List<String> words;
-  private int next;
+  private final Matcher words;
+  private boolean hasNext;
+  private String last = "";
 
-  NumberLine(String place, String text) {
+  NumberLine(String place, CharSequence text) {
     this.place = place;
-    this.words = WORD.matcher(text).results().map(MatchResult::group).toList();
+    words = WORD.matcher(text);
+    hasNext = words.find();
+  }
+
+  /** The number that a word spells, which a shop must be able to hold. */
+  static double amount(String place, String word, String what) {
+    boolean decimal = word.length() <= Limits.NUMBER_LENGTH && DECIMAL.matcher(word).matches();
+    double value = decimal ? Double.parseDouble(word) : Double.NaN;
+    if (!(value >= 0 && value <= Limits.LARGEST_NUMBER)) {
+      throw wrongWord(place, word, what, "a number from 0 to 1e15, with a point for decimals");
+    }
+    return value + 0.0;
+  }
+
+  double amount(String what) {
+    if (!hasNext) {
+      throw error("ends where " + what + " should follow; is it cut off?");
+    }
+    last = words.group();
+    hasNext = words.find();
+    return amount(place, last, what);
   }
 
   boolean hasNext() {
-    return next < words.size();
-  }
-
-  /** The next number, which must not be negative. */
-  double amount(String what) {
-    if (!hasNext()) {
-      throw error("ends where " + what + " should follow");
-    }
-    String word = words.get(next++);
-    double value = DECIMAL.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
-    if (!(value >= 0 && Double.isFinite(value))) {
-      throw wrongWord(what, "a number that is not negative, with a point for decimals");
-    }
-    return value + 0.0;
+    return hasNext;
   }
 
   int whole(String what, int low, int high) {
     double value = amount(what);
     if (value != Math.rint(value) || value < low || value > high) {
-      throw wrongWord(what, "a whole number from " + low + " to " + high);
+      throw wrongWord(place, last, what, "a whole number from " + low + " to " + high);
     }
     return (int) value;
   }
 
-  /** All numbers that are left. */
-  double[] rest(String what) {
-    double[] values = new double[words.size() - next];
-    Arrays.setAll(values, index -> amount(what));
+  /** The rest of the line, which must be just so many numbers. */
+  double[] rest(String what, int count) {
+    double[] values = new double[count];
+    int found = 0;
+    for (; hasNext; found++) {
+      double value = amount("a " + what);
+      if (found < count) {
+        values[found] = value;
+      }
+    }
+    if (found != count) {
+      throw error("has " + found + " " + what + "s; expected " + count);
+    }
     return values;
   }
 
   void requireEnd(String after) {
-    if (hasNext()) {
+    if (hasNext) {
       throw error(
-          "has '" + words.get(next) + "' after " + after + "; is the format the right one?");
+          "has " + quoted(words.group()) + " after " + after + "; is the format the right one?");
     }
   }
 
@@ -67,13 +84,13 @@ final class NumberLine {
     return new InvalidInputException(place + " " + complaint);
   }
 
-  private InvalidInputException wrongWord(String what, String expected) {
-    return error(
-        "has '"
-            + StringUtils.abbreviate(words.get(next - 1), 40)
-            + "' as "
-            + what
-            + "; expected "
-            + expected);
+  private static InvalidInputException wrongWord(
+      String place, String word, String what, String expected) {
+    return new InvalidInputException(
+        place + " has " + quoted(word) + " as " + what + "; expected " + expected);
+  }
+
+  private static String quoted(String word) {
+    return "'" + StringUtils.abbreviate(word, MOST_QUOTED) + "'";
   }
 }

@@ -63,13 +63,24 @@ public final class OutputFile {
   private static void replace(Path file, Content content) throws IOException {
     Path draft = draftOf(file);
     try {
-      copy(content, Files.createFile(draft));
+      Files.createFile(draft);
+      keepPermissions(file, draft);
+      copy(content, draft);
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         channel.force(true);
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /** A file that its owner has kept private must not become public by being replaced. */
+  private static void keepPermissions(Path file, Path draft) {
+    try {
+      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+    } catch (IOException | UnsupportedOperationException e) {
+      // There is no earlier file, or its file system has no such permissions.
     }
   }
 

@@ -1,30 +1,99 @@
 package ejsp.io;
 
-import ejsp.schedule.Energy;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import ejsp.schedule.Objective;
-import ejsp.schedule.Objectives;
-import ejsp.schedule.Processing;
 import ejsp.schedule.Schedule;
-import ejsp.schedule.Transport;
+import ejsp.shop.InvalidInputException;
 import ejsp.solver.Proof;
 import ejsp.solver.Result;
 import ejsp.solver.RunRecord;
 import ejsp.solver.Stage;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads result JSON. Other tools write it too, so fields that we do not know are passed over. */
 final class ResultReader {
+  private static final Set<String> HEAD_FIELDS =
+      Set.of("version", "instance", "vehicles", "run", "bounds", "stages", "completeFront");
+
+  /** The document with its schedules and unknown fields left empty. */
+  private final ObjectNode head = JsonNodeFactory.instance.objectNode();
+
+  private final ScheduleReader scheduleReader = new ScheduleReader();
+  private final List<Schedule> schedules = new ArrayList<>();
+
+  /** Held back, since a newer version may be its cause and may be stated last. */
+  private @Nullable InvalidInputException fault;
+
   private ResultReader() {}
 
-  static Result read(String text) {
-    JsonValue root = JsonValue.parse(text);
+  /** Holds the JSON of only one schedule at a time, since a result can be very large. */
+  static Result read(Reader text) {
+    return JsonText.read(text, new ResultReader()::document);
+  }
+
+  private Result document(JsonParser parser) throws IOException {
+    if (!parser.isExpectedStartObjectToken()) {
+      throw new InvalidInputException(
+          "the file does not begin with {; give the file that solve or exact wrote");
+    }
+    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+      parser.nextToken();
+      field(name, parser);
+    }
+    JsonValue root = new JsonValue(head, "");
     if (root.has("jobs") && !root.has("solutions")) {
       throw root.error("is a shop, not a result; give the file that solve or exact wrote");
     }
     root.requireVersion(ResultWriter.VERSION);
+    root.get("solutions").requireList();
+    if (fault != null) {
+      throw fault;
+    }
+    return result(root);
+  }
+
+  private void field(String name, JsonParser parser) throws IOException {
+    boolean solutions = name.equals("solutions");
+    if (solutions && parser.isExpectedStartArrayToken()) {
+      head.putArray(name);
+      schedules(parser);
+    } else if (solutions || HEAD_FIELDS.contains(name)) {
+      head.set(name, parser.<JsonNode>readValueAsTree());
+    } else {
+      head.putArray(name);
+      parser.skipChildren();
+    }
+  }
+
+  private void schedules(JsonParser parser) throws IOException {
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      if (fault != null) {
+        parser.skipChildren();
+        continue;
+      }
+      JsonValue value = JsonValue.next(parser, "solutions[" + schedules.size() + "]");
+      try {
+        schedules.add(scheduleReader.read(value));
+      } catch (InvalidInputException e) {
+        fault = e;
+      }
+    }
+  }
+
+  private Result result(JsonValue root) {
     return new Result(
         root.optional("instance").map(JsonValue::text).orElse(""),
         root.optional("vehicles").map(JsonValue::integer).orElse(null),
@@ -33,7 +102,7 @@ final class ResultReader {
             .map(ResultReader::run)
             .orElse(null),
         proof(root),
-        root.get("solutions").list(ResultReader::schedule));
+        schedules);
   }
 
   private static RunRecord run(JsonValue run) {
@@ -86,48 +155,5 @@ final class ResultReader {
   private static Objective objective(JsonValue value) {
     String name = value.text();
     return value.build(() -> Objective.named(name));
-  }
-
-  private static Schedule schedule(JsonValue value) {
-    JsonValue objectives = value.get("objectives");
-    return new Schedule(
-        new Objectives(
-            objectives.get("makespan").number(),
-            objectives.get("idleTime").number(),
-            objectives.get("energy").number()),
-        value.optional("energyTerms").map(ResultReader::energy).orElse(null),
-        value.get("operations").list(ResultReader::operation),
-        value.listOrEmpty("transports", ResultReader::transport));
-  }
-
-  private static Energy energy(JsonValue terms) {
-    return new Energy(
-        terms.get("E1").number(),
-        terms.get("E2").number(),
-        terms.get("E3").number(),
-        terms.get("E4").number(),
-        terms.get("E5").number());
-  }
-
-  private static Processing operation(JsonValue entry) {
-    return new Processing(
-        entry.get("job").text(),
-        entry.get("step").integer(),
-        entry.get("machine").text(),
-        entry.get("speed").number(),
-        entry.get("setupStart").number(),
-        entry.get("start").number(),
-        entry.get("end").number());
-  }
-
-  private static Transport transport(JsonValue entry) {
-    return new Transport(
-        entry.get("job").text(),
-        entry.get("step").integer(),
-        entry.get("vehicle").text(),
-        entry.get("speed").number(),
-        entry.get("emptyStart").number(),
-        entry.get("pickup").number(),
-        entry.get("dropoff").number());
   }
 }

@@ -8,7 +8,9 @@ import ejsp.shop.Operation;
 import ejsp.shop.Setups;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
+import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
+import java.io.StringReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,16 +20,15 @@ final class ShopJsonReader {
   private ShopJsonReader() {}
 
   static Shop read(String text, String defaultName) {
-    JsonValue root = JsonValue.parse(text);
-    if (root.has("solutions")) {
-      throw root.error("is a result, not a shop; give the shop that it was made from");
-    }
+    ShopCensus.requireWithinLimits(text);
+    JsonValue root = JsonText.read(new StringReader(text), parser -> JsonValue.next(parser, ""));
     root.requireVersion(ShopJsonWriter.VERSION);
     root.allowOnly(
         "$schema",
         "version",
         "name",
         "description",
+        "units",
         "locations",
         "distances",
         "source",
@@ -40,7 +41,15 @@ final class ShopJsonReader {
         root.get("jobs").list(ShopJsonReader::job),
         root.get("machines").list(ShopJsonReader::machine),
         root.listOrEmpty("vehicles", ShopJsonReader::vehicle),
-        root.has("locations") || root.has("distances") ? layout(root) : null);
+        root.has("locations") || root.has("distances") ? layout(root) : null,
+        root.optional("units").map(ShopJsonReader::units).orElse(Units.NONE));
+  }
+
+  private static Units units(JsonValue value) {
+    value.allowOnly("time", "power");
+    String time = value.optional("time").map(JsonValue::text).orElse(null);
+    String power = value.optional("power").map(JsonValue::text).orElse(null);
+    return value.build(() -> new Units(time, power));
   }
 
   private static Layout layout(JsonValue root) {

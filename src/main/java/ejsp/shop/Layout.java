@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Layout(
     List<String> locations, Matrix distances, String source, @Nullable String sink) {
   public Layout {
+    Limits.require("locations", locations.size(), Limits.LOCATIONS);
     locations = Require.some("locations", locations);
     locations.forEach(location -> Require.name("a location", location));
     Require.distinct("location", locations);

@@ -12,7 +12,6 @@ public final class Recipe {
   private static final double[] VEHICLE_SPEEDS = {0.5, 0.75, 1};
   private static final double SPACING = 8;
   private static final double WAREHOUSE_GAP = 20;
-  private static final long MOST_TABLE_ENTRIES = 20_000_000;
 
   private Recipe() {}
 
@@ -61,26 +60,20 @@ public final class Recipe {
   }
 
   private static void checkSize(int jobs, int machines, int vehicles) {
-    if (jobs < 1 || machines < 1 || vehicles < 0 || vehicles > Limits.VEHICLES) {
+    if (jobs < 1 || machines < 1 || vehicles < 0) {
       throw new InvalidInputException(
-          "a shop needs at least 1 job, at least 1 machine and 0 to "
-              + Limits.VEHICLES
-              + " vehicles, not "
+          "a shop needs at least 1 job, 1 machine and 0 vehicles, not "
               + jobs
               + ", "
               + machines
               + " and "
               + vehicles);
     }
-    if (((double) jobs * jobs + machines) * machines > MOST_TABLE_ENTRIES) {
-      throw new InvalidInputException(
-          jobs
-              + " jobs on "
-              + machines
-              + " machines need more than "
-              + MOST_TABLE_ENTRIES
-              + " setup times and distances; ask for fewer");
-    }
+    Limits.require("jobs", jobs, Limits.JOBS);
+    Limits.require("machines", machines, Limits.MACHINES);
+    Limits.require("vehicles", vehicles, Limits.VEHICLES);
+    Limits.require("operations", (long) jobs * machines, Limits.OPERATIONS);
+    Limits.require("setup times", (long) jobs * jobs * machines, Limits.SETUP_ENTRIES);
   }
 
   private static List<Speed> levels(double[] speeds, double coefficient) {

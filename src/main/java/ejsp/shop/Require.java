@@ -1,20 +1,17 @@
 package ejsp.shop;
 
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The checks that the records of a shop share. */
 final class Require {
-  /** Keeps every product and sum of a shop's numbers finite. */
-  static final double LARGEST = 1e15;
-
   private Require() {}
 
   static boolean isAmount(double value) {
-    return value >= 0 && value <= LARGEST;
+    return value >= 0 && value <= Limits.LARGEST_NUMBER;
   }
 
   static void amount(String what, double value) {
@@ -38,10 +35,19 @@ final class Require {
   }
 
   static void distinct(String what, List<String> names) {
-    Set<String> seen = new HashSet<>();
+    Map<String, Integer> entries = new HashMap<>();
     for (String name : names) {
-      if (!seen.add(name)) {
-        throw new InvalidInputException(what + " '" + name + "' appears twice; change one");
+      int entry = entries.size() + 1;
+      Integer earlier = entries.put(name, entry);
+      if (earlier != null) {
+        throw new InvalidInputException(
+            what
+                + " '"
+                + name
+                + "' appears twice; change one of entries "
+                + earlier
+                + " and "
+                + entry);
       }
     }
   }

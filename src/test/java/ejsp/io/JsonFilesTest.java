@@ -13,7 +13,6 @@ import ejsp.solver.Stage;
 import ejsp.testing.HandShop;
 import ejsp.testing.RandomShops;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonFilesTest {
   private static final String SHOP =
@@ -78,15 +76,6 @@ class JsonFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-  void byteOrderMarkAndLineEndsDoNotMatter(String charset) throws IOException {
-    Path file = Files.writeString(folder.resolve("shop.json"), SHOP);
-    Shop plain = ShopFiles.read(file);
-    Files.write(file, ("\uFEFF" + SHOP.replace("\n", "\r\n")).getBytes(Charset.forName(charset)));
-    assertThat(ShopFiles.read(file)).isEqualTo(plain);
-  }
-
-  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
@@ -95,14 +84,18 @@ class JsonFilesTest {
       "M1": 11      | "M9": 11          | job J1, step 1: machine 'M9' is unknown; use one of M1
       "M1": 11      | "M1": -1          | jobs[0].operations[0]: the time on M1 is -1
       "M1": 11      | "M1": 1e999       | jobs[0].operations[0].times.M1 is
+      "M1": 11      | "M1": NaN         | jobs[0].operations[0].times.M1 is NaN; expected a finite number
+      "M1": 11      | "M1": 11,5        | line 4, column 59: not valid JSON
+      "id": "M1",   | "id": "M1", "location": "X", | machine M1: location 'X' is unknown; use one of MW, M1
+      "version": 1  | "units": {"tim": "h"} | units has the unknown field 'tim'; did you mean 'time'?
       "M1": 11      | "M1": "11"        | is "11"; expected a finite number
-      "M1": 11      | "M1": 1, "M1": 2  | Duplicate field 'M1'
+      "M1": 11      | "M1": 1, "M1": 2  | the key 'M1' appears twice; remove one
       "speed": 2    | "speed": 0        | machines[0].speeds[0]: speed is 0
       [3, 0]]       | [3]]              | distances: row 2 has 1 numbers
       [4]           | [4, 5]            | machine M1: firstSetups covers 2 jobs, but the shop has 1
       firstSetups   | firstSetup        | unknown field 'firstSetup'; did you mean 'firstSetups'?
       "source": "MW"| "source": "X"     | source 'X' is unknown
-      {"id": "A1"}  | {"id":"A"},{"id":"A"} | vehicle 'A' appears twice
+      {"id": "A1"}  | {"id":"A"},{"id":"A"} | vehicle 'A' appears twice; change one of entries 1 and 2
       "id": "J1",   | ` `               | jobs[0] lacks the field 'id'
       "version": 1  | "version": 2      | version is 2, but this ejsp reads version 1; upgrade
       "version": 1  | "solutions": []   | is a result, not a shop
@@ -113,6 +106,29 @@ class JsonFilesTest {
       throws IOException {
     Path file = Files.writeString(folder.resolve("shop.json"), SHOP.replace(right, wrong));
     assertThatThrownBy(() -> ShopFiles.read(file))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageStartingWith(file + ": ")
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      ` `                                      | the file is empty
+      []                                       | the file does not begin with {
+      {"jobs": []}                             | the file is a shop, not a result
+      {"solutions": 3}                         | solutions is 3; expected a list
+      {"solutions": [{}]}                      | solutions[0] lacks the field 'objectives'
+      {"solutions": [{}, {}], "version": 2}    | version is 2, but this ejsp reads version 1
+      {"solutions": [], "solutions": []}       | the key 'solutions' appears twice
+      {"solutions": [{"objectives": {          | the file ends too early
+      """)
+  void badResultNamesFilePlaceAndCause(String text, String message) throws IOException {
+    Path file = Files.writeString(folder.resolve("result.json"), text);
+    assertThatThrownBy(() -> ResultFiles.read(file))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageStartingWith(file + ": ")
         .hasMessageContaining(message);

@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats><format>zip</format></formats>
+  <files>
+    <file>
+      <source>src/assembly/bin/ejsp</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/assembly/bin/ejsp.bat</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>src/assembly/lib/launch.sh</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>THIRD-PARTY-NOTICES.md</include>
+        <include>docs/**</include>
+        <include>instances/**</include>
+        <include>models/**</include>
+        <include>schemas/**</include>
+        <include>validation/*.md</include>
+        <include>validation/*.csv</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <!-- Each library stays its own jar, so that users can replace those under the LGPL. -->
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <scope>runtime</scope>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,9 @@
+@echo off
+rem Runs ejsp. EJSP_JAVA_OPTS goes to the JVM, for example -Xmx8g.
+setlocal
+
+set "EJSP_JAVA=java"
+if defined JAVA_HOME set "EJSP_JAVA=%JAVA_HOME:"=%\bin\java"
+
+"%EJSP_JAVA%" -XX:+UseParallelGC --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %EJSP_JAVA_OPTS% -cp "%~dp0..\lib\*" ejsp.cli.Main %*
+exit /b %ERRORLEVEL%

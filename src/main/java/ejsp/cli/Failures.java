@@ -1,0 +1,36 @@
+package ejsp.cli;
+
+import ejsp.exact.model.NativesUnavailableException;
+import ejsp.shop.InvalidInputException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Tells the user why a command has failed, and picks the exit code. */
+record Failures(Console console) {
+  int wrongUsage(ParameterException e) {
+    console.note(String.valueOf(e.getMessage()));
+    UnmatchedArgumentException.printSuggestions(e, console.err());
+    console
+        .err()
+        .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return Exit.BAD_INPUT;
+  }
+
+  int explain(Throwable e) {
+    if (e instanceof InvalidInputException) {
+      console.note(String.valueOf(e.getMessage()));
+      return Exit.BAD_INPUT;
+    }
+    // Libraries and thread pools wrap it.
+    if (ExceptionUtils.indexOfType(e, OutOfMemoryError.class) >= 0) {
+      console.note("out of memory; allow more, for example with EJSP_JAVA_OPTS=-Xmx8g");
+    } else if (e instanceof NativesUnavailableException) {
+      console.note(String.valueOf(e.getMessage()));
+    } else {
+      console.note("this is a fault in ejsp; please report it with the input and the lines below");
+      e.printStackTrace(console.err());
+    }
+    return Exit.FAILED;
+  }
+}

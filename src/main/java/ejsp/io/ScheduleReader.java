@@ -1,0 +1,62 @@
+package ejsp.io;
+
+import ejsp.schedule.Energy;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Processing;
+import ejsp.schedule.Schedule;
+import ejsp.schedule.Transport;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Reads the schedules of one result. */
+final class ScheduleReader {
+  /** A copy of each id in each entry would nearly triple a large result's memory. */
+  private final Map<String, String> ids = new HashMap<>();
+
+  Schedule read(JsonValue value) {
+    JsonValue objectives = value.get("objectives");
+    return new Schedule(
+        new Objectives(
+            objectives.get("makespan").number(),
+            objectives.get("idleTime").number(),
+            objectives.get("energy").number()),
+        value.optional("energyTerms").map(ScheduleReader::energy).orElse(null),
+        value.get("operations").list(this::operation),
+        value.listOrEmpty("transports", this::transport));
+  }
+
+  private static Energy energy(JsonValue terms) {
+    return new Energy(
+        terms.get("E1").number(),
+        terms.get("E2").number(),
+        terms.get("E3").number(),
+        terms.get("E4").number(),
+        terms.get("E5").number());
+  }
+
+  private Processing operation(JsonValue entry) {
+    return new Processing(
+        id(entry.get("job")),
+        entry.get("step").integer(),
+        id(entry.get("machine")),
+        entry.get("speed").number(),
+        entry.get("setupStart").number(),
+        entry.get("start").number(),
+        entry.get("end").number());
+  }
+
+  private Transport transport(JsonValue entry) {
+    return new Transport(
+        id(entry.get("job")),
+        entry.get("step").integer(),
+        id(entry.get("vehicle")),
+        entry.get("speed").number(),
+        entry.get("emptyStart").number(),
+        entry.get("pickup").number(),
+        entry.get("dropoff").number());
+  }
+
+  private String id(JsonValue value) {
+    return ids.computeIfAbsent(value.text(), first -> first);
+  }
+}

@@ -1,0 +1,97 @@
+package ejsp.io;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Limits;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Counts the parts of a shop's JSON and keeps none, so that a shop past a limit is refused before
+ * it fills the memory.
+ */
+final class ShopCensus {
+  /** The values at a place, which is a path without its indexes. */
+  private record Part(String place, String name, long most) {}
+
+  private static final String TIMES = "/jobs/*/operations/*/times";
+  private static final String SETUPS = "/machines/*/setups/*/*";
+  private static final String FIRST_SETUPS = "/machines/*/firstSetups/*";
+  private static final String DISTANCES = "/distances/*/*";
+  private static final String ELSEWHERE = "?";
+
+  private static final List<Part> PARTS =
+      List.of(
+          new Part("/jobs/*", "jobs", Limits.JOBS),
+          new Part("/machines/*", "machines", Limits.MACHINES),
+          new Part("/vehicles/*", "vehicles", Limits.VEHICLES),
+          new Part("/locations/*", "locations", Limits.LOCATIONS),
+          new Part("/jobs/*/operations/*", "operations", Limits.OPERATIONS),
+          new Part(TIMES + "/*", "machine choices", Limits.MACHINE_CHOICES),
+          new Part(SETUPS, "setup times", Limits.SETUP_ENTRIES),
+          new Part(FIRST_SETUPS, "first setups", (long) Limits.JOBS * Limits.MACHINES),
+          new Part(DISTANCES, "distances", (long) Limits.LOCATIONS * Limits.LOCATIONS));
+
+  private static final Set<String> PLACES =
+      PARTS.stream().map(Part::place).collect(Collectors.toSet());
+  private static final Set<String> TABLES = Set.of(SETUPS, FIRST_SETUPS, DISTANCES);
+
+  private final Map<String, Long> counts = new HashMap<>();
+  private long values;
+
+  private ShopCensus() {}
+
+  static void requireWithinLimits(String text) {
+    ShopCensus census =
+        JsonText.skim(new StringReader(text), parser -> new ShopCensus().count(parser, ""));
+    for (Part part : PARTS) {
+      Limits.require(part.name, census.counts.getOrDefault(part.place, 0L), part.most);
+    }
+    Limits.require("values besides setups and distances", census.values, Limits.JSON_VALUES);
+  }
+
+  private ShopCensus count(JsonParser parser, String place) throws IOException {
+    JsonToken token = parser.currentToken();
+    if (PLACES.contains(place)) {
+      counts.merge(place, 1L, Long::sum);
+    }
+    if (!token.isNumeric() || !TABLES.contains(place)) {
+      values++;
+    }
+    if (token == JsonToken.START_ARRAY) {
+      countItems(parser, inside(place, "*"));
+    } else if (token == JsonToken.START_OBJECT) {
+      countFields(parser, place);
+    }
+    return this;
+  }
+
+  private void countItems(JsonParser parser, String place) throws IOException {
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      count(parser, place);
+    }
+  }
+
+  private void countFields(JsonParser parser, String place) throws IOException {
+    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+      // Said here, because a result may well be past a shop's limits.
+      if (place.isEmpty() && name.equals("solutions")) {
+        throw new InvalidInputException(
+            "the file is a result, not a shop; give the shop that it was made from");
+      }
+      parser.nextToken();
+      count(parser, inside(place, place.equals(TIMES) ? "*" : name));
+    }
+  }
+
+  /** No part lies deeper than the times, and longer paths would only cost time. */
+  private static String inside(String place, String step) {
+    return place.length() > TIMES.length() ? ELSEWHERE : place + "/" + step;
+  }
+}
