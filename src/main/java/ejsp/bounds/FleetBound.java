@@ -16,33 +16,48 @@ final class FleetBound {
     }
     double[] speeds =
         Arrays.stream(routes.shop.vehicleLevels).mapToDouble(v -> v.speed[v.top()]).toArray();
-    double loaded = Arrays.stream(routes.trips).mapToDouble(routes::distance).sum();
-    double slowest = Arrays.stream(speeds).min().orElseThrow();
-    return (loaded + emptyLegs(routes, slowest)) / Arrays.stream(speeds).sum();
+    double[][] emptyLegs = emptyLegs(routes, Arrays.stream(speeds).min().orElseThrow());
+    double distance =
+        Arrays.stream(routes.trips).allMatch(routes.ways::isSettled)
+            ? matchedDriving(routes, emptyLegs)
+            : new PricedDriving(routes, emptyLegs).least();
+    return distance / Arrays.stream(speeds).sum();
   }
 
   /**
-   * The extra column takes each vehicle after its last trip. The job that it dropped has a tail
-   * left, which counts as the distance that the vehicle could have driven meanwhile.
+   * By place. The extra column takes each vehicle after its last trip. The job that it dropped has
+   * a tail left, which counts as the distance that the vehicle could have driven meanwhile.
    */
-  private static double emptyLegs(Routes routes, double slowest) {
+  private static double[][] emptyLegs(Routes routes, double slowest) {
     CompiledShop shop = routes.shop;
     int places = shop.distance.length;
-    int[] freed = new int[places];
-    int[] needed = new int[places + 1];
     double[][] cost = new double[places][];
     for (int place = 0; place < places; place++) {
       cost[place] = Arrays.copyOf(shop.distance[place], places + 1);
       cost[place][places] = place == shop.source ? 0 : Double.POSITIVE_INFINITY;
     }
-    freed[shop.source] = shop.vehicleCount;
-    needed[places] = shop.vehicleCount;
     for (int trip : routes.trips) {
-      int target = routes.target(trip);
-      freed[target]++;
-      needed[routes.origin(trip)]++;
-      cost[target][places] = Math.min(cost[target][places], routes.tail(trip) * slowest);
+      for (int target : routes.ways.targets(trip)) {
+        cost[target][places] = Math.min(cost[target][places], routes.tail(trip) * slowest);
+      }
     }
-    return Transportation.leastCost(freed, needed, cost);
+    return cost;
+  }
+
+  private static double matchedDriving(Routes routes, double[][] emptyLegs) {
+    Ways.Leg[] legs =
+        Arrays.stream(routes.trips)
+            .mapToObj(trip -> routes.ways.legs(trip).get(0))
+            .toArray(Ways.Leg[]::new);
+    int[] freed = new int[emptyLegs.length];
+    int[] needed = new int[emptyLegs.length + 1];
+    freed[routes.shop.source] = routes.shop.vehicleCount;
+    needed[emptyLegs.length] = routes.shop.vehicleCount;
+    for (Ways.Leg leg : legs) {
+      freed[leg.target()]++;
+      needed[leg.origin()]++;
+    }
+    return Arrays.stream(legs).mapToDouble(routes.ways::distance).sum()
+        + Transportation.leastCost(freed, needed, emptyLegs);
   }
 }

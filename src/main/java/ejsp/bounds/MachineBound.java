@@ -3,60 +3,85 @@ package ejsp.bounds;
 import java.util.Arrays;
 import java.util.Comparator;
 
-/** The load of one machine, with the time before its first operation and after its last. */
+/**
+ * The load that one machine cannot pass on, with the time before its first operation and after its
+ * last.
+ */
 final class MachineBound {
   /** Matching operations to predecessors takes cubic time at worst. */
   private static final int MOST_TO_MATCH = 200;
 
-  private MachineBound() {}
+  private final Routes routes;
+  private final int machine;
+  private final int[] tied;
 
-  static double of(Routes routes, int[] operations) {
-    double bound = busiestSubset(routes, operations);
-    return operations.length == 0 || operations.length > MOST_TO_MATCH
+  MachineBound(Routes routes, int machine) {
+    this.routes = routes;
+    this.machine = machine;
+    tied = routes.tiedTo(machine);
+  }
+
+  double value() {
+    double bound = busiestSubset();
+    return tied.length == 0 || routes.operations[machine].length > MOST_TO_MATCH
         ? bound
-        : Math.max(bound, matchedSetups(routes, operations));
+        : Math.max(bound, matchedSetups());
   }
 
   /** The highest head + load + tail of any subset, with each operation at its shortest setup. */
-  private static double busiestSubset(Routes routes, int[] operations) {
+  private double busiestSubset() {
     int[] longestTailFirst =
-        Arrays.stream(operations)
+        Arrays.stream(tied)
             .boxed()
             .sorted(Comparator.comparingDouble(task -> -routes.tail(task)))
             .mapToInt(task -> task)
             .toArray();
+    double[] heads = Arrays.stream(longestTailFirst).mapToDouble(routes::head).toArray();
+    double[] lengths = Arrays.stream(longestTailFirst).mapToDouble(routes::least).toArray();
+    double[] tails = Arrays.stream(longestTailFirst).mapToDouble(routes::tail).toArray();
     double bound = 0;
-    for (double head : Arrays.stream(operations).mapToDouble(routes::head).distinct().toArray()) {
+    for (double head : Arrays.stream(heads).distinct().toArray()) {
       double end = head;
-      for (int task : longestTailFirst) {
-        if (routes.head(task) >= head) {
-          end += routes.least(task);
-          bound = Math.max(bound, end + routes.tail(task));
+      for (int index = 0; index < heads.length; index++) {
+        if (heads[index] >= head) {
+          end += lengths[index];
+          bound = Math.max(bound, end + tails[index]);
         }
       }
     }
     return bound;
   }
 
-  /** Each operation has a predecessor of its own. The last row and column are the start and end. */
-  private static double matchedSetups(Routes routes, int[] operations) {
+  /**
+   * Each operation has a predecessor of its own. The last row and column are the start and end. An
+   * operation with a choice may come in between and shorten a setup, or go elsewhere, which is to
+   * be its own predecessor.
+   */
+  private double matchedSetups() {
+    int[] operations = routes.operations[machine];
     int count = operations.length;
     double[][] cost = new double[count + 1][count + 1];
     for (int to = 0; to < count; to++) {
       int task = operations[to];
       for (int from = 0; from < count; from++) {
-        cost[from][to] =
-            routes.mayPrecede(operations[from], task)
-                ? routes.setup(operations[from], task)
-                : Double.POSITIVE_INFINITY;
+        cost[from][to] = addedTime(operations[from], task);
       }
-      cost[count][to] = routes.head(task) + routes.setup(-1, task);
-      cost[to][count] = routes.tail(task);
+      cost[count][to] = routes.head(task, machine) + addedTime(-1, task);
+      cost[to][count] = routes.tail(task, machine);
     }
     cost[count][count] = Double.POSITIVE_INFINITY;
     int[] ones = new int[count + 1];
     Arrays.fill(ones, 1);
-    return Arrays.stream(operations).mapToDouble(routes::leastWork).sum()
+    return Arrays.stream(tied).mapToDouble(task -> routes.leastWork(task, machine)).sum()
         + Transportation.leastCost(ones, ones, cost);
+  }
+
+  /** Beyond the work of the tied operations. */
+  private double addedTime(int before, int task) {
+    if (!routes.mayPrecede(before, task)) {
+      return before == task && routes.hasChoice(task) ? 0 : Double.POSITIVE_INFINITY;
+    }
+    return routes.setup(before, task, machine)
+        + (routes.hasChoice(task) ? routes.leastWork(task, machine) : 0);
   }
 }

@@ -1,13 +1,13 @@
 package ejsp.bounds;
 
 import ejsp.schedule.CompiledShop;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A makespan that no schedule of a shop can beat. */
 public final class MakespanBound {
   private MakespanBound() {}
 
-  /** The highest of the bounds from jobs, machines and the fleet. Routes must be fixed. */
+  /** The highest of the bounds from jobs, machines and the fleet. */
   public static double of(CompiledShop shop) {
     return of(new Routes(shop));
   }
@@ -15,15 +15,18 @@ public final class MakespanBound {
   /** The same, for a caller that has the routes at hand. */
   public static double of(Routes routes) {
     double bound = Math.max(longestJob(routes), FleetBound.of(routes));
-    for (int[] operations : routes.operations) {
-      bound = Math.max(bound, MachineBound.of(routes, operations));
+    for (int machine = 0; machine < routes.shop.machineCount; machine++) {
+      bound = Math.max(bound, new MachineBound(routes, machine).value());
     }
-    return bound;
+    for (MachineGroup group : MachineGroup.of(routes)) {
+      bound = Math.max(bound, group.bound(routes));
+    }
+    return routes.shop.shop.isFlexible() ? WeightedLoad.raise(routes, bound) : bound;
   }
 
   private static double longestJob(Routes routes) {
-    return Arrays.stream(routes.tasks)
-        .mapToDouble(task -> routes.head(task) + routes.least(task))
+    return IntStream.range(0, routes.shop.jobCount)
+        .mapToDouble(routes::earliestEnd)
         .max()
         .orElse(0);
   }

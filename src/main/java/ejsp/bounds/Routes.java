@@ -4,101 +4,79 @@ import ejsp.schedule.CompiledShop;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * What is certain about the tasks of a shop with one machine per operation: where each happens, and
- * the least time that passes before, in and after it. Internal; nobody writes to the arrays.
+ * What is certain about the tasks of a shop, whichever machines are chosen: where each may happen,
+ * and the least time that passes before, in and after it. Internal; nobody writes to the arrays.
  */
 public final class Routes {
   public final CompiledShop shop;
+  public final Ways ways;
 
   /**
-   * The operations, and the transports that a vehicle has to make, in the order of their numbers.
+   * The operations and the trips, in the order of their numbers. A trip that a choice of machines
+   * spares counts as a task of length 0 without a vehicle.
    */
   public final int[] tasks;
 
+  /** The transports that a vehicle may have to make. */
   public final int[] trips;
 
-  /** By machine. */
+  /** By machine: the operations that it can do. */
   public final int[][] operations;
 
-  private final int[] machine;
   private final int[] previous;
-  private final double[] least;
-  private final double[] head;
-  private final double[] tail;
+  private final LeastTimes times;
 
   public Routes(CompiledShop shop) {
-    if (shop.shop.isFlexible()) {
-      throw new IllegalArgumentException("the shop has a choice of machines");
-    }
     this.shop = shop;
-    machine = shop.firstChoices();
+    ways = new Ways(shop);
+    trips = ways.trips;
     tasks =
         IntStream.range(0, shop.taskCount)
-            .filter(task -> shop.isOperation[task] || shop.needsTrip(task, machine))
+            .filter(task -> shop.isOperation[task] || Arrays.binarySearch(trips, task) >= 0)
             .toArray();
-    trips = Arrays.stream(tasks).filter(task -> !shop.isOperation[task]).toArray();
-    operations = new int[shop.machineCount][];
-    Arrays.setAll(
-        operations,
-        k ->
-            Arrays.stream(tasks)
-                .filter(task -> shop.isOperation[task] && machine[task] == k)
-                .toArray());
+    operations = operationsByMachine(shop);
     previous = new int[shop.taskCount];
-    least = new double[shop.taskCount];
-    head = new double[shop.taskCount];
-    tail = new double[shop.taskCount];
-    measureJobs();
+    for (int index = 0; index < tasks.length; index++) {
+      boolean sameJob = index > 0 && shop.jobOf[tasks[index - 1]] == shop.jobOf[tasks[index]];
+      previous[tasks[index]] = sameJob ? tasks[index - 1] : -1;
+    }
+    times = new LeastTimes(shop, ways, operations);
   }
 
-  public int machine(int operation) {
-    return machine[operation];
+  /** Whether more than one machine can do the task. */
+  public boolean hasChoice(int task) {
+    return shop.choices[task].length > 1;
   }
 
-  public int origin(int trip) {
-    return shop.origin(trip, machine);
+  /** The operations that no other machine can do. */
+  public int[] tiedTo(int machine) {
+    return Arrays.stream(operations[machine]).filter(task -> !hasChoice(task)).toArray();
   }
 
-  public int target(int trip) {
-    return shop.target(trip, machine);
+  /** The time of an operation at one of a machine's speed levels. */
+  public double work(int operation, int machine, int level) {
+    return shop.baseTime[operation][machine] / shop.machineLevels[machine].speed[level];
   }
 
-  /** The distance of the loaded leg. */
-  public double distance(int trip) {
-    return shop.distance[origin(trip)][target(trip)];
-  }
-
-  /** The places from which an empty leg can start. */
-  public int[] parkingPlaces() {
-    return IntStream.concat(IntStream.of(shop.source), Arrays.stream(trips).map(this::target))
-        .distinct()
-        .toArray();
-  }
-
-  /** The time of an operation at one of its machine's speed levels. */
-  public double work(int operation, int level) {
-    int k = machine[operation];
-    return shop.baseTime[operation][k] / shop.machineLevels[k].speed[level];
-  }
-
-  /** The time of an operation at top speed. */
-  public double leastWork(int operation) {
-    return work(operation, shop.machineLevels[machine[operation]].top());
+  /** The time of an operation at a machine's top speed. */
+  public double leastWork(int operation, int machine) {
+    return work(operation, machine, shop.machineLevels[machine].top());
   }
 
   /** The setup of an operation straight after another, or after -1 as the machine's first. */
-  public double setup(int before, int operation) {
+  public double setup(int before, int operation, int machine) {
     int row = before < 0 ? shop.jobCount : shop.jobOf[before];
-    return shop.setup[machine[operation]][row][shop.jobOf[operation]];
+    return shop.setup[machine][row][shop.jobOf[operation]];
   }
 
-  /** Every setup that the operation may get. */
-  public DoubleStream setups(int operation) {
-    return IntStream.concat(IntStream.of(-1), Arrays.stream(operations[machine[operation]]))
+  /** Every setup that the operation may get on the machine. */
+  public DoubleStream setups(int operation, int machine) {
+    return IntStream.concat(IntStream.of(-1), Arrays.stream(operations[machine]))
         .filter(before -> mayPrecede(before, operation))
-        .mapToDouble(before -> setup(before, operation));
+        .mapToDouble(before -> setup(before, operation, machine));
   }
 
   /** Whether the order within jobs lets one task, or -1 for the start, come before another. */
@@ -113,38 +91,63 @@ public final class Routes {
 
   /** The least time of a setup and its operation, or of a loaded leg. */
   public double least(int task) {
-    return least[task];
+    return lowest(times.least[task]);
+  }
+
+  public double least(int operation, int machine) {
+    return times.least[operation][position(operation, machine)];
+  }
+
+  /** The time of a loaded leg on the fastest vehicle. */
+  public double least(Ways.Leg leg) {
+    return times.travel(leg.origin(), leg.target());
   }
 
   /** The earliest start of the setup, or the earliest pickup. */
   public double head(int task) {
-    return head[task];
+    return lowest(times.head[task]);
+  }
+
+  public double head(int operation, int machine) {
+    return times.head[operation][position(operation, machine)];
   }
 
   /** The least time from the task's end to the end of its job. */
   public double tail(int task) {
-    return tail[task];
+    return lowest(times.tail[task]);
   }
 
-  private void measureJobs() {
-    double fastest =
-        Arrays.stream(shop.vehicleLevels).mapToDouble(v -> v.speed[v.top()]).max().orElse(1);
-    int before = -1;
-    for (int task : tasks) {
-      boolean sameJob = before >= 0 && shop.jobOf[before] == shop.jobOf[task];
-      previous[task] = sameJob ? before : -1;
-      head[task] = sameJob ? head[before] + least[before] : shop.release[shop.jobOf[task]];
-      least[task] =
-          shop.isOperation[task]
-              ? setups(task).min().orElseThrow() + leastWork(task)
-              : distance(task) / fastest;
-      before = task;
+  public double tail(int operation, int machine) {
+    return times.tail[operation][position(operation, machine)];
+  }
+
+  /** When the job ends by its quickest route, if it never waits. */
+  public double earliestEnd(int job) {
+    return times.end[job];
+  }
+
+  private int position(int operation, int machine) {
+    return Arrays.binarySearch(shop.choices[operation], machine);
+  }
+
+  private static double lowest(double[] values) {
+    double lowest = values[0];
+    for (double value : values) {
+      lowest = Math.min(lowest, value);
     }
-    for (int index = tasks.length - 1; index >= 0; index--) {
-      int task = tasks[index];
-      if (previous[task] >= 0) {
-        tail[previous[task]] = least[task] + tail[task];
+    return lowest;
+  }
+
+  private static int[][] operationsByMachine(CompiledShop shop) {
+    IntStream.Builder[] lists =
+        Stream.generate(IntStream::builder)
+            .limit(shop.machineCount)
+            .toArray(IntStream.Builder[]::new);
+    for (int task = 0; task < shop.taskCount; task++) {
+      for (int machine : shop.choices[task]) {
+        lists[machine].add(task);
       }
     }
+    return Arrays.stream(lists).map(list -> list.build().toArray()).toArray(int[][]::new);
   }
 }

@@ -33,7 +33,7 @@ public final class MakespanProver {
 
   /** Whether the model is small enough to pay. Loads nothing. */
   public static boolean isWorthTrying(CompiledShop shop) {
-    return !shop.shop.isFlexible() && ModelSize.of(shop) <= LARGEST_PROMISING_SIZE;
+    return ModelSize.of(shop) <= LARGEST_PROMISING_SIZE;
   }
 
   /**

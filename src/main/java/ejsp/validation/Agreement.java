@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param planBy the solver that found the plan
  * @param model the formulation in which the plan was fixed
- * @param chromosome null if EMOEA's four layers cannot express the plan
+ * @param chromosome null if EMOEA's layers cannot express the plan
  */
 public record Agreement(
     String planBy,

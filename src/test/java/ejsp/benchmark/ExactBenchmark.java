@@ -30,7 +30,8 @@ public final class ExactBenchmark implements Callable<Integer> {
   @Parameters(
       index = "1..*",
       paramLabel = "GROUP",
-      description = "Any of stages, makespan, bilge, jsplib, milp and bounds (default: all).")
+      description =
+          "Any of stages, makespan, bilge, deroussi, jsplib, milp and bounds (default: all).")
   private List<String> groups = Arrays.stream(ExactTargets.Group.values()).map(Enum::name).toList();
 
   @Option(names = "--only", paramLabel = "REGEX", description = "Only shops with such a name.")

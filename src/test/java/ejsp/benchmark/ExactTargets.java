@@ -21,6 +21,7 @@ final class ExactTargets {
     STAGES,
     MAKESPAN,
     BILGE,
+    DEROUSSI,
     JSPLIB,
     MILP,
     BOUNDS
@@ -102,6 +103,7 @@ final class ExactTargets {
                           ? new Target(
                               run.name, run.shop, run.model, 1, 60, Demand.REACH, run.known)
                           : run);
+      case DEROUSSI -> published("deroussi-norre", 60);
       case JSPLIB ->
           published("jsplib", 60).filter(run -> run.name.matches("ft06|ft10|la[01]\\d|la20"));
       case MILP ->

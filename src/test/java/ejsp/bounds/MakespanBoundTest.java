@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MakespanBoundTest {
   @Test
   void neverExceedsTheOptimumOfATinyShop() {
-    Exhaustive.tinyShops(150)
+    Exhaustive.tinyShops(300)
         .forEach(
             shop ->
                 assertThat(bound(shop))

@@ -74,11 +74,23 @@ class ValidateCommandTest {
   }
 
   @Test
+  void validatesAShopWithAChoiceOfMachines() {
+    Cli run = Cli.run("validate", Cases.path("flexible-with-release"), "--evaluations", 1_000_000);
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("flexible-with-release: no mismatch in 4 comparisons");
+  }
+
+  @Test
   void refusesAnUnsuitableShopBeforeAnyWork() {
-    Cli run = Cli.run("validate", Cases.path("fractions"), Cases.path("flexible-with-release"));
+    Path large = folder.resolve("large.json");
+    Cli.run(
+        "generate", "--jobs", 80, "--machines", 15, "--vehicles", 10, "--seed", 1, "--out", large);
+
+    Cli run = Cli.run("validate", Cases.path("fractions"), large);
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
-    assertThat(run.err()).contains("flexible-with-release.json", "choice of machines");
+    assertThat(run.err()).contains("large.json", "too large");
   }
 }

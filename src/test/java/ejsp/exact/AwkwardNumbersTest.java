@@ -33,13 +33,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Shops that strain the arithmetic of a model: no common tick, and tasks that take no time. */
 class AwkwardNumbersTest {
   static Stream<Arguments> seeds() {
-    return Solving.withEach(List.of(1, 2, 3));
+    return Solving.withEach(List.of(1, 2, 3, 4, 5));
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void roundingKeepsBoundsValidAndOptimaWithinTheTolerance(Formulation formulation, int seed) {
-    Shop shop = irrational(new Random(seed));
+    Shop shop = irrational(new Random(seed), seed > 3);
     List<Objectives> front = Exhaustive.front(shop);
     for (Objective objective : Objective.ALL) {
       double optimum =
@@ -61,7 +61,7 @@ class AwkwardNumbersTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void roundingLosesNoPointOfTheFront(Formulation formulation, int seed) {
-    Shop shop = irrational(new Random(seed));
+    Shop shop = irrational(new Random(seed), seed > 3);
 
     Solving.assertSamePoints(
         Solving.front(formulation, Request.of(shop)).points(), Exhaustive.front(shop));
@@ -101,8 +101,8 @@ class AwkwardNumbersTest {
         .containsOnly(Stage.Status.OPTIMAL);
   }
 
-  /** Every number has sixteen random digits. */
-  static Shop irrational(Random random) {
+  /** Every number has sixteen random digits. If flexible, J2 may end on either machine. */
+  static Shop irrational(Random random, boolean flexible) {
     DoubleSupplier amount = () -> 1 + 9 * random.nextDouble();
     Supplier<Speed> speed = () -> new Speed(0.5 + random.nextDouble(), amount.getAsDouble());
     IntFunction<Matrix> matrix =
@@ -124,9 +124,16 @@ class AwkwardNumbersTest {
                         new Setups(
                             List.of(amount.getAsDouble(), amount.getAsDouble()), matrix.apply(2))))
             .toList();
+    Job first = job("J1", "M1", "M2", amount);
+    Job second = job("J2", "M2", "M1", amount);
+    if (flexible) {
+      Operation either =
+          new Operation(Map.of("M1", amount.getAsDouble(), "M2", amount.getAsDouble()));
+      second = new Job("J2", 0, List.of(second.operations().get(0), either));
+    }
     return new Shop(
         "irrational",
-        List.of(job("J1", "M1", "M2", amount), job("J2", "M2", "M1", amount)),
+        List.of(first, second),
         machines,
         List.of(new Vehicle("A1", List.of(speed.get()), amount.getAsDouble())),
         new Layout(List.of("MW", "M1", "M2"), matrix.apply(3), "MW", null));

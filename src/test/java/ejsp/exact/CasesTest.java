@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Both solvers against the fronts that exhaustive search gave for the tiny shops. */
 class CasesTest {
   static Stream<Arguments> cases() {
-    return Solving.withEach(Cases.withFixedRoutes());
+    return Solving.withEach(Cases.all());
   }
 
   @ParameterizedTest

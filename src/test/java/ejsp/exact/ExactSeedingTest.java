@@ -28,11 +28,11 @@ class ExactSeedingTest {
    * EMOEA cannot reach the first point of overtaking by itself: that schedule has no chromosome.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"overtaking", "fractions"})
+  @ValueSource(strings = {"overtaking", "fractions", "flexible-with-release"})
   void theFrontHoldsTheOptimumOfEachObjective(String name) {
     Result result =
         Runner.run(
-            seeded, Request.of(Cases.shop(name)).withEvaluations(200_000), Control.unlimited());
+            seeded, Request.of(Cases.shop(name)).withEvaluations(500_000), Control.unlimited());
 
     for (Objective objective : Objective.ALL) {
       double optimum =
@@ -41,7 +41,7 @@ class ExactSeedingTest {
           .anyMatch(point -> Math.abs(point.get(objective) - optimum) < 2e-6);
       assertThat(result.proof().bounds().get(objective)).isCloseTo(optimum, within(2e-6));
     }
-    assertThat(result.run().evaluations()).isLessThanOrEqualTo(200_000);
+    assertThat(result.run().evaluations()).isLessThanOrEqualTo(500_000);
     assertThat(notes).isEmpty();
   }
 

@@ -10,6 +10,8 @@ import ejsp.shop.Shop;
 import ejsp.testing.RandomShops;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,12 +37,21 @@ public final class Exhaustive {
   /** Sorted by makespan, then idle time. */
   public static List<Objectives> front(Shop shop) {
     Exhaustive search = new Exhaustive(shop);
-    search.extend(0);
+    search.forEachPlacement(0, () -> search.extend(0));
     return search.front.sorted();
   }
 
-  /** Awkward shops of two or more jobs, with few enough plans to try them all. */
+  /**
+   * Awkward shops of two or more jobs, with few enough plans to try them all. The second half have
+   * a choice of machines.
+   */
   public static Stream<Shop> tinyShops(int count) {
+    return Stream.concat(
+        tiny(RandomShops::fixedRoutes).limit(count / 2),
+        tiny(RandomShops::flexible).filter(Shop::isFlexible).limit(count - count / 2));
+  }
+
+  private static Stream<Shop> tiny(BiFunction<Integer, RandomShops.Size, Shop> maker) {
     List<RandomShops.Size> sizes =
         List.of(
             new RandomShops.Size(2, 2, 2, 2, 2),
@@ -48,12 +59,31 @@ public final class Exhaustive {
             new RandomShops.Size(3, 1, 2, 3, 2),
             new RandomShops.Size(4, 2, 2, 0, 2));
     return IntStream.iterate(0, seed -> seed + 1)
-        .mapToObj(seed -> RandomShops.fixedRoutes(seed, sizes.get(seed % sizes.size())))
-        .filter(shop -> shop.jobs().size() > 1 && new Exhaustive(shop).planCount() < 500_000)
-        .limit(count);
+        .mapToObj(seed -> maker.apply(seed, sizes.get(seed % sizes.size())))
+        .filter(shop -> shop.jobs().size() > 1 && new Exhaustive(shop).planCount() < 500_000);
+  }
+
+  /** Runs the action with every choice of machines for the tasks from this one on. */
+  private void forEachPlacement(int task, Runnable action) {
+    if (task == shop.taskCount) {
+      action.run();
+    } else if (!shop.isOperation[task]) {
+      forEachPlacement(task + 1, action);
+    } else {
+      for (int machine : shop.choices[task]) {
+        resource[task] = machine;
+        forEachPlacement(task + 1, action);
+      }
+    }
   }
 
   private double planCount() {
+    DoubleStream.Builder counts = DoubleStream.builder();
+    forEachPlacement(0, () -> counts.add(planCountOfPlacement()));
+    return counts.build().sum();
+  }
+
+  private double planCountOfPlacement() {
     double count = 1;
     int placed = 0;
     int[] ofJob = new int[shop.jobCount];

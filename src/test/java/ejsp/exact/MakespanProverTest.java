@@ -31,6 +31,13 @@ class MakespanProverTest {
         .isEqualTo(optimum);
   }
 
+  @ParameterizedTest
+  @CsvSource({"FJSPT3, 120", "FJSPT5, 94"})
+  void provesPublishedOptimaWithAChoiceOfMachines(String name, double optimum) {
+    assertThat(prove(ShopFiles.read(PublicData.path("deroussi-norre/" + name + ".dat"))))
+        .isEqualTo(optimum);
+  }
+
   @Test
   void findsTheScheduleThatOvertakes() {
     assertThat(prove(Cases.shop("overtaking"))).isEqualTo(50);
@@ -50,6 +57,8 @@ class MakespanProverTest {
   @Test
   void onlySmallShopsAreWorthTrying() {
     assertThat(MakespanProver.isWorthTrying(new CompiledShop(Recipe.generate(6, 6, 3, 1))))
+        .isTrue();
+    assertThat(MakespanProver.isWorthTrying(new CompiledShop(Cases.shop("flexible-with-release"))))
         .isTrue();
     assertThat(MakespanProver.isWorthTrying(new CompiledShop(Recipe.generate(30, 10, 5, 1))))
         .isFalse();

@@ -21,10 +21,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Both solvers against exhaustive search, on shops that obey no triangle inequality. */
+/**
+ * Both solvers against exhaustive search, on shops that obey no triangle inequality, with and
+ * without a choice of machines.
+ */
 class RandomShopsTest {
   private static final List<Shop> SHOPS =
-      Exhaustive.tinyShops(Integer.getInteger("ejsp.shops", 60)).toList();
+      Exhaustive.tinyShops(Integer.getInteger("ejsp.shops", 100)).toList();
   private static final Map<Shop, List<Objectives>> FRONTS = new HashMap<>();
 
   static Stream<Arguments> shops() {
@@ -32,7 +35,8 @@ class RandomShopsTest {
   }
 
   static Stream<Arguments> fewerShops() {
-    return Solving.withEach(IntStream.range(0, SHOPS.size() / 6).boxed().toList());
+    return Solving.withEach(
+        IntStream.range(0, SHOPS.size()).filter(index -> index % 7 == 0).boxed().toList());
   }
 
   @ParameterizedTest

@@ -28,6 +28,7 @@ class ReplayTest {
   void randomPlansOfAwkwardShopsKeepTheirValues(Formulation formulation) {
     for (int seed = 0; seed < 40; seed++) {
       assertReplays(formulation, RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM), seed);
+      assertReplays(formulation, RandomShops.flexible(seed, RandomShops.Size.MEDIUM), seed);
     }
   }
 
@@ -35,7 +36,8 @@ class ReplayTest {
   @MethodSource("ejsp.exact.Solving#formulations")
   void roundedValuesStayWithinTheStatedAccuracy(Formulation formulation) {
     for (int seed = 0; seed < 10; seed++) {
-      assertReplays(formulation, AwkwardNumbersTest.irrational(new Random(seed)), seed);
+      assertReplays(
+          formulation, AwkwardNumbersTest.irrational(new Random(seed), seed % 2 == 1), seed);
     }
   }
 

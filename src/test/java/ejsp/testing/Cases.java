@@ -31,11 +31,6 @@ public final class Cases {
     }
   }
 
-  /** The names of those without a choice of machines. */
-  public static List<String> withFixedRoutes() {
-    return all().stream().filter(name -> !shop(name).isFlexible()).toList();
-  }
-
   public static Path path(String name) {
     return FOLDER.resolve(name + ".json");
   }

@@ -13,6 +13,7 @@ import ejsp.schedule.Energy;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Job;
+import ejsp.shop.Layout;
 import ejsp.shop.Machine;
 import ejsp.shop.Matrix;
 import ejsp.shop.Operation;
@@ -20,6 +21,7 @@ import ejsp.shop.Recipe;
 import ejsp.shop.Setups;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
+import ejsp.shop.Vehicle;
 import ejsp.solver.Control;
 import ejsp.solver.Request;
 import ejsp.testing.Cases;
@@ -51,7 +53,7 @@ class ValidatorTest {
     assertThat(validation.agreements()).allMatch(row -> row.largestDifference() < 1e-6);
     assertThat(AgreementTable.of(List.of(validation)).markdown())
         .contains("the schedule has no chromosome");
-    // The optimum is 50, and 51 within EMOEA's four layers.
+    // The optimum is 50, and 51 within EMOEA's layers.
     assertThat(ComparisonTable.of(List.of(validation), List.of()).lines().get(1))
         .containsSubsequence("cpsat", "50.00", "OPTIMAL/OPTIMAL/OPTIMAL", "50.00", "2.00");
   }
@@ -67,6 +69,40 @@ class ValidatorTest {
     assertThat(validation.passed()).isFalse();
     assertThat(validation.mismatches()).anyMatch(line -> line.contains("by the milp model"));
     assertThat(AgreementTable.of(List.of(validation)).csv()).contains("MISMATCH");
+  }
+
+  @Test
+  void allComputationsAgreeWhereOperationsHaveAChoice() {
+    Validation validation = validate(new Validator(BOTH, Solving.BLIND), "flexible-with-release");
+
+    assertThat(validation.passed()).isTrue();
+    assertThat(validation.gaps()).isEmpty();
+    assertThat(validation.agreements()).hasSize(4).allMatch(row -> row.largestDifference() < 1e-6);
+    assertThat(validation.exact())
+        .allMatch(
+            result ->
+                Cases.agree(result.points().get(0), Cases.front("flexible-with-release").get(0)));
+  }
+
+  /** The best plan drives 10 to M2, at a power of 5. The broken model drives 2, as if to M1. */
+  @Test
+  void catchesAModelWhoseTripsIgnoreTheChosenMachines() {
+    Job job = new Job("J1", 0, List.of(new Operation(Map.of("M1", 50.0, "M2", 1.0))));
+    Matrix distances = Matrix.of(new double[][] {{0, 2, 10}, {2, 0, 8}, {10, 8, 0}});
+    Shop shop =
+        new Shop(
+            "far",
+            List.of(job),
+            List.of(Machine.plain("M1"), Machine.plain("M2")),
+            List.of(new Vehicle("A1", List.of(new Speed(1, 5)), 0)),
+            new Layout(List.of("MW", "M1", "M2"), distances, "MW", null));
+    Validator validator = new Validator(List.of(BrokenMilp.without("eq25")), Solving.BLIND);
+
+    Validation validation =
+        validator.validate(Request.of(shop).withEvaluations(6000), Control.unlimited());
+
+    assertThat(validation.mismatches())
+        .contains("emoea's plan: energy is 10 by the milp model and 50 by the decoder");
   }
 
   @Test

@@ -27,7 +27,7 @@ final class CheapestFirst {
   private final Timeline time;
   private final Map<Shape, List<Member>> groups = new LinkedHashMap<>();
 
-  CheapestFirst(Timeline time, Tours tours) {
+  CheapestFirst(Timeline time, Driving driving) {
     this.time = time;
     for (int vehicle = 0; vehicle < time.scope.shop.vehicleCount; vehicle++) {
       Levels levels = time.scope.shop.vehicleLevels[vehicle];
@@ -48,7 +48,7 @@ final class CheapestFirst {
               Arrays.stream(levels.speed).boxed().toList(), Arrays.stream(rates).boxed().toList());
       groups
           .computeIfAbsent(shape, unused -> new ArrayList<>())
-          .add(new Member(vehicle, factor, tours.cost(vehicle, rates)));
+          .add(new Member(vehicle, factor, driving.cost(vehicle, rates)));
     }
     groups.values().forEach(group -> group.sort(Comparator.comparingLong(Member::factor)));
   }
@@ -73,7 +73,9 @@ final class CheapestFirst {
       }
     }
     int[] resource = plan.resources();
-    Arrays.stream(time.routes.trips).forEach(trip -> resource[trip] = heir[resource[trip]]);
+    Arrays.stream(time.routes.trips)
+        .filter(trip -> time.scope.shop.needsTrip(trip, resource))
+        .forEach(trip -> resource[trip] = heir[resource[trip]]);
     return new Plan(plan.order(), resource, plan.levels());
   }
 }

@@ -4,16 +4,15 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CumulativeConstraint;
 import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import ejsp.bounds.Ways;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** The vehicle and the speed of every trip. Arrays are by position in the list of trips. */
@@ -23,49 +22,40 @@ final class Fleet {
   /** By trip and vehicle. */
   final Literal[][] carrier;
 
+  final Rides[] rides;
+
   /** By trip and gear. */
-  final Literal[][] gear;
+  private final Literal[][] gear;
 
   private final Timeline time;
+  private final Placement placement;
   private final CpModel model;
   private final int[] trips;
 
-  Fleet(Timeline time) {
+  Fleet(Timeline time, Placement placement) {
     this.time = time;
+    this.placement = placement;
     model = time.model;
     trips = time.routes.trips;
     gears = time.scope.gears();
     carrier = new Literal[trips.length][time.scope.shop.vehicleCount];
     gear = new Literal[trips.length][gears.size()];
+    rides = new Rides[trips.length];
     for (int trip = 0; trip < trips.length; trip++) {
       time.budget.requireLeft();
       chooseVehicleAndSpeed(trip);
+      rides[trip] = new Rides(time, placement, trips[trip], gears, gear[trip]);
     }
     driveLoaded();
     Arrays.stream(time.scope.kinds).forEach(this::useInTurn);
   }
 
-  /** The time that a trip's vehicle needs, given that time by gear. */
-  LinearArgument byGear(int trip, IntToLongFunction ticks) {
-    int[] open =
-        IntStream.range(0, gears.size())
-            .filter(index -> time.mayDriveIn(trips[trip], gears.get(index)))
-            .toArray();
-    if (open.length == 1) {
-      return LinearExpr.constant(ticks.applyAsLong(open[0]));
-    }
-    Selection selection = new Selection();
-    Arrays.stream(open)
-        .forEach(index -> selection.add(gear[trip][index], ticks.applyAsLong(index)));
-    return selection.in(model);
-  }
-
-  long loadedLeg(int trip, int gearIndex) {
-    return time.grid.time(time.routes.distance(trips[trip]) / gears.get(gearIndex).speed());
+  long loadedLeg(Ways.Leg leg, int gearIndex) {
+    return time.grid.time(time.routes.ways.distance(leg) / gears.get(gearIndex).speed());
   }
 
   void fix(Sequences plan, CpModel copy) {
-    for (int trip = 0; trip < trips.length; trip++) {
+    for (int trip : needed(plan)) {
       int vehicle = plan.resource[trips[trip]];
       copy.addEquality(carrier[trip][vehicle], 1);
       for (int index = 0; index < gears.size() && time.scope.hasEnergy; index++) {
@@ -77,7 +67,7 @@ final class Fleet {
   }
 
   void read(CpSolver solver, Sequences plan) {
-    for (int trip = 0; trip < trips.length; trip++) {
+    for (int trip : needed(plan)) {
       int vehicle = chosen(carrier[trip], solver);
       plan.resource[trips[trip]] = vehicle;
       plan.level[trips[trip]] =
@@ -87,12 +77,18 @@ final class Fleet {
     }
   }
 
+  private int[] needed(Sequences plan) {
+    return IntStream.range(0, trips.length)
+        .filter(trip -> plan.isOn(Sequences.FLEET, trips[trip]))
+        .toArray();
+  }
+
   /** Equations 20 and 23. */
   private void chooseVehicleAndSpeed(int trip) {
     Arrays.setAll(carrier[trip], vehicle -> time.newChoice());
     Arrays.setAll(gear[trip], index -> time.newChoice());
-    model.addExactlyOne(carrier[trip]);
-    model.addExactlyOne(gear[trip]);
+    placement.needed(trips[trip]).exactlyOne(model, List.of(carrier[trip]));
+    placement.needed(trips[trip]).exactlyOne(model, List.of(gear[trip]));
     for (int kind = 0; kind < time.scope.kinds.length; kind++) {
       LinearExprBuilder balance = LinearExpr.newBuilder();
       Arrays.stream(time.scope.kinds[kind]).forEach(vehicle -> balance.add(carrier[trip][vehicle]));
@@ -108,9 +104,8 @@ final class Fleet {
   /** Equation 13, and 21 for the fleet as a whole: no more loaded legs at once than vehicles. */
   private void driveLoaded() {
     CumulativeConstraint fleet = model.addCumulative(time.scope.shop.vehicleCount);
-    for (int index = 0; index < trips.length; index++) {
-      int trip = index;
-      IntVar length = time.timeOf(byGear(trip, gearIndex -> loadedLeg(trip, gearIndex)));
+    for (int trip = 0; trip < trips.length; trip++) {
+      IntVar length = time.timeOf(rides[trip].byLeg(this::loadedLeg));
       fleet.addDemand(
           model.newIntervalVar(time.begin[trips[trip]], length, time.end[trips[trip]], ""), 1);
     }

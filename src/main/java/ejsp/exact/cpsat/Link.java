@@ -6,11 +6,15 @@ import com.google.ortools.sat.Literal;
 import ejsp.exact.model.Sequences;
 import java.util.List;
 
-/** The choice that a task comes after another, or straight after the start, on its resource. */
-record Link(int before, int task, Literal chosen) {
+/**
+ * The choice that a task comes after another, or straight after the start, on its resource.
+ *
+ * @param machine {@link Sequences#FLEET} for trips
+ */
+record Link(int machine, int before, int task, Literal chosen) {
   static void fix(List<Link> links, Sequences plan, CpModel copy) {
     for (Link link : links) {
-      copy.addEquality(link.chosen, plan.before[link.task] == link.before ? 1 : 0);
+      copy.addEquality(link.chosen, plan.links(link.machine, link.before, link.task) ? 1 : 0);
     }
   }
 

@@ -1,10 +1,10 @@
 package ejsp.exact.cpsat;
 
-import com.google.ortools.sat.CircuitConstraint;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -12,9 +12,9 @@ import ejsp.bounds.Routes;
 import ejsp.exact.model.Sequences;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One machine: the speeds, setups and order of its operations, its idle time and its energy. */
 final class MachineModel {
@@ -29,24 +29,31 @@ final class MachineModel {
   private final CpModel model;
   private final Routes routes;
   private final int machine;
-  private final int[] tasks;
   private final long standbyPower;
   private final List<SpeedChoice> speeds = new ArrayList<>();
 
-  /** Empty where neither setups nor cycles depend on the immediate predecessor. */
-  private final List<Link> links = new ArrayList<>();
+  /** The operations that the machine can do, and whether it does. */
+  private final int[] tasks;
 
-  MachineModel(Timeline time, int machine) {
+  private final Condition[] here;
+
+  /** Null where neither setups nor cycles depend on the immediate predecessor. */
+  private @Nullable MachineOrder order;
+
+  MachineModel(Timeline time, Placement placement, int machine) {
     this.time = time;
     this.machine = machine;
     model = time.model;
     routes = time.routes;
     tasks = routes.operations[machine];
+    here = Arrays.stream(tasks).mapToObj(t -> placement.on(t, machine)).toArray(Condition[]::new);
     standbyPower = time.grid.power(routes.shop.machineLevels[machine].standbyPower);
     LinearExprBuilder[] busy = new LinearExprBuilder[tasks.length];
-    Arrays.setAll(busy, index -> LinearExpr.newBuilder().add(chooseSpeed(tasks[index])));
-    if (time.needsRanks() || Arrays.stream(tasks).anyMatch(task -> routes.setups(task).sum() > 0)) {
-      choosePredecessors(busy);
+    Arrays.setAll(busy, index -> LinearExpr.newBuilder().add(chooseSpeed(index)));
+    if (time.needsRanks()
+        || Arrays.stream(tasks).anyMatch(task -> routes.setups(task, machine).sum() > 0)) {
+      order = new MachineOrder(time, machine, here);
+      addSetups(order.setups, busy);
     }
     IntVar[] lengths = Arrays.stream(busy).map(time::timeOf).toArray(IntVar[]::new);
     forbidOverlap(lengths);
@@ -57,141 +64,111 @@ final class MachineModel {
 
   void fix(Sequences plan, CpModel copy) {
     for (SpeedChoice speed : speeds) {
-      copy.addEquality(speed.chosen, plan.level[speed.task] == speed.level ? 1 : 0);
+      boolean chosen = plan.isOn(machine, speed.task) && plan.level[speed.task] == speed.level;
+      copy.addEquality(speed.chosen, chosen ? 1 : 0);
     }
-    if (links.isEmpty()) {
-      time.fixOrder(tasks, plan, copy);
+    if (order == null) {
+      time.fixOrder(plan.on(machine, tasks), plan, copy);
+    } else {
+      Link.fix(order.links, plan, copy);
     }
-    Link.fix(links, plan, copy);
   }
 
+  /** The plan must have its machines already. */
   void read(CpSolver solver, Sequences plan) {
     for (SpeedChoice speed : speeds) {
       if (solver.booleanValue(speed.chosen)) {
         plan.level[speed.task] = speed.level;
       }
     }
-    if (links.isEmpty()) {
-      plan.chain(time.inTime(tasks, solver));
+    if (order == null) {
+      plan.chain(time.inTime(plan.on(machine, tasks), solver));
+    } else {
+      Link.read(order.links, solver, plan);
     }
-    Link.read(links, solver, plan);
   }
 
   /** Equations 4 and 22. Returns the processing time. */
-  private IntVar chooseSpeed(int task) {
+  private IntVar chooseSpeed(int index) {
     Selection work = new Selection();
     Selection extraEnergy = new Selection();
     List<Literal> options = new ArrayList<>();
     for (int level : time.scope.machineLevels(machine)) {
       Literal chosen = time.newChoice();
-      long ticks = time.grid.time(routes.work(task, level));
+      long ticks = time.grid.time(routes.work(tasks[index], machine, level));
+      long power = time.grid.power(routes.shop.machineLevels[machine].power[level]);
       options.add(chosen);
-      speeds.add(new SpeedChoice(task, level, chosen));
+      speeds.add(new SpeedChoice(tasks[index], level, chosen));
       work.add(chosen, ticks);
-      extraEnergy.add(
-          chosen,
-          ticks
-              * (time.grid.power(routes.shop.machineLevels[machine].power[level]) - standbyPower));
+      extraEnergy.add(chosen, ticks * (power - standbyPower));
     }
-    model.addExactlyOne(options);
+    here[index].exactlyOne(model, options);
+    work.unless(here[index], lengthIfAbsent(index));
+    extraEnergy.unless(here[index], 0);
     if (time.scope.hasEnergy) {
       energy.add(extraEnergy.in(model));
     }
     return work.in(model);
   }
 
-  /** Equations 5, 18 and 19: a circuit through the operations and node 0, the start and end. */
-  private void choosePredecessors(LinearExprBuilder[] busy) {
-    CircuitConstraint circuit = model.addCircuit();
-    Literal[][] earlier = orderPairs();
-    for (int to = 0; to < tasks.length; to++) {
-      time.budget.requireLeft();
-      Selection setups = new Selection();
-      Literal first = link(Sequences.START, tasks[to], setups);
-      Literal last = time.newChoice();
-      circuit.addArc(0, to + 1, first);
-      circuit.addArc(to + 1, 0, last);
-      for (int from = 0; from < tasks.length; from++) {
-        if (from != to) {
-          model.addImplication(first, earlier[to][from]);
-          model.addImplication(last, earlier[from][to]);
-        }
-        if (routes.mayPrecede(tasks[from], tasks[to])) {
-          Literal next = link(tasks[from], tasks[to], setups);
-          circuit.addArc(from + 1, to + 1, next);
-          model.addImplication(next, earlier[from][to]);
-        }
-      }
-      IntVar setup = setups.in(model);
-      busy[to].add(setup);
-      energy.addTerm(setup, time.grid.power(routes.shop.setupPower[machine]) - standbyPower);
-    }
+  /** Not 0, so that the solver sees early where an operation does not fit. */
+  private long lengthIfAbsent(int index) {
+    return Math.min(time.horizon, time.grid.time(routes.leastWork(tasks[index], machine)));
   }
 
-  private Literal link(int before, int task, Selection setups) {
-    Literal chosen = time.newChoice();
-    links.add(new Link(before, task, chosen));
-    setups.add(chosen, time.grid.time(routes.setup(before, task)));
-    return chosen;
-  }
-
-  /** Equation 9. By position: whether one operation comes at any time before another. */
-  private Literal[][] orderPairs() {
-    Literal[][] earlier = new Literal[tasks.length][tasks.length];
-    for (int second = 0; second < tasks.length; second++) {
-      time.budget.requireLeft();
-      for (int first = 0; first < second; first++) {
-        earlier[first][second] =
-            time.precedence(tasks[first], tasks[second], LinearExpr.constant(0));
-        earlier[second][first] = earlier[first][second].not();
-        time.separate(tasks[second], tasks[first], LinearExpr.constant(0), earlier[second][first]);
-      }
+  /** Equation 5. */
+  private void addSetups(IntVar[] setups, LinearExprBuilder[] busy) {
+    for (int index = 0; index < tasks.length; index++) {
+      busy[index].add(setups[index]);
+      energy.addTerm(
+          setups[index], time.grid.power(routes.shop.setupPower[machine]) - standbyPower);
     }
-    return earlier;
   }
 
   /** Equations 15 and 17: a setup and its operation hold the machine as one interval. */
   private void forbidOverlap(IntVar[] lengths) {
     List<IntervalVar> intervals = new ArrayList<>();
     for (int index = 0; index < tasks.length; index++) {
-      int task = tasks[index];
-      intervals.add(model.newIntervalVar(time.begin[task], lengths[index], time.end[task], ""));
+      IntVar begin = time.begin[tasks[index]];
+      IntVar end = time.end[tasks[index]];
+      Literal present = here[index].literal();
+      intervals.add(
+          present == null
+              ? model.newIntervalVar(begin, lengths[index], end, "")
+              : model.newOptionalIntervalVar(begin, lengths[index], end, present, ""));
     }
     model.addNoOverlap(intervals);
   }
 
-  /** Equations 2 and 6. */
+  /** Equations 2 and 6. An unused machine ends at 0. */
   private void measureIdleTime(IntVar[] lengths) {
     IntVar lastEnd = time.newTime();
-    model.addMaxEquality(lastEnd, Arrays.stream(tasks).mapToObj(task -> time.end[task]).toList());
-    IntVar idle =
-        time.timeOf(LinearExpr.newBuilder().add(lastEnd).addTerm(LinearExpr.sum(lengths), -1));
+    model.addMaxEquality(lastEnd, timesHere(time.end, LinearExpr.constant(0)));
+    LinearExprBuilder rest = LinearExpr.newBuilder().add(lastEnd);
+    for (int index = 0; index < tasks.length; index++) {
+      long unspent = lengthIfAbsent(index);
+      rest.addTerm(lengths[index], -1);
+      here[index].ifOpen(present -> rest.addTerm(present.not(), unspent));
+    }
+    IntVar idle = time.timeOf(rest);
     idleTime.add(idle);
-    boundByWaits(idle);
+    boundByWaits(idle, lastEnd);
     energy.addTerm(lastEnd, standbyPower);
   }
 
   /** Redundant, but these bounds on idle time do not hang on speeds that are still open. */
-  private void boundByWaits(IntVar idle) {
+  private void boundByWaits(IntVar idle, IntVar lastEnd) {
     IntVar firstBegin = time.newTime();
-    model.addMinEquality(
-        firstBegin, Arrays.stream(tasks).mapToObj(task -> time.begin[task]).toList());
+    model.addMinEquality(firstBegin, timesHere(time.begin, lastEnd));
     model.addGreaterOrEqual(idle, firstBegin);
-    if (!links.isEmpty()) {
-      model.addEquality(idle, waits());
+    if (order != null) {
+      model.addEquality(idle, order.waits());
     }
   }
 
-  private LinearExpr waits() {
-    Map<Integer, IntVar> waits = new LinkedHashMap<>();
-    for (Link link : links) {
-      LinearExprBuilder begin =
-          LinearExpr.newBuilder().add(waits.computeIfAbsent(link.task(), unused -> time.newTime()));
-      if (link.before() != Sequences.START) {
-        begin.add(time.end[link.before()]);
-      }
-      model.addEquality(time.begin[link.task()], begin).onlyEnforceIf(link.chosen());
-    }
-    return LinearExpr.sum(waits.values().toArray(IntVar[]::new));
+  private List<IntVar> timesHere(IntVar[] byTask, LinearArgument ifAbsent) {
+    return IntStream.range(0, tasks.length)
+        .mapToObj(index -> here[index].choose(time, byTask[tasks[index]], ifAbsent))
+        .toList();
   }
 }

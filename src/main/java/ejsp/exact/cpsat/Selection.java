@@ -21,6 +21,11 @@ final class Selection {
     values.add(value);
   }
 
+  /** The value where the condition fails, and with it all other choices. */
+  void unless(Condition condition, long value) {
+    condition.ifOpen(holds -> add(holds.not(), value));
+  }
+
   IntVar in(CpModel model) {
     long[] numbers = values.stream().mapToLong(value -> value).toArray();
     IntVar selected = model.newIntVarFromDomain(Domain.fromValues(numbers), "");

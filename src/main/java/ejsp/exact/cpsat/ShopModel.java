@@ -2,6 +2,7 @@ package ejsp.exact.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import ejsp.exact.model.Sequences;
@@ -25,6 +26,7 @@ final class ShopModel {
   final CpModel model;
 
   private final Timeline time;
+  private final Placement placement;
   private final List<MachineModel> machines = new ArrayList<>();
   private @Nullable Fleet fleet;
   private @Nullable Tours tours;
@@ -32,19 +34,21 @@ final class ShopModel {
   ShopModel(Timeline time, Detail detail) {
     this.time = time;
     model = time.model;
+    placement = new Placement(time);
     for (int machine = 0; machine < time.routes.operations.length; machine++) {
       if (time.routes.operations[machine].length > 0) {
-        machines.add(new MachineModel(time, machine));
+        machines.add(new MachineModel(time, placement, machine));
       }
     }
+    SharedLoad.add(time, placement);
     if (detail == Detail.TRAVEL_TIMES || time.routes.trips.length == 0) {
       travelUnhindered();
       return;
     }
-    fleet = new Fleet(time);
-    TripPairs.add(time, fleet);
+    fleet = new Fleet(time, placement);
+    TripPairs.add(time, placement, fleet);
     if (detail == Detail.TOURS) {
-      tours = new Tours(time, fleet);
+      tours = new Tours(time, placement, fleet);
     }
   }
 
@@ -57,7 +61,7 @@ final class ShopModel {
       case ENERGY -> {
         machines.forEach(machine -> sum.add(machine.energy));
         if (tours != null) {
-          sum.add(tours.energy);
+          sum.add(tours.driving.energy);
         }
       }
     }
@@ -68,6 +72,7 @@ final class ShopModel {
   CpModel fixedTo(Plan plan) {
     Sequences sequences = Sequences.of(time.scope.shop, plan);
     CpModel copy = model.getClone();
+    placement.fix(sequences, copy);
     time.fixPrecedences(sequences, copy);
     machines.forEach(machine -> machine.fix(sequences, copy));
     if (fleet != null) {
@@ -82,13 +87,14 @@ final class ShopModel {
   /** Empty unless energy tells vehicles apart. */
   Optional<CheapestFirst> cheapestFirst() {
     return tours != null && time.scope.hasEnergy && time.scope.kinds.length > 1
-        ? Optional.of(new CheapestFirst(time, tours))
+        ? Optional.of(new CheapestFirst(time, tours.driving))
         : Optional.empty();
   }
 
   /** The plan of a solution. A relaxation may have none. */
   Optional<Plan> read(CpSolver solver) {
     Sequences sequences = new Sequences(time.scope.shop);
+    placement.read(solver, sequences);
     machines.forEach(machine -> machine.read(solver, sequences));
     if (fleet == null) {
       return time.routes.trips.length == 0 ? sequences.toPlan() : Optional.empty();
@@ -97,15 +103,15 @@ final class ShopModel {
     if (tours != null) {
       Link.read(tours.links, solver, sequences);
     } else {
-      sequences.chain(time.inTime(time.routes.trips, solver));
+      sequences.chain(time.inTime(sequences.on(Sequences.FLEET, time.routes.trips), solver));
     }
     return sequences.toPlan();
   }
 
   private void travelUnhindered() {
     for (int trip : time.routes.trips) {
-      long ticks = time.grid.time(time.routes.least(trip));
-      model.addEquality(time.end[trip], LinearExpr.affine(time.begin[trip], 1, ticks));
+      LinearArgument ticks = placement.byLeg(trip, leg -> time.grid.time(time.routes.least(leg)));
+      model.addEquality(time.end[trip], LinearExpr.newBuilder().add(time.begin[trip]).add(ticks));
     }
   }
 }

@@ -1,6 +1,7 @@
 package ejsp.exact.cpsat;
 
 import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.Constraint;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.IntVar;
@@ -79,12 +80,13 @@ final class Timeline {
 
   /** A link that is certain to be fixed to false enforces nothing, so it need not be built. */
   boolean mayLink(int before, int trip) {
-    return routes.mayPrecede(before, trip) && (only == null || only.before[trip] == before);
+    return routes.mayPrecede(before, trip)
+        && (only == null || only.links(Sequences.FLEET, before, trip));
   }
 
   /** The same for the order of two trips, which only counts on one vehicle. */
   boolean mayShareVehicle(int trip, int other) {
-    return only == null || only.resource[trip] == only.resource[other];
+    return only == null || only.share(Sequences.FLEET, trip, other);
   }
 
   /** The same for a trip's gear, in a scope where each vehicle is a kind. */
@@ -99,16 +101,19 @@ final class Timeline {
 
   /** If the choice holds, the second task waits for the first, and then for the given time. */
   void separate(int first, int second, LinearArgument gap, Literal choice) {
-    model
-        .addLessOrEqual(LinearExpr.newBuilder().add(end[first]).add(gap), begin[second])
-        .onlyEnforceIf(choice);
+    waitFor(first, second, gap).onlyEnforceIf(choice);
     rank(first, second, choice);
   }
 
-  /** A new choice that one task comes at any time before another on their resource. */
-  Literal precedence(int first, int second, LinearArgument gap) {
+  /** The same without a condition as yet, and without ranks. */
+  Constraint waitFor(int first, int second, LinearArgument gap) {
+    return model.addLessOrEqual(LinearExpr.newBuilder().add(end[first]).add(gap), begin[second]);
+  }
+
+  /** A new choice that one task comes at any time before another, on a machine or a vehicle. */
+  Literal precedence(int machine, int first, int second, LinearArgument gap) {
     Literal chosen = newChoice();
-    precedences.add(new Link(first, second, chosen));
+    precedences.add(new Link(machine, first, second, chosen));
     separate(first, second, gap, chosen);
     return chosen;
   }
@@ -116,7 +121,8 @@ final class Timeline {
   /** They follow from the links, but only by a search that takes long on a large shop. */
   void fixPrecedences(Sequences plan, CpModel copy) {
     for (Link pair : precedences) {
-      copy.addEquality(pair.chosen(), plan.precedes(pair.before(), pair.task()) ? 1 : 0);
+      copy.addEquality(
+          pair.chosen(), plan.precedes(pair.machine(), pair.before(), pair.task()) ? 1 : 0);
     }
   }
 

@@ -1,5 +1,6 @@
 package ejsp.exact.cpsat;
 
+import com.google.ortools.sat.Constraint;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
@@ -7,7 +8,6 @@ import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.sat.MultipleCircuitConstraint;
 import ejsp.bounds.Routes;
-import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,14 +17,13 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Each vehicle's tour, which gives every trip its true empty leg, and the fleet's energy. */
+/** Each vehicle's tour, which tells every trip where its empty leg starts. */
 final class Tours {
   final List<Link> links = new ArrayList<>();
-
-  /** Standby power until each last drop-off, plus what driving draws beyond that. */
-  final LinearExprBuilder energy = LinearExpr.newBuilder();
+  final Driving driving;
 
   private final Timeline time;
+  private final Placement placement;
   private final Fleet fleet;
   private final CpModel model;
   private final Routes routes;
@@ -38,14 +37,9 @@ final class Tours {
   /** By trip and vehicle: whether the trip opens that vehicle's tour; null if it cannot. */
   private final Literal[][] opens;
 
-  /** By gear: the time that is driven in it. */
-  private final LinearExprBuilder[] driving;
-
-  /** By vehicle, with energy in the scope. */
-  private final List<IntVar> lastDropoffs = new ArrayList<>();
-
-  Tours(Timeline time, Fleet fleet) {
+  Tours(Timeline time, Placement placement, Fleet fleet) {
     this.time = time;
+    this.placement = placement;
     this.fleet = fleet;
     model = time.model;
     routes = time.routes;
@@ -55,35 +49,26 @@ final class Tours {
     vehicle = new IntVar[trips.length];
     Arrays.setAll(vehicle, this::numberVehicle);
     opens = new Literal[trips.length][routes.shop.vehicleCount];
-    driving = new LinearExprBuilder[fleet.gears.size()];
-    Arrays.setAll(driving, gear -> LinearExpr.newBuilder());
+    driving = new Driving(time, placement, fleet);
 
     MultipleCircuitConstraint tours = model.addMultipleCircuit();
     for (int trip = 0; trip < trips.length; trip++) {
       time.budget.requireLeft();
-      drive(trip, choosePredecessor(trip, tours));
+      driving.drive(trip, parkingPlaces(choosePredecessor(trip, tours)), emptyLeg[trip]);
+    }
+    if (Arrays.stream(trips).allMatch(routes.ways::isOptional)) {
+      // The solver demands at least one tour, so here is one without a trip.
+      tours.addArc(0, trips.length + 1, model.trueLiteral());
+      tours.addArc(trips.length + 1, 0, model.trueLiteral());
     }
     openOneTourEach();
-    IntStream.range(0, time.scope.kinds.length).forEach(this::measureStandby);
+    IntStream.range(0, time.scope.kinds.length).forEach(driving::measureStandby);
   }
 
-  /** The energy of a vehicle's tour at these powers: one for each level, and then for standby. */
-  LinearExpr cost(int vehicle, long[] powers) {
-    long standby = powers[powers.length - 1];
-    LinearExprBuilder cost = LinearExpr.newBuilder().addTerm(lastDropoffs.get(vehicle), standby);
-    gearsOf(vehicle)
-        .forEach(
-            gear -> cost.addTerm(driving[gear], powers[fleet.gears.get(gear).level()] - standby));
-    return cost.build();
-  }
-
-  private IntStream gearsOf(int kind) {
-    return IntStream.range(0, driving.length).filter(gear -> fleet.gears.get(gear).kind() == kind);
-  }
-
+  /** A trip that is not needed has the number after the last vehicle's. */
   private IntVar numberVehicle(int trip) {
     int count = routes.shop.vehicleCount;
-    IntVar number = model.newIntVar(0, count - 1, "");
+    IntVar number = model.newIntVar(0, routes.ways.isOptional(trips[trip]) ? count : count - 1, "");
     for (int index = 0; index < count; index++) {
       model.addEquality(number, index).onlyEnforceIf(fleet.carrier[trip][index]);
       model.addDifferent(number, index).onlyEnforceIf(fleet.carrier[trip][index].not());
@@ -91,20 +76,18 @@ final class Tours {
     return number;
   }
 
-  /** Equations 11, 12 and 21. Returns by place the choices that start the empty leg there. */
-  private Map<Integer, LinearExprBuilder> choosePredecessor(
-      int trip, MultipleCircuitConstraint tours) {
-    Map<Integer, LinearExprBuilder> comesFrom = new TreeMap<>();
+  /** Equations 11, 12 and 21. Returns the links into the trip. */
+  private List<Link> choosePredecessor(int trip, MultipleCircuitConstraint tours) {
+    List<Link> into = new ArrayList<>();
     tours.addArc(trip + 1, 0, time.newChoice());
+    placement.needed(trips[trip]).ifOpen(needed -> tours.addArc(trip + 1, trip + 1, needed.not()));
     model.addGreaterOrEqual(time.begin[trips[trip]], emptyLeg[trip]);
     for (int from = -1; from < trips.length; from++) {
       int before = from < 0 ? Sequences.START : trips[from];
       if (time.mayLink(before, trips[trip])) {
         Literal chosen = time.newChoice();
         tours.addArc(from + 1, trip + 1, chosen);
-        links.add(new Link(before, trips[trip], chosen));
-        int place = from < 0 ? routes.shop.source : routes.target(before);
-        comesFrom.computeIfAbsent(place, unused -> LinearExpr.newBuilder()).add(chosen);
+        into.add(new Link(Sequences.FLEET, before, trips[trip], chosen));
         if (from < 0) {
           open(trip, chosen);
         } else {
@@ -113,7 +96,41 @@ final class Tours {
         }
       }
     }
-    return comesFrom;
+    links.addAll(into);
+    return into;
+  }
+
+  /** By place: a sum that is 1 if the empty leg starts there. */
+  private Map<Integer, LinearExprBuilder> parkingPlaces(List<Link> into) {
+    if (into.stream().anyMatch(link -> dropoffs(link).length > 1)) {
+      return chooseParkingPlace(into);
+    }
+    Map<Integer, LinearExprBuilder> leftAt = new TreeMap<>();
+    for (Link link : into) {
+      leftAt.computeIfAbsent(dropoffs(link)[0], key -> LinearExpr.newBuilder()).add(link.chosen());
+    }
+    return leftAt;
+  }
+
+  /** Where the link alone does not tell. {@link Driving} allows no second place. */
+  private Map<Integer, LinearExprBuilder> chooseParkingPlace(List<Link> into) {
+    Map<Integer, Literal> leftAt = new TreeMap<>();
+    for (Link link : into) {
+      for (int place : dropoffs(link)) {
+        Literal there = leftAt.computeIfAbsent(place, unused -> time.newChoice());
+        Constraint follows = model.addImplication(link.chosen(), there);
+        if (link.before() != Sequences.START) {
+          placement.endsAt(link.before(), place).guard(follows);
+        }
+      }
+    }
+    Map<Integer, LinearExprBuilder> sums = new TreeMap<>();
+    leftAt.forEach((place, there) -> sums.put(place, LinearExpr.newBuilder().add(there)));
+    return sums;
+  }
+
+  private int[] dropoffs(Link link) {
+    return routes.ways.parkingPlacesAfter(link.before());
   }
 
   private void open(int trip, Literal first) {
@@ -130,62 +147,5 @@ final class Tours {
       model.addAtMostOne(
           Arrays.stream(opens).map(row -> row[column]).filter(Objects::nonNull).toList());
     }
-  }
-
-  /** Equations 7, 12 and 24: one choice for each pair of a starting place and a gear. */
-  private void drive(int trip, Map<Integer, LinearExprBuilder> comesFrom) {
-    int origin = routes.origin(trips[trip]);
-    Selection empty = new Selection();
-    Selection extraEnergy = new Selection();
-    LinearExprBuilder[] inGear = new LinearExprBuilder[fleet.gears.size()];
-    Arrays.setAll(inGear, index -> LinearExpr.newBuilder());
-    comesFrom.forEach(
-        (place, arrivals) -> {
-          Literal[] legs = new Literal[inGear.length];
-          for (int index = 0; index < legs.length; index++) {
-            Scope.Gear gear = fleet.gears.get(index);
-            long ticks = time.grid.time(routes.shop.distance[place][origin] / gear.speed());
-            long bothLegs = ticks + fleet.loadedLeg(trip, index);
-            legs[index] = time.newChoice();
-            inGear[index].add(legs[index]);
-            empty.add(legs[index], ticks);
-            driving[index].addTerm(legs[index], bothLegs);
-            extraEnergy.add(
-                legs[index],
-                bothLegs * (time.grid.power(gear.power()) - standbyPower(gear.kind())));
-          }
-          model.addEquality(LinearExpr.sum(legs), arrivals);
-        });
-    for (int index = 0; index < inGear.length; index++) {
-      model.addEquality(inGear[index], fleet.gear[trip][index]);
-    }
-    model.addEquality(emptyLeg[trip], empty.in(model));
-    if (time.scope.hasEnergy) {
-      energy.add(extraEnergy.in(model));
-    }
-  }
-
-  /** Equation 8. Without energy, all that is left of it is that the driving fits the makespan. */
-  private void measureStandby(int kind) {
-    int[] members = time.scope.kinds[kind];
-    LinearExprBuilder driven = LinearExpr.newBuilder();
-    gearsOf(kind).forEach(gear -> driven.add(driving[gear]));
-    if (!time.scope.hasEnergy) {
-      model.addLessOrEqual(driven, LinearExpr.term(time.makespan, members.length));
-      return;
-    }
-    IntVar lastDropoff = time.newTime();
-    lastDropoffs.add(lastDropoff);
-    for (int trip = 0; trip < trips.length; trip++) {
-      model
-          .addGreaterOrEqual(lastDropoff, time.end[trips[trip]])
-          .onlyEnforceIf(fleet.carrier[trip][members[0]]);
-    }
-    model.addLessOrEqual(driven, lastDropoff);
-    energy.addTerm(lastDropoff, standbyPower(kind));
-  }
-
-  private long standbyPower(int kind) {
-    return time.grid.power(routes.shop.vehicleLevels[time.scope.kinds[kind][0]].standbyPower);
   }
 }

@@ -1,10 +1,13 @@
 package ejsp.exact.cpsat;
 
+import com.google.ortools.sat.Constraint;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.Literal;
 import ejsp.bounds.Routes;
+import ejsp.bounds.Ways;
 import ejsp.exact.model.Scope;
+import ejsp.exact.model.Sequences;
 import ejsp.schedule.Levels;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,7 +20,11 @@ import java.util.Map;
  * cut off. Where a chain beats the direct empty leg, this is only a relaxation.
  */
 final class TripPairs {
+  /** The way to a trip's pickup from the nearest of some places. */
+  private record Approach(List<Integer> places, int trip) {}
+
   private final Timeline time;
+  private final Placement placement;
   private final Fleet fleet;
   private final CpModel model;
   private final Routes routes;
@@ -25,19 +32,19 @@ final class TripPairs {
   /** By gear, drop-off place and pickup place. */
   private final long[][][] gap;
 
-  /** By drop-off place and trip. */
-  private final Map<List<Integer>, LinearArgument> approaches = new HashMap<>();
+  private final Map<Approach, LinearArgument> approaches = new HashMap<>();
 
-  private TripPairs(Timeline time, Fleet fleet) {
+  private TripPairs(Timeline time, Placement placement, Fleet fleet) {
     this.time = time;
+    this.placement = placement;
     this.fleet = fleet;
     model = time.model;
     routes = time.routes;
     gap = fleet.gears.stream().map(this::gaps).toArray(long[][][]::new);
   }
 
-  static void add(Timeline time, Fleet fleet) {
-    TripPairs pairs = new TripPairs(time, fleet);
+  static void add(Timeline time, Placement placement, Fleet fleet) {
+    TripPairs pairs = new TripPairs(time, placement, fleet);
     for (int second = 0; second < time.routes.trips.length; second++) {
       time.budget.requireLeft();
       pairs.leaveSource(second);
@@ -50,7 +57,10 @@ final class TripPairs {
   }
 
   private void leaveSource(int trip) {
-    model.addGreaterOrEqual(time.begin[routes.trips[trip]], approach(routes.shop.source, trip));
+    int task = routes.trips[trip];
+    placement
+        .needed(task)
+        .guard(model.addGreaterOrEqual(time.begin[task], approach(trip, routes.shop.source)));
   }
 
   private void order(int first, int second) {
@@ -60,6 +70,8 @@ final class TripPairs {
       shared = time.newChoice();
       model.addExactlyOne(List.of(forward, precede(second, first), shared.not()));
     }
+    placement.needed(routes.trips[first]).followsFrom(model, shared);
+    placement.needed(routes.trips[second]).followsFrom(model, shared);
     for (int vehicle = 0; vehicle < routes.shop.vehicleCount; vehicle++) {
       Literal one = fleet.carrier[first][vehicle];
       Literal other = fleet.carrier[second][vehicle];
@@ -68,15 +80,30 @@ final class TripPairs {
     }
   }
 
+  /** The nearest drop-off counts until the first trip's target is chosen. */
   private Literal precede(int first, int second) {
     int from = routes.trips[first];
-    return time.precedence(from, routes.trips[second], approach(routes.target(from), second));
+    int to = routes.trips[second];
+    int[] targets = routes.ways.targets(from);
+    Literal chosen = time.precedence(Sequences.FLEET, from, to, approach(second, targets));
+    if (targets.length > 1) {
+      for (int target : targets) {
+        Constraint wait = time.waitFor(from, to, approach(second, target));
+        wait.onlyEnforceIf(chosen);
+        placement.endsAt(from, target).guard(wait);
+      }
+    }
+    return chosen;
   }
 
-  private LinearArgument approach(int place, int trip) {
-    int origin = routes.origin(routes.trips[trip]);
+  private LinearArgument approach(int trip, int... places) {
     return approaches.computeIfAbsent(
-        List.of(place, trip), unused -> fleet.byGear(trip, gear -> gap[gear][place][origin]));
+        new Approach(Arrays.stream(places).boxed().toList(), trip),
+        unused -> fleet.rides[trip].byOrigin((origin, gear) -> nearest(places, origin, gear)));
+  }
+
+  private long nearest(int[] places, int origin, int gear) {
+    return Arrays.stream(places).mapToLong(place -> gap[gear][place][origin]).min().orElseThrow();
   }
 
   /** Only the last empty leg is in the given gear: the trips in between may be at top speed. */
@@ -84,12 +111,18 @@ final class TripPairs {
     Levels levels = routes.shop.vehicleLevels[time.scope.kinds[gear.kind()][0]];
     long[][] fastest = legs(levels.speed[levels.top()]);
     long[][] gaps = legs(gear.speed());
+    List<Ways.Leg> loadedLegs =
+        Arrays.stream(routes.trips)
+            .boxed()
+            .flatMap(trip -> routes.ways.legs(trip).stream())
+            .distinct()
+            .toList();
     boolean shortened = true;
     while (shortened) {
-      time.budget.requireLeft();
       shortened = false;
-      for (int trip : routes.trips) {
-        shortened |= shorten(gaps, fastest, routes.origin(trip), routes.target(trip));
+      for (Ways.Leg leg : loadedLegs) {
+        time.budget.requireLeft();
+        shortened |= shorten(gaps, fastest, leg.origin(), leg.target());
       }
     }
     return gaps;

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
  */
 record Choice(int variable, Predicate<Sequences> holds, Consumer<Sequences> make) {
   /** That a task comes straight after another, or after the start, on its resource. */
-  static Choice link(int variable, int before, int task) {
+  static Choice link(int variable, int machine, int before, int task) {
     return new Choice(
-        variable, plan -> plan.before[task] == before, plan -> plan.before[task] = before);
+        variable, plan -> plan.links(machine, before, task), plan -> plan.before[task] = before);
   }
 }

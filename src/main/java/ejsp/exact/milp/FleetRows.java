@@ -17,14 +17,14 @@ final class FleetRows {
   private final Order order;
   private final Map<Integer, TripRows> trips = new LinkedHashMap<>();
 
-  FleetRows(JobRows jobs) {
+  FleetRows(JobRows jobs, PlacementRows placement) {
     this.jobs = jobs;
     model = jobs.model;
     scope = jobs.scope;
-    order = new Order(jobs, jobs.routes.trips);
+    order = new Order(jobs, placement, Sequences.FLEET, jobs.routes.trips);
     for (int trip : jobs.routes.trips) {
       jobs.budget.requireLeft();
-      trips.put(trip, new TripRows(jobs, trip, order.into(trip)));
+      trips.put(trip, new TripRows(jobs, placement, trip, order.into(trip)));
       energy.plus(1, trip(trip).energy);
     }
     chooseOrder();
@@ -77,7 +77,7 @@ final class FleetRows {
         (trip, link) ->
             model.atMost(
                 "sameVehicle_"
-                    + jobs.name(link.before(), trip)
+                    + jobs.nameOn(Sequences.FLEET, link.before(), trip)
                     + "_"
                     + TripRows.kindName(scope, kind),
                 Sum.of(link.variable())

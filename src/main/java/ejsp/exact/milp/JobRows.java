@@ -31,6 +31,7 @@ final class JobRows {
   final int makespan;
 
   private final Map<Integer, Integer> ranks = new HashMap<>();
+  private final Map<Integer, Sum> lengths = new HashMap<>();
 
   JobRows(Scope scope, double horizon, Budget budget) {
     this.scope = scope;
@@ -54,17 +55,36 @@ final class JobRows {
     return (shop.isOperation[task] ? "O" : "T") + (shop.jobOf[task] + 1) + "." + shop.step(task);
   }
 
-  String name(int first, int second) {
-    return name(first) + "_" + name(second);
+  /** The name, with the machine if the task has a choice of them. */
+  String nameOn(int machine, int task) {
+    return name(task) + (routes.hasChoice(task) ? "_M" + (machine + 1) : "");
+  }
+
+  String nameOn(int machine, int first, int second) {
+    return name(first) + "_" + nameOn(machine, second);
   }
 
   /** A new binary for "straight after". Among tasks of length 0 it also raises the rank. */
-  int link(int before, int task) {
-    int link = model.binary("next_" + name(before, task));
-    choices.add(Choice.link(link, before, task));
+  int link(int machine, int before, int task) {
+    String pair = nameOn(machine, before, task);
+    int link = model.binary("next_" + pair);
+    choices.add(Choice.link(link, machine, before, task));
     rankDrop(before, task)
-        .ifPresent(drop -> model.atMostIf("acyclic_" + name(before, task), Sum.of(link), drop, -1));
+        .ifPresent(drop -> model.atMostIf("acyclic_" + pair, Sum.of(link), drop, -1));
     return link;
+  }
+
+  /**
+   * What equations 9, 10 and 15 share: an operation ends after its setup and its processing. Each
+   * of its machines gives its part, which is 0 unless it is chosen, and the last completes the row.
+   */
+  void addLength(int task, int machine, Sum part) {
+    Sum rest = lengths.computeIfAbsent(task, unused -> Sum.of(end[task]).minus(begin[task]));
+    rest.minus(part);
+    int[] machines = scope.shop.choices[task];
+    if (machine == machines[machines.length - 1]) {
+      model.equal("length_" + name(task), rest, 0);
+    }
   }
 
   private void addTimes(int task) {

@@ -10,6 +10,7 @@ final class MachineRows {
   final Sum energy = new Sum();
 
   private final JobRows jobs;
+  private final PlacementRows placement;
   private final LinearModel model;
   private final Routes routes;
   private final int machine;
@@ -18,14 +19,15 @@ final class MachineRows {
   private final Order order;
   private final Sum busy = new Sum();
 
-  MachineRows(JobRows jobs, int machine) {
+  MachineRows(JobRows jobs, PlacementRows placement, int machine) {
     this.jobs = jobs;
+    this.placement = placement;
     this.machine = machine;
     model = jobs.model;
     routes = jobs.routes;
     name = "M" + (machine + 1);
     tasks = routes.operations[machine];
-    order = new Order(jobs, tasks);
+    order = new Order(jobs, placement, machine, tasks);
     chooseOrder();
     Arrays.stream(tasks).forEach(this::takeTime);
     if (jobs.scope.hasIdleTime) {
@@ -38,17 +40,17 @@ final class MachineRows {
   private void chooseOrder() {
     order.onePredecessorEach("eq18_");
     order.atMostOneSuccessorEach("eq19_");
-    model.equal("eq19_" + name, order.outOf(Sequences.START), 1);
+    if (routes.tiedTo(machine).length > 0) {
+      model.equal("eq19_" + name, order.outOf(Sequences.START), 1);
+    } else {
+      model.atMost("eq19_" + name, order.outOf(Sequences.START), 1);
+    }
     order.waitForAllEarlier("eq09_", task -> new Sum());
   }
 
-  /** What equations 9, 10 and 15 share: an operation ends after its setup and its processing. */
   private void takeTime(int task) {
     Sum length = setup(task).plus(1, work(task));
-    model.equal(
-        "length_" + jobs.name(task),
-        Sum.of(jobs.end[task]).minus(jobs.begin[task]).minus(length),
-        0);
+    jobs.addLength(task, machine, length);
     busy.plus(1, length);
   }
 
@@ -57,7 +59,7 @@ final class MachineRows {
     Sum setup = new Sum();
     order
         .into(task)
-        .forEach(link -> setup.plus(routes.setup(link.before(), task), link.variable()));
+        .forEach(link -> setup.plus(routes.setup(link.before(), task, machine), link.variable()));
     energy.plus(routes.shop.setupPower[machine], setup);
     return setup;
   }
@@ -65,17 +67,20 @@ final class MachineRows {
   /** Equations 4 and 22. */
   private Sum work(int task) {
     Sum work = new Sum();
-    Sum options = new Sum();
+    Sum options = placement.absent(machine, task);
     for (int level : jobs.scope.machineLevels(machine)) {
-      int speed = model.binary("speed_" + jobs.name(task) + "_L" + (level + 1));
+      int speed = model.binary("speed_" + jobs.nameOn(machine, task) + "_L" + (level + 1));
       jobs.choices.add(
-          new Choice(speed, plan -> plan.level[task] == level, plan -> plan.level[task] = level));
+          new Choice(
+              speed,
+              plan -> plan.isOn(machine, task) && plan.level[task] == level,
+              plan -> plan.level[task] = level));
       options.plus(speed);
-      work.plus(routes.work(task, level), speed);
-      energy.plus(
-          routes.work(task, level) * routes.shop.machineLevels[machine].power[level], speed);
+      double time = routes.work(task, machine, level);
+      work.plus(time, speed);
+      energy.plus(time * routes.shop.machineLevels[machine].power[level], speed);
     }
-    model.equal("eq22_" + jobs.name(task), options, 1);
+    model.equal("eq22_" + jobs.nameOn(machine, task), options, 1);
     return work;
   }
 
@@ -83,7 +88,12 @@ final class MachineRows {
   private void measureIdleTime() {
     int lastEnd = model.continuous("lastEnd_" + name, 0, jobs.horizon);
     for (int task : tasks) {
-      model.atLeast("lastEnd_" + jobs.name(task), Sum.of(lastEnd).minus(jobs.end[task]), 0);
+      String row = "lastEnd_" + jobs.nameOn(machine, task);
+      if (routes.hasChoice(task)) {
+        model.atMostIf(row, placement.on(task, machine), Sum.of(jobs.end[task]).minus(lastEnd), 0);
+      } else {
+        model.atLeast(row, Sum.of(lastEnd).minus(jobs.end[task]), 0);
+      }
     }
     int idle = model.define("idle_" + name, "eq02_" + name, Sum.of(lastEnd).minus(busy));
     model.atLeast("firstWait_" + name, Sum.of(idle).minus(firstHead()), 0);
@@ -94,13 +104,17 @@ final class MachineRows {
   /** A cut: the makespan holds the first head, all work, and the tail of the one left over. */
   private void boundByLoad() {
     Sum room = Sum.of(jobs.makespan).minus(firstHead()).minus(busy);
-    Arrays.stream(tasks).forEach(task -> room.plus(routes.tail(task), order.outOf(task)));
-    model.atLeast("load_" + name, room, Arrays.stream(tasks).mapToDouble(routes::tail).sum());
+    for (int task : tasks) {
+      room.plus(
+          routes.tail(task, machine), placement.absent(machine, task).plus(1, order.outOf(task)));
+    }
+    double tails = Arrays.stream(tasks).mapToDouble(task -> routes.tail(task, machine)).sum();
+    model.atLeast("load_" + name, room, tails);
   }
 
   private Sum firstHead() {
     Sum head = new Sum();
-    Arrays.stream(tasks).forEach(task -> head.plus(routes.head(task), order.opens(task)));
+    Arrays.stream(tasks).forEach(task -> head.plus(routes.head(task, machine), order.opens(task)));
     return head;
   }
 }

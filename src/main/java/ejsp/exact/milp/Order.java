@@ -18,13 +18,18 @@ final class Order {
   record Link(int before, int variable) {}
 
   private final JobRows jobs;
+  private final PlacementRows placement;
   private final LinearModel model;
+  private final int machine;
   private final int[] tasks;
   private final Map<Integer, List<Link>> into = new HashMap<>();
   private final Map<Integer, Sum> outOf = new HashMap<>();
 
-  Order(JobRows jobs, int[] tasks) {
+  /** For the tasks that a machine, or {@link Sequences#FLEET}, may get. */
+  Order(JobRows jobs, PlacementRows placement, int machine, int[] tasks) {
     this.jobs = jobs;
+    this.placement = placement;
+    this.machine = machine;
     this.tasks = tasks;
     model = jobs.model;
     for (int task : tasks) {
@@ -54,14 +59,14 @@ final class Order {
     for (int task : tasks) {
       Sum predecessors = new Sum();
       into(task).forEach(link -> predecessors.plus(link.variable));
-      model.equal(row + jobs.name(task), predecessors, 1);
+      model.equal(row + jobs.nameOn(machine, task), predecessors.plus(1, absent(task)), 1);
     }
   }
 
   void atMostOneSuccessorEach(String row) {
     for (int task : tasks) {
       if (!outOf(task).terms.isEmpty()) {
-        model.atMost(row + jobs.name(task), outOf(task), 1);
+        model.atMost(row + jobs.nameOn(machine, task), absent(task).plus(1, outOf(task)), 1);
       }
     }
   }
@@ -76,18 +81,18 @@ final class Order {
     Map<List<Integer>, Integer> earlier = new HashMap<>();
     forEachLink(
         (task, link) -> {
-          String pair = jobs.name(link.before, task);
+          String pair = jobs.nameOn(machine, link.before, task);
           int before = model.binary("before_" + pair);
           jobs.choices.add(
-              new Choice(before, plan -> plan.precedes(link.before, task), plan -> {}));
+              new Choice(before, plan -> plan.precedes(machine, link.before, task), plan -> {}));
           earlier.put(List.of(link.before, task), before);
           waitIf(row, before, link.before, task, lead.apply(task));
           model.atLeast("nextIsBefore_" + pair, Sum.of(before).minus(link.variable), 0);
           Integer after = earlier.get(List.of(task, link.before));
           if (after != null) {
-            model.equal("oneOrder_" + pair, Sum.of(before).plus(after), 1);
+            oneOrder(pair, Sum.of(before).plus(after), link.before, task);
           } else if (!jobs.routes.mayPrecede(task, link.before)) {
-            model.equal("oneOrder_" + pair, Sum.of(before), 1);
+            oneOrder(pair, Sum.of(before), link.before, task);
           }
         });
   }
@@ -100,13 +105,29 @@ final class Order {
     }
   }
 
+  /** Two tasks have one of these orders if both are here, and else none. */
+  private void oneOrder(String pair, Sum orders, int first, int second) {
+    Sum eitherAbsent = absent(first).plus(1, absent(second));
+    if (eitherAbsent.terms.isEmpty()) {
+      model.equal("oneOrder_" + pair, orders, 1);
+      return;
+    }
+    model.atLeast("oneOrder_" + pair, eitherAbsent.plus(1, orders), 1);
+    model.atMost("firstIsHere_" + pair, absent(first).plus(1, orders), 1);
+    model.atMost("secondIsHere_" + pair, absent(second).plus(1, orders), 1);
+  }
+
+  private Sum absent(int task) {
+    return placement.absent(machine, task);
+  }
+
   private void waitIf(String row, int condition, int before, int task, Sum lead) {
     Sum overlap = Sum.of(jobs.end[before]).plus(1, lead).minus(jobs.begin[task]);
-    model.atMostIf(row + jobs.name(before, task), Sum.of(condition), overlap, 0);
+    model.atMostIf(row + jobs.nameOn(machine, before, task), Sum.of(condition), overlap, 0);
   }
 
   private void link(int before, int task) {
-    int variable = jobs.link(before, task);
+    int variable = jobs.link(machine, before, task);
     into(task).add(new Link(before, variable));
     outOf(before).plus(variable);
   }

@@ -26,17 +26,18 @@ final class ShopProgram {
   ShopProgram(Scope scope, double horizon, Budget budget) {
     this.scope = scope;
     JobRows jobs = new JobRows(scope, horizon, budget);
+    PlacementRows placement = new PlacementRows(jobs);
     Sum idleTime = new Sum();
     Sum energy = new Sum();
     for (int machine = 0; machine < scope.shop.machineCount; machine++) {
       if (scope.routes.operations[machine].length > 0) {
-        MachineRows part = new MachineRows(jobs, machine);
+        MachineRows part = new MachineRows(jobs, placement, machine);
         idleTime.plus(1, part.idleTime);
         energy.plus(1, part.energy);
       }
     }
     if (scope.routes.trips.length > 0) {
-      energy.plus(1, new FleetRows(jobs).energy);
+      energy.plus(1, new FleetRows(jobs, placement).energy);
     }
     objectives.put(Objective.MAKESPAN, jobs.makespan);
     if (scope.hasIdleTime) {
@@ -115,7 +116,7 @@ final class ShopProgram {
   private void dealOutTours(Sequences plan) {
     int[] next = new int[scope.shop.taskCount];
     Arrays.fill(next, -1);
-    int[] trips = scope.routes.trips;
+    int[] trips = plan.on(Sequences.FLEET, scope.routes.trips);
     Arrays.stream(trips)
         .filter(trip -> plan.before[trip] >= 0)
         .forEach(trip -> next[plan.before[trip]] = trip);

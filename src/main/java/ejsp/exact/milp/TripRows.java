@@ -1,12 +1,13 @@
 package ejsp.exact.milp;
 
 import ejsp.bounds.Routes;
+import ejsp.bounds.Ways;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -22,19 +23,23 @@ final class TripRows {
   final Sum[] driving;
 
   private final JobRows jobs;
+  private final PlacementRows placement;
   private final LinearModel model;
   private final Routes routes;
   private final String name;
 
-  /** By place: 1 if the vehicle was left there, and the legs that start there. */
-  private final Map<Integer, Sum> leftAt = new TreeMap<>();
-
+  /** By place where the vehicle may have been left: the empty legs that start there. */
   private final Map<Integer, Sum> startsAt = new TreeMap<>();
+
+  /** By loaded leg, if there is a choice: the empty legs that lead to it. */
+  private final Map<Ways.Leg, Sum> leadsTo = new LinkedHashMap<>();
+
   private final Sum empty = new Sum();
   private final Sum loaded = new Sum();
 
-  TripRows(JobRows jobs, int trip, List<Order.Link> predecessors) {
+  TripRows(JobRows jobs, PlacementRows placement, int trip, List<Order.Link> predecessors) {
     this.jobs = jobs;
+    this.placement = placement;
     this.trip = trip;
     model = jobs.model;
     routes = jobs.routes;
@@ -42,12 +47,16 @@ final class TripRows {
     carriedBy = Stream.generate(Sum::new).limit(jobs.scope.kinds.length).toArray(Sum[]::new);
     driving = Stream.generate(Sum::new).limit(jobs.scope.kinds.length).toArray(Sum[]::new);
     for (Order.Link link : predecessors) {
-      int place =
-          link.before() == Sequences.START ? routes.shop.source : routes.target(link.before());
-      leftAt.computeIfAbsent(place, unused -> new Sum()).plus(link.variable());
+      Arrays.stream(dropoffs(link)).forEach(place -> startsAt.putIfAbsent(place, new Sum()));
     }
     chooseVehicleAndSpeed();
-    startWhereLeft();
+    startWhereLeft(predecessors);
+    leadsTo.forEach(
+        (leg, ways) ->
+            model.equal(
+                "eq25_" + name + "_" + PlacementRows.name(leg),
+                ways.minus(placement.goes(trip, leg)),
+                0));
     emptyLeg =
         model.continuous(
             "timeEmpty_" + name, 0, empty.terms.values().stream().reduce(0.0, Math::max));
@@ -61,14 +70,16 @@ final class TripRows {
 
   /** Equations 20 and 23. */
   private void chooseVehicleAndSpeed() {
-    Sum options = new Sum();
+    Sum options = placement.absent(Sequences.FLEET, trip);
     for (Scope.Gear gear : jobs.scope.gears()) {
       String label = name + "_" + kindName(jobs.scope, gear.kind()) + "_L" + (gear.level() + 1);
       int chosen = model.binary("drive_" + label);
       jobs.choices.add(choice(chosen, gear));
       options.plus(chosen);
       carriedBy[gear.kind()].plus(chosen);
-      drive(loaded, gear, routes.distance(trip), chosen);
+      if (routes.ways.isSettled(trip)) {
+        drive(loaded, gear, routes.ways.distance(routes.ways.legs(trip).get(0)), chosen);
+      }
       chooseEmptyLeg(label, gear, chosen);
     }
     model.equal("eq20_" + name, options, 1);
@@ -79,7 +90,8 @@ final class TripRows {
     return new Choice(
         variable,
         plan ->
-            Arrays.binarySearch(kind, plan.resource[trip]) >= 0
+            plan.isOn(Sequences.FLEET, trip)
+                && Arrays.binarySearch(kind, plan.resource[trip]) >= 0
                 && (!jobs.scope.hasEnergy || plan.level[trip] == gear.level()),
         plan -> {
           plan.resource[trip] = kind[0];
@@ -89,24 +101,57 @@ final class TripRows {
 
   /** Equation 24, per gear: these variables are the paper's product of place, vehicle and speed. */
   private void chooseEmptyLeg(String label, Scope.Gear gear, int chosen) {
-    Sum legs = new Sum();
-    for (int place : leftAt.keySet()) {
-      int leg = model.continuous("from_" + label + "_P" + (place + 1), 0, 1);
-      legs.plus(leg);
-      startsAt.computeIfAbsent(place, unused -> new Sum()).plus(leg);
-      drive(empty, gear, routes.shop.distance[place][routes.origin(trip)], leg);
+    Sum ways = new Sum();
+    for (Ways.Leg leg : routes.ways.legs(trip)) {
+      startsAt.forEach(
+          (place, starts) -> {
+            int way = driveFrom(label, gear, place, leg);
+            ways.plus(way);
+            starts.plus(way);
+          });
     }
-    model.equal("eq24_" + label, legs.minus(chosen), 0);
+    model.equal("eq24_" + label, ways.minus(chosen), 0);
+  }
+
+  /** With a choice of ends, the variable is a product with the loaded leg too, and drives it. */
+  private int driveFrom(String label, Scope.Gear gear, int place, Ways.Leg leg) {
+    boolean settled = routes.ways.isSettled(trip);
+    String stops = PlacementRows.name(place) + (settled ? "" : "_" + PlacementRows.name(leg));
+    int way = model.continuous("from_" + label + "_" + stops, 0, 1);
+    drive(empty, gear, routes.shop.distance[place][leg.origin()], way);
+    if (!settled) {
+      drive(loaded, gear, routes.ways.distance(leg), way);
+      leadsTo.computeIfAbsent(leg, unused -> new Sum()).plus(way);
+    }
+    return way;
   }
 
   /** Missing in the paper: the empty leg starts where the vehicle dropped its last job. */
-  private void startWhereLeft() {
+  private void startWhereLeft(List<Order.Link> predecessors) {
+    boolean linksTell = predecessors.stream().allMatch(link -> dropoffs(link).length == 1);
     startsAt.forEach(
-        (place, legs) ->
-            model.equal(
-                "leftAt_" + name + "_P" + (place + 1),
-                legs.minus(Objects.requireNonNull(leftAt.get(place))),
-                0));
+        (place, starts) -> {
+          String row = "leftAt_" + name + "_" + PlacementRows.name(place);
+          Sum unexplained = new Sum().plus(1, starts);
+          for (Order.Link link : predecessors) {
+            if (Arrays.equals(dropoffs(link), new int[] {place})) {
+              unexplained.minus(link.variable());
+            } else if (Arrays.binarySearch(dropoffs(link), place) >= 0) {
+              Sum startsOrNot = placement.endsElsewhere(link.before(), place).plus(1, starts);
+              model.atLeast(
+                  row + "_" + jobs.name(link.before()), startsOrNot.minus(link.variable()), 0);
+            }
+          }
+          if (linksTell) {
+            model.equal(row, unexplained, 0);
+          } else {
+            model.atLeast(row, unexplained, 0);
+          }
+        });
+  }
+
+  private int[] dropoffs(Order.Link link) {
+    return routes.ways.parkingPlacesAfter(link.before());
   }
 
   /** Equations 12, 13 and 14. */

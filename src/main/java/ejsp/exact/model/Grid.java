@@ -1,6 +1,7 @@
 package ejsp.exact.model;
 
 import ejsp.bounds.Routes;
+import ejsp.bounds.Ways;
 import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Levels;
 import ejsp.schedule.Objective;
@@ -39,7 +40,8 @@ public final class Grid {
     List<double[]> powers = powersByResource();
     totalPower = powers.stream().mapToDouble(own -> Arrays.stream(own).max().orElse(0)).sum();
     // A sum over the speeds of a task grows with their number.
-    double room = MOST_ENERGY_TICKS / powers.stream().mapToInt(own -> own.length).max().orElse(1);
+    double room =
+        MOST_ENERGY_TICKS / powers.stream().mapToInt(own -> own.length).max().orElse(1) / spread();
     power =
         Scale.of(
             powers.stream().flatMapToDouble(Arrays::stream).mapToObj(Scale.Ratio::of).toList(),
@@ -86,6 +88,15 @@ public final class Grid {
     };
   }
 
+  /** By how much a choice of machines multiplies the terms in a sum over the legs of a trip. */
+  private double spread() {
+    Ways ways = scope.routes.ways;
+    return Arrays.stream(ways.trips)
+        .mapToDouble(trip -> ways.origins(trip).length * Math.pow(ways.targets(trip).length, 2))
+        .max()
+        .orElse(1);
+  }
+
   /** What adding doubles in another order may change. */
   private static double noise(double ticks) {
     return 1e-4 + 1e-12 * Math.abs(ticks);
@@ -98,7 +109,7 @@ public final class Grid {
     Arrays.stream(shop.release).mapToObj(Scale.Ratio::of).forEach(durations::add);
     for (int machine = 0; machine < shop.machineCount; machine++) {
       for (int task : routes.operations[machine]) {
-        routes.setups(task).mapToObj(Scale.Ratio::of).forEach(durations::add);
+        routes.setups(task, machine).mapToObj(Scale.Ratio::of).forEach(durations::add);
         for (int level : scope.machineLevels(machine)) {
           durations.add(
               new Scale.Ratio(

@@ -1,6 +1,8 @@
 package ejsp.exact.model;
 
+import ejsp.bounds.Ways;
 import ejsp.schedule.CompiledShop;
+import ejsp.schedule.Levels;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
 import java.util.Arrays;
@@ -14,18 +16,23 @@ public final class ModelSize {
 
   /** Takes one pass over the tasks, so that a refusal is quick. */
   public static long of(CompiledShop shop) {
-    int[] machine = shop.firstChoices();
     long[] operations = new long[shop.machineCount];
-    long trips = 0;
-    for (int task = 0; task < shop.taskCount; task++) {
-      if (shop.isOperation[task]) {
-        operations[machine[task]]++;
-      } else if (shop.needsTrip(task, machine)) {
-        trips++;
-      }
+    Arrays.stream(shop.choices).flatMapToInt(Arrays::stream).forEach(k -> operations[k]++);
+    return Arrays.stream(operations).map(count -> count * count).sum() + ofFleet(shop);
+  }
+
+  /** Each further leg that a trip may have is a choice for every parking place and speed. */
+  private static long ofFleet(CompiledShop shop) {
+    Ways ways = new Ways(shop);
+    long targets = 0;
+    long furtherLegs = 0;
+    for (int trip : ways.trips) {
+      targets += ways.targets(trip).length;
+      furtherLegs += (long) ways.origins(trip).length * ways.targets(trip).length - 1;
     }
-    return Arrays.stream(operations).map(count -> count * count).sum()
-        + trips * (trips + shop.distance.length) * (4 + shop.vehicleCount) / 4;
+    long speeds = Arrays.stream(shop.vehicleLevels).mapToLong(Levels::count).sum();
+    return ways.trips.length * (targets + shop.distance.length) * (4 + shop.vehicleCount) / 4
+        + furtherLegs * ways.parkingPlaces().length * speeds;
   }
 
   /** The formulation's limit, or less if the heap would not hold such a model. */
@@ -37,7 +44,7 @@ public final class ModelSize {
     return of(shop) <= limit(formulation);
   }
 
-  /** Returns the shop if it fits and has fixed routes, and else refuses it. */
+  /** Returns the shop if it fits, and else refuses it. */
   public static Shop require(Shop source, Formulation formulation) {
     CompiledShop shop = new CompiledShop(source);
     if (!fits(shop, formulation)) {

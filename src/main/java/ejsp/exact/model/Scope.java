@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -68,23 +69,29 @@ public final class Scope {
   /** No decoded plan ends later: all tasks in a row, each at its longest. */
   public double longestMakespan() {
     double slowest = gears().stream().mapToDouble(Gear::speed).min().orElse(1);
-    int[] places = routes.parkingPlaces();
+    int[] places = routes.ways.parkingPlaces();
     double total = Arrays.stream(shop.release).max().orElse(0);
     for (int task : routes.tasks) {
       if (shop.isOperation[task]) {
-        total += routes.setups(task).max().orElseThrow();
-        total += routes.work(task, machineLevels(routes.machine(task))[0]);
+        total += highest(shop.choices[task], k -> routes.setups(task, k).max().orElseThrow());
+        total += highest(shop.choices[task], k -> routes.work(task, k, machineLevels(k)[0]));
       } else {
-        int origin = routes.origin(task);
-        double empty =
-            Arrays.stream(places)
-                .mapToDouble(place -> shop.distance[place][origin])
-                .max()
-                .orElse(0);
-        total += (empty + routes.distance(task)) / slowest;
+        total += longestDrive(task, places) / slowest;
       }
     }
     return total;
+  }
+
+  private double longestDrive(int trip, int[] parkingPlaces) {
+    return highest(
+        routes.ways.origins(trip),
+        origin ->
+            highest(parkingPlaces, place -> shop.distance[place][origin])
+                + highest(routes.ways.targets(trip), target -> shop.distance[origin][target]));
+  }
+
+  private static double highest(int[] options, IntToDoubleFunction value) {
+    return Arrays.stream(options).mapToDouble(value).max().orElseThrow();
   }
 
   /** A makespan within which the query has an optimum, if it has any. */
@@ -107,14 +114,14 @@ public final class Scope {
     for (int[] kind : kinds) {
       Map<Integer, Integer> renamed = new HashMap<>();
       for (int trip : routes.trips) {
-        if (Arrays.binarySearch(kind, resource[trip]) >= 0) {
+        if (shop.needsTrip(trip, resource) && Arrays.binarySearch(kind, resource[trip]) >= 0) {
           renamed.computeIfAbsent(resource[trip], unused -> kind[renamed.size()]);
           resource[trip] = Objects.requireNonNull(renamed.get(resource[trip]));
         }
       }
     }
     for (int task : routes.tasks) {
-      if (shop.isOperation[task] ? !hasIdleTime : !hasEnergy) {
+      if (shop.isOperation[task] ? !hasIdleTime : !hasEnergy && shop.needsTrip(task, resource)) {
         level[task] =
             (shop.isOperation[task] ? shop.machineLevels : shop.vehicleLevels)
                 [resource[task]].top();

@@ -10,6 +10,9 @@ public final class Sequences {
   /** The predecessor of a resource's first task. */
   public static final int START = -1;
 
+  /** In place of a machine: all vehicles together. */
+  public static final int FLEET = -1;
+
   public final int[] resource;
   public final int[] level;
   public final int[] before;
@@ -19,7 +22,7 @@ public final class Sequences {
   /** By task: its place in the order that chained it. */
   private final int[] position;
 
-  /** Every task is first on its machine or on vehicle 0, until a model says otherwise. */
+  /** Every task is first on its first machine or on vehicle 0, until a model says otherwise. */
   public Sequences(CompiledShop shop) {
     this(shop, shop.firstChoices(), new int[shop.taskCount]);
   }
@@ -42,6 +45,21 @@ public final class Sequences {
     return sequences;
   }
 
+  /** Whether the operation is on this machine, or with {@link #FLEET}, the trip is needed. */
+  public boolean isOn(int machine, int task) {
+    return machine == FLEET ? shop.needsTrip(task, resource) : resource[task] == machine;
+  }
+
+  /** Those of the tasks that are on this machine, or on the fleet. */
+  public int[] on(int machine, int[] tasks) {
+    return Arrays.stream(tasks).filter(task -> isOn(machine, task)).toArray();
+  }
+
+  /** Whether a task comes straight after another, or after the start, on a machine or vehicle. */
+  public boolean links(int machine, int first, int second) {
+    return isOn(machine, second) && before[second] == first;
+  }
+
   /** Lines these tasks up on their resources, in the given order. */
   public void chain(int[] tasks) {
     int[] last = new int[shop.machineCount + shop.vehicleCount];
@@ -55,9 +73,14 @@ public final class Sequences {
     }
   }
 
-  /** Whether of two operations, or two trips, the first comes earlier on the same resource. */
-  public boolean precedes(int first, int second) {
-    return resource[first] == resource[second] && position[first] < position[second];
+  /** Whether two tasks share this machine, or a vehicle, and the first comes earlier. */
+  public boolean precedes(int machine, int first, int second) {
+    return share(machine, first, second) && position[first] < position[second];
+  }
+
+  /** Whether two tasks are both on this machine, or both on one vehicle. */
+  public boolean share(int machine, int task, int other) {
+    return isOn(machine, task) && isOn(machine, other) && resource[task] == resource[other];
   }
 
   /** Merges the orders of jobs and resources. Empty if they form a cycle. */

@@ -3,17 +3,27 @@ package ejsp.exact.milp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPVariableProto;
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
+import ejsp.bounds.Routes;
+import ejsp.exact.model.Budget;
 import ejsp.exact.model.Natives;
+import ejsp.exact.model.Scope;
 import ejsp.io.ShopFiles;
+import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Objective;
 import ejsp.shop.Job;
 import ejsp.shop.Machine;
 import ejsp.shop.Operation;
 import ejsp.shop.Shop;
+import ejsp.solver.Control;
+import ejsp.solver.Request;
 import ejsp.testing.Cases;
+import ejsp.testing.RandomShops;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +46,8 @@ class ModelExportTest {
   @CsvSource({
     "fractions, ENERGY",
     "fractions, MAKESPAN",
+    "flexible-with-release, ENERGY",
+    "flexible-with-release, MAKESPAN",
     "milliseconds, MAKESPAN",
     "zero-durations, IDLE_TIME"
   })
@@ -56,6 +68,25 @@ class ModelExportTest {
                 .min()
                 .orElseThrow(),
             within(2e-6));
+  }
+
+  /** A reader would merge two variables of one name without a word. */
+  @Test
+  void namesAreDistinctWhereOperationsHaveAChoice() {
+    for (int seed = 0; seed < 10; seed++) {
+      Shop shop = RandomShops.flexible(seed, new RandomShops.Size(3, 3, 3, 2, 2));
+      Scope scope = new Scope(new Routes(new CompiledShop(shop)), Objective.ALL);
+      Budget budget = new Budget(Control.unlimited(), Request.UNLIMITED, 1, 0);
+      MPModelProto model =
+          new ShopProgram(scope, scope.longestMakespan(), budget).minimising(Objective.ALL).build();
+
+      assertThat(model.getVariableList())
+          .extracting(MPVariableProto::getName)
+          .doesNotHaveDuplicates();
+      assertThat(model.getConstraintList())
+          .extracting(MPConstraintProto::getName)
+          .doesNotHaveDuplicates();
+    }
   }
 
   @Test

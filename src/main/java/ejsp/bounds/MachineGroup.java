@@ -1,0 +1,90 @@
+package ejsp.bounds;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * Several machines, and the operations that have to run on one of them. Internal.
+ *
+ * @param machines how many there are; fewer than the operations
+ */
+public record MachineGroup(int machines, List<Integer> operations) {
+  /** Each group takes a pass over all operations. */
+  private static final int MOST_GROUPS = 50;
+
+  /** All machines together, and the sets that operations most often choose from. */
+  public static List<MachineGroup> of(Routes routes) {
+    if (!routes.shop.shop.isFlexible()) {
+      return List.of();
+    }
+    Map<BitSet, List<Integer>> bySet = operationsBySet(routes);
+    BitSet all = new BitSet();
+    bySet.keySet().forEach(all::or);
+    Stream<BitSet> commonestFirst =
+        bySet.entrySet().stream()
+            .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
+            .map(Map.Entry::getKey)
+            .filter(set -> set.cardinality() > 1);
+    return Stream.concat(Stream.of(all), commonestFirst)
+        .distinct()
+        .limit(MOST_GROUPS)
+        .map(set -> new MachineGroup(set.cardinality(), within(set, bySet)))
+        .filter(group -> group.operations.size() > group.machines)
+        .toList();
+  }
+
+  /**
+   * Treats the machines as equal, and each as the best for every operation. Some best schedule then
+   * uses them all, so each has a head and a tail of its own.
+   */
+  double bound(Routes routes) {
+    double load = operations.stream().mapToDouble(routes::least).sum();
+    double shared = (lowestSum(routes::head) + load + lowestSum(routes::tail)) / machines;
+    return Math.max(shared, lateLoad(routes));
+  }
+
+  private double lowestSum(ToDoubleFunction<Integer> time) {
+    return operations.stream().mapToDouble(time).sorted().limit(machines).sum();
+  }
+
+  /** The load that cannot start before some time, which early operations would hide. */
+  private double lateLoad(Routes routes) {
+    List<Integer> latestFirst = new ArrayList<>(operations);
+    latestFirst.sort(Comparator.comparingDouble(task -> -routes.head(task)));
+    double load = 0;
+    double tail = Double.POSITIVE_INFINITY;
+    double bound = 0;
+    for (int task : latestFirst) {
+      load += routes.least(task);
+      tail = Math.min(tail, routes.tail(task));
+      bound = Math.max(bound, routes.head(task) + load / machines + tail);
+    }
+    return bound;
+  }
+
+  private static Map<BitSet, List<Integer>> operationsBySet(Routes routes) {
+    Map<BitSet, List<Integer>> bySet = new LinkedHashMap<>();
+    for (int task : routes.tasks) {
+      if (routes.shop.isOperation[task]) {
+        BitSet set = new BitSet();
+        Arrays.stream(routes.shop.choices[task]).forEach(set::set);
+        bySet.computeIfAbsent(set, unused -> new ArrayList<>()).add(task);
+      }
+    }
+    return bySet;
+  }
+
+  private static List<Integer> within(BitSet machines, Map<BitSet, List<Integer>> bySet) {
+    return bySet.entrySet().stream()
+        .filter(entry -> entry.getKey().stream().allMatch(machines::get))
+        .flatMap(entry -> entry.getValue().stream())
+        .toList();
+  }
+}

@@ -1,0 +1,116 @@
+package ejsp.bounds;
+
+import ejsp.schedule.CompiledShop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Where each transport may start and end, given the machines that its job may choose. Internal;
+ * nobody writes to the arrays.
+ */
+public final class Ways {
+  /** The two ends of a transport. */
+  public record Leg(int origin, int target) {
+    /** False if the job stays where it is. */
+    public boolean isTrip() {
+      return origin != target;
+    }
+  }
+
+  /** The transports that need a trip with some choice of machines. */
+  public final int[] trips;
+
+  private final CompiledShop shop;
+
+  /** By transport, in rising order. */
+  private final int[][] origins;
+
+  private final int[][] targets;
+
+  public Ways(CompiledShop shop) {
+    this.shop = shop;
+    origins = new int[shop.taskCount][];
+    targets = new int[shop.taskCount][];
+    for (int job = 0; job < shop.jobCount; job++) {
+      int last = shop.lastTask(job);
+      origins[shop.firstTask[job]] = new int[] {shop.source};
+      for (int operation = shop.firstTask[job] + 1; operation < last; operation += 2) {
+        targets[operation - 1] = places(operation);
+        origins[operation + 1] = targets[operation - 1];
+      }
+      targets[last] = shop.sink < 0 ? new int[0] : new int[] {shop.sink};
+    }
+    trips =
+        IntStream.range(0, shop.taskCount)
+            .filter(task -> !shop.isOperation[task] && mayNeedTrip(task))
+            .toArray();
+  }
+
+  public int[] origins(int transport) {
+    return origins[transport];
+  }
+
+  /** Empty for a job's last transport in a shop without a sink. */
+  public int[] targets(int transport) {
+    return targets[transport];
+  }
+
+  /** Every pair of an origin and a target, those that need no trip too. */
+  public List<Leg> pairs(int trip) {
+    List<Leg> pairs = new ArrayList<>();
+    for (int origin : origins[trip]) {
+      Arrays.stream(targets[trip]).forEach(target -> pairs.add(new Leg(origin, target)));
+    }
+    return pairs;
+  }
+
+  /** The loaded legs that the trip may have. */
+  public List<Leg> legs(int trip) {
+    return pairs(trip).stream().filter(Leg::isTrip).toList();
+  }
+
+  /** Whether no choice of machines moves an end of the transport. */
+  public boolean isSettled(int transport) {
+    return origins[transport].length == 1 && targets[transport].length == 1;
+  }
+
+  /** Whether some choice of machines leaves the job where it is, and so spares the trip. */
+  public boolean isOptional(int trip) {
+    return Arrays.stream(origins[trip])
+        .anyMatch(origin -> Arrays.binarySearch(targets[trip], origin) >= 0);
+  }
+
+  public double distance(Leg leg) {
+    return leg.isTrip() ? shop.distance[leg.origin][leg.target] : 0;
+  }
+
+  /** The places from which an empty leg can start. */
+  public int[] parkingPlaces() {
+    return IntStream.concat(
+            IntStream.of(shop.source),
+            Arrays.stream(trips).flatMap(trip -> Arrays.stream(targets[trip])))
+        .distinct()
+        .toArray();
+  }
+
+  /** The places where a vehicle may be after this trip, or after -1 at the start. */
+  public int[] parkingPlacesAfter(int trip) {
+    return trip < 0 ? new int[] {shop.source} : targets[trip];
+  }
+
+  private int[] places(int operation) {
+    return Arrays.stream(shop.choices[operation])
+        .map(machine -> shop.location[machine])
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  private boolean mayNeedTrip(int transport) {
+    return isSettled(transport)
+        ? origins[transport][0] != targets[transport][0]
+        : targets[transport].length > 0;
+  }
+}

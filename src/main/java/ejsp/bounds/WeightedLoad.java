@@ -1,0 +1,101 @@
+package ejsp.bounds;
+
+import java.util.Arrays;
+
+/**
+ * No machine's load exceeds the makespan, so no weighted mean of the loads does, and that mean is
+ * lowest if each operation takes the machine where its weighted time is. Any weights give a bound.
+ * Raising those of overloaded machines finds high ones, also where machines differ in speed.
+ */
+final class WeightedLoad {
+  private static final int MOST_ROUNDS = 300;
+  private static final double MOST_LOOKS_AT_A_CHOICE = 2e7;
+  private static final double FIRST_STEP = 0.5;
+  private static final double LAST_STEP = 0.005;
+
+  private final int[][] choices;
+
+  /** As the choices. */
+  private final double[][] times;
+
+  /** By machine. */
+  private final double[] margin;
+
+  private final double[] weight;
+
+  private WeightedLoad(Routes routes, double known) {
+    int[] operations =
+        Arrays.stream(routes.tasks).filter(task -> routes.shop.isOperation[task]).toArray();
+    choices =
+        Arrays.stream(operations).mapToObj(task -> routes.shop.choices[task]).toArray(int[][]::new);
+    times =
+        Arrays.stream(operations)
+            .mapToObj(
+                task ->
+                    Arrays.stream(routes.shop.choices[task])
+                        .mapToDouble(machine -> routes.least(task, machine))
+                        .toArray())
+            .toArray(double[][]::new);
+    margin = new double[routes.shop.machineCount];
+    // An unused machine has no head or tail, so it may count for no more than is known anyway.
+    Arrays.setAll(margin, machine -> Math.min(known, headAndTail(routes, machine)));
+    weight = new double[margin.length];
+    Arrays.fill(weight, 1);
+  }
+
+  /** Returns the known bound on makespan, or a higher one. */
+  static double raise(Routes routes, double known) {
+    return Math.max(known, new WeightedLoad(routes, known).climb());
+  }
+
+  private double climb() {
+    double looks = Arrays.stream(choices).mapToInt(machines -> machines.length).sum();
+    int rounds = (int) Math.min(MOST_ROUNDS, Math.ceil(MOST_LOOKS_AT_A_CHOICE / looks));
+    double best = 0;
+    for (int round = 0; round < rounds; round++) {
+      double[] load = cheapestLoads();
+      double mean = mean(load);
+      best = Math.max(best, mean);
+      double step = FIRST_STEP * Math.pow(LAST_STEP / FIRST_STEP, (double) round / rounds);
+      for (int machine = 0; machine < weight.length && mean > 0; machine++) {
+        weight[machine] *= Math.exp(step * Math.min(1, load[machine] / mean - 1));
+      }
+    }
+    return best;
+  }
+
+  private double[] cheapestLoads() {
+    double[] load = margin.clone();
+    for (int operation = 0; operation < choices.length; operation++) {
+      int[] machines = choices[operation];
+      double[] time = times[operation];
+      int best = 0;
+      for (int index = 1; index < machines.length; index++) {
+        if (weight[machines[index]] * time[index] < weight[machines[best]] * time[best]) {
+          best = index;
+        }
+      }
+      load[machines[best]] += time[best];
+    }
+    return load;
+  }
+
+  private double mean(double[] load) {
+    double sum = 0;
+    for (int machine = 0; machine < load.length; machine++) {
+      sum += weight[machine] * load[machine];
+    }
+    return sum / Arrays.stream(weight).sum();
+  }
+
+  /** Infinite for a machine that can do nothing. */
+  private static double headAndTail(Routes routes, int machine) {
+    double head = Double.POSITIVE_INFINITY;
+    double tail = Double.POSITIVE_INFINITY;
+    for (int task : routes.operations[machine]) {
+      head = Math.min(head, routes.head(task, machine));
+      tail = Math.min(tail, routes.tail(task, machine));
+    }
+    return head + tail;
+  }
+}

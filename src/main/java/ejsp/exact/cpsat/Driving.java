@@ -1,0 +1,123 @@
+package ejsp.exact.cpsat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import ejsp.exact.model.Scope;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The time and the energy of both legs of every trip, and the vehicles' standby between them. */
+final class Driving {
+  /** Standby power until each last drop-off, plus what driving draws beyond that. */
+  final LinearExprBuilder energy = LinearExpr.newBuilder();
+
+  private final Timeline time;
+  private final Placement placement;
+  private final Fleet fleet;
+  private final CpModel model;
+  private final int[] trips;
+
+  /** By gear: the time that is driven in it. */
+  private final LinearExprBuilder[] driven;
+
+  /** By vehicle, with energy in the scope. */
+  private final List<IntVar> lastDropoffs = new ArrayList<>();
+
+  Driving(Timeline time, Placement placement, Fleet fleet) {
+    this.time = time;
+    this.placement = placement;
+    this.fleet = fleet;
+    model = time.model;
+    trips = time.routes.trips;
+    driven = new LinearExprBuilder[fleet.gears.size()];
+    Arrays.setAll(driven, gear -> LinearExpr.newBuilder());
+  }
+
+  /**
+   * Equations 7, 12 and 24: one choice for each pair of a starting place and a ride.
+   *
+   * @param trip a position in the list of trips
+   * @param leftAt by place, 1 if the empty leg starts there
+   */
+  void drive(int trip, Map<Integer, LinearExprBuilder> leftAt, IntVar emptyLeg) {
+    List<Rides.Ride> rides = fleet.rides[trip].all;
+    Selection empty = new Selection();
+    Selection extraEnergy = new Selection();
+    LinearExprBuilder[] byRide = new LinearExprBuilder[rides.size()];
+    Arrays.setAll(byRide, index -> LinearExpr.newBuilder());
+    leftAt.forEach(
+        (place, arrivals) -> {
+          Literal[] starts = new Literal[rides.size()];
+          for (int index = 0; index < starts.length; index++) {
+            starts[index] = startAt(place, rides.get(index), empty, extraEnergy);
+            byRide[index].add(starts[index]);
+          }
+          model.addEquality(LinearExpr.sum(starts), arrivals);
+        });
+    for (int index = 0; index < byRide.length; index++) {
+      model.addEquality(byRide[index], rides.get(index).chosen());
+    }
+    empty.unless(placement.needed(trips[trip]), 0);
+    extraEnergy.unless(placement.needed(trips[trip]), 0);
+    model.addEquality(emptyLeg, empty.in(model));
+    if (time.scope.hasEnergy) {
+      energy.add(extraEnergy.in(model));
+    }
+  }
+
+  /** Equation 8. Without energy, all that is left of it is that the driving fits the makespan. */
+  void measureStandby(int kind) {
+    int[] members = time.scope.kinds[kind];
+    LinearExprBuilder total = LinearExpr.newBuilder();
+    gearsOf(kind).forEach(gear -> total.add(driven[gear]));
+    if (!time.scope.hasEnergy) {
+      model.addLessOrEqual(total, LinearExpr.term(time.makespan, members.length));
+      return;
+    }
+    IntVar lastDropoff = time.newTime();
+    lastDropoffs.add(lastDropoff);
+    for (int trip = 0; trip < trips.length; trip++) {
+      model
+          .addGreaterOrEqual(lastDropoff, time.end[trips[trip]])
+          .onlyEnforceIf(fleet.carrier[trip][members[0]]);
+    }
+    model.addLessOrEqual(total, lastDropoff);
+    energy.addTerm(lastDropoff, standbyPower(kind));
+  }
+
+  /** The energy of a vehicle's tour at these powers: one for each level, and then for standby. */
+  LinearExpr cost(int vehicle, long[] powers) {
+    long standby = powers[powers.length - 1];
+    LinearExprBuilder cost = LinearExpr.newBuilder().addTerm(lastDropoffs.get(vehicle), standby);
+    gearsOf(vehicle)
+        .forEach(
+            gear -> cost.addTerm(driven[gear], powers[fleet.gears.get(gear).level()] - standby));
+    return cost.build();
+  }
+
+  private Literal startAt(int place, Rides.Ride ride, Selection empty, Selection extraEnergy) {
+    Scope.Gear gear = fleet.gears.get(ride.gear());
+    long ticks =
+        time.grid.time(time.scope.shop.distance[place][ride.leg().origin()] / gear.speed());
+    long bothLegs = ticks + fleet.loadedLeg(ride.leg(), ride.gear());
+    Literal chosen = time.newChoice();
+    empty.add(chosen, ticks);
+    driven[ride.gear()].addTerm(chosen, bothLegs);
+    extraEnergy.add(chosen, bothLegs * (time.grid.power(gear.power()) - standbyPower(gear.kind())));
+    return chosen;
+  }
+
+  private IntStream gearsOf(int kind) {
+    return IntStream.range(0, driven.length).filter(gear -> fleet.gears.get(gear).kind() == kind);
+  }
+
+  private long standbyPower(int kind) {
+    return time.grid.power(time.scope.shop.vehicleLevels[time.scope.kinds[kind][0]].standbyPower);
+  }
+}
