@@ -79,6 +79,7 @@ class ArchitectureTest {
   @CsvSource({
     "org.moeaframework, evolution",
     "picocli, cli",
+    "org.dhatim.fastexcel, io.table",
     "com.google.ortools, exact",
     "org.apache.spark, study.spark"
   })

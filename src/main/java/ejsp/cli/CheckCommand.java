@@ -7,6 +7,7 @@ import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Shop;
+import ejsp.shop.Units;
 import ejsp.solver.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,19 +62,16 @@ final class CheckCommand implements Callable<Integer> {
             resultPath
                 + ": "
                 + (faults.isEmpty()
-                    ? passed(points)
+                    ? passed(points, shop.units())
                     : Summary.count(faults.size(), "broken rule")));
     return faults.isEmpty() ? Exit.DONE : Exit.FAILED;
   }
 
-  private static String passed(List<Objectives> points) {
+  private static String passed(List<Objectives> points, Units units) {
     StringJoiner best = new StringJoiner(", ");
     for (Objective objective : Objective.ALL) {
-      best.add(
-          objective
-              + " "
-              + Summary.number(
-                  points.stream().mapToDouble(point -> point.get(objective)).min().orElseThrow()));
+      double least = points.stream().mapToDouble(point -> point.get(objective)).min().orElseThrow();
+      best.add(objective + " " + Summary.measured(objective, least, units));
     }
     return Summary.count(points.size(), "valid schedule") + "; best " + best;
   }

@@ -10,6 +10,7 @@ import ejsp.hybrid.HybridSolver;
 import ejsp.io.OutputFile;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
+import ejsp.shop.Units;
 import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
@@ -88,8 +89,8 @@ final class ExactCommand implements Callable<Integer> {
             : ExactSolver.lexicographic(formulation, heuristic());
     Result result = runOptions.run(solver, request, DEFAULT_SECONDS, console);
     Summary.printRun(shop, result, console.out());
-    printProof(result.proof());
-    Summary.printPicks(result, console.out());
+    printProof(result.proof(), shop.units());
+    Summary.printPicks(result, shop.units(), console.out());
     runOptions.printFiles(console);
     return Exit.DONE;
   }
@@ -104,7 +105,7 @@ final class ExactCommand implements Callable<Integer> {
     console.out().println("Wrote " + file);
   }
 
-  private void printProof(Proof proof) {
+  private void printProof(Proof proof, Units units) {
     Boolean complete = proof.completeFront();
     if (complete != null) {
       console
@@ -119,10 +120,10 @@ final class ExactCommand implements Callable<Integer> {
     for (Stage stage : proof.stages()) {
       double value = Objects.requireNonNull(stage.value());
       table.add(
-          stage.objective().toString(),
+          Summary.titled(stage.objective().toString(), stage.objective(), units),
           stage.status().name(),
-          Summary.number(value),
-          Summary.number(stage.bound()),
+          Summary.value(stage.objective(), value, units),
+          Summary.value(stage.objective(), stage.bound(), units),
           Summary.number(100 * Stage.gap(value, stage.bound())) + "%",
           Summary.number(stage.seconds()));
     }

@@ -1,20 +1,18 @@
 package ejsp.cli;
 
-import ejsp.io.ShopFiles;
 import ejsp.shop.Recipe;
 import ejsp.shop.Shop;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "generate",
     description = "Make a random shop by the recipe of He et al. (2022).",
     footer = {
-      "",
-      "Example:",
-      "  ejsp generate --jobs 10 --machines 10 --vehicles 5 --seed 1 --out shop.json"
+      "%nExample:",
+      "  ejsp generate --jobs 10 --machines 10 --vehicles 5 --seed 1 --out shop.xlsx"
     })
 final class GenerateCommand implements Callable<Integer> {
   @Option(names = "--jobs", paramLabel = "N", required = true, description = "Number of jobs.")
@@ -40,12 +38,7 @@ final class GenerateCommand implements Callable<Integer> {
       description = "Seed of the random choices (default: 1).")
   private long seed = 1;
 
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      required = true,
-      description = "Write the instance JSON here.")
-  private Path out;
+  @Mixin private ShopOutput output;
 
   private final Console console;
 
@@ -56,9 +49,7 @@ final class GenerateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Shop shop = Recipe.generate(jobs, machines, vehicles, seed);
-    ShopFiles.write(shop, out);
-    console.out().println(Summary.describe(shop));
-    console.out().println("Wrote " + out);
+    output.write(shop, console);
     return Exit.DONE;
   }
 }

@@ -25,8 +25,7 @@ import picocli.CommandLine.Parameters;
     name = "report",
     description = "Write results as an interactive page, a chart or a table.",
     footer = {
-      "",
-      "Examples:",
+      "%nExample:",
       "  ejsp report instances/example.json result.json --out report.html",
       "  ejsp report instances/example.json result.json --pick fastest --out work.csv"
     })

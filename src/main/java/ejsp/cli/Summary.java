@@ -5,13 +5,17 @@ import ejsp.schedule.Objectives;
 import ejsp.schedule.Pick;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
+import ejsp.shop.Units;
 import ejsp.solver.Result;
 import ejsp.solver.RunRecord;
 import ejsp.solver.Stage;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What a person sees of a shop and a result. */
 final class Summary {
@@ -34,6 +38,32 @@ final class Summary {
   /** Two decimals, so that a column lines up. */
   static String number(double value) {
     return String.format(Locale.ROOT, "%.2f", value);
+  }
+
+  /** An objective's value in its unit. A small amount of kWh keeps three digits. */
+  static String value(Objective objective, double value, Units units) {
+    if (objective != Objective.ENERGY || !units.givesKilowattHours()) {
+      return number(value);
+    }
+    double shown = value * units.energyFactor();
+    int decimals = shown > 0 && shown < 1 ? 2 - (int) Math.floor(Math.log10(shown)) : 2;
+    return BigDecimal.valueOf(shown).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** Such as "energy (kWh)", or the bare title if the shop states no unit. */
+  static String titled(String title, Objective objective, Units units) {
+    String unit = unit(objective, units);
+    return unit == null ? title : title + " (" + unit + ")";
+  }
+
+  /** Such as "4.95 kWh". */
+  static String measured(Objective objective, double value, Units units) {
+    String unit = unit(objective, units);
+    return value(objective, value, units) + (unit == null ? "" : " " + unit);
+  }
+
+  private static @Nullable String unit(Objective objective, Units units) {
+    return objective == Objective.ENERGY ? units.energy() : units.time();
   }
 
   static void printRun(Shop shop, Result result, PrintWriter out) {
@@ -65,9 +95,15 @@ final class Summary {
   }
 
   /** The picks of the front, each with its number in the result file. */
-  static void printPicks(Result result, PrintWriter out) {
+  static void printPicks(Result result, Units units, PrintWriter out) {
     List<Objectives> points = result.points();
-    Table table = new Table("", "schedule", "makespan", "idle time", "energy");
+    Table table =
+        new Table(
+            "",
+            "schedule",
+            titled("makespan", Objective.MAKESPAN, units),
+            titled("idle time", Objective.IDLE_TIME, units),
+            titled("energy", Objective.ENERGY, units));
     for (Pick pick : points.size() == 1 ? List.of(Pick.FASTEST) : List.of(Pick.values())) {
       int index = pick.in(points);
       Objectives point = points.get(index);
@@ -76,7 +112,7 @@ final class Summary {
           Integer.toString(index + 1),
           number(point.makespan()),
           number(point.idleTime()),
-          number(point.energy()));
+          value(Objective.ENERGY, point.energy(), units));
     }
     out.println();
     table.print(out);

@@ -10,6 +10,7 @@ import ejsp.shop.Layout;
 import ejsp.shop.Machine;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
+import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -55,12 +56,23 @@ final class ReportData {
 
   private void shop(Shop shop) throws IOException {
     json.writeStringField("shop", shop.name());
+    units(shop.units());
     names("jobs", shop.jobs().stream().map(Job::id).toList());
     Layout layout = shop.layout();
     if (layout != null) {
       names("locations", layout.locations());
       json.writeStringField("source", layout.source());
     }
+  }
+
+  /** Energies are written in their unit already; the factor is for those that scripts work out. */
+  private void units(Units units) throws IOException {
+    json.writeObjectFieldStart("units");
+    json.writeStringField("time", units.time());
+    json.writeStringField("power", units.power());
+    json.writeStringField("energy", units.energy());
+    json.writeNumberField("energyFactor", units.energyFactor());
+    json.writeEndObject();
   }
 
   private void names(String field, List<String> names) throws IOException {
@@ -111,15 +123,19 @@ final class ReportData {
 
   private void schedules(CheckedResult result, int resultIndex) throws IOException {
     TaskLists tasks = new TaskLists(result.shop);
+    double factor = result.shop.units().energyFactor();
     for (int index = 0; index < result.schedules.size(); index++) {
       Schedule schedule = result.schedules.get(index);
       json.writeStartObject();
       json.writeNumberField("result", resultIndex);
       json.writeNumberField("number", index + 1);
       for (Objective objective : Objective.ALL) {
-        json.writeNumberField(objective.toString(), schedule.objectives().get(objective));
+        double value = schedule.objectives().get(objective);
+        json.writeNumberField(
+            objective.toString(), objective == Objective.ENERGY ? factor * value : value);
       }
-      numbers("terms", Objects.requireNonNull(schedule.energy()).terms());
+      List<Double> terms = Objects.requireNonNull(schedule.energy()).terms();
+      numbers("terms", terms.stream().map(term -> factor * term).toList());
       json.writeFieldName("tasks");
       json.writeRawValue(tasks.json(schedule));
       json.writeEndObject();

@@ -12,6 +12,7 @@ import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.SelectOption;
 import ejsp.io.ShopFiles;
 import ejsp.shop.Shop;
+import ejsp.shop.Units;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,6 +112,18 @@ class BrowserTest {
     // The middle of the chart is near time 11, in the stretch from 10 to 14.
     page.hover("#power-chart");
     assertThat(tooltip()).contains("Power 10 from 10 to 14", "E4 driving: 4");
+  }
+
+  @Test
+  void statesUnitsWhereverItStatesANumber() throws IOException {
+    open(Samples.smallIn(new Units("min", "kW")), 1280);
+    assertThat(values()).containsExactly("23 min", "4 min", "3.85 kWh");
+    page.hover(SECOND_OPERATION);
+    assertThat(tooltip()).contains("19 to 23 min (takes 4 min)", "power 24 kW, energy 1.6 kWh");
+    page.hover("#power-chart");
+    assertThat(tooltip()).contains("Power 10 kW from 10 to 14 min", "E4 driving: 4 kW");
+    assertThat(answerTo("27")).contains("ends by 27 min", "saves 1.9 kWh (38.4%)");
+    assertThat(page.textContent("main")).contains("Deadline (min)", "Start (min)");
   }
 
   @Test

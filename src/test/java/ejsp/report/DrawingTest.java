@@ -4,11 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Processing;
 import ejsp.schedule.Schedule;
+import ejsp.schedule.Transport;
 import ejsp.shop.Job;
 import ejsp.shop.Machine;
+import ejsp.shop.Matrix;
 import ejsp.shop.Operation;
+import ejsp.shop.Recipe;
 import ejsp.shop.Shop;
+import ejsp.shop.Units;
+import ejsp.shop.Vehicle;
+import ejsp.solver.Proof;
+import ejsp.solver.Result;
 import ejsp.testing.Cases;
 import ejsp.testing.RandomShops;
 import java.io.ByteArrayInputStream;
@@ -16,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -86,6 +96,47 @@ class DrawingTest {
     assertThat(texts(FASTEST, Export.POWER_SVG)).contains("peak: 28");
     assertThat(texts(Samples.small().data(), Export.USAGE_SVG))
         .containsSubsequence("Fräse 1", "82.6% busy", "\"A\", &", "60.9% busy");
+  }
+
+  @Test
+  void unitsLabelEveryFileAndTurnEnergyIntoKilowattHours() throws Exception {
+    String data = Samples.smallIn(new Units("min", "kW")).selecting("fastest").data();
+    assertThat(texts(data, Export.GANTT_SVG))
+        .contains("Time (min)")
+        .anyMatch(text -> text.endsWith("makespan 22 min, idle time 8 min, energy 4.95 kWh"));
+    assertThat(texts(data, Export.FRONT_SVG)).contains("Idle time (min)", "Energy (kWh)");
+    assertThat(texts(data, Export.ENERGY_SVG)).contains("3.6 (72.7%)", "Energy (kWh)");
+    assertThat(texts(data, Export.POWER_SVG)).contains("Power (kW)", "peak: 28 kW");
+    assertThat(file(data, Export.SCHEDULE_CSV)).contains("start (min),end (min)");
+    assertThat(file(data, Export.FRONT_CSV))
+        .contains("makespan (min),idleTime (min),energy (kWh),E1 (kWh)", "1,22,8,4.95,3.6,0.25,");
+  }
+
+  @Test
+  void tripsEndAtTheChosenMachineAndAJobThatStaysHasNone() {
+    Operation either = new Operation(Map.of("M1", 2.0, "M2", 3.0));
+    Shop shop =
+        new Shop(
+            "choice",
+            List.of(new Job("J", 0, List.of(either, either))),
+            List.of(Machine.plain("M1"), Machine.plain("M2")),
+            List.of(Vehicle.plain("A")),
+            Recipe.layout(
+                Matrix.of(
+                    Collections.nCopies(4, new double[] {1, 1, 1, 1}).toArray(double[][]::new))));
+    Schedule schedule =
+        new Schedule(
+            new Objectives(9, 2, 0),
+            null,
+            List.of(
+                new Processing("J", 1, "M2", 1, 2, 2, 5), new Processing("J", 2, "M2", 1, 5, 5, 8)),
+            List.of(
+                new Transport("J", 1, "A", 1, 0, 1, 2), new Transport("J", 3, "A", 1, 2, 8, 9)));
+    Result result = new Result("choice", 1, null, Proof.NONE, List.of(schedule));
+    String data = Report.of(List.of(new CheckedResult("r", shop, result))).data();
+    assertThat(file(data, Export.SCHEDULE_CSV).lines().filter(line -> line.contains("loaded")))
+        .containsExactly(
+            "A,vehicle,2,loaded leg,J,1,1,2,1,MW,M2", "A,vehicle,4,loaded leg,J,3,8,9,1,M2,PW");
   }
 
   @Test

@@ -6,6 +6,7 @@ import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Decoder;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Shop;
+import ejsp.shop.Units;
 import ejsp.solver.Proof;
 import ejsp.solver.Result;
 import ejsp.testing.RandomShops;
@@ -28,6 +29,13 @@ public final class Samples {
 
   static Report small() {
     return Report.of(List.of(smallResult("paper")));
+  }
+
+  static Report smallIn(Units units) {
+    Shop bare = ShopFiles.read(SHOP);
+    Shop shop =
+        new Shop(bare.name(), bare.jobs(), bare.machines(), bare.vehicles(), bare.layout(), units);
+    return Report.of(List.of(new CheckedResult("paper", shop, ResultFiles.read(RESULT))));
   }
 
   static CheckedResult smallResult(String label) {

@@ -8,14 +8,15 @@ function termsOf(report, schedule) {
 function energyChart(report, view) {
   const rowHeight = 36;
   const schedule = view.schedule;
+  const hasEnergy = isSomeEnergy(report, schedule.energy);
   const rows = termsOf(report, schedule).map((term) => {
     const value = schedule.terms[term];
-    const share = schedule.energy > RESOLUTION ? ` (${percent(value / schedule.energy)})` : '';
+    const share = hasEnergy ? ` (${percent(value / schedule.energy)})` : '';
     return { name: ENERGY_TERMS[term], value, label: amount(value) + share };
   });
   const left = nameColumnWidth(rows, Infinity);
   const right = view.width - 10 - d3.max(rows, (row) => textWidth(row.label));
-  const largest = schedule.energy > RESOLUTION ? d3.max(schedule.terms) : 1;
+  const largest = hasEnergy ? d3.max(schedule.terms) : 1;
   const x = d3.scaleLinear([0, largest], [left, right]).clamp(true);
   const bottom = rows.length * rowHeight;
   const bars = rows.map((row, term) => {
@@ -29,6 +30,6 @@ function energyChart(report, view) {
   return {
     title: 'Where the energy goes',
     height: bottom + AXIS_HEIGHT,
-    content: [bottomAxis(x, 0, bottom, TITLES.energy), bars],
+    content: [bottomAxis(x, 0, bottom, titled(report, 'energy')), bars],
   };
 }

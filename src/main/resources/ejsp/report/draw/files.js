@@ -28,7 +28,7 @@ function exportFile(report, name) {
 /** Away from the page, a chart has to say which schedule it shows. */
 function captioned(report, view, chart) {
   const name = `${report.shop}, ${scheduleName(report, view.schedule)}`;
-  const values = scheduleValues(view.schedule);
+  const values = scheduleValues(report, view.schedule);
   const caption = `${shortened(name, view.width - 20 - textWidth(values))}: ${values}`;
   return {
     title: chart.title,

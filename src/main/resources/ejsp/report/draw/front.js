@@ -87,7 +87,7 @@ function frontKey(report, view) {
     const fleet = style === BOUND_LINE ? '' : ` with ${count(bound.fleet, 'vehicle')}`;
     return {
       mark: bound.isFar ? text(-6, 0, '←', { fill: style.stroke }) : line(0, -8, 0, 8, style),
-      label: `makespan bound${fleet}: ${amount(bound.value)}`,
+      label: `makespan bound${fleet}: ${measured(report, 'makespan', bound.value)}`,
     };
   });
   const deadline = { mark: line(0, -8, 0, 8, DEADLINE_LINE), label: 'deadline' };
@@ -98,7 +98,8 @@ function frontKey(report, view) {
 function objectiveScale(report, objective, range) {
   const bounds = objective === 'makespan' ? nearBounds(report).map((bound) => bound.value) : [];
   const [low, high] = d3.extent(report.schedules.map((each) => each[objective]).concat(bounds));
-  const margin = high - low > RESOLUTION ? 0.06 * (high - low) : 0.05 * high || 1;
+  const differ = objective === 'energy' ? isSomeEnergy(report, high - low) : high - low > RESOLUTION;
+  const margin = differ ? 0.06 * (high - low) : 0.05 * high || 1;
   const axis = d3.scaleLinear([low - margin, high + margin], range);
   // No objective is negative, so no tick may be.
   const ticks = axis.ticks;
@@ -120,8 +121,8 @@ function frontPanel(report, view, pair, size) {
     return tag('g', attributes, place(schedule, marks[schedule.result]));
   });
   return [
-    bottomAxis(x, top, bottom, TITLES[across]),
-    leftAxis(y, x.range()[0], x.range()[1], TITLES[up]),
+    bottomAxis(x, top, bottom, titled(report, across)),
+    leftAxis(y, x.range()[0], x.range()[1], titled(report, up)),
     across === 'makespan' ? makespanLines(report, view, x, top, bottom) : [],
     points,
     place(view.schedule, [marks[view.schedule.result], tag('circle', RING)]),

@@ -17,7 +17,7 @@ function ganttChart(report, view) {
     content: [
       tag('defs', {}, JOB_PAINTS.slice(0, report.jobs.length).concat(NEUTRAL_PAINT).map(hatch)),
       lanes.map((lane) => laneBackground(lane, x)),
-      bottomAxis(x, GROUP_GAP, bottom, TITLES.time),
+      bottomAxis(x, GROUP_GAP, bottom, titled(report, 'time')),
       lanes.map((lane) => laneBars(report, view, lane, x)),
       view.job === undefined ? [] : jobPath(lanes, view.job, x),
       kinds.content,

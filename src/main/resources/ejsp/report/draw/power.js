@@ -51,7 +51,7 @@ function powerChart(report, view) {
     .map((term) => ({ mark: swatch(TERM_COLOURS[term]), label: ENERGY_TERMS[term] }))
     .concat({
       mark: line(-8, 0, 8, 0, BOUND_LINE),
-      label: `peak: ${amount(peakPower(view.curve))}`,
+      label: `peak: ${measured(report, 'power', peakPower(view.curve))}`,
     });
   const key = legend(entries, view.width < 720 ? 4 : left, POWER_HEIGHT + AXIS_HEIGHT, view.width);
   const peak = y(peakPower(view.curve));
@@ -59,8 +59,8 @@ function powerChart(report, view) {
     title: 'Power over time',
     height: key.bottom + 2,
     content: [
-      bottomAxis(x, 8, POWER_HEIGHT, TITLES.time),
-      leftAxis(y, left, right, TITLES.power),
+      bottomAxis(x, 8, POWER_HEIGHT, titled(report, 'time')),
+      leftAxis(y, left, right, titled(report, 'power')),
       powerAreas(view.curve, x, y),
       line(left, peak, right, peak, Object.assign({}, BOUND_LINE, { 'stroke-width': 1 })),
       key.content,

@@ -17,8 +17,8 @@ function scheduleTable(report, view) {
     'activity',
     'job',
     'step',
-    'start',
-    'end',
+    titled(report, 'time', 'start'),
+    titled(report, 'time', 'end'),
     'speed',
     'from',
     'to',
@@ -42,19 +42,10 @@ function scheduleTable(report, view) {
 }
 
 function frontTable(report) {
-  const header = [
-    'result',
-    'schedule',
-    'makespan',
-    'idleTime',
-    'energy',
-    'E1',
-    'E2',
-    'E3',
-    'E4',
-    'E5',
-    'pick',
-  ];
+  const header = ['result', 'schedule']
+    .concat(['makespan', 'idleTime'].map((name) => titled(report, 'time', name)))
+    .concat(['energy', 'E1', 'E2', 'E3', 'E4', 'E5'].map((name) => titled(report, 'energy', name)))
+    .concat('pick');
   const lines = report.schedules.map((schedule) =>
     [report.results[schedule.result].label, schedule.number]
       .concat(schedule.makespan, schedule.idleTime, schedule.energy, schedule.terms)

@@ -26,6 +26,28 @@ function amount(value) {
   return d3.format(value >= 1e-6 && value < 1 ? '.3~r' : ',.2~f')(value);
 }
 
+/** The unit of one of the TITLES, or null if the shop states none. */
+function unitOf(report, quantity) {
+  return report.units[quantity === 'energy' || quantity === 'power' ? quantity : 'time'];
+}
+
+/** Such as "Energy (kWh)". */
+function titled(report, quantity, title) {
+  const unit = unitOf(report, quantity);
+  return (title ?? TITLES[quantity]) + (unit ? ` (${unit})` : '');
+}
+
+/** Such as "12.5 min". */
+function measured(report, quantity, value, format) {
+  const unit = unitOf(report, quantity);
+  return (format ?? amount)(value) + (unit ? ` ${unit}` : '');
+}
+
+/** Whether an energy is more than rounding noise, which is relative to the shop's own units. */
+function isSomeEnergy(report, energy) {
+  return energy > RESOLUTION * report.units.energyFactor;
+}
+
 function count(number, noun) {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
@@ -41,9 +63,9 @@ function scheduleName(report, schedule) {
   return `schedule ${schedule.number}${report.results.length > 1 ? ` of ${owner}` : ''}`;
 }
 
-function scheduleValues(schedule) {
+function scheduleValues(report, schedule) {
   return ['makespan', 'idleTime', 'energy']
-    .map((objective) => `${TITLES[objective].toLowerCase()} ${amount(schedule[objective])}`)
+    .map((key) => `${TITLES[key].toLowerCase()} ${measured(report, key, schedule[key])}`)
     .join(', ');
 }
 

@@ -15,11 +15,14 @@ function setUpChoice(page) {
     .join('option')
     .text((schedule) => optionText(report, schedule));
   byId('about').textContent = aboutText(report);
+  for (const label of document.querySelectorAll('[data-quantity]')) {
+    label.textContent = titled(report, label.dataset.quantity, label.textContent);
+  }
 }
 
 function optionText(report, schedule) {
   const owner = report.results.length > 1 ? ` of ${report.results[schedule.result].label}` : '';
-  return `${schedule.number}${owner}: makespan ${amount(schedule.makespan)}`;
+  return `${schedule.number}${owner}: makespan ${measured(report, 'makespan', schedule.makespan)}`;
 }
 
 function aboutText(report) {
@@ -42,6 +45,6 @@ function showChoice({ report, view }) {
   byId('schedule').selectedIndex = report.selected;
   byId('gantt-title').textContent = scheduleName(report, view.schedule);
   for (const objective of ['makespan', 'idleTime', 'energy']) {
-    byId(objective).textContent = amount(view.schedule[objective]);
+    byId(objective).textContent = measured(report, objective, view.schedule[objective]);
   }
 }

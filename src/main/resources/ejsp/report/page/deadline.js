@@ -24,16 +24,18 @@ function mostFrugal(report, deadline) {
 function deadlineAnswer(report, deadline, frugal) {
   if (deadline === undefined) return '';
   const fastest = report.schedules[report.picks.fastest];
+  const time = (value) => measured(report, 'time', value, unrounded);
   if (!frugal) {
     // Unrounded, so that typing this number in does find the schedule.
-    const soonest = unrounded(fastest.makespan);
-    return `No schedule here ends by ${unrounded(deadline)}. The fastest ends at ${soonest}.`;
+    const soonest = time(fastest.makespan);
+    return `No schedule here ends by ${time(deadline)}. The fastest ends at ${soonest}.`;
   }
-  const found = `The most frugal that ends by ${unrounded(deadline)} is ${scheduleName(report, frugal)}.`;
+  const found = `The most frugal that ends by ${time(deadline)} is ${scheduleName(report, frugal)}.`;
   const saved = fastest.energy - frugal.energy;
   if (frugal === fastest) return `${found} It is also the fastest, so it saves no energy.`;
-  if (saved < RESOLUTION) return `${found} It saves no energy against the fastest.`;
+  if (!isSomeEnergy(report, saved)) return `${found} It saves no energy against the fastest.`;
   const share = percent(saved / fastest.energy);
   const rival = scheduleName(report, fastest);
-  return `${found} It saves ${amount(saved)} energy (${share}) against the fastest, ${rival}.`;
+  const saving = `${amount(saved)} ${unitOf(report, 'energy') ?? 'energy'}`;
+  return `${found} It saves ${saving} (${share}) against the fastest, ${rival}.`;
 }

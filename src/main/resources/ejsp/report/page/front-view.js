@@ -49,7 +49,9 @@ function scheduleDetails(report, position) {
   const schedule = report.schedules[position];
   return [
     [scheduleName(report, schedule), ...picksOf(report, schedule)].join(' · '),
-    ...['makespan', 'idleTime', 'energy'].map((key) => `${TITLES[key]} ${amount(schedule[key])}`),
+    ...['makespan', 'idleTime', 'energy'].map(
+      (key) => `${TITLES[key]} ${measured(report, key, schedule[key])}`,
+    ),
   ];
 }
 

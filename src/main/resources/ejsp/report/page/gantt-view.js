@@ -27,11 +27,14 @@ function activityDetails({ report, view }, bar) {
   const row = view.rows[index];
   const activity = row.activities[position];
   const speed = activity.speed === undefined ? '' : `speed ×${activity.speed}, `;
+  const time = (value) => measured(report, 'time', value);
+  const power = measured(report, 'power', activity.power);
+  const energy = activity.power * duration(activity) * report.units.energyFactor;
   return [
     `${report.jobs[activity.job]}, step ${activity.step}`,
     `${row.name}: ${activityName(activity)}`,
-    `${amount(activity.start)} to ${amount(activity.end)} (takes ${amount(duration(activity))})`,
-    `${speed}power ${amount(activity.power)}, energy ${amount(activity.power * duration(activity))}`,
+    `${amount(activity.start)} to ${time(activity.end)} (takes ${time(duration(activity))})`,
+    `${speed}power ${power}, energy ${measured(report, 'energy', energy)}`,
   ];
 }
 
@@ -41,10 +44,11 @@ function powerDetails({ report, view }, event) {
   const time = x.invert(event.clientX - chart.getBoundingClientRect().x);
   const step = view.curve.find(({ start, end }) => start <= time && time < end);
   if (!step || time < x.domain()[0] || time > x.domain()[1]) return undefined;
+  const power = (value) => measured(report, 'power', value);
   return [
-    `Power ${amount(step.total)} from ${amount(step.start)} to ${amount(step.end)}`,
+    `Power ${power(step.total)} from ${amount(step.start)} to ${measured(report, 'time', step.end)}`,
     ...termsOf(report, view.schedule).map(
-      (term) => `${ENERGY_TERMS[term]}: ${amount(step.powers[term])}`,
+      (term) => `${ENERGY_TERMS[term]}: ${power(step.powers[term])}`,
     ),
   ];
 }

@@ -1,0 +1,48 @@
+package ejsp.io.table;
+
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Limits;
+
+/** Counts what the tables of one shop take up, so that a huge file is refused while it is read. */
+final class Budget {
+  static final int CELLS = 1_000_000;
+  static final int COLUMNS = 2_000;
+
+  /** The most that a spreadsheet holds in a cell. */
+  static final int LETTERS = 32_767;
+
+  private long cells;
+  private long letters;
+  private long bytes;
+
+  Cell admit(Cell cell) {
+    if (cell.column() >= COLUMNS) {
+      throw cell.error("a table ends by column " + COLUMNS + "; delete this cell");
+    }
+    if (cell.text().length() > LETTERS) {
+      throw cell.error("a cell holds at most " + LETTERS + " letters; shorten it");
+    }
+    if (++cells > CELLS) {
+      throw cell.error(tooMuch(CELLS + " cells"));
+    }
+    // A workbook stores a text once, however many cells show it.
+    letters += cell.text().length();
+    if (letters > Limits.SHOP_BYTES) {
+      throw cell.error(tooMuch((Limits.SHOP_BYTES >> 20) + " MiB of text"));
+    }
+    return cell;
+  }
+
+  void addBytes(long count) {
+    bytes += count;
+    if (bytes > Limits.SHOP_BYTES) {
+      throw new InvalidInputException(tooMuch((Limits.SHOP_BYTES >> 20) + " MiB, unpacked"));
+    }
+  }
+
+  static String tooMuch(String limit) {
+    return "the tables hold more than the limit of "
+        + limit
+        + "; use defaults for setups, a smaller shop or JSON";
+  }
+}

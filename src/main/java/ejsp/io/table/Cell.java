@@ -1,0 +1,87 @@
+package ejsp.io.table;
+
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Limits;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * A cell that can say where it is. Rows and columns count from 0.
+ *
+ * @param text without spaces around it
+ */
+record Cell(Origin origin, int row, int column, Kind kind, String text) {
+  enum Kind {
+    TEXT,
+    /** Stored as a number, so that its text is in no country's style. */
+    NUMBER,
+    DATE,
+    ERROR,
+    /** A formula without a stored value. */
+    UNCALCULATED,
+    /** Merged with the cell to its left. */
+    COVERED
+  }
+
+  static Cell of(Origin origin, int row, int column, String text) {
+    String bare = Spelling.strip(text);
+    return new Cell(origin, row, column, Spelling.isError(bare) ? Kind.ERROR : Kind.TEXT, bare);
+  }
+
+  boolean isBlank() {
+    return kind == Kind.TEXT && text.isEmpty();
+  }
+
+  /** The text, unless the cell holds something that only looks like a value. */
+  String value(String what) {
+    if (isBlank()) {
+      throw error("the " + what + " is missing; fill it in");
+    }
+    return switch (kind) {
+      case TEXT, NUMBER -> text;
+      case DATE ->
+          throw error(
+              "the %s is formatted as a date or clock time; format the cell as General and type it again"
+                  .formatted(what));
+      case ERROR -> throw error("the " + what + " is the error " + text + "; correct its formula");
+      case UNCALCULATED ->
+          throw error(
+              "the %s is a formula without a stored value; open the workbook in a spreadsheet and save it"
+                  .formatted(what));
+      case COVERED ->
+          throw error("the " + what + " is merged with the cell to its left; unmerge the two");
+    };
+  }
+
+  /** The text for a message. */
+  String shown() {
+    return "'" + StringUtils.abbreviate(text, 60) + "'";
+  }
+
+  /** Such as "D5". */
+  String address() {
+    StringBuilder letters = new StringBuilder();
+    for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
+      letters.insert(0, (char) ('A' + (rest - 1) % 26));
+    }
+    return letters.append(row + 1).toString();
+  }
+
+  String place() {
+    return origin.label() + ", cell " + address();
+  }
+
+  InvalidInputException error(String cause) {
+    return new InvalidInputException(place() + ": " + cause);
+  }
+
+  void requireAtMost(String what, long count, long most) {
+    if (count > most) {
+      InvalidInputException.at(
+          place(),
+          () -> {
+            Limits.require(what, count, most);
+            return count;
+          });
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package ejsp.io.table;
+
+import ejsp.shop.InvalidInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Splits the text of a CSV file into cells, whichever separator it has. */
+final class CsvReader {
+  /** On a tie the earlier wins, since decimal commas can be on every line too. */
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
+
+  private static final Pattern DECLARATION =
+      Pattern.compile("\"?sep=([\t;|,])\"?[\t;|, ]*+(?:\r\n?|\n)", Pattern.CASE_INSENSITIVE);
+
+  /** The two ways of keeping a spreadsheet from running or changing a text. */
+  private static final Pattern GUARDED = Pattern.compile("'([=+\\-@].*)|=\"([^\"]*)\"");
+
+  private static final int SAMPLE = 1 << 16;
+
+  private CsvReader() {}
+
+  static Sheet read(String fileName, String text, Budget budget) {
+    Matcher declared = DECLARATION.matcher(text);
+    boolean isDeclared = declared.lookingAt();
+    Origin origin = new Origin(fileName, isDeclared ? declared.group(1).charAt(0) : guess(text));
+    // A spreadsheet does not show the declaration, so it does not count as a row.
+    String body = text.substring(isDeclared ? declared.end() : 0, end(text, origin.separator()));
+    // The parser holds a line's fields all at once, before any can be counted.
+    if (body.chars().filter(letter -> letter == origin.separator()).count() > Budget.CELLS) {
+      throw origin.error(Budget.tooMuch(Budget.CELLS + " cells"));
+    }
+    return Sheet.of(origin, cells(origin, body, budget));
+  }
+
+  private static List<Cell> cells(Origin origin, String text, Budget budget) {
+    CSVFormat format =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(origin.separator())
+            .setIgnoreSurroundingSpaces(true)
+            .get();
+    List<Cell> cells = new ArrayList<>();
+    int row = 0;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord line : parser) {
+        addRow(origin, row++, line, budget, cells);
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new InvalidInputException(
+          "%s, row %s: a double quote is not closed, or text follows it; write \"\" for a quote within quotes"
+              .formatted(origin.label(), row + 1),
+          e);
+    }
+    return cells;
+  }
+
+  private static void addRow(
+      Origin origin, int row, CSVRecord line, Budget budget, List<Cell> cells) {
+    int before = cells.size();
+    for (int column = 0; column < line.size(); column++) {
+      Cell cell = Cell.of(origin, row, column, unguarded(line.get(column)));
+      if (!cell.isBlank()) {
+        cells.add(budget.admit(cell));
+      } else if (column == line.size() - 1 && cells.size() > before) {
+        cells.add(cell);
+      }
+    }
+  }
+
+  private static String unguarded(String field) {
+    Matcher guarded = GUARDED.matcher(field);
+    return guarded.matches() ? guarded.group(guarded.group(1) == null ? 2 : 1) : field;
+  }
+
+  /** The separator that is on the most lines, outside quotes. */
+  private static char guess(String text) {
+    String start = text.substring(0, Math.min(text.length(), SAMPLE));
+    List<String> lines = start.replaceAll("\"[^\"]*+\"", "").lines().toList();
+    char best = ',';
+    long most = 0;
+    for (char separator : SEPARATORS) {
+      // Tabs at a line's end are only stray space.
+      long count = lines.stream().filter(line -> line.strip().indexOf(separator) >= 0).count();
+      if (count > most) {
+        best = separator;
+        most = count;
+      }
+    }
+    return best;
+  }
+
+  /** Spreadsheets also save empty rows that were once formatted, up to a million of them. */
+  private static int end(String text, char separator) {
+    int end = text.length();
+    for (int at = end - 1;
+        at >= 0 && (text.charAt(at) == separator || text.charAt(at) <= ' ');
+        at--) {
+      end = text.charAt(at) == '\n' ? at + 1 : end;
+    }
+    return end;
+  }
+}

@@ -1,0 +1,33 @@
+package ejsp.io.table;
+
+import ejsp.shop.Numbers;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+
+/** A table as comma-separated text. */
+final class CsvWriter {
+  private CsvWriter() {}
+
+  /** Excel needs a byte-order mark to read letters beyond ASCII, so it is there only with such. */
+  static String text(List<List<Object>> rows) {
+    StringBuilder text = new StringBuilder();
+    for (List<Object> row : rows) {
+      text.append(row.stream().map(CsvWriter::field).collect(Collectors.joining(",")));
+      text.append('\n');
+    }
+    return (text.chars().allMatch(letter -> letter < 128) ? "" : "\uFEFF") + text;
+  }
+
+  private static String field(Object value) {
+    if (value instanceof Double number) {
+      return Numbers.exact(number);
+    }
+    String text = value.toString();
+    if (text.isEmpty()) {
+      return text;
+    }
+    // The apostrophe keeps a spreadsheet from running the text, and is dropped on reading.
+    return CSVFormat.RFC4180.format("=+-@".indexOf(text.charAt(0)) < 0 ? text : "'" + text);
+  }
+}

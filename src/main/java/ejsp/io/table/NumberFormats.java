@@ -1,0 +1,91 @@
+package ejsp.io.table;
+
+import ejsp.shop.Limits;
+import ejsp.shop.Numbers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.lang3.StringUtils;
+
+/** What the styles of a workbook make of a stored number. */
+final class NumberFormats {
+  static final NumberFormats NONE = new NumberFormats(List.of());
+
+  /** Literal text, colours and currencies; elapsed time such as [h] is left in. */
+  private static final Pattern DECORATION =
+      Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++])[^\\]]*+]|general");
+
+  private static final Pattern DATE_LETTER = Pattern.compile("[dmyhs]");
+  private static final Pattern PADDING = Pattern.compile("0{2,20}");
+
+  /** A spreadsheet allows about 65,000, and 255 letters in each. */
+  private static final int MOST_STYLES = 200_000;
+
+  private record Format(boolean isDate, int digits) {
+    static final Format PLAIN = new Format(false, 0);
+  }
+
+  private final List<Format> styles;
+
+  private NumberFormats(List<Format> styles) {
+    this.styles = styles;
+  }
+
+  static NumberFormats read(Xml xml) throws XMLStreamException {
+    Map<Integer, Format> custom = new HashMap<>();
+    List<Format> styles = new ArrayList<>();
+    String section = "";
+    while (xml.next()) {
+      if (xml.depth() == 2) {
+        section = xml.is("numFmts") ? "formats" : xml.is("cellXfs") ? "styles" : "";
+      } else if (section.equals("formats") && xml.is("numFmt")) {
+        custom.put(id(xml), custom(StringUtils.left(xml.attribute("formatCode"), 255)));
+      } else if (section.equals("styles") && xml.is("xf")) {
+        styles.add(custom.getOrDefault(id(xml), builtIn(id(xml))));
+      }
+      Limits.require("styles", (long) custom.size() + styles.size(), MOST_STYLES);
+    }
+    return new NumberFormats(styles);
+  }
+
+  boolean isDate(int style) {
+    return format(style).isDate;
+  }
+
+  /** A part number is often stored as 7 and shown as 007. */
+  String text(double value, int style) {
+    String text = Numbers.exact(value);
+    return StringUtils.isNumeric(text)
+        ? StringUtils.leftPad(text, format(style).digits, '0')
+        : text;
+  }
+
+  private Format format(int style) {
+    return style >= 0 && style < styles.size() ? styles.get(style) : Format.PLAIN;
+  }
+
+  private static int id(Xml xml) {
+    return xml.attribute("numFmtId").isEmpty() ? 0 : Integer.parseInt(xml.attribute("numFmtId"));
+  }
+
+  private static Format custom(String code) {
+    String bare = DECORATION.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
+    return new Format(
+        DATE_LETTER.matcher(bare).find(), PADDING.matcher(code).matches() ? code.length() : 0);
+  }
+
+  /** The ranges are the standard's dates and times, those of Asian versions included. */
+  private static Format builtIn(int id) {
+    boolean isDate =
+        (id >= 14 && id <= 22)
+            || (id >= 27 && id <= 36)
+            || (id >= 45 && id <= 47)
+            || (id >= 50 && id <= 58)
+            || (id >= 71 && id <= 81);
+    return isDate ? new Format(true, 0) : Format.PLAIN;
+  }
+}

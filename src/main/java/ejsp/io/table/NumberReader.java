@@ -1,0 +1,96 @@
+package ejsp.io.table;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads numbers, also from text in any country's style.
+ *
+ * <p>"1,234" may be a decimal or a thousand. It is read as a decimal for now, and {@link #confirm}
+ * refuses it unless the shop's other numbers bear that out.
+ */
+final class NumberReader {
+  private static final double LARGEST = 1e15;
+  private static final int LONGEST = 64;
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(?:\\d+([.,])?\\d*|([.,])\\d+)(?:[eE][+-]?\\d+)?");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’ ])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)([.,])\\d+)?");
+
+  /** Files with different separators were saved by different programs. */
+  private record Habit(char separator, char decimalMark) {}
+
+  private final Set<Habit> seen = new HashSet<>();
+  private final Map<Habit, Cell> doubts = new LinkedHashMap<>();
+
+  static boolean looksLikeNumber(String text) {
+    return text.length() <= LONGEST
+        && (PLAIN.matcher(text).matches() || GROUPED.matcher(text).matches());
+  }
+
+  /** A number from 0 up. */
+  double amount(Cell cell, String what) {
+    String text = cell.value(what);
+    double value = cell.kind() == Cell.Kind.NUMBER ? Double.parseDouble(text) : parse(cell, what);
+    if (!(value >= 0 && value <= LARGEST)) {
+      throw cell.error("the %s is %s; give a number from 0 to 1e15".formatted(what, text));
+    }
+    return value;
+  }
+
+  /** Call it when all numbers are read. */
+  void confirm() {
+    doubts.forEach(
+        (habit, cell) -> {
+          boolean isPoint = habit.decimalMark == '.';
+          boolean isUsual = seen.contains(habit) || (isPoint && habit.separator != ';');
+          if (!isUsual || seen.contains(new Habit(habit.separator, isPoint ? ',' : '.'))) {
+            String text = ascii(cell.text());
+            throw cell.error(
+                "%s is ambiguous; write %s for the whole number, or %s0 for the decimal"
+                    .formatted(cell.shown(), text.replaceAll("[.,]", ""), text));
+          }
+        });
+  }
+
+  private double parse(Cell cell, String what) {
+    String text = cell.text().length() > LONGEST ? "" : ascii(cell.text());
+    Matcher plain = PLAIN.matcher(text);
+    if (plain.matches()) {
+      String mark = plain.group(plain.group(1) == null ? 2 : 1);
+      observe(cell, mark, AMBIGUOUS.matcher(text).matches());
+      return Double.parseDouble(text.replace(',', '.'));
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    if (grouped.matches()) {
+      observe(cell, grouped.group(2), false);
+      return Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'));
+    }
+    throw cell.error(
+        "the %s is %s, which is not a number; write one such as 12.5, without a unit"
+            .formatted(what, cell.shown()));
+  }
+
+  private void observe(Cell cell, @Nullable String mark, boolean isAmbiguous) {
+    if (mark != null) {
+      Habit habit = new Habit(cell.origin().separator(), mark.charAt(0));
+      if (isAmbiguous) {
+        doubts.putIfAbsent(habit, cell);
+      } else {
+        seen.add(habit);
+      }
+    }
+  }
+
+  /** Unicode's own folding would not do, since it turns 10² into 102. */
+  private static String ascii(String text) {
+    return StringUtils.replaceChars(text, "０１２３４５６７８９．，−\u00A0\u2009\u202F", "0123456789.,-   ");
+  }
+}

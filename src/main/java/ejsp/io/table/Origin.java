@@ -1,0 +1,19 @@
+package ejsp.io.table;
+
+import ejsp.shop.InvalidInputException;
+
+/**
+ * The sheet or file that a cell comes from.
+ *
+ * @param label how messages name it
+ * @param separator of a CSV file, which hints at how it writes numbers
+ */
+record Origin(String label, char separator) {
+  static Origin sheet(String name) {
+    return new Origin("sheet " + name, '\0');
+  }
+
+  InvalidInputException error(String cause) {
+    return new InvalidInputException(label + ": " + cause);
+  }
+}

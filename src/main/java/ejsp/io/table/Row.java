@@ -1,0 +1,37 @@
+package ejsp.io.table;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** The cells of a row from left to right, without most blank ones. There is at least one. */
+record Row(List<Cell> cells) {
+  private static final Comparator<Cell> LEFT_TO_RIGHT = Comparator.comparingInt(Cell::column);
+
+  Cell at(int column) {
+    Cell blank = new Cell(last().origin(), last().row(), column, Cell.Kind.TEXT, "");
+    int index = Collections.binarySearch(cells, blank, LEFT_TO_RIGHT);
+    return index < 0 ? blank : cells.get(index);
+  }
+
+  /** In a CSV file this is the line's last field, even if that is blank. */
+  Cell last() {
+    return cells.get(cells.size() - 1);
+  }
+
+  /** The cells that show something. */
+  List<Cell> filled() {
+    return cells.stream().filter(cell -> !cell.text().isEmpty()).toList();
+  }
+
+  /** Whether the row holds a word such as "Total", and numbers alone beside it. */
+  boolean isTotal() {
+    List<Cell> words =
+        cells.stream()
+            .filter(cell -> cell.kind() == Cell.Kind.TEXT && !cell.isBlank())
+            .filter(cell -> !NumberReader.looksLikeNumber(cell.text()))
+            .limit(2)
+            .toList();
+    return words.size() == 1 && Spelling.isTotal(words.get(0).text());
+  }
+}

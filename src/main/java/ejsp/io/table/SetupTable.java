@@ -1,0 +1,147 @@
+package ejsp.io.table;
+
+import ejsp.shop.Limits;
+import ejsp.shop.Matrix;
+import ejsp.shop.Setups;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table Setups: rows of machine, from, to and time, in which {@code *} stands for any. Of the
+ * rows that cover a change, the one with the fewest stars counts.
+ */
+final class SetupTable {
+  static final String ANY = "*";
+  static final String START = "(start)";
+
+  private static final int ALL = -1;
+  private static final int NO_JOB = -2;
+
+  private record Change(int machine, int from, int to) {
+    int stars() {
+      return (machine == ALL ? 1 : 0) + (from == ALL ? 1 : 0) + (to == ALL ? 1 : 0);
+    }
+  }
+
+  private record Entry(Change change, double time, Cell cell) {}
+
+  private final List<String> jobs;
+  private final List<String> machines;
+  private final Map<Integer, List<Entry>> byMachine = new HashMap<>();
+
+  SetupTable(Table table, NumberReader numbers, Names jobs, Names machines, Topic machineList) {
+    this.jobs = jobs.all();
+    this.machines = machines.all();
+    Map<Change, Entry> entries = new HashMap<>();
+    for (Row row : table.rows()) {
+      Cell from = table.cell(row, Column.FROM);
+      Change change =
+          new Change(
+              position(table.cell(row, Column.MACHINE), machines, machineList),
+              isStart(from, jobs) ? NO_JOB : position(from, jobs, Topic.ROUTES),
+              position(table.cell(row, Column.TO), jobs, Topic.ROUTES));
+      Cell cell = table.cell(row, Column.SETUP_TIME);
+      Entry entry = new Entry(change, numbers.amount(cell, "setup time"), cell);
+      Entry earlier = entries.put(change, entry);
+      if (earlier != null) {
+        throw cell.error(
+            "this setup is given twice, here and at %s; keep one row"
+                .formatted(earlier.cell.address()));
+      }
+      byMachine.computeIfAbsent(change.machine, unused -> new ArrayList<>()).add(entry);
+    }
+    requireSize();
+  }
+
+  Setups of(int machine) {
+    List<Entry> entries = covering(machine, byMachine);
+    Map<Integer, List<Entry>> byFrom =
+        entries.stream().collect(Collectors.groupingBy(entry -> entry.change.from));
+    double[] first = timesAfter(NO_JOB, machine, byFrom);
+    boolean hasFirst = byFrom.containsKey(NO_JOB) || Arrays.stream(first).anyMatch(t -> t != 0);
+    double[][] between = new double[hasChangesBetweenJobs(entries) ? jobs.size() : 0][];
+    Arrays.setAll(between, from -> timesAfter(from, machine, byFrom));
+    return new Setups(
+        hasFirst ? Arrays.stream(first).boxed().toList() : List.of(), Matrix.of(between));
+  }
+
+  private static boolean isStart(Cell cell, Names jobs) {
+    return cell.text().equalsIgnoreCase(START)
+        || (cell.text().equalsIgnoreCase("start") && jobs.find(cell).isEmpty());
+  }
+
+  private static int position(Cell cell, Names names, Topic home) {
+    if (cell.isBlank()) {
+      // Some would mean "as above" by it, and others "any" or "none".
+      throw cell.error(
+          "the cell is empty; write a name, %s for any, or under From job %s for a machine's first job"
+              .formatted(ANY, START));
+    }
+    return cell.text().equals(ANY) ? ALL : names.position(names.require(cell, home));
+  }
+
+  /** One short row can stand for millions of entries, so they are counted before they are made. */
+  private void requireSize() {
+    long entries = 0;
+    boolean coversAll = hasChangesBetweenJobs(byMachine.getOrDefault(ALL, List.of()));
+    for (int machine = 0; machine < machines.size(); machine++) {
+      if (coversAll || hasChangesBetweenJobs(byMachine.getOrDefault(machine, List.of()))) {
+        entries += (long) jobs.size() * jobs.size();
+      }
+    }
+    if (entries > 0) {
+      Cell first = byMachine.values().iterator().next().get(0).cell;
+      first.requireAtMost("setup times (jobs x jobs x machines)", entries, Limits.SETUP_ENTRIES);
+    }
+  }
+
+  private static boolean hasChangesBetweenJobs(List<Entry> entries) {
+    return entries.stream().anyMatch(entry -> entry.change.from != NO_JOB);
+  }
+
+  /** The entries that name a machine or job, and those with a star in its place. */
+  private static List<Entry> covering(int position, Map<Integer, List<Entry>> groups) {
+    List<Entry> entries = new ArrayList<>(groups.getOrDefault(position, List.of()));
+    entries.addAll(groups.getOrDefault(ALL, List.of()));
+    return entries;
+  }
+
+  private double[] timesAfter(int from, int machine, Map<Integer, List<Entry>> byFrom) {
+    List<Entry> entries = covering(from, byFrom);
+    entries.sort(Comparator.comparingInt(entry -> entry.change.stars()));
+    Entry[] chosen = new Entry[jobs.size()];
+    for (Entry entry : entries) {
+      Change change = entry.change;
+      int end = change.to == ALL ? jobs.size() : change.to + 1;
+      for (int to = Math.max(0, change.to); to < end; to++) {
+        // A job that follows itself changes nothing, unless a row says so by name.
+        if (to != from || (change.from == from && change.to == to)) {
+          chosen[to] = closer(chosen[to], entry, machine, from, to);
+        }
+      }
+    }
+    return Arrays.stream(chosen).mapToDouble(entry -> entry == null ? 0 : entry.time).toArray();
+  }
+
+  private Entry closer(@Nullable Entry held, Entry offered, int machine, int from, int to) {
+    if (held == null) {
+      return offered;
+    }
+    if (held.change.stars() == offered.change.stars() && held.time != offered.time) {
+      throw offered.cell.error(
+          "this row and the one at %s give different setups on %s from %s to %s; add a row for just that"
+              .formatted(
+                  held.cell.address(),
+                  machines.get(machine),
+                  from == NO_JOB ? START : jobs.get(from),
+                  jobs.get(to)));
+    }
+    return held;
+  }
+}

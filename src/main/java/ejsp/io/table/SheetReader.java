@@ -1,0 +1,145 @@
+package ejsp.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the cells of one sheet of a workbook. */
+final class SheetReader {
+  /**
+   * What all sheets share.
+   *
+   * @param isUncalculated whether the program that wrote it left its formulas to the next one
+   */
+  record Shared(List<String> strings, NumberFormats formats, boolean isUncalculated) {}
+
+  private record Position(int row, int column) {}
+
+  private static final Pattern ADDRESS = Pattern.compile("\\$?([A-Z]{1,3})\\$?([1-9]\\d{0,6})");
+
+  private final Origin origin;
+  private final Shared shared;
+  private final Budget budget;
+  private final List<Cell> cells = new ArrayList<>();
+  private @Nullable Sheet unmerged;
+  private @Nullable Cell firstHidden;
+  private boolean isHidden;
+  private int row = -1;
+  private int column;
+
+  SheetReader(Origin origin, Shared shared, Budget budget) {
+    this.origin = origin;
+    this.shared = shared;
+    this.budget = budget;
+  }
+
+  Sheet read(Xml xml, Consumer<String> notes) throws XMLStreamException {
+    while (xml.next()) {
+      if (xml.is("row") && xml.depth() == 3) {
+        row = xml.attribute("r").isEmpty() ? row + 1 : Integer.parseInt(xml.attribute("r")) - 1;
+        column = -1;
+        isHidden = xml.isSet("hidden");
+      } else if (xml.is("c") && xml.depth() == 4) {
+        add(cell(xml));
+      } else if (xml.is("mergeCell")) {
+        String[] corners = xml.attribute("ref").split(":", -1);
+        merge(position(corners[0]), position(corners[corners.length - 1]));
+      }
+    }
+    if (firstHidden != null) {
+      notes.accept(
+          firstHidden.place() + ": hidden rows are read too; delete those you do not want");
+    }
+    return Sheet.of(origin, cells);
+  }
+
+  private void add(Cell cell) {
+    if (!cell.isBlank()) {
+      cells.add(budget.admit(cell));
+      firstHidden = isHidden && firstHidden == null ? cell : firstHidden;
+    }
+  }
+
+  private Cell cell(Xml xml) throws XMLStreamException {
+    String address = xml.attribute("r");
+    Position at = address.isEmpty() ? new Position(row, column + 1) : position(address);
+    row = at.row;
+    column = at.column;
+    String type = xml.attribute("t");
+    int style = xml.attribute("s").isEmpty() ? 0 : Integer.parseInt(xml.attribute("s"));
+    String value = null;
+    boolean isFormula = false;
+    int depth = xml.depth();
+    while (xml.nextWithin(depth)) {
+      isFormula |= xml.is("f");
+      value = xml.is("v") ? xml.text() : xml.is("is") ? xml.richText() : value;
+    }
+    if (isFormula && isPlaceholder(type, value)) {
+      return here(Cell.Kind.UNCALCULATED, "=");
+    }
+    return value == null || value.isEmpty() ? text("") : stored(type, value, style);
+  }
+
+  /** Programs that cannot calculate store nothing for a formula, or else a 0. */
+  private boolean isPlaceholder(String type, @Nullable String value) {
+    return value == null
+        || (value.isEmpty() && (shared.isUncalculated || !type.equals("str")))
+        || (value.equals("0") && shared.isUncalculated);
+  }
+
+  private Cell stored(String type, String value, int style) {
+    return switch (type) {
+      case "s" -> text(shared.strings.get(Integer.parseInt(value.strip())));
+      case "str" -> text(XlsxText.decode(value));
+      case "inlineStr" -> text(value);
+      case "b" -> text(value.equals("0") ? "FALSE" : "TRUE");
+      case "e" -> here(Cell.Kind.ERROR, value);
+      case "d" -> here(Cell.Kind.DATE, value);
+      default ->
+          here(
+              shared.formats.isDate(style) ? Cell.Kind.DATE : Cell.Kind.NUMBER,
+              shared.formats.text(Double.parseDouble(value), style));
+    };
+  }
+
+  private Cell text(String text) {
+    return Cell.of(origin, row, column, text);
+  }
+
+  private Cell here(Cell.Kind kind, String text) {
+    return new Cell(origin, row, column, kind, text);
+  }
+
+  /** A value holds for each row that it spans, but what it means for a second column is unclear. */
+  private void merge(Position first, Position last) {
+    if (unmerged == null) {
+      unmerged = Sheet.of(origin, cells);
+    }
+    Cell top = unmerged.at(first.row, first.column);
+    int right = Math.min(last.column, Budget.COLUMNS - 1);
+    if (top.isBlank() || right < first.column) {
+      return;
+    }
+    for (row = first.row; row <= last.row; row++) {
+      for (column = first.column; column <= right; column++) {
+        Cell cell =
+            column == first.column ? here(top.kind(), top.text()) : here(Cell.Kind.COVERED, "");
+        cells.add(budget.admit(cell));
+      }
+    }
+  }
+
+  private static Position position(String address) {
+    Matcher parts = ADDRESS.matcher(address.toUpperCase(Locale.ROOT));
+    if (!parts.matches()) {
+      throw XlsxPackage.damaged("a cell has no proper address", null);
+    }
+    int column = parts.group(1).chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1);
+    return new Position(Integer.parseInt(parts.group(2)) - 1, column - 1);
+  }
+}

@@ -1,0 +1,78 @@
+package ejsp.io.table;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** When two texts are the same to a person, and when one is a slip for the other. */
+final class Spelling {
+  private static final String INVISIBLE = "\u200B\u2060\uFEFF";
+  private static final Pattern GAP = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern ERROR = Pattern.compile("#(N/A|NV|[A-Z][A-Z/0]{2,11}[!?])");
+  private static final Pattern TOTAL =
+      Pattern.compile("(.* )?((sub)?totals?|sum|summe|gesamt|gesamtergebnis|ergebnis):?");
+  private static final Set<String> REMARKS =
+      Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description", "help");
+
+  private Spelling() {}
+
+  static String strip(String text) {
+    return StringUtils.strip(text, " \t\r\n\u00A0\u2007\u2009\u202F\u3000" + INVISIBLE);
+  }
+
+  /** With single spaces, and accents in one piece. */
+  static String tidy(String text) {
+    String visible = StringUtils.replaceChars(text, INVISIBLE, "");
+    return Normalizer.normalize(GAP.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+  }
+
+  /** Equal for two spellings of one name. */
+  static String key(String name) {
+    return tidy(name).toLowerCase(Locale.ROOT);
+  }
+
+  /** Equal for "Standby power", "standby_power" and "STANDBYPOWER". */
+  static String letters(String label) {
+    // Taking letters apart also frees a Turkish capital I of its dot.
+    String plain = Normalizer.normalize(label, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+    return PUNCTUATION.matcher(plain).replaceAll("");
+  }
+
+  /** Whether a label may be a mistyped one of ours. */
+  static boolean isNear(String label, String ours) {
+    String typed = letters(label);
+    String right = letters(ours);
+    return new LevenshteinDistance(right.length() < 7 ? 1 : 2).apply(typed, right) >= 0
+        || Arrays.equals(typed.chars().sorted().toArray(), right.chars().sorted().toArray());
+  }
+
+  static boolean isError(String text) {
+    return text.startsWith("#") && ERROR.matcher(text).matches();
+  }
+
+  static boolean isTotal(String text) {
+    return TOTAL.matcher(key(text)).matches();
+  }
+
+  /** Whether a column or sheet of this name is plainly for people alone. */
+  static boolean isRemark(String label) {
+    return REMARKS.contains(letters(label));
+  }
+
+  /** The first few, for a message. */
+  static String some(Collection<String> names) {
+    String first =
+        names.stream()
+            .limit(12)
+            .map(name -> StringUtils.abbreviate(name, 60))
+            .collect(Collectors.joining(", "));
+    return names.size() > 12 ? first + ", ..." : first;
+  }
+}

@@ -1,0 +1,126 @@
+package ejsp.io.table;
+
+import ejsp.io.OutputFile;
+import ejsp.io.TextFiles;
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Shop;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+
+/** A shop as an {@code .xlsx} workbook with a sheet for each table. */
+public final class Workbooks {
+  private static final int ZIP = 0x504b0304;
+
+  /** How the files of Excel 97 begin, and workbooks with a password too. */
+  private static final int COMPOUND_FILE = 0xd0cf11e0;
+
+  private Workbooks() {}
+
+  /** Whether a file begins like a spreadsheet's, whatever its name. */
+  public static boolean isSpreadsheet(Path file) {
+    // Looking into a pipe would take its first bytes from the reader that follows.
+    int signature = Files.isRegularFile(file) && Files.isReadable(file) ? signature(file) : 0;
+    return signature == ZIP || signature == COMPOUND_FILE;
+  }
+
+  /** Messages leave naming the file to the caller. */
+  public static Shop read(Path file, String defaultName, Consumer<String> notes) {
+    requireZip(file);
+    Budget budget = new Budget();
+    Map<Topic, Sheet> sheets;
+    try (XlsxPackage parts = new XlsxPackage(file, budget)) {
+      sheets = new XlsxReader(parts, budget, notes).tables();
+    } catch (IOException e) {
+      throw XlsxPackage.damaged("it cannot be unpacked", e);
+    }
+    return ShopReader.read(sheets, defaultName, notes);
+  }
+
+  /** Writes it whole or not at all, and never one that is too large to be read again. */
+  public static void write(Shop shop, Path file) {
+    OutputFile.requireWritable(file);
+    byte[] bytes = InvalidInputException.at(file, () -> bytes(shop));
+    OutputFile.write(file, out -> out.write(bytes));
+  }
+
+  private static byte[] bytes(Shop shop) {
+    Map<Topic, List<List<Object>>> tables = ShopRows.of(shop);
+    try {
+      Path draft = Files.createTempFile("ejsp-shop", ".xlsx");
+      try (OutputStream out = Files.newOutputStream(draft)) {
+        XlsxWriter.write(tables, out);
+        return repacked(draft);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "cannot use the folder for temporary files: " + TextFiles.reason(e), e);
+    }
+  }
+
+  /**
+   * Measures the parts, and packs them as a plain zip. fastexcel's has 64-bit sizes, on which
+   * readers that stream a file fail.
+   */
+  private static byte[] repacked(Path draft) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Budget budget = new Budget();
+    try (ZipFile in = new ZipFile(draft.toFile());
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipEntry part : Collections.list(in.entries())) {
+        budget.addBytes(part.getSize());
+        out.putNextEntry(new ZipEntry(part.getName()));
+        in.getInputStream(part).transferTo(out);
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void requireZip(Path file) {
+    String name = String.valueOf(file.getFileName());
+    if (name.startsWith("~$")) {
+      throw new InvalidInputException(
+          "this is the lock file of an open workbook; give " + name.substring(2) + " itself");
+    }
+    if (!Files.isRegularFile(file)) {
+      throw new InvalidInputException(
+          "cannot read it: "
+              + (Files.exists(file) ? "a workbook is a file" : "no such file or folder"));
+    }
+    long size = file.toFile().length();
+    if (size == 0) {
+      throw new InvalidInputException("the file is empty; save the workbook again");
+    }
+    new Budget().addBytes(size);
+    int signature = signature(file);
+    if (signature != ZIP) {
+      throw new InvalidInputException(
+          signature == COMPOUND_FILE
+              ? "this is an old .xls workbook, or has a password; save it as .xlsx without one"
+              : "this is no .xlsx workbook; open it in a spreadsheet and save it as one");
+    }
+  }
+
+  private static int signature(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] start = in.readNBytes(Integer.BYTES);
+      return start.length < Integer.BYTES ? 0 : ByteBuffer.wrap(start).getInt();
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "cannot read it; see that you may, and that no other program locks it", e);
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package ejsp.io.table;
+
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Limits;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** The parts in a workbook's zip file. */
+final class XlsxPackage implements Closeable {
+  /** A reference from one part to another. */
+  record Link(String id, String type, String part) {}
+
+  @FunctionalInterface
+  interface Parser<T> {
+    T parse(Xml xml) throws XMLStreamException;
+  }
+
+  private static final int MOST_LINKS = 10_000;
+
+  private final ZipFile zip;
+  private final Budget budget;
+
+  XlsxPackage(Path file, Budget budget) throws IOException {
+    this.zip = new ZipFile(file.toFile());
+    this.budget = budget;
+  }
+
+  static InvalidInputException damaged(String detail, @Nullable Exception cause) {
+    String message =
+        "the workbook is damaged or cut off (%s); open it in a spreadsheet and save it as .xlsx"
+            .formatted(detail);
+    return cause == null
+        ? new InvalidInputException(message)
+        : new InvalidInputException(message, cause);
+  }
+
+  boolean has(String part) {
+    return entry(part).isPresent();
+  }
+
+  <T> T read(String part, Parser<T> parser) {
+    ZipEntry entry = entry(part).orElseThrow(() -> damaged(part + " is missing", null));
+    try {
+      verify(entry);
+      try (InputStream in = zip.getInputStream(entry)) {
+        return parser.parse(new Xml(in));
+      }
+    } catch (InvalidInputException e) {
+      throw e;
+    } catch (IOException | XMLStreamException | RuntimeException e) {
+      // The XML parser answers some broken input with unchecked exceptions of several kinds.
+      throw damaged(part + " cannot be read", e);
+    }
+  }
+
+  /** The links from a part, or from the package as a whole if the name is empty. */
+  List<Link> links(String part) {
+    String folder = part.substring(0, part.lastIndexOf('/') + 1);
+    return read(
+        folder + "_rels/" + part.substring(folder.length()) + ".rels",
+        xml -> {
+          List<Link> links = new ArrayList<>();
+          while (xml.next()) {
+            String target = xml.attribute("Target");
+            String type = xml.attribute("Type");
+            links.add(
+                new Link(
+                    xml.attribute("Id"),
+                    type.substring(type.lastIndexOf('/') + 1),
+                    target.startsWith("/") ? target.substring(1) : folder + target));
+            Limits.require("parts of a workbook", links.size(), MOST_LINKS);
+          }
+          return links;
+        });
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
+  }
+
+  /**
+   * Unpacks a part once to measure it, since its stated size may be false and nothing else checks
+   * its sum.
+   */
+  private void verify(ZipEntry entry) throws IOException {
+    CRC32 sum = new CRC32();
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = zip.getInputStream(entry)) {
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        budget.addBytes(count);
+        sum.update(buffer, 0, count);
+      }
+    }
+    if (sum.getValue() != entry.getCrc()) {
+      throw new ZipException("wrong checksum");
+    }
+  }
+
+  private Optional<ZipEntry> entry(String part) {
+    try {
+      return zip.stream()
+          .filter(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(part))
+          .findFirst()
+          .map(ZipEntry.class::cast);
+    } catch (IllegalArgumentException e) {
+      throw damaged("its list of parts cannot be read", e);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package ejsp.io.table;
+
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Finds and reads the tables in a workbook.
+ *
+ * <p>fastexcel's reader is not used for this. It shows a formula's error as text, pads each row out
+ * to its last cell, and sets no limit on what it unpacks.
+ */
+final class XlsxReader {
+  private static final int MOST_SHEETS = 1_000;
+
+  private record Tab(String name, String link, boolean isHidden) {}
+
+  private final XlsxPackage parts;
+  private final Budget budget;
+  private final Consumer<String> notes;
+  private final List<Tab> tabs = new ArrayList<>();
+
+  XlsxReader(XlsxPackage parts, Budget budget, Consumer<String> notes) {
+    this.parts = parts;
+    this.budget = budget;
+    this.notes = notes;
+  }
+
+  Map<Topic, Sheet> tables() {
+    String main = mainPart();
+    boolean isUncalculated = parts.read(main, this::readTabs);
+    List<XlsxPackage.Link> links = parts.links(main);
+    SheetReader.Shared shared =
+        new SheetReader.Shared(
+            part(links, "sharedStrings")
+                .filter(parts::has)
+                .map(part -> parts.read(part, XlsxReader::strings))
+                .orElse(List.of()),
+            part(links, "styles")
+                .map(part -> parts.read(part, NumberFormats::read))
+                .orElse(NumberFormats.NONE),
+            isUncalculated);
+    List<Contents.Entry> entries = new ArrayList<>();
+    for (Tab tab : tabs) {
+      entries.add(
+          new Contents.Entry(tab.name, Origin.sheet(tab.name), () -> sheet(tab, links, shared)));
+    }
+    return Contents.read(entries, notes);
+  }
+
+  private String mainPart() {
+    Optional<String> main =
+        parts.has("_rels/.rels") ? part(parts.links(""), "officeDocument") : Optional.empty();
+    return main.filter(part -> part.endsWith(".xml") && !part.matches("(word|ppt)/.*"))
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "this is no .xlsx workbook, but perhaps an .ods, .xlsb or .zip file;"
+                        + " open it and save it as .xlsx"));
+  }
+
+  /** Also tells whether the workbook asks to be calculated when it is opened. */
+  private boolean readTabs(Xml xml) throws XMLStreamException {
+    boolean isUncalculated = false;
+    while (xml.next()) {
+      if (xml.is("sheet")) {
+        boolean isHidden = xml.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden");
+        String name = StringUtils.abbreviate(xml.attribute("name"), 100);
+        tabs.add(new Tab(name, xml.attribute("id"), isHidden));
+        Limits.require("sheets", tabs.size(), MOST_SHEETS);
+      }
+      isUncalculated |= xml.is("calcPr") && xml.isSet("fullCalcOnLoad");
+    }
+    return isUncalculated;
+  }
+
+  private static List<String> strings(Xml xml) throws XMLStreamException {
+    List<String> strings = new ArrayList<>();
+    while (xml.next()) {
+      if (xml.is("si")) {
+        strings.add(xml.richText());
+        Limits.require("different texts", strings.size(), Budget.CELLS);
+      }
+    }
+    return strings;
+  }
+
+  private Sheet sheet(Tab tab, List<XlsxPackage.Link> links, SheetReader.Shared shared) {
+    Origin origin = Origin.sheet(tab.name);
+    if (tab.isHidden) {
+      notes.accept(origin.label() + ": this hidden sheet is read too");
+    }
+    XlsxPackage.Link link =
+        links.stream()
+            .filter(each -> each.id().equals(tab.link))
+            .findFirst()
+            .orElseThrow(() -> XlsxPackage.damaged(origin.label() + " is missing", null));
+    return parts.read(link.part(), xml -> new SheetReader(origin, shared, budget).read(xml, notes));
+  }
+
+  private static Optional<String> part(List<XlsxPackage.Link> links, String type) {
+    return links.stream()
+        .filter(link -> link.type().equals(type))
+        .map(XlsxPackage.Link::part)
+        .findFirst();
+  }
+}

@@ -1,0 +1,101 @@
+package ejsp.io.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes tables as a workbook that is pleasant to fill in. */
+final class XlsxWriter {
+  private static final String TEXT_FORMAT = "@";
+  private static final String HEADER_FILL = "DDE6F0";
+
+  private XlsxWriter() {}
+
+  static void write(Map<Topic, List<List<Object>>> tables, OutputStream out) throws IOException {
+    try (Workbook book = new Workbook(out, "ejsp", null)) {
+      tables.forEach((topic, rows) -> table(book.newWorksheet(topic.title()), topic, rows));
+      help(book.newWorksheet("Help"));
+    }
+  }
+
+  private static void table(Worksheet sheet, Topic topic, List<List<Object>> rows) {
+    int columns = rows.get(0).size();
+    for (int column = 0; column < columns; column++) {
+      boolean holdsNames =
+          topic == Topic.DISTANCES
+              ? column == 0
+              : topic.columns().get(column).content == Column.Content.NAME;
+      if (holdsNames) {
+        // So that 007 or 1-2 stays as it is typed, also in rows that are added later.
+        sheet.style(column).format(TEXT_FORMAT).set();
+      }
+      sheet.width(column, width(rows, column));
+      header(sheet, 0, column, holdsNames);
+      for (int row = 0; row < rows.size(); row++) {
+        put(sheet, row, column, rows.get(row).get(column));
+        if (row > 0 && holdsNames) {
+          name(sheet, topic, row, column);
+        }
+      }
+    }
+    sheet.freezePane(topic == Topic.DISTANCES ? 1 : 0, 1);
+  }
+
+  private static void name(Worksheet sheet, Topic topic, int row, int column) {
+    if (column == 0 && (topic == Topic.DISTANCES || topic == Topic.SHOP)) {
+      header(sheet, row, column, true);
+    } else {
+      sheet.style(row, column).format(TEXT_FORMAT).set();
+    }
+  }
+
+  private static void header(Worksheet sheet, int row, int column, boolean isLeft) {
+    sheet
+        .style(row, column)
+        .bold()
+        .fillColor(HEADER_FILL)
+        .format(TEXT_FORMAT)
+        .horizontalAlignment(isLeft ? "left" : "right")
+        .set();
+  }
+
+  private static void put(Worksheet sheet, int row, int column, Object value) {
+    if (value instanceof Double number) {
+      sheet.value(row, column, number);
+    } else if (!value.equals("")) {
+      sheet.value(row, column, XlsxText.encode(value.toString()));
+    }
+  }
+
+  private static int width(List<List<Object>> rows, int column) {
+    int longest =
+        rows.stream()
+            .mapToInt(row -> row.get(column) instanceof String text ? text.length() : 0)
+            .max()
+            .orElse(0);
+    return Math.max(11, Math.min(50, longest + 4));
+  }
+
+  private static void help(Worksheet sheet) throws IOException {
+    List<String> lines;
+    try (InputStream in =
+        Objects.requireNonNull(XlsxWriter.class.getResourceAsStream("help.txt"))) {
+      lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+    }
+    sheet.width(0, 14);
+    sheet.width(1, 110);
+    for (int row = 0; row < lines.size(); row++) {
+      String[] parts = lines.get(row).split("\\|", 2);
+      put(sheet, row, 0, parts[0].strip());
+      put(sheet, row, 1, parts[1].strip());
+      sheet.style(row, 0).bold().set();
+    }
+    sheet.hideGridLines();
+  }
+}

@@ -1,0 +1,198 @@
+package ejsp.io.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ejsp.io.ShopFiles;
+import ejsp.shop.Job;
+import ejsp.shop.Layout;
+import ejsp.shop.Machine;
+import ejsp.shop.Matrix;
+import ejsp.shop.Operation;
+import ejsp.shop.Setups;
+import ejsp.shop.Shop;
+import ejsp.shop.Units;
+import ejsp.shop.Vehicle;
+import ejsp.testing.Cases;
+import ejsp.testing.RandomShops;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What is written reads back as the same shop. */
+class RoundTripTest {
+  private static final List<String> AWKWARD =
+      List.of(
+          "=SUM(A1)",
+          "007",
+          "7",
+          "1,5",
+          "1.5",
+          "Fräse 1",
+          "Fra\u0308se 1",
+          "saw",
+          "Saw",
+          "SAW",
+          " Saw",
+          "a  b",
+          "*",
+          "(start)",
+          "start",
+          "Total",
+          "#N/A",
+          "\"Saw\"",
+          "\"",
+          "'=1",
+          "-1",
+          "a;b",
+          "a\tb",
+          "a\r\nb",
+          "\u0001",
+          "_x0041_",
+          "<&>",
+          "機械",
+          "🙂",
+          "Job",
+          "Machine",
+          "From \\ To",
+          "sep=;",
+          "=\"1\"",
+          "Notes",
+          "\u200B",
+          "x");
+
+  @TempDir Path folder;
+
+  @Test
+  void randomShopsWithAwkwardNamesAndNumbers() {
+    for (long seed = 0; seed < 120; seed++) {
+      Shop plain =
+          seed % 2 == 0
+              ? RandomShops.flexible(seed, RandomShops.Size.MEDIUM)
+              : RandomShops.fixedRoutes(seed, RandomShops.Size.MEDIUM);
+      assertReadsBack(seed % 3 == 0 ? plain : new Disguise(seed).of(plain));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("ejsp.testing.Cases#all")
+  void awkwardCases(String name) {
+    assertReadsBack(Cases.shop(name));
+  }
+
+  @Test
+  void anotherReaderSeesTextAsTextAndNumbersAsNumbers() throws IOException {
+    Job job = new Job("=SUM(A1)", 0, List.of(Operation.on("007", 0.1 + 0.2)));
+    Shop shop = new Shop("s", List.of(job), List.of(Machine.plain("007")), List.of(), null);
+    assertReadsBack(shop);
+    try (ReadableWorkbook book = new ReadableWorkbook(folder.resolve("shop.xlsx").toFile())) {
+      assertThat(book.getSheets().map(sheet -> sheet.getName()))
+          .containsExactly(
+              "Routes", "Jobs", "Machines", "Vehicles", "Distances", "Setups", "Shop", "Help");
+      var cells = book.getFirstSheet().read().get(1);
+      assertThat(cells.stream().map(cell -> cell.getType()))
+          .containsExactly(CellType.STRING, CellType.NUMBER, CellType.STRING, CellType.NUMBER);
+      assertThat(cells.stream().map(cell -> cell.getRawValue()))
+          .containsExactly("=SUM(A1)", "1.0", "007", "0.30000000000000004");
+    }
+    assertThat(folder.resolve("csv/routes.csv")).content().contains("'=SUM(A1)");
+  }
+
+  @Test
+  void theExampleIsWhatConvertWritesToday() throws IOException {
+    Path tables = Path.of("instances/gearbox");
+    Shop shop = ShopFiles.read(tables);
+    assertThat(shop.isFlexible()).isTrue();
+    assertThat(shop.units().energy()).isEqualTo("kWh");
+    assertReadsBack(shop);
+    Map<String, String> fresh = RawWorkbook.parts(folder.resolve("shop.xlsx"));
+    Map<String, String> kept = RawWorkbook.parts(Path.of("instances/gearbox.xlsx"));
+    // It holds the time of writing.
+    List.of(fresh, kept).forEach(parts -> parts.remove("docProps/core.xml"));
+    assertThat(kept)
+        .as("run: ./ejsp convert instances/gearbox --out instances/gearbox.xlsx")
+        .isEqualTo(fresh);
+    for (String table : SmallShop.TABLES.keySet()) {
+      assertThat(folder.resolve("csv/" + table + ".csv"))
+          .hasSameTextualContentAs(tables.resolve(table + ".csv"));
+    }
+  }
+
+  private void assertReadsBack(Shop shop) {
+    ShopFiles.write(shop, folder.resolve("shop.xlsx"));
+    ShopFiles.writeCsv(shop, folder.resolve("csv"));
+    for (String name : List.of("shop.xlsx", "csv")) {
+      Shop read = ShopFiles.read(folder.resolve(name));
+      assertThat(read).as(name).isEqualTo(shop);
+      // Equality passes over the order of an operation's machines, on which a seeded run depends.
+      assertThat(read.toString()).isEqualTo(shop.toString());
+    }
+  }
+
+  /** Gives a shop other names, numbers of full precision, and setups with a part left out. */
+  private static final class Disguise {
+    private final Random random;
+    private final List<String> pool = new ArrayList<>(AWKWARD);
+    private final Map<String, String> names = new HashMap<>();
+
+    Disguise(long seed) {
+      random = new Random(seed);
+      Collections.shuffle(pool, random);
+    }
+
+    Shop of(Shop shop) {
+      Layout layout = shop.layout();
+      return new Shop(
+          name("shop"),
+          shop.jobs().stream().map(this::job).toList(),
+          shop.machines().stream().map(this::machine).toList(),
+          shop.vehicles().stream()
+              .map(each -> new Vehicle(name(each.id()), each.speeds(), number()))
+              .toList(),
+          new Layout(
+              layout.locations().stream().map(this::name).toList(),
+              layout.distances(),
+              name(layout.source()),
+              layout.sink() == null ? null : name(layout.sink())),
+          new Units(random.nextBoolean() ? "shift" : null, "kW"));
+    }
+
+    private Job job(Job job) {
+      List<Operation> route = new ArrayList<>();
+      for (Operation operation : job.operations()) {
+        Map<String, Double> times = new LinkedHashMap<>();
+        operation.times().keySet().forEach(machine -> times.put(name(machine), number()));
+        route.add(new Operation(times));
+      }
+      return new Job(name(job.id()), number(), route);
+    }
+
+    private Machine machine(Machine machine) {
+      Setups setups =
+          new Setups(
+              random.nextInt(4) == 0 ? List.of() : machine.setups().first(),
+              random.nextInt(4) == 0 ? Matrix.EMPTY : machine.setups().between());
+      return new Machine(
+          name(machine.id()), name(machine.location()), machine.speeds(), 1.234, number(), setups);
+    }
+
+    private String name(String plain) {
+      return names.computeIfAbsent(plain, unused -> pool.remove(0));
+    }
+
+    private double number() {
+      return random.nextDouble() * Math.pow(10, random.nextInt(35) - 20);
+    }
+  }
+}
