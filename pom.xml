@@ -57,6 +57,7 @@
       <artifactId>fastexcel</artifactId>
       <version>${fastexcel.version}</version>
     </dependency>
+    <!-- A second opinion on the workbooks that we write. -->
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>

@@ -42,6 +42,17 @@ class WorkbookCommandsTest {
   }
 
   @Test
+  void solvesTheExampleAndChecksItAgainstItsTables() {
+    Path result = folder.resolve("result.json");
+    assertThat(
+            Cli.run("solve", BOOK, "--algorithm", "emoea", "--evaluations", 500, "--out", result)
+                .out())
+        .contains("energy (kWh)");
+    assertThat(Cli.run("check", "instances/gearbox", result).out())
+        .containsPattern("valid schedules?; best makespan \\S+ min, .* energy \\S+ kWh");
+  }
+
+  @Test
   void refusesOutputsThatWouldMislead() throws IOException {
     assertThat(Cli.run("convert", BOOK, "--out", folder.resolve("a.csv")).err())
         .contains("cannot be one .csv file");

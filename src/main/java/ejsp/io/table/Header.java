@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -91,6 +92,25 @@ final class Header {
                     .formatted(column.title(), topic.title(), titles));
       }
     }
+  }
+
+  /** A row of units would otherwise be refused for its missing name, which does not help. */
+  void refuseUnitsBelow(Row row) {
+    List<Column> filled =
+        known.keySet().stream().filter(column -> !cell(row, column).isBlank()).toList();
+    if (!filled.isEmpty() && filled.stream().allMatch(column -> holdsUnit(row, column))) {
+      throw cell(row, filled.get(0))
+          .error("this looks like a row of units; delete it, or state them as in Time (min)");
+    }
+  }
+
+  private boolean holdsUnit(Row row, Column column) {
+    return column.content != Column.Content.NAME
+        && !NumberReader.looksLikeNumber(cell(row, column).text());
+  }
+
+  private Cell cell(Row row, Column column) {
+    return row.at(Objects.requireNonNull(known.get(column)).column());
   }
 
   /** Sorting a whole sheet moves its header down among the rows. */

@@ -12,7 +12,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** When two texts are the same to a person, and when one is a slip for the other. */
 final class Spelling {
-  private static final String INVISIBLE = "\u200B\u2060\uFEFF";
+  private static final String INVISIBLE = "\0\u200B\u2060\uFEFF";
   private static final Pattern GAP = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern ERROR = Pattern.compile("#(N/A|NV|[A-Z][A-Z/0]{2,11}[!?])");
@@ -35,7 +35,17 @@ final class Spelling {
 
   /** Equal for two spellings of one name. */
   static String key(String name) {
-    return tidy(name).toLowerCase(Locale.ROOT);
+    return tidy(name)
+        .codePoints()
+        .map(Spelling::narrow)
+        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+        .toString()
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** East Asian keyboards type Latin letters and digits in a wide form too. */
+  private static int narrow(int letter) {
+    return letter >= '！' && letter <= '～' ? letter - '！' + '!' : letter;
   }
 
   /** Equal for "Standby power", "standby_power" and "STANDBYPOWER". */

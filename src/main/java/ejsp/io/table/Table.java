@@ -35,6 +35,7 @@ final class Table {
         .filter(cell -> titles.at(cell.column()).text().isEmpty())
         .findFirst()
         .ifPresent(cell -> notes.accept(cell.place() + ": cells without a header are not read"));
+    body.stream().findFirst().ifPresent(header::refuseUnitsBelow);
     return new Table(header.known, header.unknown, body);
   }
 

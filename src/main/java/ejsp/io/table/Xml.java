@@ -16,6 +16,7 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Walks through one part of a workbook, by the local names of its elements. */
 final class Xml {
+  private final RationedReader source;
   private final XMLStreamReader reader;
   private int depth;
 
@@ -25,7 +26,8 @@ final class Xml {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     factory.setProperty("jdk.xml.maxElementDepth", 100);
-    reader = factory.createXMLStreamReader(decoded(new BufferedInputStream(part)));
+    source = new RationedReader(decoded(new BufferedInputStream(part)));
+    reader = factory.createXMLStreamReader(source);
   }
 
   /** Moves to the next start of an element; false at the end of the part. */
@@ -36,7 +38,7 @@ final class Xml {
   /** Moves to the next start inside the element at that {@link #depth}; false at its end. */
   boolean nextWithin(int parentDepth) throws XMLStreamException {
     while (reader.hasNext()) {
-      int event = reader.next();
+      int event = step();
       if (event == XMLStreamConstants.START_ELEMENT) {
         depth++;
         return true;
@@ -68,7 +70,7 @@ final class Xml {
   /** Reads to the end of an element that holds text alone. */
   String text() throws XMLStreamException {
     StringBuilder text = new StringBuilder();
-    while (reader.next() != XMLStreamConstants.END_ELEMENT) {
+    while (step() != XMLStreamConstants.END_ELEMENT) {
       if (reader.isStartElement()) {
         throw new XMLStreamException("an element within text");
       }
@@ -92,6 +94,11 @@ final class Xml {
       }
     }
     return XlsxText.decode(text.toString());
+  }
+
+  private int step() throws XMLStreamException {
+    source.renew();
+    return reader.next();
   }
 
   /** Left to decode for itself, the parser would print its complaints. */

@@ -44,6 +44,8 @@ class RoundTripTest {
           "saw",
           "Saw",
           "SAW",
+          "Ｓａｗ",
+          "Saw\0",
           " Saw",
           "a  b",
           "*",

@@ -47,6 +47,7 @@ class SavedFormsTest {
     forms.put("title", text -> "Week 12, hall 3; draft\n\n" + text);
     forms.put("empty rows", text -> text.replace("\n", "\n\n,,,\n  \n"));
     forms.put("spaces", text -> text.replace(",", " ,\u00A0").replace("\n", " \n"));
+    forms.put("padded with NUL", text -> text.replace("Shaft", "Shaft\0"));
     forms.put("all quoted", text -> text.replaceAll("[^,\n]+", "\"$0\""));
     forms.put("commas at the ends", text -> text.replace("\n", ",\n"));
     forms.put("empty first column", text -> text.replaceAll("(?m)^", ","));
@@ -81,6 +82,7 @@ class SavedFormsTest {
           """
           routes → Job,Step,Machine,Time → JOB,operation,machine_id,Time (Minutes) →
           routes → Shaft,2,Saw → SHAFT,2,saw → cell A4: 'SHAFT' is read as the job 'Shaft'
+          routes → 2,Saw → 2,Ｓａｗ →
           routes → Shaft,2 → ,2 →
           routes → Shaft,2 → Shaft,20 → the steps of Shaft are 1, 20
           routes → 1200 → "1,200.0" →

@@ -51,6 +51,7 @@ class TableLimitsTest {
         "cell XFD1048576: a table ends by column 2000");
     causes.put(book("merged", ROUTE, "<mergeCell ref='A2:XFD1048576'/>"), "1000000 cells");
     causes.put(book("deep", "<a>".repeat(1_000_000), ""), "damaged");
+    causes.put(book("comment", "<!--" + "a".repeat(31 << 20) + "-->", ""), "damaged");
     causes.put(oneLongTextInEveryRow(), "32 MiB of text");
     causes.put(csv("wide", "1,".repeat(2_000_000)), "1000000 cells");
     causes.put(csv("long", "1\n".repeat(1_100_000)), "1000000 cells");

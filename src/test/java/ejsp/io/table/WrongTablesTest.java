@@ -43,6 +43,7 @@ class WrongTablesTest {
           routes → Time → Hours → A1 → no column Time
           routes → Time → Time,time → E1 → also at D1
           routes → Time → Time (h) → D1 → h here, but min in shop.csv, cell B3
+          routes → Time| → Time|,,,min| → D2 → a row of units
           routes → Job, → Axle,1,Saw,3|Job, → A1 → above the header
           jobs → Plate → Plat → A2 → the job 'Plat' is unknown
           jobs → 9 → 9|plate,3 → A3 → given twice, here and at A2

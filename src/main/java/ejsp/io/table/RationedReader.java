@@ -1,0 +1,38 @@
+package ejsp.io.table;
+
+import java.io.IOException;
+import java.io.Reader;
+
+/**
+ * Gives an XML parser only so many letters for each step. It holds a comment or an attribute whole,
+ * and several times over, so one that fits our limit on bytes could still fill the memory.
+ */
+final class RationedReader extends Reader {
+  private static final int RATION = 1 << 20;
+
+  private final Reader in;
+  private int left = RATION;
+
+  RationedReader(Reader in) {
+    this.in = in;
+  }
+
+  void renew() {
+    left = RATION;
+  }
+
+  @Override
+  public int read(char[] buffer, int offset, int length) throws IOException {
+    if (left <= 0) {
+      throw new IOException("more than " + RATION + " letters in one piece");
+    }
+    int count = in.read(buffer, offset, length);
+    left -= Math.max(0, count);
+    return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}
