@@ -21,7 +21,7 @@ public record MachineGroup(int machines, List<Integer> operations) {
 
   /** All machines together, and the sets that operations most often choose from. */
   public static List<MachineGroup> of(Routes routes) {
-    if (!routes.shop.shop.isFlexible()) {
+    if (!routes.shop.isFlexible) {
       return List.of();
     }
     Map<BitSet, List<Integer>> bySet = operationsBySet(routes);

@@ -21,7 +21,7 @@ public final class MakespanBound {
     for (MachineGroup group : MachineGroup.of(routes)) {
       bound = Math.max(bound, group.bound(routes));
     }
-    return routes.shop.shop.isFlexible() ? WeightedLoad.raise(routes, bound) : bound;
+    return routes.shop.isFlexible ? WeightedLoad.raise(routes, bound) : bound;
   }
 
   private static double longestJob(Routes routes) {
