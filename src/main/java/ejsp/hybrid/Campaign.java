@@ -70,7 +70,7 @@ final class Campaign {
         prove(proving);
       }
       anneal(
-          archive.isForMakespanAlone() && searches.isVehicleBound()
+          archive.isForMakespanAlone() && searches.suitsBeams()
               ? DEEP_SHARE_FOR_BEAMS
               : DEEP_SHARE);
       REFINING.forEach(this::refine);

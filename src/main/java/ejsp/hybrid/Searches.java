@@ -35,6 +35,7 @@ final class Searches {
   private static final double MAKESPAN_HEAT = 4;
 
   private static final double TOUR_HEAT = 6;
+  private static final double FLEXIBLE_TOUR_HEAT = 18;
 
   /** A shop with fewer tasks gets a random factor, of up to this number over its tasks. */
   private static final double SMALL_SIZE = 400;
@@ -75,8 +76,9 @@ final class Searches {
     return network.size();
   }
 
-  boolean isVehicleBound() {
-    return load > HEAVY_LOAD;
+  /** A beam cannot choose machines. */
+  boolean suitsBeams() {
+    return load > HEAVY_LOAD && !shop.isFlexible;
   }
 
   /** A plan that takes no search. */
@@ -95,7 +97,7 @@ final class Searches {
           tabuSearch(assignment, dispatched, BEFORE_TABU, ANNEALING_BEFORE_TABU, seed);
     }
     boolean beam =
-        isVehicleBound() && (weighting.isMakespanAlone() ? number % 8 != 7 : number % 8 == 3);
+        suitsBeams() && (weighting.isMakespanAlone() ? number % 8 != 7 : number % 8 == 3);
     boolean relax = shop.vehicleCount > 1 && load < (number % 2 == 0 ? LIGHT_LOAD : MEDIUM_LOAD);
     return assignment -> {
       Plan start =
@@ -115,8 +117,7 @@ final class Searches {
           weighting,
           start,
           (beam ? AFTER_BEAM : relax ? AFTER_RELAXED : FROM_SCRATCH).times(heat),
-          shop.vehicleCount == 1,
-          seed + 1);
+          suitsTours(number), seed + 1);
     };
   }
 
@@ -129,7 +130,7 @@ final class Searches {
     double heat = heat(weighting);
     Plan start =
         !weighting.isMakespanAlone() && random.nextDouble() < PACING_CHANCE ? repaced(plan) : plan;
-    boolean tour = shop.vehicleCount == 1 && random.nextBoolean();
+    boolean tour = suitsTours(0) && random.nextBoolean();
     return assignment -> anneal(assignment, weighting, start, cooling.times(heat), tour, seed);
   }
 
@@ -143,7 +144,7 @@ final class Searches {
     Plan plan = start;
     Cooling rest = cooling;
     if (tour) {
-      double heat = weighting.isMakespanAlone() ? TOUR_HEAT / MAKESPAN_HEAT : TOUR_HEAT;
+      double heat = (shop.isFlexible ? FLEXIBLE_TOUR_HEAT : TOUR_HEAT) / (weighting.isMakespanAlone() ? MAKESPAN_HEAT : 1);
       plan =
           assignment.anneal(
               new TourAnnealer(network, weighting, start, seed), cooling.times(heat), TOUR_SHARE);
@@ -151,6 +152,11 @@ final class Searches {
       rest = new Cooling(4 * cooling.cold(), cooling.cold());
     }
     assignment.anneal(new SweepAnnealer(network, weighting, plan, seed), rest, 1);
+  }
+
+  /** With several vehicles they take turns with sweeps, and only where there are no beams. */
+  private boolean suitsTours(int number) {
+    return shop.vehicleCount == 1 || (shop.isFlexible && load > MEDIUM_LOAD && number % 2 == 0);
   }
 
   /** With setups annealing may be the better one, so the two take turns. */

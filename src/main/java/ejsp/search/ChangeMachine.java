@@ -15,8 +15,7 @@ final class ChangeMachine {
   private final Dice dice;
   private final Revision revision;
   private final Insertion insertion;
-  private double machineCharge;
-  private double vehicleCharge;
+  
 
   ChangeMachine(Graph graph, Dice dice) {
     this.graph = graph;
@@ -27,13 +26,7 @@ final class ChangeMachine {
     insertion = new Insertion(graph, revision, dice);
   }
 
-  /**
-   * Charges this much extra per unit of a machine's and a vehicle's time, on top of the true cost.
-   */
-  void charge(double perMachineTime, double perVehicleTime) {
-    machineCharge = perMachineTime;
-    vehicleCharge = perVehicleTime;
-  }
+  
 
   /** The operation that this task is or serves, if its machine can still change; else -1. */
   int openOperation(int task) {
@@ -57,7 +50,7 @@ final class ChangeMachine {
     boolean made =
         insertion.putBack(operation, last)
             && (partner < 0 || insertion.putBack(partner, partner))
-            && revision.change(machineCharge, vehicleCharge) <= allowance
+            && revision.change() <= allowance
             && revision.keep();
     if (!made) {
       revision.undo();

@@ -206,20 +206,12 @@ final class Graph {
 
   /** The share of the makespan for which the average machine is busy. All tasks must be placed. */
   double machineLoad() {
-    return load(true, network.machineCount);
-  }
-
-  double vehicleLoad() {
-    return load(false, network.shop.vehicleCount);
-  }
-
-  private double load(boolean ofMachines, int resources) {
     double busy = 0;
     for (int index = 0; index < placedCount; index++) {
       int task = order[index];
-      busy += network.isMachine(resource[task]) == ofMachines ? resourceArc[task] : 0;
+      busy += network.isMachine(resource[task]) ? resourceArc[task] : 0;
     }
-    return busy == 0 ? 0 : busy / resources / makespan();
+    return busy == 0 ? 0 : busy / network.machineCount / makespan();
   }
 
   double typicalArc() {

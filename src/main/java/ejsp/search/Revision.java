@@ -78,15 +78,11 @@ final class Revision {
     graph.price(after);
   }
 
-  /** The change in the tasks' own costs, with extra charges per unit of time that they take. */
-  double change(double machineCharge, double vehicleCharge) {
+  /** The change in the tasks' own costs. */
+  double change() {
     double change = 0;
     for (int index = 0; index < count; index++) {
-      int node = touched[index];
-      double longer = graph.resourceArc[node] - oldValues[index * values.length + 1];
-      boolean onMachine = network.isTask(node) && network.shop.isOperation[node];
-      change += graph.cost[node] - oldValues[index * values.length];
-      change += longer * (onMachine ? machineCharge : vehicleCharge);
+      change += graph.cost[touched[index]] - oldValues[index * values.length];
     }
     return change;
   }

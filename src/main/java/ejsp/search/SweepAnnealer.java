@@ -25,9 +25,7 @@ public final class SweepAnnealer extends Annealer {
 
   private static final double SETUP_PULL_FOR_MAKESPAN = 2;
 
-  private static final double MACHINE_PULL = 1;
-  private static final double VEHICLE_PULL = 1;
-  private static final double POWER = 3;
+  
 
   private final Graph graph;
   private final Network network;
@@ -97,12 +95,7 @@ public final class SweepAnnealer extends Annealer {
   private void sweep(double temperature) {
     double load = graph.machineLoad();
     draft.chargeSetups(setupPull * temperature * load * load * load);
-    if (network.shop.isFlexible) {
-      double driving = graph.vehicleLoad();
-      double pull = MACHINE_PULL * setupPull * temperature;
-      changeMachine.charge(
-          pull * Math.pow(load, POWER), VEHICLE_PULL * pull * driving * driving * driving);
-    }
+    
     drawDeadlines(temperature);
     agenda.updateAll();
     for (int step = dice.below(TASKS_PER_SHIFT); !graph.isComplete(); step++) {

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The state of a shop with one vehicle after some steps, where a step is a trip together with the
- * operation that it serves. Machines take jobs in the order of arrival.
+ * The state of a shop after some steps, where a step is a trip together with the operation that it
+ * serves. Machines take jobs in the order of arrival, and a trip goes to the vehicle that would end
+ * it first.
  */
 final class Tour {
   private final Network network;
@@ -14,7 +15,8 @@ final class Tour {
   private final Rates rates;
   private final int[] machineOf;
   private final int[] level;
-  private final int vehicle;
+  /** The first vehicle. In {@link #left} it stands for all of them. */
+  private final int fleet;
 
   private final int[] nextTrip;
   private final double[] ready;
@@ -35,7 +37,7 @@ final class Tour {
     this.level = level;
     shop = network.shop;
     machineOf = network.machineOf;
-    vehicle = network.machineCount;
+    fleet = network.machineCount;
 
     nextTrip = Arrays.copyOf(shop.firstTask, shop.jobCount);
     ready = shop.release.clone();
@@ -52,8 +54,7 @@ final class Tour {
   void count(int firstTask, int lastTask, int sign) {
     for (int task = firstTask; task <= lastTask; task++) {
       if (network.needsResource(task)) {
-        int resource = shop.isOperation[task] ? machineOf[task] : vehicle;
-        double finishing = rates.finishing[resource] * free[resource];
+        int resource = shop.isOperation[task] ? machineOf[task] : fleet; double finishing = finishing(resource);
         cost -= left[resource] == 0 ? finishing : 0;
         left[resource] += sign;
         cost += left[resource] == 0 ? finishing : 0;
@@ -74,12 +75,14 @@ final class Tour {
     return nextTrip[job];
   }
 
-  /** Does the job's next step. */
-  void step(int job) {
+  /** Does the job's next step. Returns the number of the vehicle, or 0 if it needs none. */
+  int step(int job) {
     int trip = nextTrip[job];
     nextTrip[job] = trip + 2;
+    int vehicle = fleet;
     if (network.needsResource(trip)) {
-      int mode = rates.mode(vehicle, level[trip]);
+      vehicle = vehicleFor(trip, ready[job]);
+      int mode = mode(vehicle, trip);
       double gap = network.gap(vehicle, last[vehicle], trip);
       double pickup = Math.max(ready[job], free[vehicle] + gap * rates.gapTime[mode]);
       ready[job] = occupy(vehicle, trip, mode, gap, pickup);
@@ -88,15 +91,19 @@ final class Tour {
       int machine = machineOf[trip + 1];
       int mode = rates.mode(machine, level[trip + 1]);
       double gap = network.gap(machine, last[machine], trip + 1);
-      ready[job] = occupy(machine, trip + 1, mode, gap, Math.max(ready[job], free[machine]) + gap);
-    }
-  }
+      ready[job] = occupy(machine, trip + 1, mode, gap, Math.max(ready[job], free[machine]) + gap); } 
+    return vehicle - fleet;
+}
 
   /**
-   * The cost so far, with the vehicle's time charged at a share of what a delay of all would cost.
+   * The cost so far, with the vehicles' time charged at a share of what a delay of all would cost.
    */
   double outlook(double share) {
-    return cost + share * rates.delay * free[vehicle];
+    double total = 0;
+    for (int vehicle = fleet; vehicle < free.length; vehicle++) {
+      total += free[vehicle];
+    }
+    return cost + share * rates.delay * total / shop.vehicleCount;
   }
 
   /** The weighted sum of the objectives, once all steps are done. */
@@ -108,14 +115,46 @@ final class Tour {
     return cost + rates.weighting.makespan() * makespan;
   }
 
-  private double occupy(int resource, int task, int mode, double gap, double start) {
-    double end = start + rates.work(task, mode);
-    cost += rates.cost(task, mode, gap);
-    if (--left[resource] == 0) {
-      cost += rates.finishing[resource] * end;
+  /** Of vehicles that would end at the same time, the one that has been busy for longest. */
+  private int vehicleFor(int trip, double jobReady) {
+    int best = fleet;
+    double soonest = Double.POSITIVE_INFINITY;
+    for (int vehicle = fleet; vehicle < free.length && shop.vehicleCount > 1; vehicle++) {
+      int mode = mode(vehicle, trip);
+      double arrival =
+          free[vehicle] + network.gap(vehicle, last[vehicle], trip) * rates.gapTime[mode];
+      double end = Math.max(jobReady, arrival) + rates.work(trip, mode);
+      if (end < soonest || (end == soonest && free[vehicle] > free[best])) {
+        best = vehicle;
+        soonest = end;
+      }
     }
+    return best;
+  }
+
+  private int mode(int vehicle, int trip) {
+    return rates.mode(vehicle, Math.min(level[trip], network.top[vehicle]));
+  }
+
+  private double occupy(int resource, int task, int mode, double gap, double start) {
     last[resource] = task;
-    free[resource] = end;
-    return end;
+    free[resource] = start + rates.work(task, mode);
+    cost += rates.cost(task, mode, gap);
+    if (--left[Math.min(resource, fleet)] == 0) {
+      cost += finishing(resource);
+    }
+    return free[resource];
+  }
+
+  /** What it costs that a machine, or the whole fleet, is done as late as it is. */
+  private double finishing(int resource) {
+    if (resource < fleet) {
+      return rates.finishing[resource] * free[resource];
+    }
+    double total = 0;
+    for (int vehicle = fleet; vehicle < free.length; vehicle++) {
+      total += rates.finishing[vehicle] * free[vehicle];
+    }
+    return total;
   }
 }

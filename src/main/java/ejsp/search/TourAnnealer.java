@@ -6,14 +6,15 @@ import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * Annealing for shops with one vehicle, on the order of its trips. The machines' orders follow from
- * it, so one move changes both, which sweeps cannot.
+ * Annealing on the order of all trips, for shops whose few vehicles are the bottleneck. The
+ * machines' orders and the vehicles follow from it, so one move changes all, which sweeps cannot.
  *
  * <p>Moves are tried from left to right, so the state before them is at hand. Pricing stops as soon
- * as the vehicle has fallen too far behind, which for most moves is at once.
+ * as the fleet has fallen too far behind, which for most moves is at once.
  */
 public final class TourAnnealer extends Annealer {
   private static final int MOVES_PER_STEP = 8;
+  private static final int MACHINE_MOVES = 3;
 
   /** The longest block that a move takes, and mostly the longest that it passes. */
   private static final int REACH = 12;
@@ -53,7 +54,10 @@ public final class TourAnnealer extends Annealer {
     rates = graph.rates;
     dice = new Dice(seed);
     unit = graph.temperatureUnit();
-    top = shop.topLevels(network.machineOf);
+    top = new int[shop.taskCount];
+    int fleetTop = Arrays.stream(network.top).skip(shop.machineCount).max().orElseThrow();
+    Arrays.setAll(
+        top, task -> shop.isOperation[task] ? network.top[network.machineOf[task]] : fleetTop);
     level = rates.topSpeeds ? top : start.levels();
     // A trip that is not needed now may come to be, and then its level has to be one that exists.
     Arrays.setAll(level, task -> Math.min(level[task], top[task]));
@@ -78,7 +82,7 @@ public final class TourAnnealer extends Annealer {
 
   @Override
   long mostMovesPerPass() {
-    return (long) sequence.length * (MOVES_PER_STEP + (shop.isFlexible ? 3 : 1));
+    return (long) sequence.length * (MOVES_PER_STEP + (shop.isFlexible ? MACHINE_MOVES + 2 : 1));
   }
 
   /** The weighted sum of the present plan. */
@@ -102,8 +106,7 @@ public final class TourAnnealer extends Annealer {
       if (!rates.topSpeeds && dice.below(2) == 0) {
         changeSpeed(position, temperature * dice.exponential());
       }
-      if (shop.isFlexible) {
-        changeMachine(position, temperature * dice.exponential());
+      for (int move = 0; shop.isFlexible && move < MACHINE_MOVES; move++) { changeMachine(position, temperature * dice.exponential());
       }
       prefix.step(sequence[position]);
     }
@@ -191,15 +194,20 @@ public final class TourAnnealer extends Annealer {
 
   @Override
   public Plan plan() {
-    int[] next = shop.firstTask.clone();
     int[] order = new int[shop.taskCount];
+    int[] resources = network.machineOf.clone();
+    int[] levels = level.clone();
     int count = 0;
+    trial.copy(empty);
     for (int job : sequence) {
-      order[count++] = next[job]++;
-      if (next[job] < shop.lastTask(job)) {
-        order[count++] = next[job]++;
+      int trip = trial.nextTrip(job);
+      resources[trip] = trial.step(job);
+      levels[trip] = Math.min(levels[trip], shop.vehicleLevels[resources[trip]].top());
+      order[count++] = trip;
+      if (trip != shop.lastTask(job)) {
+        order[count++] = trip + 1;
       }
     }
-    return new Plan(order, network.machineOf, level);
+    return new Plan(order, resources, levels);
   }
 }

@@ -1,5 +1,9 @@
 package ejsp.benchmark;
 
+import ejsp.shop.Machine;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import ejsp.shop.Operation;
 import ejsp.shop.Job;
 import ejsp.shop.Matrix;
 import ejsp.shop.Recipe;
@@ -20,7 +24,24 @@ final class OtherShapes {
         Recipe.generate(15, 8, 1, 1),
         Recipe.generate(25, 12, 25, 1),
         unequalJobs(Recipe.generate(25, 10, 4, 1)),
-        longDistances(Recipe.generate(15, 10, 6, 1)));
+        longDistances(Recipe.generate(15, 10, 6, 1)),
+        flexible(Recipe.generate(20, 8, 4, 1)));
+  }
+
+  private static Shop flexible(Shop shop) {
+    Random random = new Random(1);
+    List<Job> jobs =
+        shop.jobs().stream()
+            .map(job -> new Job(job.id(), 0, job.operations().stream().map(operation -> withSecondMachine(operation, shop.machines(), random)).toList()))
+            .toList();
+    return new Shop(shop.name() + ", flexible", jobs, shop.machines(), shop.vehicles(), shop.layout());
+  }
+
+  private static Operation withSecondMachine(Operation operation, List<Machine> machines, Random random) {
+    Map<String, Double> times = new LinkedHashMap<>(operation.times());
+    double time = times.values().iterator().next();
+    times.putIfAbsent(machines.get(random.nextInt(machines.size())).id(), Math.rint(time * (0.7 + random.nextDouble())));
+    return new Operation(times);
   }
 
   private static Shop unequalJobs(Shop shop) {

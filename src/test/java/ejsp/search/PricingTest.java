@@ -68,8 +68,7 @@ class PricingTest {
   @Test
   void tourCostIsTheDecodedCostAfterEveryPass() {
     for (int seed = 0; seed < SHOPS; seed++) {
-      Shop shop = RandomShops.any(seed, new RandomShops.Size(7, 5, 4, 1, 3));
-      if (shop.vehicles().size() == 1) {
+      Shop shop = RandomShops.any(seed, new RandomShops.Size(7, 5, 4, 3, 3)); if (!shop.vehicles().isEmpty()) {
         Setting setting = Setting.of(shop, seed);
         TourAnnealer annealer =
             new TourAnnealer(setting.network, setting.weighting, setting.plan, seed);
