@@ -1,5 +1,6 @@
 package ejsp.hybrid;
 
+import ejsp.search.Wandering;
 import ejsp.schedule.CompiledShop;
 import ejsp.schedule.Plan;
 import ejsp.search.Cooling;
@@ -40,6 +41,10 @@ final class Searches {
   /** A shop with fewer tasks gets a random factor, of up to this number over its tasks. */
   private static final double SMALL_SIZE = 400;
 
+  /** In tasks. Such a shop is decoded in about the time of a few moves. */
+  private static final int TINY_SIZE = 16;
+
+  private static final double WANDERING_CHANCE = 0.25;
   private static final double RELAXED_SHARE = 0.6;
 
   private static final double TOUR_SHARE = 0.9;
@@ -123,6 +128,9 @@ final class Searches {
 
   Search refining(Weighting weighting, Plan plan, Cooling cooling) {
     long seed = random.nextLong();
+    if (network.size() <= TINY_SIZE && random.nextDouble() < WANDERING_CHANCE) {
+      return assignment -> wander(assignment, plan, seed);
+    }
     if (suitsTabuSearch(weighting, random.nextInt(2))) {
       Cooling kick = KICK.times(1 + 2 * random.nextDouble());
       return assignment -> tabuSearch(assignment, plan, kick, KICK_SHARE, seed);
@@ -177,6 +185,12 @@ final class Searches {
     TabuSearch search = new TabuSearch(network, start, seed);
     search.run(assignment.effort(1), assignment.found());
     assignment.count(search.evaluations());
+  }
+
+  private void wander(Assignment assignment, Plan start, long seed) {
+    Wandering wandering = new Wandering(shop, seed);
+    wandering.run(start, assignment.effort(1), assignment.found());
+    assignment.count(wandering.evaluations());
   }
 
   private Plan repaced(Plan plan) {

@@ -63,17 +63,14 @@ class HybridSolverTest {
   }
 
   @Test
-  void reachesEachObjectivesOptimumByExhaustiveSearch() {
-    Exhaustive.tinyShops(60)
+  void findsEveryPointThatExhaustiveSearchFinds() {
+    Exhaustive.tinyShops(150)
         .forEach(
             shop -> {
               List<Objectives> found = solve(Request.of(shop).withEvaluations(200_000)).points();
-              List<Objectives> front = Exhaustive.front(shop);
-              for (Objective objective : Objective.ALL) {
-                assertThat(lowest(found, objective))
-                    .as("%s of %s", objective, shop.name())
-                    .isCloseTo(lowest(front, objective), within(1e-6));
-              }
+              assertThat(Exhaustive.front(shop))
+                  .as(shop.name())
+                  .allMatch(point -> found.stream().anyMatch(ours -> ours.covers(point)));
             });
   }
 
@@ -164,9 +161,7 @@ class HybridSolverTest {
         .containsExactly(0.0, 3.0, 10.0);
   }
 
-  private static double lowest(List<Objectives> points, Objective objective) {
-    return points.stream().mapToDouble(point -> point.get(objective)).min().orElseThrow();
-  }
+  
 
   private static Result solve(Request request) {
     return Runner.run(HybridSolver.withoutProofs(), request, Control.unlimited());
