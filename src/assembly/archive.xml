@@ -29,8 +29,8 @@
         <include>instances/**</include>
         <include>models/**</include>
         <include>schemas/**</include>
-        <include>validation/*.md</include>
-        <include>validation/*.csv</include>
+        <include>validation/**/*.md</include>
+        <include>validation/**/*.csv</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -3,6 +3,7 @@ package ejsp.cli;
 import ejsp.exact.model.NativesUnavailableException;
 import ejsp.shop.InvalidInputException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -10,10 +11,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 record Failures(Console console) {
   int wrongUsage(ParameterException e) {
     console.note(String.valueOf(e.getMessage()));
-    UnmatchedArgumentException.printSuggestions(e, console.err());
-    console
-        .err()
-        .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    CommandLine command = e.getCommandLine();
+    if (e instanceof UnmatchedArgumentException || command.getSubcommands().isEmpty()) {
+      UnmatchedArgumentException.printSuggestions(e, console.err());
+      console.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    } else {
+      // Who names no command wants to know which there are.
+      command.usage(console.err());
+    }
     return Exit.BAD_INPUT;
   }
 

@@ -40,14 +40,7 @@ final class BenchmarkReader {
   }
 
   private Shop shop(String name, ShopFormat format) {
-    int jobCount = header();
-    List<Job> jobs = new ArrayList<>();
-    for (int job = 1; job <= jobCount; job++) {
-      NumberLine line = nextLine("job " + job + " of " + jobCount);
-      jobs.add(
-          new Job(
-              "J" + job, 0, format == ShopFormat.JSPLIB ? fixedRoute(line) : flexibleRoute(line)));
-    }
+    List<Job> jobs = jobs(header(), format);
     List<Machine> machines =
         IntStream.rangeClosed(1, machineCount).mapToObj(m -> Machine.plain("M" + m)).toList();
     Layout layout = format == ShopFormat.DAT ? layout(machines) : null;
@@ -71,6 +64,34 @@ final class BenchmarkReader {
     }
     header.requireEnd("the numbers of jobs and machines");
     return jobCount;
+  }
+
+  private List<Job> jobs(int jobCount, ShopFormat format) {
+    List<Job> jobs = new ArrayList<>();
+    for (int job = 1; job <= jobCount; job++) {
+      NumberLine line = nextLine("job " + job + " of " + jobCount);
+      boolean fixed = format == ShopFormat.JSPLIB;
+      List<Operation> route = fixed ? fixedRoute(line) : flexibleRoute(line);
+      if (fixed && job == jobCount) {
+        requireUncut(route, jobs, line);
+      }
+      jobs.add(new Job("J" + job, 0, route));
+    }
+    return jobs;
+  }
+
+  /** JSPLIB states no length for a route, so only the other jobs can show that the last is cut. */
+  private void requireUncut(List<Operation> last, List<Job> others, NumberLine line) {
+    boolean othersAreFull =
+        !others.isEmpty() && others.stream().allMatch(job -> job.operations().size() == machineCount);
+    if (othersAreFull && last.size() < machineCount) {
+      throw line.error(
+          "has "
+              + last.size()
+              + " of the "
+              + machineCount
+              + " operations that every other job has; is it cut off? If not, move this line up");
+    }
   }
 
   private List<Operation> fixedRoute(NumberLine line) {

@@ -14,6 +14,7 @@ import ejsp.shop.Limits;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
+import java.util.regex.Pattern;
 
 /** One pass over a JSON document. Puts what is wrong with its syntax into users' words. */
 final class JsonText {
@@ -37,6 +38,11 @@ final class JsonText {
                       .maxNumberLength(Limits.NUMBER_LENGTH)
                       .build())
               .build());
+
+  /** The parts of Jackson's messages that speak of its features and of character codes. */
+  private static final Pattern FOR_PROGRAMMERS =
+      Pattern.compile(
+          "(?s) \\(code [^)]*\\)|(: enable `|, from `| \\(for |(: was expecting)? \\(JSON String).*");
 
   private JsonText() {}
 
@@ -97,9 +103,11 @@ final class JsonText {
     if (message.startsWith("Duplicate field ")) {
       return message.replaceFirst("Duplicate field", "the key") + " appears twice; remove one";
     }
-    // What follows these words is advice to programmers.
+    if (message.contains("(non-standard) comment")) {
+      return "JSON has no comments; remove this one, or put its text into \"description\"";
+    }
     return "not valid JSON: "
-        + message.replaceAll("(?s)(: enable `|, from `| \\(for | \\(not recognized as).*", "")
+        + FOR_PROGRAMMERS.matcher(message).replaceAll("")
         + "; correct the text there";
   }
 

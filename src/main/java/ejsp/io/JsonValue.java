@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -53,12 +54,24 @@ final class JsonValue {
     List<String> allowed = List.of(names);
     for (String name : fields().keySet()) {
       if (!allowed.contains(name)) {
-        LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
-        String nearest =
-            Collections.min(allowed, Comparator.comparing(right -> edits.apply(name, right)));
-        throw error("has the unknown field '" + name + "'; did you mean '" + nearest + "'?");
+        throw error(
+            "has the unknown field '"
+                + StringUtils.abbreviate(name, MOST_QUOTED)
+                + "'; "
+                + remedy(name, allowed));
       }
     }
+  }
+
+  /** A guess helps only where at least half of the letters agree. */
+  private static String remedy(String name, List<String> allowed) {
+    LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
+    Function<String, Integer> distance =
+        right -> edits.apply(name.toLowerCase(Locale.ROOT), right.toLowerCase(Locale.ROOT));
+    String nearest = Collections.min(allowed, Comparator.comparing(distance));
+    return 2 * distance.apply(nearest) <= Math.max(name.length(), nearest.length())
+        ? "did you mean '" + nearest + "'?"
+        : "remove it, or use one of " + String.join(", ", allowed);
   }
 
   boolean has(String name) {

@@ -18,7 +18,6 @@ final class NumberLine {
   private final String place;
   private final Matcher words;
   private boolean hasNext;
-  private String last = "";
 
   NumberLine(String place, CharSequence text) {
     this.place = place;
@@ -28,8 +27,7 @@ final class NumberLine {
 
   /** The number that a word spells, which a shop must be able to hold. */
   static double amount(String place, String word, String what) {
-    boolean decimal = word.length() <= Limits.NUMBER_LENGTH && DECIMAL.matcher(word).matches();
-    double value = decimal ? Double.parseDouble(word) : Double.NaN;
+    double value = parse(word);
     if (!(value >= 0 && value <= Limits.LARGEST_NUMBER)) {
       throw wrongWord(place, word, what, "a number from 0 to 1e15, with a point for decimals");
     }
@@ -37,12 +35,7 @@ final class NumberLine {
   }
 
   double amount(String what) {
-    if (!hasNext) {
-      throw error("ends where " + what + " should follow; is it cut off?");
-    }
-    last = words.group();
-    hasNext = words.find();
-    return amount(place, last, what);
+    return amount(place, next(what), what);
   }
 
   boolean hasNext() {
@@ -50,9 +43,10 @@ final class NumberLine {
   }
 
   int whole(String what, int low, int high) {
-    double value = amount(what);
+    String word = next(what);
+    double value = parse(word);
     if (value != Math.rint(value) || value < low || value > high) {
-      throw wrongWord(place, last, what, "a whole number from " + low + " to " + high);
+      throw wrongWord(place, word, what, "a whole number from " + low + " to " + high);
     }
     return (int) value;
   }
@@ -82,6 +76,21 @@ final class NumberLine {
 
   InvalidInputException error(String complaint) {
     return new InvalidInputException(place + " " + complaint);
+  }
+
+  private String next(String what) {
+    if (!hasNext) {
+      throw error("ends where " + what + " should follow; is it cut off?");
+    }
+    String word = words.group();
+    hasNext = words.find();
+    return word;
+  }
+
+  /** NaN for what is not a number. */
+  private static double parse(String word) {
+    boolean decimal = word.length() <= Limits.NUMBER_LENGTH && DECIMAL.matcher(word).matches();
+    return decimal ? Double.parseDouble(word) : Double.NaN;
   }
 
   private static InvalidInputException wrongWord(

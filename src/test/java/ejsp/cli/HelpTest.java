@@ -47,6 +47,13 @@ class HelpTest {
   }
 
   @Test
+  void missingCommandListsTheCommands() {
+    assertThat(Cli.run().err()).contains("Commands:", "solve", "Example");
+    assertThat(Cli.run("study").err()).contains("compare", "tune", "fleet");
+    assertThat(Cli.run().status()).isEqualTo(2);
+  }
+
+  @Test
   void versionIsThatOfTheBuild() throws Exception {
     String version = Cli.run("--version").out().strip().replace("ejsp ", "");
     assertThat(Files.readString(Path.of("pom.xml")))

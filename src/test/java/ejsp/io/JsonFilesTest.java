@@ -93,6 +93,11 @@ class JsonFilesTest {
       "speed": 2    | "speed": 0        | machines[0].speeds[0]: speed is 0
       [3, 0]]       | [3]]              | distances: row 2 has 1 numbers
       [4]           | [4, 5]            | machine M1: firstSetups covers 2 jobs, but the shop has 1
+      firstSetups   | colour            | unknown field 'colour'; remove it, or use one of id, location
+      firstSetups   | FIRSTSETUPS       | did you mean 'firstSetups'?
+      [4]           | [4,]              | Unexpected character (']'): expected a valid value; correct
+      [4]           | [four]            | Unrecognized token 'four'; correct the text there
+      [4]           | [4] // first      | JSON has no comments; remove this one
       firstSetups   | firstSetup        | unknown field 'firstSetup'; did you mean 'firstSetups'?
       "source": "MW"| "source": "X"     | source 'X' is unknown
       {"id": "A1"}  | {"id":"A"},{"id":"A"} | vehicle 'A' appears twice; change one of entries 1 and 2

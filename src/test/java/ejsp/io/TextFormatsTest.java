@@ -49,6 +49,11 @@ class TextFormatsTest {
   }
 
   @Test
+  void jsplibRoutesMayDifferInLength() throws IOException {
+    assertThat(read("uneven", "3 2\n0 3\n0 1 1 2 0 4\n1 5\n").operationCount()).isEqualTo(5);
+  }
+
+  @Test
   void fjsListsChoices() throws IOException {
     assertThat(read("tiny.fjs", "1 2 1.5\n2 2 1 3 2 4 1 2 5\n").jobs().get(0).operations())
         .containsExactly(new Operation(Map.of("M1", 3.0, "M2", 4.0)), Operation.on("M2", 5));
@@ -76,6 +81,8 @@ class TextFormatsTest {
       a     | 2 2/0 3 1 4       | the file ends before job 2 of 2
       a     | 1 2/0 3 2 4       | line 2 has '2' as a machine; expected a whole number from 0 to 1
       a     | 1 2/0 3 1         | line 2 ends where a time should follow
+      a     | 2 2/0 3 1 4/1 5   | line 3 has 1 of the 2 operations that every other job has
+      a     | Hello             | line 1 has 'Hello' as the number of jobs; expected a whole number
       a     | 1 2/0 3,5         | line 2 has '3,5' as a time
       a     | 1 1/0 3/0 4       | line 3 is more than the header announces
       a     | 1000000000 1      | line 1 has '1000000000' as the number of jobs
