@@ -6,12 +6,10 @@ import ejsp.solver.Control;
 import ejsp.solver.Version;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.TypeConversionException;
 
 /** The {@code ejsp} command. */
 @Command(
@@ -68,7 +66,10 @@ public final class Main {
         .addSubcommand(new ConvertCommand(console))
         .addSubcommand(StudyCommand.create(console))
         .addSubcommand(new CompletionCommand(console))
-        .registerConverter(Path.class, Main::path)
+        .registerConverter(Path.class, Arguments::path)
+        .registerConverter(int.class, Arguments::integer)
+        .registerConverter(Integer.class, Arguments::integer)
+        .registerConverter(long.class, Arguments::longInteger)
         .setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)
@@ -83,18 +84,6 @@ public final class Main {
       return new CommandLine.RunLast().execute(parsed);
     } catch (OutOfMemoryError e) {
       return failures.explain(e);
-    }
-  }
-
-  private static Path path(String text) {
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException e) {
-      throw new TypeConversionException(
-          "'"
-              + text
-              + "' cannot be a path here; for letters beyond ASCII, run in a UTF-8 locale,"
-              + " such as LC_ALL=C.UTF-8");
     }
   }
 

@@ -83,7 +83,8 @@ final class BenchmarkReader {
   /** JSPLIB states no length for a route, so only the other jobs can show that the last is cut. */
   private void requireUncut(List<Operation> last, List<Job> others, NumberLine line) {
     boolean othersAreFull =
-        !others.isEmpty() && others.stream().allMatch(job -> job.operations().size() == machineCount);
+        !others.isEmpty()
+            && others.stream().allMatch(job -> job.operations().size() == machineCount);
     if (othersAreFull && last.size() < machineCount) {
       throw line.error(
           "has "

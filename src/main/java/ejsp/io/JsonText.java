@@ -42,7 +42,7 @@ final class JsonText {
   /** The parts of Jackson's messages that speak of its features and of character codes. */
   private static final Pattern FOR_PROGRAMMERS =
       Pattern.compile(
-          "(?s) \\(code [^)]*\\)|(: enable `|, from `| \\(for |(: was expecting)? \\(JSON String).*");
+          "(?s) \\(code [^)]*\\)|(: enable `|, from `| \\((for|consider) |(: was expecting)? \\(JSON String).*");
 
   private JsonText() {}
 

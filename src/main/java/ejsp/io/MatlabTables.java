@@ -106,6 +106,11 @@ final class MatlabTables {
           all.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.txt"))
               .sorted()
               .toList();
+      if (files.isEmpty()) {
+        throw new InvalidInputException(
+            "the folder holds neither routes.csv nor the .txt files of an instance of He et al.;"
+                + " name the shop's own file or folder");
+      }
       long bytes = files.stream().mapToLong(file -> file.toFile().length()).sum();
       Limits.require("bytes of text", bytes, Limits.SHOP_BYTES);
       return files;

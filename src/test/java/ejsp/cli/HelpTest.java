@@ -54,6 +54,14 @@ class HelpTest {
   }
 
   @Test
+  void wrongArgumentIsExplainedWithoutJavaTypes() {
+    assertThat(Cli.run("solve", "a", "--evaluations", "1e6").err())
+        .contains("'--evaluations': '1e6' is not a whole number");
+    assertThat(Cli.run("solve", "a", "--vehicles", 1L << 32).err()).contains("too far from 0");
+    assertThat(Cli.run("solve", "").err()).contains("the path is empty");
+  }
+
+  @Test
   void versionIsThatOfTheBuild() throws Exception {
     String version = Cli.run("--version").out().strip().replace("ejsp ", "");
     assertThat(Files.readString(Path.of("pom.xml")))

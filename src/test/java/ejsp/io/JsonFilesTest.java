@@ -96,6 +96,7 @@ class JsonFilesTest {
       firstSetups   | colour            | unknown field 'colour'; remove it, or use one of id, location
       firstSetups   | FIRSTSETUPS       | did you mean 'firstSetups'?
       [4]           | [4,]              | Unexpected character (']'): expected a valid value; correct
+      [4]           | [\u001E4]         | is allowed between tokens; correct the text there
       [4]           | [four]            | Unrecognized token 'four'; correct the text there
       [4]           | [4] // first      | JSON has no comments; remove this one
       firstSetups   | firstSetup        | unknown field 'firstSetup'; did you mean 'firstSetups'?

@@ -134,6 +134,11 @@ class TextFormatsTest {
         .hasMessageContaining(message);
   }
 
+  @Test
+  void folderWithoutAShopSaysWhatItShouldHold() {
+    assertThatThrownBy(() -> ShopFiles.read(folder)).hasMessageContaining("neither routes.csv nor");
+  }
+
   private Shop read(String name, String text) throws IOException {
     return ShopFiles.read(Files.writeString(folder.resolve(name), text));
   }
