@@ -130,6 +130,32 @@
         <version>3.4.2</version>
       </plugin>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <goals><goal>jar-no-fork</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <detectJavaApiLink>false</detectJavaApiLink>
+          <sourceFileIncludes>
+            <include>ejsp/*.java</include>
+            <include>ejsp/check/*.java</include>
+            <include>ejsp/evolution/*.java</include>
+            <include>ejsp/schedule/*.java</include>
+            <include>ejsp/shop/*.java</include>
+            <include>ejsp/solver/*.java</include>
+            <include>ejsp/study/*.java</include>
+          </sourceFileIncludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
       </plugin>

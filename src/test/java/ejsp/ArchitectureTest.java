@@ -20,58 +20,50 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("ejsp");
 
-  /** Each package, and the ones that it may use. The command line may use all. */
-  private static final Map<String, List<String>> ARROWS =
+  /** Each package, and the ones that it may use. The top package and the command line use all. */
+  private static final Map<String, String> ARROWS =
       Map.ofEntries(
-          Map.entry("shop", List.of()),
-          Map.entry("schedule", List.of("shop")),
-          Map.entry("check", List.of("shop", "schedule")),
-          Map.entry("bounds", List.of("shop", "schedule")),
-          Map.entry("solver", List.of("shop", "schedule", "check", "bounds")),
-          Map.entry("exact", List.of("shop", "schedule", "bounds", "solver")),
-          Map.entry("search", List.of("shop", "schedule")),
-          Map.entry("hybrid", List.of("shop", "schedule", "bounds", "solver", "search", "exact")),
+          Map.entry("shop", ""),
+          Map.entry("schedule", "shop"),
+          Map.entry("check", "shop schedule"),
+          Map.entry("plan", "shop schedule"),
+          Map.entry("front", "schedule"),
+          Map.entry("bounds", "shop schedule plan"),
+          Map.entry("search", "shop schedule plan front"),
+          Map.entry("solver", "shop schedule plan front check bounds"),
+          Map.entry("io", "shop schedule solver"),
+          Map.entry("evolution", "shop schedule plan front solver"),
+          Map.entry("exact", "shop schedule plan front bounds solver"),
+          Map.entry("hybrid", "shop schedule plan front bounds solver search exact"),
+          Map.entry("report", "shop schedule front check solver io"),
           Map.entry(
-              "validation",
-              List.of(
-                  "shop",
-                  "schedule",
-                  "check",
-                  "bounds",
-                  "solver",
-                  "io",
-                  "exact",
-                  "evolution",
-                  "report")),
-          Map.entry("report", List.of("shop", "schedule", "check", "solver", "io")),
-          Map.entry("io", List.of("shop", "schedule", "solver")),
-          Map.entry("study", List.of("shop", "schedule", "solver", "io", "report")),
-          Map.entry("evolution", List.of("shop", "schedule", "solver")));
+              "validation", "shop schedule plan check bounds solver io exact evolution report"),
+          Map.entry("study", "shop schedule front solver io report"));
 
   @Test
   void packagesFollowTheArrows() {
     for (JavaClass origin : SOURCE) {
       String from = module(origin);
-      if (!from.equals("cli")) {
+      if (!from.isEmpty() && !from.equals("cli")) {
         List<String> used =
             origin.getDirectDependenciesFromSelf().stream()
                 .map(arrow -> module(arrow.getTargetClass()))
                 .filter(to -> !to.isEmpty() && !to.equals(from))
                 .toList();
         assertThat(ARROWS).containsKey(from);
-        assertThat(used).as(origin.getName()).isSubsetOf(ARROWS.get(from));
+        assertThat(used).as(origin.getName()).isSubsetOf(ARROWS.get(from).split(" "));
       }
     }
   }
 
   @Test
-  void checkerSharesNoArithmeticWithTheDecoder() {
+  void onlyTheCommandLineUsesTheTopPackage() {
     noClasses()
         .that()
-        .resideInAPackage("ejsp.check")
+        .resideOutsideOfPackages("ejsp", "ejsp.cli")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("ejsp\\.schedule\\.(Decoder|CompiledShop|Levels|Plan|Front)")
+        .belongToAnyOf(Ejsp.class, Solvers.class)
         .check(SOURCE);
   }
 

@@ -1,6 +1,6 @@
 package ejsp.bounds;
 
-import ejsp.schedule.CompiledShop;
+import ejsp.plan.CompiledShop;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

@@ -1,6 +1,6 @@
 package ejsp.bounds;
 
-import ejsp.schedule.CompiledShop;
+import ejsp.plan.CompiledShop;
 import java.util.stream.IntStream;
 
 /** A makespan that no schedule of a shop can beat. */

@@ -1,5 +1,6 @@
 package ejsp.check;
 
+import ejsp.Internal;
 import ejsp.schedule.Energy;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** Checks schedules against the rules in {@code docs/problem.md}, and reports every broken one. */
+@Internal
 public final class Checker {
   private Checker() {}
 

@@ -1,6 +1,6 @@
 package ejsp.cli;
 
-import ejsp.exact.ExactSolver;
+import ejsp.Solvers;
 import ejsp.exact.cpsat.CpSat;
 import ejsp.exact.milp.Milp;
 import ejsp.exact.milp.ModelExport;
@@ -83,16 +83,19 @@ final class ExactCommand implements Callable<Integer> {
     if (export != null) {
       export(request, export);
     }
-    Solver solver =
-        pareto
-            ? ExactSolver.pareto(formulation, heuristic())
-            : ExactSolver.lexicographic(formulation, heuristic());
-    Result result = runOptions.run(solver, request, DEFAULT_SECONDS, console);
+    Result result = runOptions.run(solver(), request, DEFAULT_SECONDS, console);
     Summary.printRun(shop, result, console.out());
     printProof(result.proof(), shop.units());
     Summary.printPicks(result, shop.units(), console.out());
     runOptions.printFiles(console);
     return Exit.DONE;
+  }
+
+  private Solver solver() {
+    if (engine == Engine.MILP) {
+      return pareto ? Solvers.milpFront() : Solvers.milp();
+    }
+    return pareto ? Solvers.cpSatFront() : Solvers.cpSat();
   }
 
   private void export(Request request, Path file) {

@@ -1,7 +1,7 @@
 package ejsp.cli;
 
-import ejsp.exact.model.NativesUnavailableException;
 import ejsp.shop.InvalidInputException;
+import ejsp.solver.NativesUnavailableException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;

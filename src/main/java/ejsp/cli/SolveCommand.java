@@ -1,5 +1,6 @@
 package ejsp.cli;
 
+import ejsp.Solvers;
 import ejsp.exact.ExactSeeding;
 import ejsp.shop.Shop;
 import ejsp.solver.Request;
@@ -55,7 +56,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Solver solver = Algorithms.solver(algorithm, evolutionOptions.given());
+    Solver solver = Solvers.named(algorithm, evolutionOptions.given());
     if (seedSeconds != null) {
       solver = new ExactSeeding(solver, ExactCommand.heuristic(), seedSeconds, console::noteOnce);
     }

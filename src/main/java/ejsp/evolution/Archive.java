@@ -1,6 +1,6 @@
 package ejsp.evolution;
 
-import ejsp.schedule.Front;
+import ejsp.front.Front;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.solver.Progress;

@@ -1,5 +1,6 @@
 package ejsp.evolution;
 
+import ejsp.Internal;
 import ejsp.solver.Control;
 import ejsp.solver.Outcome;
 import ejsp.solver.Proof;
@@ -9,6 +10,7 @@ import java.util.Map;
 import org.moeaframework.core.PRNG;
 
 /** Runs {@link Emoea} on one thread: a generation is too short to be worth sharing out. */
+@Internal
 public final class EmoeaSolver implements Solver {
   static final double SECONDS_BETWEEN_REPORTS = 0.1;
 

@@ -1,7 +1,7 @@
 package ejsp.evolution;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Plan;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Plan;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;

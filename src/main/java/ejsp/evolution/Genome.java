@@ -1,8 +1,8 @@
 package ejsp.evolution;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Levels;
-import ejsp.schedule.Ranking;
+import ejsp.front.Ranking;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Levels;
 import java.io.Serializable;
 import java.util.Arrays;
 

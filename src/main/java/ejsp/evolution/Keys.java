@@ -1,6 +1,6 @@
 package ejsp.evolution;
 
-import ejsp.schedule.Ranking;
+import ejsp.front.Ranking;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;

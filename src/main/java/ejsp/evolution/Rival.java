@@ -1,6 +1,9 @@
 package ejsp.evolution;
 
+import ejsp.Internal;
+
 /** The algorithms that He et al. (2022) compare EMOEA with. */
+@Internal
 public enum Rival {
   NSGA2(new RivalParameters(new EmoeaParameters(50, 0.9, 0.2, 0.2), 20, 10)),
   SPEA2(new RivalParameters(new EmoeaParameters(60, 0.8, 0.3, 0.2), 20, 20)),

@@ -1,5 +1,6 @@
 package ejsp.evolution;
 
+import ejsp.Internal;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Numbers;
 
@@ -10,6 +11,7 @@ import ejsp.shop.Numbers;
  * @param crossoverIndex the distribution index of simulated binary crossover
  * @param mutationIndex the distribution index of polynomial mutation
  */
+@Internal
 public record RivalParameters(EmoeaParameters shared, double crossoverIndex, double mutationIndex) {
   public RivalParameters {
     requireIndex("crossover", crossoverIndex);

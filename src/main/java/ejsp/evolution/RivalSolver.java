@@ -1,5 +1,6 @@
 package ejsp.evolution;
 
+import ejsp.Internal;
 import ejsp.shop.InvalidInputException;
 import ejsp.solver.Control;
 import ejsp.solver.Outcome;
@@ -13,6 +14,7 @@ import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.PRNG;
 
 /** Runs a {@link Rival} on one thread, with EMOEA's decoder, OBL, archive and seeding. */
+@Internal
 public final class RivalSolver implements Solver {
   private final Rival rival;
   private final RivalParameters parameters;

@@ -1,10 +1,10 @@
 package ejsp.evolution;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
-import ejsp.schedule.Plan;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Shop;
 import java.util.List;

@@ -1,9 +1,9 @@
 package ejsp.evolution;
 
-import ejsp.schedule.Crowding;
+import ejsp.front.Crowding;
+import ejsp.front.Ranking;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
-import ejsp.schedule.Ranking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -1,12 +1,12 @@
 package ejsp.hybrid;
 
 import ejsp.bounds.MakespanBound;
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
-import ejsp.schedule.Front;
+import ejsp.front.Front;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
-import ejsp.schedule.Plan;
 import ejsp.schedule.Schedule;
 import ejsp.search.Weighting;
 import ejsp.solver.Progress;

@@ -1,8 +1,8 @@
 package ejsp.hybrid;
 
-import ejsp.schedule.Front;
+import ejsp.front.Front;
+import ejsp.plan.Plan;
 import ejsp.schedule.Objectives;
-import ejsp.schedule.Plan;
 import ejsp.search.Annealer;
 import ejsp.search.Cooling;
 import ejsp.search.Effort;

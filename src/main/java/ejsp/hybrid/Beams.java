@@ -1,11 +1,11 @@
 package ejsp.hybrid;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
-import ejsp.schedule.Front;
+import ejsp.front.Front;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
-import ejsp.schedule.Plan;
 import ejsp.search.BeamSearch;
 import ejsp.search.Effort;
 import ejsp.search.Network;

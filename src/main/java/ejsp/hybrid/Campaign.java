@@ -1,6 +1,6 @@
 package ejsp.hybrid;
 
-import ejsp.schedule.CompiledShop;
+import ejsp.plan.CompiledShop;
 import ejsp.schedule.Objective;
 import ejsp.search.Cooling;
 import ejsp.search.Weighting;

@@ -1,11 +1,11 @@
 package ejsp.hybrid;
 
 import ejsp.exact.MakespanProver;
-import ejsp.exact.model.NativesUnavailableException;
-import ejsp.schedule.CompiledShop;
+import ejsp.plan.CompiledShop;
 import ejsp.schedule.Objective;
 import ejsp.search.Weighting;
 import ejsp.solver.Control;
+import ejsp.solver.NativesUnavailableException;
 import ejsp.solver.Progress;
 import ejsp.solver.Request;
 import java.util.Optional;

@@ -1,8 +1,7 @@
 package ejsp.hybrid;
 
-import ejsp.search.Wandering;
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Plan;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Plan;
 import ejsp.search.Cooling;
 import ejsp.search.Dispatching;
 import ejsp.search.Network;
@@ -10,6 +9,7 @@ import ejsp.search.Pacing;
 import ejsp.search.SweepAnnealer;
 import ejsp.search.TabuSearch;
 import ejsp.search.TourAnnealer;
+import ejsp.search.Wandering;
 import ejsp.search.Weighting;
 import java.util.SplittableRandom;
 
@@ -122,7 +122,8 @@ final class Searches {
           weighting,
           start,
           (beam ? AFTER_BEAM : relax ? AFTER_RELAXED : FROM_SCRATCH).times(heat),
-          suitsTours(number), seed + 1);
+          suitsTours(number),
+          seed + 1);
     };
   }
 
@@ -152,7 +153,9 @@ final class Searches {
     Plan plan = start;
     Cooling rest = cooling;
     if (tour) {
-      double heat = (shop.isFlexible ? FLEXIBLE_TOUR_HEAT : TOUR_HEAT) / (weighting.isMakespanAlone() ? MAKESPAN_HEAT : 1);
+      double heat =
+          (shop.isFlexible ? FLEXIBLE_TOUR_HEAT : TOUR_HEAT)
+              / (weighting.isMakespanAlone() ? MAKESPAN_HEAT : 1);
       plan =
           assignment.anneal(
               new TourAnnealer(network, weighting, start, seed), cooling.times(heat), TOUR_SHARE);

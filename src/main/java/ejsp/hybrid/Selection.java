@@ -1,9 +1,9 @@
 package ejsp.hybrid;
 
-import ejsp.schedule.Front;
-import ejsp.schedule.Hypervolume;
+import ejsp.front.Front;
+import ejsp.front.Hypervolume;
+import ejsp.plan.Plan;
 import ejsp.schedule.Objectives;
-import ejsp.schedule.Plan;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

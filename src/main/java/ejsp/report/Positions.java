@@ -1,6 +1,6 @@
 package ejsp.report;
 
-import ejsp.schedule.Front;
+import ejsp.front.Front;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Pick;

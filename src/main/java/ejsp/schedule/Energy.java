@@ -1,5 +1,6 @@
 package ejsp.schedule;
 
+import ejsp.Internal;
 import java.util.List;
 
 /** Where a schedule's energy goes: the paper's E1 to E5, in that order. */
@@ -10,6 +11,7 @@ public record Energy(
   }
 
   /** E1 to E5. */
+  @Internal
   public List<Double> terms() {
     return List.of(processing, setup, machineStandby, driving, vehicleStandby);
   }

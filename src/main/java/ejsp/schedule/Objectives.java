@@ -1,5 +1,6 @@
 package ejsp.schedule;
 
+import ejsp.Internal;
 import java.util.List;
 
 /** The values of a schedule: a point of a front. */
@@ -25,6 +26,7 @@ public record Objectives(double makespan, double idleTime, double energy) {
   }
 
   /** Compares by the given objectives in turn, then by the rest. Noise counts as a tie. */
+  @Internal
   public boolean precedes(Objectives other, List<Objective> priority) {
     for (List<Objective> objectives : List.of(priority, Objective.ALL)) {
       for (Objective objective : objectives) {
@@ -37,6 +39,7 @@ public record Objectives(double makespan, double idleTime, double energy) {
   }
 
   /** The same point with 0 for every objective that is not listed, so that those always tie. */
+  @Internal
   public Objectives only(List<Objective> objectives) {
     return new Objectives(
         objectives.contains(Objective.MAKESPAN) ? makespan : 0,
@@ -45,11 +48,13 @@ public record Objectives(double makespan, double idleTime, double energy) {
   }
 
   /** {@code a <= b}, allowing for the noise of adding the same numbers in another order. */
+  @Internal
   public static boolean atMost(double a, double b) {
     return a <= b + 1e-7 + 1e-12 * b;
   }
 
   /** {@code a == b}, allowing for the same noise. */
+  @Internal
   public static boolean same(double a, double b) {
     return atMost(a, b) && atMost(b, a);
   }

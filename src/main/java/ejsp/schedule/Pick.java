@@ -1,7 +1,10 @@
 package ejsp.schedule;
 
+import ejsp.Internal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** The schedules of a front that people look at first. */
 public enum Pick {
@@ -22,6 +25,7 @@ public enum Pick {
   }
 
   /** The name for people, such as "least idle". */
+  @Internal
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
@@ -46,6 +50,9 @@ public enum Pick {
             Math.pow((points.get(index).get(objective) - low) / (high - low), 2);
       }
     }
-    return Ranking.ascending(squaredDistance)[0];
+    return IntStream.range(0, points.size())
+        .boxed()
+        .min(Comparator.comparingDouble(index -> squaredDistance[index]))
+        .orElseThrow();
   }
 }

@@ -1,5 +1,6 @@
 package ejsp.schedule;
 
+import ejsp.Internal;
 import java.util.Comparator;
 
 /** When, where and how fast an operation runs. Steps count from 1. */
@@ -12,6 +13,7 @@ public record Processing(
     double start,
     double end) {
   /** A machine's order. A stable sort leaves operations of length 0 as they are listed. */
+  @Internal
   public static final Comparator<Processing> IN_TIME =
       Comparator.comparingDouble(Processing::setupStart).thenComparingDouble(Processing::end);
 }

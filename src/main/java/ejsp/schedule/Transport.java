@@ -1,5 +1,6 @@
 package ejsp.schedule;
 
+import ejsp.Internal;
 import java.util.Comparator;
 
 /**
@@ -14,6 +15,7 @@ public record Transport(
     double pickup,
     double dropoff) {
   /** A vehicle's order. A stable sort leaves trips of length 0 as they are listed. */
+  @Internal
   public static final Comparator<Transport> IN_TIME =
       Comparator.comparingDouble(Transport::emptyStart).thenComparingDouble(Transport::dropoff);
 }

@@ -1,4 +1,4 @@
-/** Plans, the decoder that turns them into schedules, objectives and fronts. */
+/** Schedules and their objective values. */
 @NullMarked
 package ejsp.schedule;
 

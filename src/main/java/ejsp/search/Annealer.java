@@ -1,9 +1,9 @@
 package ejsp.search;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
-import ejsp.schedule.Front;
-import ejsp.schedule.Plan;
+import ejsp.front.Front;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
 
 /** Simulated annealing on a weighted sum of the objectives, in passes over the whole plan. */
 public abstract class Annealer {

@@ -1,8 +1,8 @@
 package ejsp.search;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Plan;
-import ejsp.schedule.Ranking;
+import ejsp.front.Ranking;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

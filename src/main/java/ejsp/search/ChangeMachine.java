@@ -1,6 +1,6 @@
 package ejsp.search;
 
-import ejsp.schedule.CompiledShop;
+import ejsp.plan.CompiledShop;
 
 /**
  * Sends a job's next operation to another of its machines. The operations after it may go along,
@@ -15,7 +15,6 @@ final class ChangeMachine {
   private final Dice dice;
   private final Revision revision;
   private final Insertion insertion;
-  
 
   ChangeMachine(Graph graph, Dice dice) {
     this.graph = graph;
@@ -25,8 +24,6 @@ final class ChangeMachine {
     revision = new Revision(graph);
     insertion = new Insertion(graph, revision, dice);
   }
-
-  
 
   /** The operation that this task is or serves, if its machine can still change; else -1. */
   int openOperation(int task) {

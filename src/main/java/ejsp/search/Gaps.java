@@ -1,6 +1,6 @@
 package ejsp.search;
 
-import ejsp.schedule.CompiledShop;
+import ejsp.plan.CompiledShop;
 import ejsp.shop.Setups;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package ejsp.search;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Levels;
-import ejsp.schedule.Plan;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Levels;
+import ejsp.plan.Plan;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

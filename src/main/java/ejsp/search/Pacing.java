@@ -1,9 +1,9 @@
 package ejsp.search;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
-import ejsp.schedule.Levels;
-import ejsp.schedule.Plan;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Levels;
+import ejsp.plan.Plan;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;

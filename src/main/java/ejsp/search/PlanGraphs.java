@@ -1,7 +1,7 @@
 package ejsp.search;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Plan;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Plan;
 import java.util.Arrays;
 
 /** Converts between plans and graphs in which all tasks are placed. */

@@ -1,6 +1,6 @@
 package ejsp.search;
 
-import ejsp.schedule.Levels;
+import ejsp.plan.Levels;
 import java.util.Arrays;
 
 /**

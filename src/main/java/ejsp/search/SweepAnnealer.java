@@ -1,6 +1,6 @@
 package ejsp.search;
 
-import ejsp.schedule.Plan;
+import ejsp.plan.Plan;
 
 /**
  * Annealing that sweeps over a schedule from its start to its end, and tries moves at each task.
@@ -24,8 +24,6 @@ public final class SweepAnnealer extends Annealer {
   private static final double SETUP_PULL = 5;
 
   private static final double SETUP_PULL_FOR_MAKESPAN = 2;
-
-  
 
   private final Graph graph;
   private final Network network;
@@ -95,7 +93,7 @@ public final class SweepAnnealer extends Annealer {
   private void sweep(double temperature) {
     double load = graph.machineLoad();
     draft.chargeSetups(setupPull * temperature * load * load * load);
-    
+
     drawDeadlines(temperature);
     agenda.updateAll();
     for (int step = dice.below(TASKS_PER_SHIFT); !graph.isComplete(); step++) {

@@ -1,8 +1,8 @@
 package ejsp.search;
 
-import ejsp.schedule.Decoder;
-import ejsp.schedule.Front;
-import ejsp.schedule.Plan;
+import ejsp.front.Front;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
 
 /**
  * Tabu search on the makespan of a shop without vehicles. There most moves of a sweep change

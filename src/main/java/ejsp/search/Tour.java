@@ -1,6 +1,6 @@
 package ejsp.search;
 
-import ejsp.schedule.CompiledShop;
+import ejsp.plan.CompiledShop;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -15,6 +15,7 @@ final class Tour {
   private final Rates rates;
   private final int[] machineOf;
   private final int[] level;
+
   /** The first vehicle. In {@link #left} it stands for all of them. */
   private final int fleet;
 
@@ -54,7 +55,8 @@ final class Tour {
   void count(int firstTask, int lastTask, int sign) {
     for (int task = firstTask; task <= lastTask; task++) {
       if (network.needsResource(task)) {
-        int resource = shop.isOperation[task] ? machineOf[task] : fleet; double finishing = finishing(resource);
+        int resource = shop.isOperation[task] ? machineOf[task] : fleet;
+        double finishing = finishing(resource);
         cost -= left[resource] == 0 ? finishing : 0;
         left[resource] += sign;
         cost += left[resource] == 0 ? finishing : 0;
@@ -91,9 +93,10 @@ final class Tour {
       int machine = machineOf[trip + 1];
       int mode = rates.mode(machine, level[trip + 1]);
       double gap = network.gap(machine, last[machine], trip + 1);
-      ready[job] = occupy(machine, trip + 1, mode, gap, Math.max(ready[job], free[machine]) + gap); } 
+      ready[job] = occupy(machine, trip + 1, mode, gap, Math.max(ready[job], free[machine]) + gap);
+    }
     return vehicle - fleet;
-}
+  }
 
   /**
    * The cost so far, with the vehicles' time charged at a share of what a delay of all would cost.

@@ -1,7 +1,7 @@
 package ejsp.search;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Plan;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Plan;
 import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 
@@ -106,7 +106,8 @@ public final class TourAnnealer extends Annealer {
       if (!rates.topSpeeds && dice.below(2) == 0) {
         changeSpeed(position, temperature * dice.exponential());
       }
-      for (int move = 0; shop.isFlexible && move < MACHINE_MOVES; move++) { changeMachine(position, temperature * dice.exponential());
+      for (int move = 0; shop.isFlexible && move < MACHINE_MOVES; move++) {
+        changeMachine(position, temperature * dice.exponential());
       }
       prefix.step(sequence[position]);
     }

@@ -1,9 +1,9 @@
 package ejsp.search;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Levels;
-import ejsp.schedule.Plan;
-import ejsp.schedule.Ranking;
+import ejsp.front.Ranking;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Levels;
+import ejsp.plan.Plan;
 import java.util.Arrays;
 
 /** Finds vehicles for a schedule that was made as if one were always at hand. */

@@ -1,17 +1,17 @@
 package ejsp.search;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
-import ejsp.schedule.Front;
+import ejsp.front.Front;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
 import ejsp.schedule.Objectives;
-import ejsp.schedule.Plan;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * A walk by random changes of any size, each priced by a whole decode, for tiny shops. There a point
- * of the front may lie far from all others, behind a jump that no sweep's deadlines allow.
+ * A walk by random changes of any size, each priced by a whole decode, for tiny shops. There a
+ * point of the front may lie far from all others, behind a jump that no sweep's deadlines allow.
  */
 public final class Wandering {
   private static final int STEPS_PER_WALK = 16;

@@ -1,5 +1,6 @@
 package ejsp.shop;
 
+import ejsp.Internal;
 import java.util.function.Supplier;
 
 /** Input that cannot be used. The message is for the user: it names the place and the cause. */
@@ -13,6 +14,7 @@ public final class InvalidInputException extends IllegalArgumentException {
   }
 
   /** Runs the action, and puts the place in front of any complaint that it makes. */
+  @Internal
   public static <T> T at(Object place, Supplier<T> action) {
     try {
       return action.get();

@@ -1,8 +1,10 @@
 package ejsp.shop;
 
+import ejsp.Internal;
 import java.util.List;
 
 /** The largest input that is accepted. {@code docs/limits.md} says what such sizes cost. */
+@Internal
 public final class Limits {
   public static final int JOBS = 2_000;
   public static final int MACHINES = 1_000;

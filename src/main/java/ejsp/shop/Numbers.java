@@ -1,9 +1,11 @@
 package ejsp.shop;
 
+import ejsp.Internal;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Numbers as people read them, the same in every locale. */
+@Internal
 public final class Numbers {
   private Numbers() {}
 

@@ -1,5 +1,6 @@
 package ejsp.shop;
 
+import ejsp.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** The instance recipe of He et al. (2022), section 5.1. */
+@Internal
 public final class Recipe {
   private static final double[] MACHINE_SPEEDS = {1, 1.25, 1.5, 1.75, 2};
   private static final double[] VEHICLE_SPEEDS = {0.5, 0.75, 1};

@@ -1,11 +1,12 @@
 package ejsp.solver;
 
+import ejsp.Internal;
 import ejsp.bounds.MakespanBound;
 import ejsp.check.Checker;
 import ejsp.check.Verdict;
 import ejsp.check.Violation;
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Front;
+import ejsp.front.Front;
+import ejsp.plan.CompiledShop;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
@@ -13,6 +14,7 @@ import ejsp.shop.Shop;
 import java.util.List;
 
 /** The one way from a solver to a result, so that no schedule gets past the checker. */
+@Internal
 public final class Runner {
   private Runner() {}
 

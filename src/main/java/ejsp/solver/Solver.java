@@ -2,7 +2,7 @@ package ejsp.solver;
 
 import java.util.Map;
 
-/** An algorithm. Call it through {@link Runner}, which checks what it returns. */
+/** An algorithm. Call it through {@code Ejsp.solve}, which checks what it returns. */
 public interface Solver {
   /** The name that results record. */
   String name();

@@ -1,6 +1,6 @@
 package ejsp.study;
 
-import ejsp.schedule.Hypervolume;
+import ejsp.front.Hypervolume;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
 import java.util.ArrayList;

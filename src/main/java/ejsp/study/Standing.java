@@ -1,6 +1,6 @@
 package ejsp.study;
 
-import ejsp.schedule.Hypervolume;
+import ejsp.front.Hypervolume;
 import ejsp.schedule.Objective;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package ejsp.study;
 
+import ejsp.Internal;
 import ejsp.solver.Control;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
@@ -8,6 +9,7 @@ import ejsp.solver.Solver;
 import java.io.Serializable;
 
 /** One run with all that it needs, ready to be done on any machine. */
+@Internal
 public final class Trial implements Serializable {
   /** How a run ended. */
   public enum Status {

@@ -1,7 +1,7 @@
 package ejsp.study;
 
+import ejsp.front.Hypervolume;
 import ejsp.report.Csv;
-import ejsp.schedule.Hypervolume;
 import ejsp.shop.Numbers;
 import ejsp.study.Grid.Cell;
 import ejsp.study.Taguchi.Factor;

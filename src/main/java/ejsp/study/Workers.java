@@ -1,14 +1,20 @@
 package ejsp.study;
 
+import ejsp.Internal;
 import ejsp.shop.InvalidInputException;
 import ejsp.solver.Control;
 
-/** Where the runs of a study are done. */
+/**
+ * Where the runs of a study are done. Take {@link #local} or {@link #spark}; it is not for
+ * implementing.
+ */
 public interface Workers extends AutoCloseable {
   /** How many runs to hand over at a time. It may change during a study. */
+  @Internal
   int capacity();
 
   /** Does a run and waits for it. Several threads call this at once. */
+  @Internal
   Trial.Ending run(Trial trial, Control control);
 
   @Override

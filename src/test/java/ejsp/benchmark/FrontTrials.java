@@ -6,8 +6,8 @@ import static ejsp.benchmark.Trials.row;
 
 import ejsp.evolution.EmoeaParameters;
 import ejsp.evolution.EmoeaSolver;
+import ejsp.front.Hypervolume;
 import ejsp.hybrid.HybridSolver;
-import ejsp.schedule.Hypervolume;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
 import ejsp.solver.Request;

@@ -1,15 +1,15 @@
 package ejsp.benchmark;
 
-import ejsp.shop.Machine;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import ejsp.shop.Operation;
 import ejsp.shop.Job;
+import ejsp.shop.Machine;
 import ejsp.shop.Matrix;
+import ejsp.shop.Operation;
 import ejsp.shop.Recipe;
 import ejsp.shop.Shop;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -32,15 +32,26 @@ final class OtherShapes {
     Random random = new Random(1);
     List<Job> jobs =
         shop.jobs().stream()
-            .map(job -> new Job(job.id(), 0, job.operations().stream().map(operation -> withSecondMachine(operation, shop.machines(), random)).toList()))
+            .map(
+                job ->
+                    new Job(
+                        job.id(),
+                        0,
+                        job.operations().stream()
+                            .map(operation -> withSecondMachine(operation, shop.machines(), random))
+                            .toList()))
             .toList();
-    return new Shop(shop.name() + ", flexible", jobs, shop.machines(), shop.vehicles(), shop.layout());
+    return new Shop(
+        shop.name() + ", flexible", jobs, shop.machines(), shop.vehicles(), shop.layout());
   }
 
-  private static Operation withSecondMachine(Operation operation, List<Machine> machines, Random random) {
+  private static Operation withSecondMachine(
+      Operation operation, List<Machine> machines, Random random) {
     Map<String, Double> times = new LinkedHashMap<>(operation.times());
     double time = times.values().iterator().next();
-    times.putIfAbsent(machines.get(random.nextInt(machines.size())).id(), Math.rint(time * (0.7 + random.nextDouble())));
+    times.putIfAbsent(
+        machines.get(random.nextInt(machines.size())).id(),
+        Math.rint(time * (0.7 + random.nextDouble())));
     return new Operation(times);
   }
 

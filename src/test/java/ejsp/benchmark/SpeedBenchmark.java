@@ -2,9 +2,9 @@ package ejsp.benchmark;
 
 import ejsp.evolution.EmoeaParameters;
 import ejsp.evolution.EmoeaSolver;
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
-import ejsp.schedule.Plan;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
 import ejsp.shop.Recipe;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ejsp.exact.Exhaustive;
 import ejsp.exact.Solving;
 import ejsp.io.ShopFiles;
-import ejsp.schedule.CompiledShop;
+import ejsp.plan.CompiledShop;
 import ejsp.schedule.Objective;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;

@@ -2,7 +2,7 @@ package ejsp.evolution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ejsp.schedule.CompiledShop;
+import ejsp.plan.CompiledShop;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Machine;

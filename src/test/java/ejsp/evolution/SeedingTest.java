@@ -2,11 +2,11 @@ package ejsp.evolution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
-import ejsp.schedule.Plan;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Recipe;
 import ejsp.solver.Request;

@@ -1,9 +1,9 @@
 package ejsp.exact;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
-import ejsp.schedule.Front;
-import ejsp.schedule.Levels;
+import ejsp.front.Front;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Levels;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.bounds.MakespanBound;
 import ejsp.io.ShopFiles;
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
-import ejsp.schedule.Plan;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
 import ejsp.shop.Recipe;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;

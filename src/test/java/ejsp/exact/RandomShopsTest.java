@@ -3,7 +3,7 @@ package ejsp.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.exact.model.Formulation;
-import ejsp.schedule.Front;
+import ejsp.front.Front;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;

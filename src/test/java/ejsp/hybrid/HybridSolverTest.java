@@ -1,14 +1,13 @@
 package ejsp.hybrid;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import ejsp.exact.Exhaustive;
+import ejsp.front.Front;
 import ejsp.io.ShopFiles;
-import ejsp.schedule.Front;
+import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
-import ejsp.schedule.Plan;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Recipe;
 import ejsp.solver.Control;
@@ -160,8 +159,6 @@ class HybridSolverTest {
         .extracting(member -> member.values().makespan())
         .containsExactly(0.0, 3.0, 10.0);
   }
-
-  
 
   private static Result solve(Request request) {
     return Runner.run(HybridSolver.withoutProofs(), request, Control.unlimited());

@@ -2,8 +2,8 @@ package ejsp.report;
 
 import ejsp.io.ResultFiles;
 import ejsp.io.ShopFiles;
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Shop;
 import ejsp.shop.Units;

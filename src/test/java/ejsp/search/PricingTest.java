@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ejsp.check.Checker;
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
-import ejsp.schedule.Plan;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Shop;
 import ejsp.testing.RandomShops;
@@ -68,7 +68,8 @@ class PricingTest {
   @Test
   void tourCostIsTheDecodedCostAfterEveryPass() {
     for (int seed = 0; seed < SHOPS; seed++) {
-      Shop shop = RandomShops.any(seed, new RandomShops.Size(7, 5, 4, 3, 3)); if (!shop.vehicles().isEmpty()) {
+      Shop shop = RandomShops.any(seed, new RandomShops.Size(7, 5, 4, 3, 3));
+      if (!shop.vehicles().isEmpty()) {
         Setting setting = Setting.of(shop, seed);
         TourAnnealer annealer =
             new TourAnnealer(setting.network, setting.weighting, setting.plan, seed);

@@ -3,7 +3,7 @@ package ejsp.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import ejsp.schedule.Hypervolume;
+import ejsp.front.Hypervolume;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import java.util.List;

@@ -1,8 +1,8 @@
 package ejsp.testing;
 
+import ejsp.plan.Plan;
 import ejsp.schedule.Energy;
 import ejsp.schedule.Objectives;
-import ejsp.schedule.Plan;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Schedule;
 import ejsp.schedule.Transport;

@@ -1,7 +1,7 @@
 package ejsp.testing;
 
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Plan;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Plan;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
 import ejsp.shop.Machine;

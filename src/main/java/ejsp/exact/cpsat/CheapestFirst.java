@@ -2,8 +2,8 @@ package ejsp.exact.cpsat;
 
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.LinearExpr;
-import ejsp.schedule.Levels;
-import ejsp.schedule.Plan;
+import ejsp.plan.Levels;
+import ejsp.plan.Plan;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -12,8 +12,8 @@ import ejsp.exact.model.Query;
 import ejsp.exact.model.Replay;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
+import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
-import ejsp.schedule.Plan;
 
 /** The constraint model, in whole ticks, on OR-Tools' CP-SAT. */
 public final class CpSat implements Formulation {

@@ -8,7 +8,7 @@ import ejsp.bounds.Routes;
 import ejsp.bounds.Ways;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
-import ejsp.schedule.Levels;
+import ejsp.plan.Levels;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

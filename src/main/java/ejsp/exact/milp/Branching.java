@@ -9,7 +9,7 @@ import ejsp.exact.model.Grid;
 import ejsp.exact.model.Incumbent;
 import ejsp.exact.model.Query;
 import ejsp.exact.model.Scope;
-import ejsp.schedule.Plan;
+import ejsp.plan.Plan;
 import java.util.List;
 import java.util.function.UnaryOperator;
 

@@ -4,7 +4,7 @@ import ejsp.bounds.Routes;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
-import ejsp.schedule.CompiledShop;
+import ejsp.plan.CompiledShop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -9,8 +9,8 @@ import ejsp.exact.model.Grid;
 import ejsp.exact.model.Query;
 import ejsp.exact.model.Replay;
 import ejsp.exact.model.Scope;
+import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
-import ejsp.schedule.Plan;
 import java.util.List;
 import java.util.function.UnaryOperator;
 

@@ -5,7 +5,7 @@ import ejsp.bounds.Routes;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.ModelSize;
 import ejsp.exact.model.Scope;
-import ejsp.schedule.CompiledShop;
+import ejsp.plan.CompiledShop;
 import ejsp.schedule.Objective;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Job;

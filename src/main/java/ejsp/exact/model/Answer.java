@@ -1,6 +1,6 @@
 package ejsp.exact.model;
 
-import ejsp.schedule.Plan;
+import ejsp.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**

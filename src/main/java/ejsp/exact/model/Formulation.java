@@ -1,8 +1,8 @@
 package ejsp.exact.model;
 
 import ejsp.bounds.Routes;
+import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
-import ejsp.schedule.Plan;
 
 /** A model of the problem together with the engine that solves it. */
 public interface Formulation {

@@ -2,8 +2,8 @@ package ejsp.exact.model;
 
 import ejsp.bounds.Routes;
 import ejsp.bounds.Ways;
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Levels;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Levels;
 import ejsp.schedule.Objective;
 import java.util.Arrays;
 import java.util.HashSet;

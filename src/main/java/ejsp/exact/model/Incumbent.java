@@ -1,10 +1,10 @@
 package ejsp.exact.model;
 
 import ejsp.bounds.Routes;
-import ejsp.schedule.Decoder;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
-import ejsp.schedule.Plan;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 

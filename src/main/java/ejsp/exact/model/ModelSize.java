@@ -1,8 +1,8 @@
 package ejsp.exact.model;
 
 import ejsp.bounds.Ways;
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Levels;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Levels;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
 import java.util.Arrays;

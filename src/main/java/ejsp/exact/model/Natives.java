@@ -2,6 +2,7 @@ package ejsp.exact.model;
 
 import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
+import ejsp.solver.NativesUnavailableException;
 
 /**
  * OR-Tools' native libraries. Unpacking them takes a second, so it waits until a model is solved.

@@ -1,7 +1,7 @@
 package ejsp.exact.model;
 
+import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
-import ejsp.schedule.Plan;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package ejsp.exact.model;
 
 import ejsp.bounds.Routes;
-import ejsp.schedule.CompiledShop;
-import ejsp.schedule.Decoder;
-import ejsp.schedule.Levels;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Levels;
+import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
-import ejsp.schedule.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

@@ -14,7 +14,7 @@ import ejsp.exact.model.Budget;
 import ejsp.exact.model.Natives;
 import ejsp.exact.model.Scope;
 import ejsp.io.ShopFiles;
-import ejsp.schedule.CompiledShop;
+import ejsp.plan.CompiledShop;
 import ejsp.schedule.Objective;
 import ejsp.shop.Job;
 import ejsp.shop.Machine;

@@ -1,8 +1,11 @@
-package ejsp.exact.model;
+package ejsp.solver;
+
+import ejsp.Internal;
 
 /** OR-Tools cannot run here. The message is one line for the user. */
 public final class NativesUnavailableException extends RuntimeException {
-  NativesUnavailableException(Throwable cause) {
+  @Internal
+  public NativesUnavailableException(Throwable cause) {
     super(
         "cannot load OR-Tools' native libraries for "
             + System.getProperty("os.name")

@@ -1,4 +1,4 @@
-package ejsp.schedule;
+package ejsp.plan;
 
 import ejsp.shop.Job;
 import ejsp.shop.Layout;

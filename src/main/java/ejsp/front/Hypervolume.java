@@ -1,5 +1,7 @@
-package ejsp.schedule;
+package ejsp.front;
 
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

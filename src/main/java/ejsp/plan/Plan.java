@@ -1,4 +1,6 @@
-package ejsp.schedule;
+package ejsp.plan;
+
+import ejsp.schedule.Schedule;
 
 /**
  * The choices that determine a schedule: one order over all tasks, and each task's resource and

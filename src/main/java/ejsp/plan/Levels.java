@@ -1,4 +1,4 @@
-package ejsp.schedule;
+package ejsp.plan;
 
 import ejsp.shop.Speed;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package ejsp.schedule;
+package ejsp.front;
 
 import java.util.Arrays;
 

@@ -1,5 +1,8 @@
-package ejsp.schedule;
+package ejsp.plan;
 
+import ejsp.schedule.Processing;
+import ejsp.schedule.Schedule;
+import ejsp.schedule.Transport;
 import ejsp.shop.Job;
 import ejsp.shop.Machine;
 import ejsp.shop.Vehicle;

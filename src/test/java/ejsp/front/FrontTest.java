@@ -1,7 +1,10 @@
-package ejsp.schedule;
+package ejsp.front;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Pick;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;

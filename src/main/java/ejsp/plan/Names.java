@@ -1,4 +1,4 @@
-package ejsp.schedule;
+package ejsp.plan;
 
 import java.util.HashMap;
 import java.util.List;

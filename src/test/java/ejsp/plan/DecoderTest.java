@@ -1,8 +1,10 @@
-package ejsp.schedule;
+package ejsp.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.check.Checker;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Schedule;
 import ejsp.testing.Cases;
 import ejsp.testing.HandShop;
 import ejsp.testing.RandomShops;

@@ -1,5 +1,10 @@
-package ejsp.schedule;
+package ejsp.plan;
 
+import ejsp.schedule.Energy;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Processing;
+import ejsp.schedule.Schedule;
+import ejsp.schedule.Transport;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

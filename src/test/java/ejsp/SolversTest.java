@@ -1,4 +1,4 @@
-package ejsp.cli;
+package ejsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,12 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AlgorithmsTest {
+class SolversTest {
   @ParameterizedTest
   @CsvSource({"spea2, 60, 0.8, 0.3, 20", "NSGA2, 50, 0.9, 0.2, 10", "moead, 91, 0.7, 0.3, 20"})
   void rivalsHaveTheParametersOfTable5(
       String name, int size, double crossover, double mutation, double index) {
-    assertThat(Algorithms.solver(name, Map.of()).parameters())
+    assertThat(Solvers.named(name, Map.of()).parameters())
         .isEqualTo(
             Map.of(
                 "populationSize",
@@ -34,7 +34,7 @@ class AlgorithmsTest {
   @Test
   void parametersFollowTheNameInEitherSpelling() {
     assertThat(
-            Algorithms.solver("nsga2:obl-rate=0:mutationIndex=5", Map.of("populationSize", 8.0))
+            Solvers.named("nsga2:obl-rate=0:mutationIndex=5", Map.of("populationSize", 8.0))
                 .parameters())
         .containsEntry("oblRate", 0.0)
         .containsEntry("mutationIndex", 5.0)
@@ -56,7 +56,7 @@ class AlgorithmsTest {
           moead:populationSize=14 | needs at least 15
           """)
   void refusesWhatItCannotRun(String text, String complaint) {
-    assertThatThrownBy(() -> Algorithms.solver(text, Map.of()))
+    assertThatThrownBy(() -> Solvers.named(text, Map.of()))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(complaint);
   }

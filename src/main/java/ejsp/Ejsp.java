@@ -1,0 +1,105 @@
+package ejsp;
+
+import ejsp.check.Checker;
+import ejsp.check.Verdict;
+import ejsp.io.OutputFile;
+import ejsp.io.ResultFiles;
+import ejsp.io.ShopFiles;
+import ejsp.report.CheckedResult;
+import ejsp.report.Report;
+import ejsp.schedule.Schedule;
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Recipe;
+import ejsp.shop.Shop;
+import ejsp.solver.Control;
+import ejsp.solver.Request;
+import ejsp.solver.Result;
+import ejsp.solver.Runner;
+import ejsp.solver.Solver;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The library's front door: load, solve, check and store.
+ *
+ * <p>Bad input of any kind, a file that cannot be read or written included, throws an {@link
+ * InvalidInputException} whose message names the place and the cause. Files are written whole or
+ * not at all. Any thread may call these methods.
+ */
+public final class Ejsp {
+  private Ejsp() {}
+
+  /** Reads a shop in any format that the command line takes. */
+  public static Shop readShop(Path path) {
+    return ShopFiles.read(path);
+  }
+
+  /** Reads a shop, and gives {@code notes} a line for each repair or guess that this takes. */
+  public static Shop readShop(Path path, Consumer<String> notes) {
+    return ShopFiles.read(path, null, notes);
+  }
+
+  /** Writes a shop in the format that the name asks for, as {@code ejsp convert} does. */
+  public static void writeShop(Shop shop, Path path) {
+    ShopFiles.write(shop, path);
+  }
+
+  /** A random shop by the recipe of He et al. The same arguments give the same shop. */
+  public static Shop generateShop(int jobs, int machines, int vehicles, long seed) {
+    return Recipe.generate(jobs, machines, vehicles, seed);
+  }
+
+  /** Searches for the front of all three objectives with the hybrid, on all cores. */
+  public static Result solve(Shop shop, Duration timeLimit) {
+    return solve(Solvers.hybrid(), Request.of(shop), within(timeLimit));
+  }
+
+  /**
+   * Minimises makespan, then idle time, then energy, with CP-SAT. The result's {@link Proof} says
+   * what was proven in the time.
+   *
+   * @throws NativesUnavailableException if OR-Tools cannot run on this machine
+   */
+  public static Result solveExactly(Shop shop, Duration timeLimit) {
+    return solve(Solvers.cpSat(), Request.of(shop), within(timeLimit));
+  }
+
+  /**
+   * Runs one of {@link Solvers} or a solver of your own, checks every schedule that it returns, and
+   * adds a bound on makespan. Give a budget: evaluations in the request, or time in the control.
+   *
+   * @throws CheckFailedException if the solver returns a wrong schedule or bound
+   */
+  public static Result solve(Solver solver, Request request, Control control) {
+    return Runner.run(solver, request, control);
+  }
+
+  /** Checks a schedule against every rule, from its stated times alone. */
+  public static Verdict check(Shop shop, Schedule schedule) {
+    return Checker.check(shop, schedule);
+  }
+
+  /** Reads a result as it is stated. Only {@link #check} can say whether it is right. */
+  public static Result readResult(Path file) {
+    return ResultFiles.read(file);
+  }
+
+  /** Writes a result as JSON. */
+  public static void writeResult(Result result, Path file) {
+    ResultFiles.write(result, file);
+  }
+
+  /** Writes the interactive page for a result, which has to fit the shop and its fleet. */
+  public static void writeReport(Shop shop, Result result, Path file) {
+    OutputFile.write(file, Report.of(List.of(new CheckedResult(shop.name(), shop, result))).page());
+  }
+
+  private static Control within(Duration timeLimit) {
+    if (timeLimit.isNegative() || timeLimit.isZero()) {
+      throw new InvalidInputException("the time limit is " + timeLimit + "; give a positive one");
+    }
+    return Control.unlimited().limitedTo(timeLimit.toSeconds() + timeLimit.toNanosPart() / 1e9);
+  }
+}
