@@ -28,16 +28,15 @@ class ArchitectureTest {
           Map.entry("check", "shop schedule"),
           Map.entry("plan", "shop schedule"),
           Map.entry("front", "schedule"),
-          Map.entry("bounds", "shop schedule plan"),
+          Map.entry("bounds", "shop plan"),
           Map.entry("search", "shop schedule plan front"),
           Map.entry("solver", "shop schedule plan front check bounds"),
           Map.entry("io", "shop schedule solver"),
           Map.entry("evolution", "shop schedule plan front solver"),
           Map.entry("exact", "shop schedule plan front bounds solver"),
           Map.entry("hybrid", "shop schedule plan front bounds solver search exact"),
-          Map.entry("report", "shop schedule front check solver io"),
-          Map.entry(
-              "validation", "shop schedule plan check bounds solver io exact evolution report"),
+          Map.entry("report", "shop schedule front check solver"),
+          Map.entry("validation", "shop schedule plan check bounds solver exact evolution report"),
           Map.entry("study", "shop schedule front solver io report"));
 
   @Test

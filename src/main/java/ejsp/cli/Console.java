@@ -33,6 +33,14 @@ record Console(
     err.flush();
   }
 
+  /** Replaces the terminal's last line. Silent if nobody watches. */
+  void rewriteLine(String line) {
+    if (interactive) {
+      err.print("\r\033[K" + line);
+      err.flush();
+    }
+  }
+
   /** Keeps control characters in users' names from steering the terminal. */
   static String printable(String text) {
     return text.replaceAll("\\p{Cc}", "?");

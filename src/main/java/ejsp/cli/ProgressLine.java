@@ -13,8 +13,6 @@ final class ProgressLine implements AutoCloseable {
   /** A wrapped line could not be rewritten. */
   private static final int WIDTH = 79;
 
-  private static final String ERASE = "\r\033[K";
-
   private final Console console;
   private final List<Objective> objectives;
 
@@ -28,7 +26,7 @@ final class ProgressLine implements AutoCloseable {
   }
 
   private void note(String obstacle) {
-    rewrite("");
+    console.rewriteLine("");
     console.noteOnce(obstacle + "; going on without them");
   }
 
@@ -45,18 +43,11 @@ final class ProgressLine implements AutoCloseable {
             progress.activity(),
             progress.solutions(),
             best);
-    rewrite(line.substring(0, Math.min(line.length(), WIDTH)));
+    console.rewriteLine(line.substring(0, Math.min(line.length(), WIDTH)));
   }
 
   @Override
   public synchronized void close() {
-    rewrite("");
-  }
-
-  private void rewrite(String line) {
-    if (console.interactive()) {
-      console.err().print(ERASE + line);
-      console.err().flush();
-    }
+    console.rewriteLine("");
   }
 }

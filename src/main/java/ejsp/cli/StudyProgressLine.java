@@ -8,7 +8,7 @@ import java.util.Locale;
  * A study's progress: a line that rewrites itself on a terminal, and a line now and then in a log.
  */
 final class StudyProgressLine implements AutoCloseable {
-  private static final String ERASE = "\r\033[K";
+
   private static final double SECONDS_BETWEEN_LOG_LINES = 10;
 
   private final Console console;
@@ -20,7 +20,7 @@ final class StudyProgressLine implements AutoCloseable {
 
   void show(StudyProgress progress) {
     if (console.interactive()) {
-      rewrite(text(progress));
+      console.rewriteLine(text(progress));
     } else if (console.control().elapsedSeconds() >= nextLogLine) {
       console.note(text(progress));
       nextLogLine = console.control().elapsedSeconds() + SECONDS_BETWEEN_LOG_LINES;
@@ -29,9 +29,7 @@ final class StudyProgressLine implements AutoCloseable {
 
   @Override
   public void close() {
-    if (console.interactive()) {
-      rewrite("");
-    }
+    console.rewriteLine("");
   }
 
   static String text(StudyProgress progress) {
@@ -50,10 +48,5 @@ final class StudyProgressLine implements AutoCloseable {
     return seconds < 6000
         ? Numbers.rounded(seconds / 60, 0) + " min"
         : Numbers.rounded(seconds / 3600, 1) + " h";
-  }
-
-  private void rewrite(String line) {
-    console.err().print(ERASE + line);
-    console.err().flush();
   }
 }
