@@ -25,8 +25,10 @@ final class Findings {
     return notAfter(a, b) && notAfter(b, a);
   }
 
+  /** False if either is not finite: an infinite value would have an infinite tolerance. */
   static boolean sameValue(double stated, double computed) {
-    return Math.abs(stated - computed) <= TOLERANCE * Math.max(1, Math.abs(computed));
+    return Double.isFinite(computed)
+        && Math.abs(stated - computed) <= TOLERANCE * Math.max(1, Math.abs(computed));
   }
 
   /** Adds a violation. Each {@code %s} takes an argument; tasks and numbers are put in words. */

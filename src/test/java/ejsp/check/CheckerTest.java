@@ -26,6 +26,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CheckerTest {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
   @Test
   void recomputesTheValuesWorkedOutByHand() {
     assertThat(Checker.check(SHOP, SCHEDULE))
@@ -117,6 +119,10 @@ class CheckerTest {
             Rule.WRONG_VALUE,
             "makespan is stated as 48, but the times give 49",
             stating(new Objectives(48, 28, 354), null)),
+        arguments(
+            Rule.WRONG_VALUE,
+            "makespan is stated as 49",
+            with(4, new Transport("J1", 3, "A1", 1, 38, NEVER, NEVER))),
         arguments(
             Rule.WRONG_VALUE,
             "idleTime is stated as 27",
