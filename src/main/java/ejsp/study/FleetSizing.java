@@ -109,10 +109,11 @@ final class FleetSizing implements Analysis {
         fleets()
             .filter(
                 fleet ->
-                    highest.mean() - volumes.get(fleet).mean()
-                        < 2
-                            * Math.hypot(
-                                highest.standardError(), volumes.get(fleet).standardError()))
+                    fleet == peak
+                        || highest.mean() - volumes.get(fleet).mean()
+                            < 2
+                                * Math.hypot(
+                                    highest.standardError(), volumes.get(fleet).standardError()))
             .mapToObj(fleet -> Integer.toString(vehicles(fleet)))
             .toList();
     return close.size() < 2
@@ -120,7 +121,7 @@ final class FleetSizing implements Analysis {
         : Optional.of(
             "The sizes "
                 + String.join(", ", close)
-                + " are within two standard errors of the highest mean, so chance may decide among them. ");
+                + " are within two standard errors of the highest mean, so chance may decide among them.");
   }
 
   private SummaryRow summaryRow(int fleet) {

@@ -76,6 +76,18 @@ class AnalysisTest {
         .anyMatch(note -> note.startsWith("The sizes 2, 3 are within"));
   }
 
+  /**
+   * Two vehicles give 100 and 110: a mean of 105, with a standard error of 5. Three give 100 twice.
+   */
+  @Test
+  void aBestFleetWithoutSpreadIsNamedBesideOneThatChanceMayLiftToIt() {
+    double[][] makespans = {{200, 200}, {100, 110}, {100, 100}};
+    List<Shop> fleets = IntStream.rangeClosed(1, 3).mapToObj(SHOP::withFleet).toList();
+    Runs runs = runs(fleets, 1, 2, id -> makespans[id.shop()][id.run()]);
+    assertThat(new FleetSizing(runs, 0.01).notes())
+        .anyMatch(note -> note.startsWith("The sizes 2, 3 are within"));
+  }
+
   /** Only the mutation rate matters, so every level of the others has the grand mean. */
   @Test
   void mainEffectsSingleOutTheFactorThatMatters() throws IOException {
