@@ -1,6 +1,7 @@
 package ejsp.bounds;
 
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Levels;
 import java.util.Arrays;
 
 /**
@@ -15,7 +16,7 @@ final class FleetBound {
       return 0;
     }
     double[] speeds =
-        Arrays.stream(routes.shop.vehicleLevels).mapToDouble(v -> v.speed[v.top()]).toArray();
+        Arrays.stream(routes.shop.vehicleLevels).mapToDouble(Levels::topSpeed).toArray();
     double[][] emptyLegs = emptyLegs(routes, Arrays.stream(speeds).min().orElseThrow());
     double distance =
         Arrays.stream(routes.trips).allMatch(routes.ways::isSettled)

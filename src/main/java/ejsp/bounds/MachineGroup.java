@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Several machines, and the operations that have to run on one of them. Internal.
+ * Several machines, and the operations that have to run on one of them.
  *
  * @param machines how many there are; fewer than the operations
  */

@@ -79,7 +79,7 @@ final class PricedDriving {
             .sum();
   }
 
-  /** The bound at today's prices. Also counts the shortages. */
+  /** The bound at the current prices. Also counts the shortages. */
   private double cost() {
     Arrays.stream(parkingPlaces).forEach(this::chooseEmptyLeg);
     Arrays.fill(shortage, 0);

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /**
  * What is certain about the tasks of a shop, whichever machines are chosen: where each may happen,
- * and the least time that passes before, in and after it. Internal; nobody writes to the arrays.
+ * and the least time that passes before, in and after it. Nobody writes to the arrays.
  */
 public final class Routes {
   public final CompiledShop shop;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Where each transport may start and end, given the machines that its job may choose. Internal;
- * nobody writes to the arrays.
+ * Where each transport may start and end, given the machines that its job may choose. Nobody writes
+ * to the arrays.
  */
 public final class Ways {
   /** The two ends of a transport. */

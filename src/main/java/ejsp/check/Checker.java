@@ -19,6 +19,9 @@ import java.util.stream.DoubleStream;
 /** Checks schedules against the rules in {@code docs/problem.md}, and reports every broken one. */
 @Internal
 public final class Checker {
+  /** Finer than the tolerance by which a front is kept, so that none of its points is refused. */
+  private static final double TIE = 1e-9;
+
   private Checker() {}
 
   /** Checks one schedule, and recomputes its values from its times. */
@@ -83,9 +86,9 @@ public final class Checker {
     for (int other = 0; other < points.size(); other++) {
       Objectives rival = points.get(other);
       if (other != index
-          && rival.makespan() <= point.makespan() + 1e-9
-          && rival.idleTime() <= point.idleTime() + 1e-9
-          && rival.energy() <= point.energy() + 1e-9) {
+          && rival.makespan() <= point.makespan() + TIE
+          && rival.idleTime() <= point.idleTime() + TIE
+          && rival.energy() <= point.energy() + TIE) {
         findings.add(
             Rule.NOT_A_FRONT, "schedule %s dominates or repeats schedule %s", other + 1, index + 1);
         return;

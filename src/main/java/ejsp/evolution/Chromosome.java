@@ -41,12 +41,12 @@ public final class Chromosome implements Variable {
       int[] vehicle,
       int[] vehicleSpeed,
       int[] machine) {
-    this.machine = machine;
     this.genome = genome;
     this.sequence = sequence;
     this.machineSpeed = machineSpeed;
     this.vehicle = vehicle;
     this.vehicleSpeed = vehicleSpeed;
+    this.machine = machine;
   }
 
   /** One job after the other, with the first machines and vehicle and the lowest speeds. */

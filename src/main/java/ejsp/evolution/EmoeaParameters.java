@@ -2,6 +2,7 @@ package ejsp.evolution;
 
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Numbers;
+import java.util.Map;
 
 /**
  * The paper's N, CR, MR and r.
@@ -23,6 +24,19 @@ public record EmoeaParameters(
     requireShare("crossover", crossoverRate);
     requireShare("mutation", mutationRate);
     requireShare("OBL", oblRate);
+  }
+
+  /** As results record them. */
+  Map<String, Object> byName() {
+    return Map.of(
+        "populationSize",
+        populationSize,
+        "crossoverRate",
+        crossoverRate,
+        "mutationRate",
+        mutationRate,
+        "oblRate",
+        oblRate);
   }
 
   /** How many opposites a generation tries. */

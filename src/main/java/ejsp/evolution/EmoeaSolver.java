@@ -12,7 +12,6 @@ import org.moeaframework.core.PRNG;
 /** Runs {@link Emoea} on one thread: a generation is too short to be worth sharing out. */
 @Internal
 public final class EmoeaSolver implements Solver {
-  static final double SECONDS_BETWEEN_REPORTS = 0.1;
 
   private final EmoeaParameters parameters;
 
@@ -27,15 +26,7 @@ public final class EmoeaSolver implements Solver {
 
   @Override
   public Map<String, Object> parameters() {
-    return Map.of(
-        "populationSize",
-        parameters.populationSize(),
-        "crossoverRate",
-        parameters.crossoverRate(),
-        "mutationRate",
-        parameters.mutationRate(),
-        "oblRate",
-        parameters.oblRate());
+    return parameters.byName();
   }
 
   @Override
@@ -45,13 +36,10 @@ public final class EmoeaSolver implements Solver {
     Emoea emoea = new Emoea(problem, parameters, request.maxSolutions());
     emoea.limitEvaluations(request.evaluations());
     request.starts().forEach(emoea::seed);
-    double nextReport = 0;
+    Reporter reporter = new Reporter(emoea.archive(), control);
     do {
       emoea.step();
-      if (control.elapsedSeconds() >= nextReport) {
-        control.report(emoea.archive().progress(emoea.evaluations()));
-        nextReport = control.elapsedSeconds() + SECONDS_BETWEEN_REPORTS;
-      }
+      reporter.reportIfDue(emoea.evaluations());
     } while (emoea.evaluations() < request.evaluations() && !control.shouldStop());
     return new Outcome(emoea.archive().schedules(), emoea.evaluations(), Proof.NONE);
   }

@@ -57,7 +57,7 @@ final class Encoding {
     int[] lastOnVehicle = none(shop.vehicleCount);
     for (int index = 0; index < order.length; index++) {
       int task = order[index];
-      int gene = (task + shop.jobOf[task]) / 2;
+      int gene = Genome.geneOf(task, shop.jobOf[task]);
       position[gene] = index;
       if (shop.isOperation[task]) {
         machineBefore[gene] = lastOnMachine[resource[task]];
@@ -90,7 +90,7 @@ final class Encoding {
       exact &= isReady(gene);
       placed[gene] = true;
       chromosome.sequence[index] = job;
-      int transport = 2 * gene - job;
+      int transport = Genome.transportOf(gene, job);
       chromosome.machineSpeed[index] = transport == shop.lastTask(job) ? 0 : level[transport + 1];
     }
   }

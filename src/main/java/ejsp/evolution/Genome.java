@@ -31,7 +31,7 @@ final class Genome implements Serializable {
   Genome(CompiledShop shop) {
     jobCount = shop.jobCount;
     firstGene = new int[jobCount + 1];
-    Arrays.setAll(firstGene, job -> (shop.firstTask[job] + job) / 2);
+    Arrays.setAll(firstGene, job -> geneOf(shop.firstTask[job], job));
     length = firstGene[jobCount];
     machineLevels = mostLevels(shop.machineLevels);
     vehicles = Math.max(1, shop.vehicleCount);
@@ -40,10 +40,20 @@ final class Genome implements Serializable {
     Arrays.fill(choices, 1);
     for (int task = 0; task < shop.taskCount; task++) {
       if (shop.choices[task].length > 1) {
-        choices[(task + shop.jobOf[task]) / 2] = shop.choices[task].length;
+        choices[geneOf(task, shop.jobOf[task])] = shop.choices[task].length;
       }
     }
     jobOfRank = dealRanks();
+  }
+
+  /** Each job has one task fewer than twice its genes, so every earlier job shifts the count. */
+  static int geneOf(int task, int job) {
+    return (task + job) / 2;
+  }
+
+  /** The first of a gene's tasks. Its operation, if it has one, is the next. */
+  static int transportOf(int gene, int job) {
+    return 2 * gene - job;
   }
 
   int geneCount(int job) {

@@ -36,7 +36,7 @@ public final class RivalSolver implements Solver {
 
   @Override
   public Map<String, Object> parameters() {
-    Map<String, Object> all = new TreeMap<>(new EmoeaSolver(parameters.shared()).parameters());
+    Map<String, Object> all = new TreeMap<>(parameters.shared().byName());
     all.put("crossoverIndex", parameters.crossoverIndex());
     all.put("mutationIndex", parameters.mutationIndex());
     return all;
@@ -47,15 +47,12 @@ public final class RivalSolver implements Solver {
     PRNG.setSeed(request.seed());
     KeyProblem problem = new KeyProblem(request, control);
     Algorithm algorithm = algorithm(problem);
-    double nextReport = 0;
+    Reporter reporter = new Reporter(problem.archive(), control);
     boolean goesOn;
     do {
       goesOn = step(algorithm);
       problem.archive().prune();
-      if (control.elapsedSeconds() >= nextReport) {
-        control.report(problem.archive().progress(problem.evaluations()));
-        nextReport = control.elapsedSeconds() + EmoeaSolver.SECONDS_BETWEEN_REPORTS;
-      }
+      reporter.reportIfDue(problem.evaluations());
     } while (goesOn);
     return new Outcome(problem.archive().schedules(), problem.evaluations(), Proof.NONE);
   }

@@ -114,7 +114,7 @@ public final class ShopProblem extends AbstractProblem {
     for (int position = 0; position < genome.length; position++) {
       int job = chromosome.sequence[position];
       int gene = nextGene[job]++;
-      int transport = 2 * gene - job;
+      int transport = Genome.transportOf(gene, job);
       order[placed++] = transport;
       if (shop.vehicleCount > 0) {
         resource[transport] = chromosome.vehicle[gene];

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,9 +107,9 @@ final class EpsilonConstraints {
   }
 
   private @Nullable Plan bestKnown(Map<Objective, Double> limits) {
-    return front.members().stream()
-        .filter(member -> keeps(member.values(), limits))
-        .reduce((one, other) -> other.values().precedes(one.values(), priority) ? other : one)
+    Stream<Front.Member<Plan>> within =
+        front.members().stream().filter(member -> keeps(member.values(), limits));
+    return Lexicographic.best(within, Front.Member::values, priority)
         .map(Front.Member::item)
         .orElse(null);
   }

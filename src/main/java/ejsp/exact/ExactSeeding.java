@@ -87,9 +87,7 @@ public final class ExactSeeding implements Solver {
       Budget share = budget.share(1.0 / left);
       Outcome outcome = seeder.solve(share.limit(request.withObjectives(order)), share.control());
       budget.spend(outcome.evaluations());
-      outcome.schedules().stream()
-          .reduce(
-              (one, other) -> other.objectives().precedes(one.objectives(), order) ? other : one)
+      Lexicographic.best(outcome.schedules().stream(), Schedule::objectives, order)
           .ifPresent(seeds::add);
       proof = raised(proof, outcome.proof());
       Collections.rotate(order, -1);

@@ -73,16 +73,15 @@ public final class ExactSolver implements Solver {
    */
   @Override
   public Outcome solve(Request request, Control control) {
-    CompiledShop shop = new CompiledShop(ModelSize.require(request.shop(), formulation));
+    CompiledShop shop = ModelSize.require(request.shop(), formulation);
     Natives.load();
     Routes routes = new Routes(shop);
     Decoder decoder = new Decoder(shop);
-    Budget budget = new Budget(control, request.evaluations(), request.threads(), request.seed());
+    Budget budget = Budget.of(request, control);
     List<Objective> priority = request.objectives();
     Front<Plan> front = starts(shop, request, budget);
     Plan start =
-        front.members().stream()
-            .reduce((one, other) -> other.values().precedes(one.values(), priority) ? other : one)
+        Lexicographic.best(front.members().stream(), Front.Member::values, priority)
             .orElseThrow()
             .item();
 

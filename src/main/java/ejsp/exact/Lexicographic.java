@@ -17,6 +17,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Minimises objectives in turn, each without giving up anything of those before it. */
@@ -47,6 +50,13 @@ final class Lexicographic {
     this.routes = routes;
     decoder = new Decoder(routes.shop);
     makespanBound = MakespanBound.of(routes);
+  }
+
+  /** The best of some candidates by this priority, and of equal ones the earliest. */
+  static <T> Optional<T> best(
+      Stream<T> candidates, Function<T, Objectives> values, List<Objective> priority) {
+    return candidates.reduce(
+        (one, other) -> values.apply(other).precedes(values.apply(one), priority) ? other : one);
   }
 
   /** Solves within the limits, from a start that keeps them, if there is one. */

@@ -15,7 +15,7 @@ final class Latex {
         + "\\par}\n";
   }
 
-  static String escape(String text) {
+  private static String escape(String text) {
     return text.codePoints().mapToObj(Latex::escape).collect(Collectors.joining());
   }
 

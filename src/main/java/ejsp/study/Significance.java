@@ -9,7 +9,9 @@ import java.util.List;
  * @param mark + or - for a significant difference of that sign, = for none, and empty without data
  */
 record Significance(double p, double holm, String mark) {
-  static final double LEVEL = 0.05;
+  static final Significance UNTESTED = new Significance(Double.NaN, Double.NaN, "");
+
+  private static final double LEVEL = 0.05;
 
   /** A test without data stays in the family, which can only make the others stricter. */
   static List<Significance> of(List<Sample> differences) {
@@ -29,7 +31,7 @@ record Significance(double p, double holm, String mark) {
 
   private static Significance corrected(Wilcoxon test, double[] ascending) {
     if (Double.isNaN(test.p())) {
-      return new Significance(Double.NaN, Double.NaN, "");
+      return UNTESTED;
     }
     double holm = 0;
     for (int rank = 0; rank < ascending.length && ascending[rank] <= test.p(); rank++) {

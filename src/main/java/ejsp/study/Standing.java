@@ -33,7 +33,7 @@ record Standing(
     List<Significance> coverageTests =
         Significance.of(each(0, count - 1, other -> covered.get(other).minus(covering.get(other))));
 
-    Significance none = new Significance(Double.NaN, Double.NaN, "");
+    Significance none = Significance.UNTESTED;
     List<Standing> standings = new ArrayList<>();
     standings.add(new Standing(shop, 0, volumes.get(0), none, new Sample(), new Sample(), none));
     for (int other = 0; other < count - 1; other++) {

@@ -33,7 +33,7 @@ public record Agreement(
   }
 
   /** The widest spread of one objective over all computations. */
-  public double largestDifference() {
+  double largestDifference() {
     double largest = 0;
     for (Objective objective : Objective.ALL) {
       DoubleSummaryStatistics values =

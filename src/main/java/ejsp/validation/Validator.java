@@ -60,17 +60,16 @@ public final class Validator {
 
   /** Returns the shop, or refuses it if no model can take it. */
   public Shop requireSuitable(Shop shop) {
-    return ModelSize.require(
+    ModelSize.require(
         shop, Collections.max(formulations, Comparator.comparingLong(Formulation::largestSize)));
+    return shop;
   }
 
   /** The control's time and the request's evaluations are for all steps together. */
   public Validation validate(Request request, Control control) {
     requireSuitable(request.shop());
     Natives.load();
-    return new ShopRun(
-            request, new Budget(control, request.evaluations(), request.threads(), request.seed()))
-        .run();
+    return new ShopRun(request, Budget.of(request, control)).run();
   }
 
   private final class ShopRun {

@@ -6,12 +6,12 @@ import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
-import ejsp.exact.model.Grid;
 import ejsp.exact.model.Natives;
 import ejsp.exact.model.Query;
 import ejsp.exact.model.Replay;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
+import ejsp.exact.model.TickGrid;
 import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
 
@@ -34,7 +34,7 @@ public final class CpSat implements Formulation {
 
   @Override
   public double step(Routes routes, Objective objective) {
-    Grid grid = new Grid(new Scope(routes, Objective.ALL));
+    TickGrid grid = new TickGrid(new Scope(routes, Objective.ALL));
     return 1 / grid.ticks(objective) + 4 * grid.error(objective);
   }
 
@@ -42,7 +42,7 @@ public final class CpSat implements Formulation {
   public Replay replay(Routes routes, Plan plan, Budget budget) {
     Natives.load();
     Scope scope = new Scope(routes, Objective.ALL);
-    Grid grid = new Grid(scope);
+    TickGrid grid = new TickGrid(scope);
     try {
       Timeline time =
           new Timeline(
@@ -56,7 +56,7 @@ public final class CpSat implements Formulation {
   /**
    * The earliest times are best for all three objectives at once, so their sum closes all slack.
    */
-  private static Replay replay(ShopModel shop, Grid grid, Plan plan, Budget budget) {
+  private static Replay replay(ShopModel shop, TickGrid grid, Plan plan, Budget budget) {
     CpModel fixed = shop.fixedTo(plan);
     fixed.minimize(
         LinearExpr.sum(Objective.ALL.stream().map(shop::expression).toArray(LinearExpr[]::new)));

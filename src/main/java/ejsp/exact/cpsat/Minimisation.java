@@ -5,11 +5,11 @@ import com.google.ortools.sat.LinearExpr;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
-import ejsp.exact.model.Grid;
 import ejsp.exact.model.Incumbent;
 import ejsp.exact.model.Natives;
 import ejsp.exact.model.Query;
 import ejsp.exact.model.Scope;
+import ejsp.exact.model.TickGrid;
 import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
 import java.util.List;
@@ -25,13 +25,13 @@ final class Minimisation {
   private static final double SHARE_OF_PAIRS = 0.85;
 
   private final Scope scope;
-  private final Grid grid;
+  private final TickGrid grid;
   private final Objective objective;
   private final Incumbent best;
 
   Minimisation(Routes routes, Query query) {
     scope = new Scope(routes, query.involved());
-    grid = new Grid(scope);
+    grid = new TickGrid(scope);
     objective = query.objective();
     best = new Incumbent(routes, query);
   }

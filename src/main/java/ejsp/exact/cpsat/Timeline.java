@@ -10,9 +10,9 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Budget;
-import ejsp.exact.model.Grid;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
+import ejsp.exact.model.TickGrid;
 import ejsp.schedule.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +27,7 @@ final class Timeline {
   final CpModel model = new CpModel();
   final Scope scope;
   final Routes routes;
-  final Grid grid;
+  final TickGrid grid;
   final Budget budget;
   final long horizon;
 
@@ -45,7 +45,7 @@ final class Timeline {
   /** The plan that will be fixed in the model, if that is all it is built for. */
   private final @Nullable Sequences only;
 
-  Timeline(Scope scope, Grid grid, double horizon, @Nullable Sequences only, Budget budget) {
+  Timeline(Scope scope, TickGrid grid, double horizon, @Nullable Sequences only, Budget budget) {
     this.only = only;
     this.scope = scope;
     this.routes = scope.routes;

@@ -109,7 +109,7 @@ final class TripPairs {
   /** Only the last empty leg is in the given gear: the trips in between may be at top speed. */
   private long[][] gaps(Scope.Gear gear) {
     Levels levels = routes.shop.vehicleLevels[time.scope.kinds[gear.kind()][0]];
-    long[][] fastest = legs(levels.speed[levels.top()]);
+    long[][] fastest = legs(levels.topSpeed());
     long[][] gaps = legs(gear.speed());
     List<Ways.Leg> loadedLegs =
         Arrays.stream(routes.trips)

@@ -37,7 +37,7 @@ final class LpText {
       text.append(index > 0 && index % TERMS_PER_LINE == 0 ? "\n  " : "");
       text.append(term(row.getCoefficient(index), model.getVariable(row.getVarIndex(index))));
     }
-    Side side = Side.of(row);
+    RightHandSide side = RightHandSide.of(row);
     text.append(' ')
         .append(side.relation())
         .append(' ')

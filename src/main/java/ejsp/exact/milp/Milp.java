@@ -5,10 +5,10 @@ import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
-import ejsp.exact.model.Grid;
 import ejsp.exact.model.Query;
 import ejsp.exact.model.Replay;
 import ejsp.exact.model.Scope;
+import ejsp.exact.model.TickGrid;
 import ejsp.plan.Plan;
 import ejsp.schedule.Objective;
 import java.util.List;
@@ -42,14 +42,14 @@ public final class Milp implements Formulation {
 
   @Override
   public Answer minimise(Routes routes, Query query, Budget budget) {
-    return new Branching(routes, query).run(edit, budget);
+    return new Minimisation(routes, query).run(edit, budget);
   }
 
   /** Half of the least difference between two values, where the data have one. */
   @Override
   public double step(Routes routes, Objective objective) {
     Scope scope = new Scope(routes, Objective.ALL);
-    Grid grid = new Grid(scope);
+    TickGrid grid = new TickGrid(scope);
     return grid.error(objective) == 0
         ? Math.max(1e-6, 0.5 / grid.ticks(objective))
         : 1e-6 * Math.max(1, scope.longestMakespan());

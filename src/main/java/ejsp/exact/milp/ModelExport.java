@@ -5,7 +5,6 @@ import ejsp.bounds.Routes;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.ModelSize;
 import ejsp.exact.model.Scope;
-import ejsp.plan.CompiledShop;
 import ejsp.schedule.Objective;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Job;
@@ -43,7 +42,7 @@ public enum ModelExport {
 
   /** The model with all choices that matter to the objectives, minimising the first of them. */
   public String text(Shop shop, List<Objective> objectives) {
-    Routes routes = new Routes(new CompiledShop(ModelSize.require(shop, new Milp())));
+    Routes routes = new Routes(ModelSize.require(shop, new Milp()));
     Scope scope = new Scope(routes, objectives);
     Budget unlimited = new Budget(Control.unlimited(), Request.UNLIMITED, 1, 0);
     MPModelProto model =

@@ -20,7 +20,7 @@ final class MpsText {
     mps.text.append("NAME ejsp\nROWS\n N goal\n");
     model
         .getConstraintList()
-        .forEach(row -> mps.text.append(line(Side.of(row).letter(), row.getName())));
+        .forEach(row -> mps.text.append(line(RightHandSide.of(row).letter(), row.getName())));
     mps.columns();
     mps.rightHandSides();
     mps.bounds();
@@ -50,8 +50,8 @@ final class MpsText {
   private void rightHandSides() {
     text.append("RHS\n");
     for (MPConstraintProto row : model.getConstraintList()) {
-      if (Side.of(row).value() != 0) {
-        text.append(line("rhs", row.getName(), Numbers.exact(Side.of(row).value())));
+      if (RightHandSide.of(row).value() != 0) {
+        text.append(line("rhs", row.getName(), Numbers.exact(RightHandSide.of(row).value())));
       }
     }
   }

@@ -3,7 +3,10 @@ package ejsp.exact.milp;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A linear expression over the variables of a {@link LinearModel}, which are numbers. */
+/**
+ * A linear expression over the variables of a {@link LinearModel}, which are numbers. {@code plus}
+ * and {@code minus} change it in place, so start from a new sum to keep one that is shared.
+ */
 final class Sum {
   final Map<Integer, Double> terms = new LinkedHashMap<>();
 

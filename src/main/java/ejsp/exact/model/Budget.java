@@ -35,6 +35,11 @@ public final class Budget {
         null);
   }
 
+  /** All that the request and the control allow. */
+  public static Budget of(Request request, Control control) {
+    return new Budget(control, request.evaluations(), request.threads(), request.seed());
+  }
+
   private Budget(
       Control control, double evaluations, int threads, long seed, @Nullable Budget whole) {
     this.control = control;

@@ -44,8 +44,8 @@ public final class ModelSize {
     return of(shop) <= limit(formulation);
   }
 
-  /** Returns the shop if it fits, and else refuses it. */
-  public static Shop require(Shop source, Formulation formulation) {
+  /** Returns the shop compiled if it fits, and else refuses it. */
+  public static CompiledShop require(Shop source, Formulation formulation) {
     CompiledShop shop = new CompiledShop(source);
     if (!fits(shop, formulation)) {
       throw new InvalidInputException(
@@ -58,6 +58,6 @@ public final class ModelSize {
               limit(formulation),
               limit(formulation) < formulation.largestSize() ? " with this much memory" : ""));
     }
-    return source;
+    return shop;
   }
 }

@@ -38,7 +38,7 @@ public final class Scope {
     Map<Double, List<Integer>> groups = new LinkedHashMap<>();
     for (int vehicle = 0; vehicle < shop.vehicleCount; vehicle++) {
       Levels levels = shop.vehicleLevels[vehicle];
-      double key = hasEnergy ? vehicle : levels.speed[levels.top()];
+      double key = hasEnergy ? vehicle : levels.topSpeed();
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(vehicle);
     }
     kinds =

@@ -1,4 +1,4 @@
-/** What the two formulations share. Internal, but for {@link ejsp.exact.model.Formulation}. */
+/** What the two formulations share. */
 @Internal
 @NullMarked
 package ejsp.exact.model;

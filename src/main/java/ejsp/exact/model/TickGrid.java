@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * Whole ticks for time and power. Where the data allow, a tick divides every duration or power and
  * nothing is lost. Else values are rounded down, and {@link #error} says how much that may matter.
  */
-public final class Grid {
+public final class TickGrid {
   /** Leaves room in 64 bits for the sums of all terms, which CP-SAT checks. */
   private static final double MOST_ENERGY_TICKS = 0x1p59;
 
@@ -32,7 +32,7 @@ public final class Grid {
   private final Scale time;
   private final Scale power;
 
-  public Grid(Scope scope) {
+  public TickGrid(Scope scope) {
     this.scope = scope;
     horizon = scope.longestMakespan();
     double mostTicks = scope.hasEnergy ? MOST_TIME_TICKS_WITH_ENERGY : MOST_TIME_TICKS;

@@ -5,10 +5,10 @@ import com.google.ortools.linearsolver.MPSolver;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
-import ejsp.exact.model.Grid;
 import ejsp.exact.model.Incumbent;
 import ejsp.exact.model.Query;
 import ejsp.exact.model.Scope;
+import ejsp.exact.model.TickGrid;
 import ejsp.plan.Plan;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
  * Answers one query. SCIP's tolerances can pass a solution that is a little better than its plan
  * really is, so each is decoded, and one that does not hold up is ruled out for another try.
  */
-final class Branching {
+final class Minimisation {
   /** The relative noise in a value that SCIP has proven, and in the bound of an open search. */
   private static final double PROVEN_NOISE = 1e-9;
 
@@ -30,11 +30,11 @@ final class Branching {
   /** Values of the objective differ by at least this much; 0 if that is not known. */
   private final double grain;
 
-  Branching(Routes routes, Query query) {
+  Minimisation(Routes routes, Query query) {
     this.query = query;
     scope = new Scope(routes, query.involved());
     best = new Incumbent(routes, query);
-    Grid grid = new Grid(scope);
+    TickGrid grid = new TickGrid(scope);
     grain = grid.error(query.objective()) == 0 ? 1 / grid.ticks(query.objective()) : 0;
   }
 
