@@ -41,7 +41,7 @@ final class ProgressLine implements AutoCloseable {
             "%.0f s, %s: %d found, best %s",
             console.control().elapsedSeconds(),
             progress.activity(),
-            progress.solutions(),
+            progress.solutionCount(),
             best);
     console.rewriteLine(line.substring(0, Math.min(line.length(), WIDTH)));
   }

@@ -2,10 +2,10 @@ package ejsp.cli;
 
 import ejsp.schedule.Objective;
 import ejsp.solver.Request;
-import ejsp.study.Grid;
 import ejsp.study.Settings;
 import ejsp.study.Study;
 import ejsp.study.StudyResult;
+import ejsp.study.TextTable;
 import ejsp.study.Workers;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -103,8 +103,8 @@ final class StudyOptions {
 
   private void print(StudyResult findings, PrintWriter text) {
     Table table = new Table(findings.table().header().toArray(String[]::new));
-    for (List<Grid.Cell> row : findings.table().rows()) {
-      table.add(row.stream().map(Grid.Cell::text).toArray(String[]::new));
+    for (List<TextTable.Cell> row : findings.table().rows()) {
+      table.add(row.stream().map(TextTable.Cell::text).toArray(String[]::new));
     }
     text.println(Console.printable(findings.table().caption()));
     text.println();

@@ -16,6 +16,7 @@ public record Stage(
     /** Proven for the shop as given, with every earlier stage optimal. */
     OPTIMAL,
     FEASIBLE,
+    /** No schedule was found. Only other tools write this, since ours start from one. */
     UNKNOWN
   }
 

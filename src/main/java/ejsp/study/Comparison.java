@@ -1,7 +1,7 @@
 package ejsp.study;
 
 import ejsp.report.Csv;
-import ejsp.study.Grid.Cell;
+import ejsp.study.TextTable.Cell;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -107,8 +107,8 @@ final class Comparison implements Analysis {
         .measures(runs, standing.shop(), standing.entrant());
   }
 
-  private Grid hypervolumes() {
-    return new Grid(
+  private TextTable hypervolumes() {
+    return new TextTable(
         "Hypervolume: mean (standard deviation). "
             + first
             + " is significantly better (+), worse (-) or neither (=).",
@@ -133,8 +133,8 @@ final class Comparison implements Analysis {
     return row;
   }
 
-  private Grid tests() {
-    return new Grid(
+  private TextTable tests() {
+    return new TextTable(
         "A = "
             + first
             + " against each other algorithm B: p-values for hypervolume (HV), and the C-metric's mean (standard deviation) with its p-values.",
@@ -157,8 +157,8 @@ final class Comparison implements Analysis {
             Cell.ofP(coverage.holm()).marked(coverage.mark())));
   }
 
-  private Grid objectives() {
-    return new Grid(
+  private TextTable objectives() {
+    return new TextTable(
         "Objectives: mean (standard deviation) over the runs.",
         Stream.concat(
                 Stream.of("Shop", "Algorithm"), Measure.ALL.stream().map(measure -> measure.title))

@@ -3,7 +3,7 @@ package ejsp.study;
 import ejsp.report.Csv;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Numbers;
-import ejsp.study.Grid.Cell;
+import ejsp.study.TextTable.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -82,8 +82,8 @@ final class FleetSizing implements Analysis {
   public List<Section> sections() {
     List<Plot> plots = new ArrayList<>(List.of(plot("Hypervolume", volumes)));
     Measure.ALL.forEach(measure -> plots.add(plot(measure.title, samples(runs, measure::of))));
-    Grid table =
-        new Grid(
+    TextTable table =
+        new TextTable(
             "Hypervolume and objectives by fleet size: mean (standard deviation).",
             Stream.concat(
                     Stream.of("Vehicles", "Hypervolume"),

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 final class Latex {
   private Latex() {}
 
-  static String of(List<Grid> tables, String settings, List<String> notes) {
+  static String of(List<TextTable> tables, String settings, List<String> notes) {
     return "% Needs \\usepackage{booktabs,longtable}.\n"
         + tables.stream().map(Latex::table).collect(Collectors.joining("\n"))
         + "\n\\noindent{\\footnotesize "
@@ -19,20 +19,23 @@ final class Latex {
     return text.codePoints().mapToObj(Latex::escape).collect(Collectors.joining());
   }
 
-  private static String table(Grid grid) {
-    String columns = "l".repeat(grid.names()) + "r".repeat(grid.header().size() - grid.names());
+  private static String table(TextTable table) {
+    String columns =
+        "l".repeat(table.nameColumns()) + "r".repeat(table.header().size() - table.nameColumns());
     String header =
-        "\\toprule\n" + row(grid.header().stream().map(Grid.Cell::of).toList()) + "\\midrule\n";
+        "\\toprule\n"
+            + row(table.header().stream().map(TextTable.Cell::of).toList())
+            + "\\midrule\n";
     return "{\\footnotesize\\setlength{\\tabcolsep}{4pt}\n\\begin{longtable}{"
         + columns
         + "}\n"
-        + ("\\caption{" + escape(grid.caption()) + "} \\\\\n")
+        + ("\\caption{" + escape(table.caption()) + "} \\\\\n")
         + (header + "\\endfirsthead\n" + header + "\\endhead\n")
-        + grid.rows().stream().map(Latex::row).collect(Collectors.joining())
+        + table.rows().stream().map(Latex::row).collect(Collectors.joining())
         + "\\bottomrule\n\\end{longtable}}\n";
   }
 
-  private static String row(List<Grid.Cell> cells) {
+  private static String row(List<TextTable.Cell> cells) {
     return cells.stream()
         .map(cell -> cell.best() ? "\\textbf{" + escape(cell.text()) + "}" : escape(cell.text()))
         .collect(Collectors.joining(" & ", "", " \\\\\n"));

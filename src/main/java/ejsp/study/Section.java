@@ -3,4 +3,4 @@ package ejsp.study;
 import java.util.List;
 
 /** A part of the report. */
-record Section(String heading, String text, List<Grid> tables, List<Plot> plots) {}
+record Section(String heading, String text, List<TextTable> tables, List<Plot> plots) {}

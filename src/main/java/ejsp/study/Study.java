@@ -150,7 +150,8 @@ public final class Study {
   private StudyResult publish(Runs runs, Map<RunId, String> failures, StudyFolder files) {
     Analysis analysis = analyst.apply(runs);
     List<Section> sections = analysis.sections();
-    List<Grid> tables = sections.stream().flatMap(section -> section.tables().stream()).toList();
+    List<TextTable> tables =
+        sections.stream().flatMap(section -> section.tables().stream()).toList();
     StudyResult findings =
         new StudyResult(
             analysis.conclusions(),

@@ -69,19 +69,19 @@ final class StudyPage {
     html.append(PlotSvg.of(plot)).append("\n</figure>\n");
   }
 
-  private void table(Grid grid) {
+  private void table(TextTable table) {
     html.append("<div class=\"scroll\"><table>\n");
-    element("caption", "", grid.caption());
-    row(grid, "th", grid.header().stream().map(Grid.Cell::of).toList());
-    grid.rows().forEach(row -> row(grid, "td", row));
+    element("caption", "", table.caption());
+    row(table, "th", table.header().stream().map(TextTable.Cell::of).toList());
+    table.rows().forEach(row -> row(table, "td", row));
     html.append("</table></div>\n");
   }
 
-  private void row(Grid grid, String tag, List<Grid.Cell> cells) {
+  private void row(TextTable table, String tag, List<TextTable.Cell> cells) {
     html.append("<tr>\n");
     for (int column = 0; column < cells.size(); column++) {
-      Grid.Cell cell = cells.get(column);
-      element(tag, cell.best() ? "best" : column < grid.names() ? "name" : "", cell.text());
+      TextTable.Cell cell = cells.get(column);
+      element(tag, cell.best() ? "best" : column < table.nameColumns() ? "name" : "", cell.text());
     }
     html.append("</tr>\n");
   }

@@ -11,4 +11,8 @@ import java.util.List;
  * @param missing how many runs failed or were not reached
  */
 public record StudyResult(
-    List<String> conclusions, Grid table, List<String> notes, List<String> failures, int missing) {}
+    List<String> conclusions,
+    TextTable table,
+    List<String> notes,
+    List<String> failures,
+    int missing) {}

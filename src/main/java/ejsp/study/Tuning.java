@@ -3,8 +3,8 @@ package ejsp.study;
 import ejsp.front.Hypervolume;
 import ejsp.report.Csv;
 import ejsp.shop.Numbers;
-import ejsp.study.Grid.Cell;
 import ejsp.study.Taguchi.Factor;
+import ejsp.study.TextTable.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -139,7 +139,7 @@ final class Tuning implements Analysis {
             .toList());
   }
 
-  private static Grid effectTable(Scope scope) {
+  private static TextTable effectTable(Scope scope) {
     List<List<Cell>> rows = new ArrayList<>();
     for (int level = 0; level < Taguchi.LEVELS; level++) {
       List<Cell> row = new ArrayList<>();
@@ -150,14 +150,14 @@ final class Tuning implements Analysis {
       }
       rows.add(row);
     }
-    return new Grid(
+    return new TextTable(
         scope.name + ": hypervolume (HV) by level, mean (standard deviation).",
         Taguchi.FACTORS.stream().flatMap(factor -> Stream.of(factor.symbol(), "HV")).toList(),
         0,
         rows);
   }
 
-  private Grid design() {
+  private TextTable design() {
     Scope scope = scopes.get(0);
     List<List<Cell>> rows = new ArrayList<>();
     for (int row = 0; row < Taguchi.ROWS; row++) {
@@ -165,7 +165,7 @@ final class Tuning implements Analysis {
           Taguchi.setting(row).values().stream().map(Numbers::exact).map(Cell::of);
       rows.add(Stream.concat(values, Stream.of(Cell.of(scope.rows.get(row), 4))).toList());
     }
-    return new Grid(
+    return new TextTable(
         scope.name + ": hypervolume by setting, mean (standard deviation).",
         Stream.concat(Taguchi.FACTORS.stream().map(Factor::title), Stream.of("Hypervolume"))
             .toList(),

@@ -39,7 +39,7 @@ class AnalysisTest {
     assertThat(column(csv, "coverageFirstIs")).containsExactly("", "better", "worse", "undecided");
     assertThat(column(csv, "makespanMean")).containsExactly("15", "20", "10", "15");
     assertThat(comparison.sections().get(0).tables().get(0).rows().get(0))
-        .extracting(Grid.Cell::text)
+        .extracting(TextTable.Cell::text)
         .endsWith("1.0080 (0.0000)", "0.2880 (0.0000) +", "1.7280 (0.0000) -", "1.0080 (0.0000) =");
   }
 

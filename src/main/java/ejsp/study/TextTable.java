@@ -6,9 +6,10 @@ import java.util.Locale;
 /**
  * A table of text, for the terminal, the page and LaTeX alike.
  *
- * @param names how many columns at the left hold names; the others hold numbers
+ * @param nameColumns how many columns at the left hold names; the others hold numbers
  */
-public record Grid(String caption, List<String> header, int names, List<List<Cell>> rows) {
+public record TextTable(
+    String caption, List<String> header, int nameColumns, List<List<Cell>> rows) {
   /** A cell, which may stand out as the best of its kind. */
   public record Cell(String text, boolean best) {
     static Cell of(Object text) {
