@@ -4,6 +4,9 @@ import ejsp.exact.ExactSolver;
 import ejsp.exact.cpsat.CpSat;
 import ejsp.exact.milp.Milp;
 import ejsp.hybrid.HybridSolver;
+import ejsp.solver.Control;
+import ejsp.solver.Proof;
+import ejsp.solver.Request;
 import ejsp.solver.Solver;
 import java.util.Map;
 
