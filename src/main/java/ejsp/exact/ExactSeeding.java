@@ -78,8 +78,9 @@ public final class ExactSeeding implements Solver {
   }
 
   private Outcome seeds(Request request, Control control) {
-    Budget budget = budget(request, control);
+    // First, so that loading the native libraries does not use up the seeds' time.
     Solver seeder = seeder(request.shop());
+    Budget budget = budget(request, control);
     List<Objective> order = new ArrayList<>(request.objectives());
     List<Schedule> seeds = new ArrayList<>();
     Proof proof = Proof.NONE;
