@@ -115,11 +115,17 @@ final class RunOptions {
   }
 
   private static List<Schedule> starts(Path path, Shop shop) {
-    List<Schedule> schedules = ResultFiles.read(path).solutions();
+    Result result = ResultFiles.read(path);
+    List<Schedule> schedules = result.solutions();
     if (schedules.isEmpty()) {
       throw new InvalidInputException(path + ": the result holds no schedule to start from");
     }
-    return InvalidInputException.at(path, () -> Runner.requireFit(shop, schedules));
+    Integer fleet = result.vehicles();
+    String place =
+        fleet != null && fleet > shop.vehicles().size() && !shop.vehicles().isEmpty()
+            ? path + ", made with --vehicles " + fleet
+            : path.toString();
+    return InvalidInputException.at(place, () -> Runner.requireFit(shop, schedules));
   }
 
   private double writingSeconds(Request request) {

@@ -67,7 +67,7 @@ final class SolveCommand implements Callable<Integer> {
             solver, request, DEFAULT_SECONDS + (seedSeconds == null ? 0 : seedSeconds), console);
     Summary.printRun(shop, result, console.out());
     Summary.printPicks(result, shop.units(), console.out());
-    Summary.printBound(result, console.out());
+    Summary.printBound(shop, result, console.out());
     runOptions.printFiles(console);
     return Exit.DONE;
   }

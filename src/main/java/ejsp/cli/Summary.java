@@ -1,5 +1,7 @@
 package ejsp.cli;
 
+import ejsp.exact.MakespanProver;
+import ejsp.plan.CompiledShop;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Pick;
@@ -81,7 +83,7 @@ final class Summary {
   }
 
   /** How far the best makespan may be from the optimum. */
-  static void printBound(Result result, PrintWriter out) {
+  static void printBound(Shop shop, Result result, PrintWriter out) {
     double bound = result.proof().bounds().getOrDefault(Objective.MAKESPAN, 0.0);
     double best = result.points().get(0).makespan();
     out.println(
@@ -92,6 +94,9 @@ final class Summary {
                 + ": a gap of "
                 + number(Math.ceil(1e4 * Stage.gap(best, bound)) / 100)
                 + "%.");
+    if (!Objectives.atMost(best, bound) && MakespanProver.isWorthTrying(new CompiledShop(shop))) {
+      out.println("On a shop of this size, 'ejsp exact' may narrow the gap.");
+    }
   }
 
   /** The picks of the front, each with its number in the result file. */

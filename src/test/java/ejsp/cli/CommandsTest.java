@@ -45,10 +45,13 @@ class CommandsTest {
             "most frugal",
             "balanced",
             "a gap of",
+            "'ejsp exact' may narrow the gap",
             "Wrote " + out);
     assertThat(solve.err()).isEmpty();
     assertThat(Cli.run("check", EXAMPLE, out).out()).contains("5 valid schedules");
     assertThat(Cli.run("check", EXAMPLE, out, "--vehicles", 1).status()).isEqualTo(1);
+    assertThat(Cli.run("solve", EXAMPLE, "--start-from", out, "--vehicles", 1).err())
+        .contains("made with --vehicles 3: schedule 1 does not fit");
   }
 
   @Test
