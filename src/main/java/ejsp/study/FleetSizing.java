@@ -7,6 +7,7 @@ import ejsp.study.TextTable.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,7 +56,8 @@ final class FleetSizing implements Analysis {
             .formatted(
                 Numbers.rounded(100 * tolerance, 4),
                 Numbers.rounded(volumes.get(peak).mean(), 4),
-                vehicles(peak)));
+                vehicles(peak)),
+        speedAlone());
   }
 
   @Override
@@ -67,6 +69,10 @@ final class FleetSizing implements Analysis {
       notes.add("That is the smallest fleet tried, so a smaller one may be enough.");
     }
     noise().ifPresent(notes::add);
+    if (isMixed()) {
+      notes.add(
+          "The vehicles differ, so a larger fleet may gain by bringing a better vehicle and not by its number.");
+    }
     notes.add(
         "The figures are what %s finds in this budget, on a scale that depends on the sizes tried. A spare vehicle can stay unused, so where a larger fleet does worse, the search fell short."
             .formatted(runs.label(0)));
@@ -97,6 +103,27 @@ final class FleetSizing implements Analysis {
             "Higher hypervolume is better; it has one scale for all sizes, with the reference point 1.2. An objective's mean is over the points of a run's front. Bars show one standard deviation over the runs, and the recommended size is in bold.",
             List.of(table),
             plots));
+  }
+
+  /** The same rule in the terms that a planner asks in first. */
+  private String speedAlone() {
+    List<Sample> makespans = samples(runs, Measure.BEST_MAKESPAN::of);
+    double lowest = makespans.stream().mapToDouble(Sample::mean).min().orElseThrow();
+    int enough =
+        fleets()
+            .filter(fleet -> makespans.get(fleet).mean() <= (1 + tolerance) * lowest)
+            .findFirst()
+            .orElseThrow();
+    return "For speed alone: size %s is the smallest whose best makespan is that close to the lowest found."
+        .formatted(vehicles(enough));
+  }
+
+  private boolean isMixed() {
+    return runs.shops().get(volumes.size() - 1).vehicles().stream()
+            .map(vehicle -> List.of(Set.copyOf(vehicle.speeds()), vehicle.standbyPower()))
+            .distinct()
+            .count()
+        > 1;
   }
 
   /** The rule looks at means alone, so the reader is told where chance may have decided. */

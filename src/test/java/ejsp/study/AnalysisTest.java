@@ -66,6 +66,26 @@ class AnalysisTest {
     assertThat(column(sizing.summary(), "recommended").indexOf("true")).isEqualTo(vehicles - 1);
   }
 
+  /** 100.5 is within 1% of 100, and 102 is not. */
+  @Test
+  void smallestFleetThatIsFastEnoughIsNamed() {
+    double[] makespans = {200, 102, 100.5, 100};
+    List<Shop> fleets = IntStream.rangeClosed(1, 4).mapToObj(SHOP::withFleet).toList();
+    assertThat(new FleetSizing(runs(fleets, 1, 2, id -> makespans[id.shop()]), 0.01).conclusions())
+        .anyMatch(line -> line.startsWith("For speed alone: size 3 "));
+  }
+
+  /** The shop's two vehicles have different powers; copies of its first are alike. */
+  @ParameterizedTest
+  @CsvSource({"1, false", "2, true"})
+  void aMixedFleetIsNoted(int kinds, boolean noted) {
+    List<Shop> fleets =
+        IntStream.rangeClosed(1, 3).mapToObj(SHOP.withFleet(kinds)::withFleet).toList();
+    List<String> notes = new FleetSizing(runs(fleets, 1, 2, id -> 10), 0.01).notes();
+    assertThat(notes.stream().anyMatch(note -> note.startsWith("The vehicles differ")))
+        .isEqualTo(noted);
+  }
+
   /** Two and three vehicles differ by 1 in the mean, and their runs by 10; one is far behind. */
   @Test
   void fleetsThatChanceMayOrderAreNamed() {
