@@ -61,7 +61,7 @@ public record Shop(
 
   /**
    * The same shop with its first {@code size} vehicles. A shorter list repeats, and an added
-   * vehicle is named A and its position.
+   * vehicle is named A and its position, or the next number that is free.
    */
   public Shop withFleet(int size) {
     if (vehicles.isEmpty()) {
@@ -73,9 +73,12 @@ public record Shop(
           "the fleet size is " + size + "; give 1 to " + Limits.VEHICLES);
     }
     List<Vehicle> fleet = new ArrayList<>(vehicles.subList(0, Math.min(size, vehicles.size())));
-    while (fleet.size() < size) {
+    Set<String> ids = new LinkedHashSet<>(fleet.stream().map(Vehicle::id).toList());
+    for (int number = fleet.size() + 1; fleet.size() < size; number++) {
       Vehicle model = vehicles.get(fleet.size() % vehicles.size());
-      fleet.add(new Vehicle("A" + (fleet.size() + 1), model.speeds(), model.standbyPower()));
+      if (ids.add("A" + number)) {
+        fleet.add(new Vehicle("A" + number, model.speeds(), model.standbyPower()));
+      }
     }
     return new Shop(name, jobs, machines, fleet, layout, units);
   }
