@@ -49,7 +49,11 @@ public final class Main {
 
   static int run(Console console, String... args) {
     int status = commandLine(console).execute(args);
-    console.out().flush();
+    // A PrintWriter hides its failures until it is asked. Asking also flushes it.
+    if (console.out().checkError()) {
+      console.note("cannot write to standard output: the disk is full, or the pipe is closed");
+      status = status == Exit.DONE ? Exit.BAD_INPUT : status;
+    }
     console.err().flush();
     return status == Exit.DONE && console.control().isCancelled() ? Exit.INTERRUPTED : status;
   }

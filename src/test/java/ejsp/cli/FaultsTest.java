@@ -92,6 +92,18 @@ class FaultsTest {
   }
 
   @Test
+  void refusedStandardOutputIsAnError() throws Exception {
+    List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 1; exec \"$@\"", "sh"));
+    command.addAll(Jvm.command("-XX:-UsePerfData", "completion"));
+    Cli completion =
+        Jvm.finish(new ProcessBuilder(command).redirectOutput(result.toFile()).start());
+    assertThat(completion.err())
+        .startsWith("ejsp: cannot write to standard output")
+        .hasLineCount(1);
+    assertThat(completion.status()).isEqualTo(2);
+  }
+
+  @Test
   void replacedFileKeepsItsPermissions() throws IOException {
     Files.setPosixFilePermissions(result, PosixFilePermissions.fromString("rw-------"));
     OutputFile.write(result, "later");
