@@ -47,7 +47,8 @@ final class Sample {
 
   /** The sample's standard deviation, over n - 1. NaN with fewer than two runs. */
   double deviation() {
-    double mean = mean();
+    // The mean of equal values can be off by a rounding, which would show as a deviation.
+    double mean = present().distinct().count() == 1 ? present().max().orElseThrow() : mean();
     double squares = present().map(value -> (value - mean) * (value - mean)).sum();
     return count() < 2 ? Double.NaN : Math.sqrt(squares / (count() - 1));
   }

@@ -55,6 +55,14 @@ class StatisticsTest {
   }
 
   @Test
+  void equalValuesHaveNoDeviationThoughTheirSumIsRounded() {
+    for (int runs = 2; runs <= 30; runs++) {
+      assertThat(Sample.of(runs, run -> 0.1).deviation()).isZero();
+      assertThat(Sample.of(runs, run -> 293.7).deviation()).isZero();
+    }
+  }
+
+  @Test
   void meanAndDeviationLeaveMissingRunsOut() {
     Sample sample = new Sample(9, Double.NaN, 1, 5);
     assertThat(sample.mean()).isEqualTo(5);
