@@ -21,7 +21,8 @@ public final class MakespanBound {
     for (MachineGroup group : MachineGroup.of(routes)) {
       bound = Math.max(bound, group.bound(routes));
     }
-    return routes.shop.isFlexible ? WeightedLoad.raise(routes, bound) : bound;
+    return WholeTimes.roundUp(
+        routes.shop, routes.shop.isFlexible ? WeightedLoad.raise(routes, bound) : bound);
   }
 
   private static double longestJob(Routes routes) {
