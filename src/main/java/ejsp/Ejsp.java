@@ -7,6 +7,7 @@ import ejsp.io.ResultFiles;
 import ejsp.io.ShopFiles;
 import ejsp.report.CheckedResult;
 import ejsp.report.Report;
+import ejsp.schedule.Objective;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Recipe;
@@ -57,7 +58,7 @@ public final class Ejsp {
     return Recipe.generate(jobs, machines, vehicles, seed);
   }
 
-  /** Searches for the front of all three objectives with the hybrid, on all cores. */
+  /** Searches for the front of the shop's default criteria with the hybrid, on all cores. */
   public static Result solve(Shop shop, Duration timeLimit) {
     return solve(Solvers.hybrid(), Request.of(shop), within(timeLimit));
   }
@@ -69,7 +70,8 @@ public final class Ejsp {
    * @throws NativesUnavailableException if OR-Tools cannot run on this machine
    */
   public static Result solveExactly(Shop shop, Duration timeLimit) {
-    return solve(Solvers.cpSat(), Request.of(shop), within(timeLimit));
+    return solve(
+        Solvers.cpSat(), Request.of(shop).withObjectives(Objective.ALL), within(timeLimit));
   }
 
   /**

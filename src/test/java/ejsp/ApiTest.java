@@ -17,6 +17,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ClassUtils;
+import org.apache.commons.lang3.function.Failable;
 import org.junit.jupiter.api.Test;
 
 /** Holds the promise that a program written against a release keeps working. */
@@ -67,9 +69,46 @@ class ApiTest {
 
   private static List<String> signatures() {
     return TYPES.stream()
-        .flatMap(type -> Stream.concat(Stream.of(type.toGenericString()), members(type).sorted()))
+        .flatMap(
+            type ->
+                Stream.of(
+                        Stream.of(type.toGenericString()),
+                        supertypes(type),
+                        members(type).sorted(),
+                        constants(type))
+                    .flatMap(lines -> lines))
         .map(line -> line.replaceAll("public |final |java\\.(lang|util)\\.(?=[A-Z])", ""))
         .toList();
+  }
+
+  /** Callers may rely on any of them, also on one that the type has through another. */
+  private static Stream<String> supertypes(Class<?> type) {
+    return Stream.concat(
+            ClassUtils.getAllSuperclasses(type).stream(),
+            ClassUtils.getAllInterfaces(type).stream())
+        .filter(above -> above != Object.class && Modifier.isPublic(above.getModifiers()))
+        // The JDK's own additions differ between its versions.
+        .filter(above -> !above.getPackageName().equals("java.lang.constant"))
+        .map(above -> type.getName() + " is a " + above.getName())
+        .sorted();
+  }
+
+  /** Compilers copy a number into its callers, and callers switch over an enum's constants. */
+  private static Stream<String> constants(Class<?> type) {
+    if (type.isEnum()) {
+      Stream<String> names =
+          Stream.of(type.getEnumConstants()).map(constant -> ((Enum<?>) constant).name());
+      return Stream.of(type.getName() + " has " + names.toList());
+    }
+    return Stream.of(type.getDeclaredFields())
+        .filter(field -> isOffered(field) && !isInternal(field))
+        .filter(field -> field.getType().isPrimitive() || field.getType() == String.class)
+        .map(field -> type.getName() + "." + field.getName() + " = " + valueOf(field))
+        .sorted();
+  }
+
+  private static Object valueOf(Field constant) {
+    return Failable.apply(constant::get, null);
   }
 
   private static Stream<String> members(Class<?> type) {

@@ -1,6 +1,8 @@
 package ejsp.check;
 
 import ejsp.Internal;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Energy;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
@@ -12,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -51,20 +54,27 @@ public final class Checker {
             machines.standbyEnergy,
             vehicles.drivingEnergy,
             vehicles.standbyEnergy);
-    Objectives objectives = new Objectives(latestEnd(schedule), machines.idleTime, energy.total());
+    Map<Criterion, Double> values =
+        Map.of(
+            Objective.MAKESPAN, latestEnd(schedule),
+            Objective.IDLE_TIME, machines.idleTime,
+            Objective.ENERGY, energy.total(),
+            Criteria.TARDINESS, jobs.tardiness());
+    Objectives objectives =
+        Objectives.of(Criteria.of(shop), each -> Objects.requireNonNull(values.get(each)));
     compareValues(schedule, objectives, energy, findings);
     return new Verdict(findings.violations(), objectives, energy);
   }
 
   /** Checks what a result says of its schedules together: they form a front, above its bounds. */
-  public static List<Violation> checkFront(List<Objectives> points, Map<Objective, Double> bounds) {
+  public static List<Violation> checkFront(List<Objectives> points, Map<Criterion, Double> bounds) {
     Findings findings = new Findings();
     if (points.isEmpty()) {
       findings.add(Rule.NOT_A_FRONT, "the result holds no schedule");
     }
     for (int index = 0; index < points.size(); index++) {
       findCover(points, index, findings);
-      for (Objective objective : Objective.ALL) {
+      for (Criterion objective : points.get(index).criteria()) {
         double value = points.get(index).get(objective);
         Double bound = bounds.get(objective);
         if (bound != null && !Findings.notAfter(bound, value)) {
@@ -83,12 +93,11 @@ public final class Checker {
 
   private static void findCover(List<Objectives> points, int index, Findings findings) {
     Objectives point = points.get(index);
+    List<Criterion> criteria = point.criteria();
     for (int other = 0; other < points.size(); other++) {
       Objectives rival = points.get(other);
       if (other != index
-          && rival.makespan() <= point.makespan() + TIE
-          && rival.idleTime() <= point.idleTime() + TIE
-          && rival.energy() <= point.energy() + TIE) {
+          && criteria.stream().allMatch(each -> rival.get(each) <= point.get(each) + TIE)) {
         findings.add(
             Rule.NOT_A_FRONT, "schedule %s dominates or repeats schedule %s", other + 1, index + 1);
         return;
@@ -113,12 +122,11 @@ public final class Checker {
 
   private static void compareValues(
       Schedule schedule, Objectives objectives, Energy energy, Findings findings) {
-    for (Objective objective : Objective.ALL) {
-      compare(
-          objective.toString(),
-          schedule.objectives().get(objective),
-          objectives.get(objective),
-          findings);
+    // A value that is not stated is no fault: the schedule may be older than the shop's due times.
+    for (Criterion criterion : schedule.objectives().criteria()) {
+      double stated = schedule.objectives().get(criterion);
+      double computed = objectives.criteria().contains(criterion) ? objectives.get(criterion) : 0;
+      compare(criterion.toString(), stated, computed, findings);
     }
     Energy stated = schedule.energy();
     for (int term = 0; stated != null && term < energy.terms().size(); term++) {

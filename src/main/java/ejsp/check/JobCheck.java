@@ -34,6 +34,8 @@ final class JobCheck {
   private @Nullable String place;
   private double ready;
 
+  private double tardiness;
+
   JobCheck(Shop shop, Schedule schedule, Findings findings) {
     this.shop = shop;
     this.findings = findings;
@@ -51,6 +53,11 @@ final class JobCheck {
     Stream.concat(operations.values().stream(), transports.values().stream())
         .forEach(
             entry -> findings.add(Rule.NEEDLESS_TASK, "no route of the shop calls for %s", entry));
+  }
+
+  /** The sum of each job's weight times how long after its due time it is complete. */
+  double tardiness() {
+    return tardiness;
   }
 
   /** The ends of each transport that a job needs. */
@@ -89,6 +96,9 @@ final class JobCheck {
       carry(new Step(job.id(), job.operations().size() + 1), layout.sink(), route);
     }
     routes.add(route);
+    if (job.due() != null) {
+      tardiness += job.weight() * Math.max(0, ready - job.due());
+    }
   }
 
   private void carry(Step step, @Nullable String target, List<Object> route) {

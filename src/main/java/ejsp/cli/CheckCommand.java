@@ -3,7 +3,8 @@ package ejsp.cli;
 import ejsp.check.Checker;
 import ejsp.check.Verdict;
 import ejsp.io.ResultFiles;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Numbers;
@@ -56,7 +57,7 @@ final class CheckCommand implements Callable<Integer> {
     }
     // The values of a broken schedule say nothing about the front.
     if (faults.isEmpty()) {
-      Checker.checkFront(points, result.proof().bounds())
+      Checker.checkFront(points, result.proof().lowerBounds())
           .forEach(violation -> faults.add(violation.toString()));
     }
     faults.forEach(fault -> console.out().println(Console.printable(fault)));
@@ -73,7 +74,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private static String passed(List<Objectives> points, Units units) {
     StringJoiner best = new StringJoiner(", ");
-    for (Objective objective : Objective.ALL) {
+    for (Criterion objective : Criteria.PAPER) {
       double least = points.stream().mapToDouble(point -> point.get(objective)).min().orElseThrow();
       best.add(objective + " " + Summary.measured(objective, least, units));
     }

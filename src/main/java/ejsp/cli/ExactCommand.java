@@ -103,8 +103,7 @@ final class ExactCommand implements Callable<Integer> {
     Outputs.requireUsable(file, shopPath);
     OutputFile.write(
         file,
-        InvalidInputException.at(
-            shopPath, () -> format.text(request.shop(), request.objectives())));
+        InvalidInputException.at(shopPath, () -> format.text(request.shop(), request.criteria())));
     console.out().println("Wrote " + file);
   }
 
@@ -123,10 +122,10 @@ final class ExactCommand implements Callable<Integer> {
     for (Stage stage : proof.stages()) {
       double value = Objects.requireNonNull(stage.value());
       table.add(
-          Summary.titled(stage.objective().toString(), stage.objective(), units),
+          Summary.titled(stage.criterion().toString(), stage.criterion(), units),
           stage.status().name(),
-          Summary.value(stage.objective(), value, units),
-          Summary.value(stage.objective(), stage.bound(), units),
+          Summary.value(stage.criterion(), value, units),
+          Summary.value(stage.criterion(), stage.bound(), units),
           Summary.number(100 * Stage.gap(value, stage.bound())) + "%",
           Summary.number(stage.seconds()));
     }

@@ -1,7 +1,7 @@
 package ejsp.cli;
 
 import ejsp.hybrid.Proving;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criterion;
 import ejsp.shop.Numbers;
 import ejsp.solver.Progress;
 import java.util.List;
@@ -14,9 +14,9 @@ final class ProgressLine implements AutoCloseable {
   private static final int WIDTH = 79;
 
   private final Console console;
-  private final List<Objective> objectives;
+  private final List<Criterion> objectives;
 
-  ProgressLine(Console console, List<Objective> objectives) {
+  ProgressLine(Console console, List<Criterion> objectives) {
     this.console = console;
     this.objectives = objectives;
   }

@@ -1,7 +1,7 @@
 package ejsp.cli;
 
 import ejsp.io.ResultFiles;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
@@ -42,8 +42,10 @@ final class RunOptions {
     outputs.requireUsable(shopPath, startPaths);
     return budget
         .request(shop)
-        .withObjectives(
-            objectives == null ? Objective.ALL : objectives.stream().map(Objective::named).toList())
+        .withCriteria(
+            objectives == null
+                ? Criteria.defaultsFor(shop)
+                : objectives.stream().map(Criteria::named).toList())
         .withStarts(startPaths.stream().flatMap(path -> starts(path, shop).stream()).toList());
   }
 
@@ -56,7 +58,7 @@ final class RunOptions {
             outputs.seconds(request));
     Control control = console.control().limitedTo(time.search());
     Result found;
-    try (ProgressLine line = new ProgressLine(console, request.objectives())) {
+    try (ProgressLine line = new ProgressLine(console, request.criteria())) {
       found = Runner.run(solver, request, control.reportingTo(line::show));
     }
     double searched = control.elapsedSeconds();

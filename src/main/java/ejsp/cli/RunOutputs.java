@@ -65,7 +65,7 @@ final class RunOutputs {
 
   /** About how long {@link #write} will take. */
   double seconds(Request request) {
-    int schedules = request.objectives().size() == 1 ? 1 : Math.min(request.maxSolutions(), 1000);
+    int schedules = request.criteria().size() == 1 ? 1 : Math.min(request.maxSolutions(), 1000);
     double tasks = 2.0 * request.shop().operationCount() * schedules;
     return SECONDS_PER_WRITTEN_TASK * tasks
         + (report == null ? 0 : SECONDS_PER_REPORT + SECONDS_PER_REPORTED_TASK * tasks)

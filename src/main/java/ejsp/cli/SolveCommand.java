@@ -72,7 +72,7 @@ final class SolveCommand implements Callable<Integer> {
             solver, request, DEFAULT_SECONDS + (seedSeconds == null ? 0 : seedSeconds), console);
     Summary.printRun(shop, result, console.out());
     Summary.printPicks(result, shop.units(), console.out());
-    if (request.objectives().contains(Objective.MAKESPAN)) {
+    if (request.criteria().contains(Objective.MAKESPAN)) {
       Summary.printBound(shop, result, console.out());
     }
     runOptions.printFiles(console);

@@ -2,6 +2,8 @@ package ejsp.cli;
 
 import ejsp.exact.MakespanProver;
 import ejsp.plan.CompiledShop;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Pick;
@@ -41,7 +43,7 @@ final class Summary {
   }
 
   /** An objective's value in its unit. A small amount of kWh keeps three digits. */
-  static String value(Objective objective, double value, Units units) {
+  static String value(Criterion objective, double value, Units units) {
     if (objective != Objective.ENERGY || !units.givesKilowattHours()) {
       return number(value);
     }
@@ -51,18 +53,18 @@ final class Summary {
   }
 
   /** Such as "energy (kWh)", or the bare title if the shop states no unit. */
-  static String titled(String title, Objective objective, Units units) {
+  static String titled(String title, Criterion objective, Units units) {
     String unit = unit(objective, units);
     return unit == null ? title : title + " (" + unit + ")";
   }
 
   /** Such as "4.95 kWh". */
-  static String measured(Objective objective, double value, Units units) {
+  static String measured(Criterion objective, double value, Units units) {
     String unit = unit(objective, units);
     return value(objective, value, units) + (unit == null ? "" : " " + unit);
   }
 
-  private static @Nullable String unit(Objective objective, Units units) {
+  private static @Nullable String unit(Criterion objective, Units units) {
     return objective == Objective.ENERGY ? units.energy() : units.time();
   }
 
@@ -82,7 +84,7 @@ final class Summary {
 
   /** How far the best makespan may be from the optimum. */
   static void printBound(Shop shop, Result result, PrintWriter out) {
-    double bound = result.proof().bounds().getOrDefault(Objective.MAKESPAN, 0.0);
+    double bound = result.proof().lowerBounds().getOrDefault(Objective.MAKESPAN, 0.0);
     double best = result.points().get(0).makespan();
     out.println(
         Objectives.atMost(best, bound)
@@ -101,8 +103,8 @@ final class Summary {
   static void printPicks(Result result, Units units, PrintWriter out) {
     List<Objectives> points = result.points();
     // Without power data every energy is 0, which is no finding.
-    List<Objective> shown =
-        Objective.ALL.stream()
+    List<Criterion> shown =
+        Criteria.PAPER.stream()
             .filter(
                 each ->
                     each != Objective.ENERGY
@@ -125,12 +127,12 @@ final class Summary {
     out.println();
   }
 
-  private static String title(Objective objective) {
+  private static String title(Criterion objective) {
     return objective == Objective.IDLE_TIME ? "idle time" : objective.toString();
   }
 
   private static String[] cells(
-      String label, String number, List<Objective> objectives, Function<Objective, String> cell) {
+      String label, String number, List<Criterion> objectives, Function<Criterion, String> cell) {
     return Stream.concat(Stream.of(label, number), objectives.stream().map(cell))
         .toArray(String[]::new);
   }

@@ -89,7 +89,7 @@ final class ValidateCommand implements Callable<Integer> {
 
   private Validation validate(Request request) {
     double limit = budget.seconds(DEFAULT_SECONDS);
-    try (ProgressLine line = new ProgressLine(console, request.objectives())) {
+    try (ProgressLine line = new ProgressLine(console, request.criteria())) {
       return validator.validate(
           request, console.control().limitedTo(limit).reportingTo(line::show));
     }

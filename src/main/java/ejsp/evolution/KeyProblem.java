@@ -23,10 +23,10 @@ final class KeyProblem extends AbstractProblem {
   private long evaluations;
 
   KeyProblem(Request request, BooleanSupplier mustStop) {
-    super(1, request.objectives().size());
+    super(1, request.criteria().size());
     this.request = request;
     brake = new Brake(() -> evaluations == request.evaluations() || mustStop.getAsBoolean());
-    problem = new ShopProblem(request.shop(), request.objectives());
+    problem = ShopProblem.of(request.shop(), request.criteria());
     archive = new Archive(problem, request.maxSolutions());
     request.starts().forEach(archive::seed);
   }
@@ -50,7 +50,7 @@ final class KeyProblem extends AbstractProblem {
   List<Solution> firstPopulation(int size) {
     List<Schedule> starts = request.starts();
     List<Objectives> points =
-        starts.stream().map(start -> start.objectives().only(request.objectives())).toList();
+        starts.stream().map(start -> start.objectives().only(request.criteria())).toList();
     Stream<Solution> seeds =
         Arrays.stream(Survival.best(points, size, Brake.NONE))
             .mapToObj(index -> Chromosome.of(problem.nearest(starts.get(index))))

@@ -1,5 +1,6 @@
 package ejsp.evolution;
 
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Shop;
@@ -20,6 +21,11 @@ public final class RealShopProblem extends AbstractProblem {
   /** A solution's objective values are the given ones, in the given order. */
   public RealShopProblem(Shop shop, List<Objective> objectives) {
     this(new ShopProblem(shop, objectives));
+  }
+
+  /** The same for any criteria that the shop has. */
+  public static RealShopProblem of(Shop shop, List<Criterion> criteria) {
+    return new RealShopProblem(ShopProblem.of(shop, criteria));
   }
 
   private RealShopProblem(ShopProblem problem) {

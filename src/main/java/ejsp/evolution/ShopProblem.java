@@ -3,6 +3,8 @@ package ejsp.evolution;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
@@ -18,7 +20,7 @@ import org.moeaframework.problem.AbstractProblem;
  */
 public final class ShopProblem extends AbstractProblem {
   private final CompiledShop shop;
-  private final List<Objective> objectives;
+  private final List<Criterion> objectives;
   private final Genome genome;
   private final Decoder decoder;
   private final int[] nextGene;
@@ -28,6 +30,15 @@ public final class ShopProblem extends AbstractProblem {
 
   /** A solution's objective values are the given ones, in the given order. */
   public ShopProblem(Shop shop, List<Objective> objectives) {
+    this(List.<Criterion>copyOf(objectives), shop);
+  }
+
+  /** The same for any criteria that the shop has. */
+  public static ShopProblem of(Shop shop, List<Criterion> criteria) {
+    return new ShopProblem(Criteria.chosen(criteria, shop), shop);
+  }
+
+  private ShopProblem(List<Criterion> objectives, Shop shop) {
     super(1, objectives.size());
     this.shop = new CompiledShop(shop);
     this.objectives = List.copyOf(objectives);
@@ -93,7 +104,7 @@ public final class ShopProblem extends AbstractProblem {
     return genome;
   }
 
-  List<Objective> objectives() {
+  List<Criterion> objectives() {
     return objectives;
   }
 

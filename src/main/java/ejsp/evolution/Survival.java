@@ -2,7 +2,8 @@ package ejsp.evolution;
 
 import ejsp.front.Crowding;
 import ejsp.front.Ranking;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +55,11 @@ final class Survival {
   }
 
   private static double sum(Objectives point) {
-    return point.makespan() + point.idleTime() + point.energy();
+    double sum = 0;
+    for (Criterion criterion : point.criteria()) {
+      sum += point.get(criterion);
+    }
+    return sum;
   }
 
   private static boolean isDominated(
@@ -72,7 +77,7 @@ final class Survival {
     double[] closeness = new double[front.size()];
     // A finite distance is at most 1 per objective.
     Arrays.setAll(
-        closeness, member -> -Math.min(crowding.distance(member), Objective.ALL.size() + 1));
+        closeness, member -> -Math.min(crowding.distance(member), Criteria.ALL.size() + 1));
     return Ranking.ascending(closeness);
   }
 }

@@ -8,10 +8,11 @@ import ejsp.exact.model.TickGrid;
 import ejsp.front.Front;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class EpsilonConstraints {
   /** A finished solve. It also answers every tighter question whose limits its optimum keeps. */
-  private record Solved(Map<Objective, Double> limits, @Nullable Objectives optimum) {
-    boolean answers(Map<Objective, Double> tighter) {
+  private record Solved(Map<Criterion, Double> limits, @Nullable Objectives optimum) {
+    boolean answers(Map<Criterion, Double> tighter) {
       return limits.entrySet().stream()
               .allMatch(
                   limit ->
@@ -44,8 +45,8 @@ final class EpsilonConstraints {
   private final Decoder decoder;
   private final Front<Plan> front;
   private final Budget budget;
-  private final List<Objective> priority;
-  private final ToDoubleFunction<Objective> step;
+  private final List<Criterion> priority;
+  private final ToDoubleFunction<Criterion> step;
   private final List<Solved> solved = new ArrayList<>();
   private final boolean hasFineSteps;
   private boolean complete = true;
@@ -54,7 +55,7 @@ final class EpsilonConstraints {
   EpsilonConstraints(
       Formulation formulation,
       Routes routes,
-      List<Objective> objectives,
+      List<Criterion> objectives,
       Front<Plan> front,
       Budget budget) {
     this.front = front;
@@ -62,9 +63,9 @@ final class EpsilonConstraints {
     lexicographic = new Lexicographic(formulation, routes);
     decoder = new Decoder(routes.shop);
     // Energy has the finest steps, so it is the one to leave free.
-    priority = objectives.stream().sorted(Comparator.reverseOrder()).toList();
+    priority = objectives.stream().sorted(Criteria.ORDER.reversed()).toList();
     step = objective -> formulation.step(routes, objective);
-    Scope scope = new Scope(routes, Objective.ALL);
+    Scope scope = new Scope(routes, Criteria.PAPER);
     hasFineSteps =
         new TickGrid(scope).error(Objective.MAKESPAN) == 0
             || step.applyAsDouble(Objective.IDLE_TIME)
@@ -78,12 +79,12 @@ final class EpsilonConstraints {
   }
 
   /** The front within the limits, if only the objectives up to this position count. */
-  private List<Objectives> sweep(int position, Map<Objective, Double> limits) {
+  private List<Objectives> sweep(int position, Map<Criterion, Double> limits) {
     if (position == 0) {
       return optimum(limits).stream().toList();
     }
-    Objective swept = priority.get(position);
-    Map<Objective, Double> tightened = new HashMap<>(limits);
+    Criterion swept = priority.get(position);
+    Map<Criterion, Double> tightened = new HashMap<>(limits);
     List<Objectives> points = new ArrayList<>();
     while (true) {
       List<Objectives> layer = sweep(position - 1, Map.copyOf(tightened));
@@ -98,7 +99,7 @@ final class EpsilonConstraints {
     return points;
   }
 
-  private Optional<Objectives> optimum(Map<Objective, Double> limits) {
+  private Optional<Objectives> optimum(Map<Criterion, Double> limits) {
     for (Solved earlier : solved) {
       if (earlier.answers(limits)) {
         return Optional.ofNullable(earlier.optimum);
@@ -117,7 +118,7 @@ final class EpsilonConstraints {
     return Optional.ofNullable(values);
   }
 
-  private @Nullable Plan bestKnown(Map<Objective, Double> limits) {
+  private @Nullable Plan bestKnown(Map<Criterion, Double> limits) {
     Stream<Front.Member<Plan>> within =
         front.members().stream().filter(member -> keeps(member.values(), limits));
     return Lexicographic.best(within, Front.Member::values, priority)
@@ -125,7 +126,7 @@ final class EpsilonConstraints {
         .orElse(null);
   }
 
-  private static boolean keeps(Objectives point, Map<Objective, Double> limits) {
+  private static boolean keeps(Objectives point, Map<Criterion, Double> limits) {
     return limits.entrySet().stream()
         .allMatch(limit -> Objectives.atMost(point.get(limit.getKey()), limit.getValue()));
   }

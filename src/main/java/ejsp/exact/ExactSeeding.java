@@ -6,7 +6,7 @@ import ejsp.exact.model.Formulation;
 import ejsp.exact.model.ModelSize;
 import ejsp.exact.model.Natives;
 import ejsp.plan.CompiledShop;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;
@@ -81,12 +81,12 @@ public final class ExactSeeding implements Solver {
     // First, so that loading the native libraries does not use up the seeds' time.
     Solver seeder = seeder(request.shop());
     Budget budget = budget(request, control);
-    List<Objective> order = new ArrayList<>(request.objectives());
+    List<Criterion> order = new ArrayList<>(request.criteria());
     List<Schedule> seeds = new ArrayList<>();
     Proof proof = Proof.NONE;
     for (int left = order.size(); left > 0 && !control.isCancelled(); left--) {
       Budget share = budget.share(1.0 / left);
-      Outcome outcome = seeder.solve(share.limit(request.withObjectives(order)), share.control());
+      Outcome outcome = seeder.solve(share.limit(request.withCriteria(order)), share.control());
       budget.spend(outcome.evaluations());
       Lexicographic.best(outcome.schedules().stream(), Schedule::objectives, order)
           .ifPresent(seeds::add);
@@ -124,7 +124,7 @@ public final class ExactSeeding implements Solver {
 
   private static Proof raised(Proof proof, Proof other) {
     Proof raised = proof;
-    for (Map.Entry<Objective, Double> bound : other.bounds().entrySet()) {
+    for (Map.Entry<Criterion, Double> bound : other.lowerBounds().entrySet()) {
       raised = raised.withBound(bound.getKey(), bound.getValue());
     }
     return raised;

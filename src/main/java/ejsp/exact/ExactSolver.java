@@ -9,7 +9,7 @@ import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criterion;
 import ejsp.solver.Control;
 import ejsp.solver.Outcome;
 import ejsp.solver.Proof;
@@ -77,7 +77,7 @@ public final class ExactSolver implements Solver {
     Natives.load();
     Decoder decoder = new Decoder(shop);
     Budget budget = Budget.of(request, control);
-    List<Objective> priority = request.objectives();
+    List<Criterion> priority = request.criteria();
     Front<Plan> front = starts(shop, request, budget);
     Plan start =
         Lexicographic.best(front.members().stream(), Front.Member::values, priority)
@@ -87,17 +87,17 @@ public final class ExactSolver implements Solver {
     Proofs proofs = new Proofs(formulation, new Routes(shop), budget);
     Lexicographic.Optimum optimum = proofs.optimum(priority, start);
     Plan best = Objects.requireNonNull(optimum.plan());
-    Map<Objective, Double> bounds = Map.of(priority.get(0), optimum.stages().get(0).bound());
+    Map<Criterion, Double> bounds = Map.of(priority.get(0), optimum.stages().get(0).bound());
     if (!wholeFront) {
       return new Outcome(
-          List.of(decoder.decode(best)), budget.spent(), new Proof(bounds, optimum.stages(), null));
+          List.of(decoder.decode(best)), budget.spent(), new Proof(optimum.stages(), null, bounds));
     }
     front.offer(decoder.evaluate(best), () -> best);
     boolean complete = proofs.complete(priority, front);
     return new Outcome(
         front.sorted().stream().map(decoder::decode).toList(),
         budget.spent(),
-        new Proof(bounds, List.of(), complete));
+        new Proof(List.of(), complete, bounds));
   }
 
   /** A search that cools by its budget has to be told the one that will really end it. */
@@ -107,8 +107,7 @@ public final class ExactSolver implements Solver {
             MakespanProver.isWorthTrying(shop) ? START_SHARE : START_SHARE_OF_A_LARGE_SHOP);
     long enough = START_EVALUATIONS_PER_PAIR_OF_TASKS * shop.taskCount * shop.taskCount;
     Request task =
-        share.limit(
-            wholeFront ? request : request.withObjectives(request.objectives().subList(0, 1)));
+        share.limit(wholeFront ? request : request.withCriteria(request.criteria().subList(0, 1)));
     return budget.countsWork()
         ? heuristic.solve(
             task.withEvaluations(Math.min(enough, task.evaluations())), share.control())
@@ -119,7 +118,7 @@ public final class ExactSolver implements Solver {
     Outcome found = search(shop, request, budget);
     budget.spend(found.evaluations());
     Decoder decoder = new Decoder(shop);
-    Front<Plan> front = new Front<>(request.objectives());
+    Front<Plan> front = new Front<>(request.criteria());
     Stream.concat(request.starts().stream(), found.schedules().stream())
         .map(schedule -> Plan.of(shop, schedule))
         .forEach(plan -> front.offer(decoder.evaluate(plan), () -> plan));

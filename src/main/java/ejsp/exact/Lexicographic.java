@@ -8,6 +8,7 @@ import ejsp.exact.model.Formulation;
 import ejsp.exact.model.Query;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.solver.Progress;
@@ -38,7 +39,7 @@ final class Lexicographic {
    */
   record Optimum(@Nullable Plan plan, List<Stage> stages, boolean isProven) {}
 
-  private record Attempt(Objective objective, Answer answer, double seconds) {}
+  private record Attempt(Criterion objective, Answer answer, double seconds) {}
 
   private final Formulation formulation;
   private final Routes routes;
@@ -54,21 +55,21 @@ final class Lexicographic {
 
   /** The best of some candidates by this priority, and of equal ones the earliest. */
   static <T> Optional<T> best(
-      Stream<T> candidates, Function<T, Objectives> values, List<Objective> priority) {
+      Stream<T> candidates, Function<T, Objectives> values, List<Criterion> priority) {
     return candidates.reduce(
         (one, other) -> values.apply(other).precedes(values.apply(one), priority) ? other : one);
   }
 
   /** Solves within the limits, from a start that keeps them, if there is one. */
   Optimum solve(
-      List<Objective> priority,
-      Map<Objective, Double> limits,
+      List<Criterion> priority,
+      Map<Criterion, Double> limits,
       @Nullable Plan start,
       Budget budget) {
-    Map<Objective, Double> kept = new HashMap<>(limits);
+    Map<Criterion, Double> kept = new HashMap<>(limits);
     List<Attempt> attempts = new ArrayList<>();
     Plan plan = start;
-    for (Objective objective : priority) {
+    for (Criterion objective : priority) {
       Budget share = budget.share(attempts.size() + 1 == priority.size() ? 1 : SHARE_OF_A_STAGE);
       if (plan != null) {
         budget

@@ -10,6 +10,7 @@ import ejsp.exact.model.StandIn;
 import ejsp.front.Front;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import java.util.List;
@@ -35,7 +36,7 @@ final class Proofs {
   }
 
   /** The lexicographic optimum, or the best plan within the budget. */
-  Lexicographic.Optimum optimum(List<Objective> priority, Plan start) {
+  Lexicographic.Optimum optimum(List<Criterion> priority, Plan start) {
     if (priority.get(0) != Objective.MAKESPAN) {
       return solve(StandIn.of(routes, priority), priority, start);
     }
@@ -45,7 +46,7 @@ final class Proofs {
   }
 
   /** Adds to the front, and returns whether it is now complete. */
-  boolean complete(List<Objective> objectives, Front<Plan> front) {
+  boolean complete(List<Criterion> objectives, Front<Plan> front) {
     StandIn standIn = StandIn.of(routes, objectives);
     Decoder model = new Decoder(standIn.shop());
     Front<Plan> found = new Front<>(objectives);
@@ -55,7 +56,7 @@ final class Proofs {
     for (Front.Member<Plan> member : found.members()) {
       Objectives values = decoder.evaluate(member.item());
       front.offer(values, member::item);
-      for (Objective objective : objectives) {
+      for (Criterion objective : objectives) {
         complete &=
             standIn.slack(objective) > 0
                 || Objectives.same(values.get(objective), member.values().get(objective));
@@ -79,7 +80,7 @@ final class Proofs {
     return decoder.evaluate(plan).makespan() < decoder.evaluate(start).makespan() ? plan : start;
   }
 
-  private Lexicographic.Optimum solve(StandIn standIn, List<Objective> priority, Plan start) {
+  private Lexicographic.Optimum solve(StandIn standIn, List<Criterion> priority, Plan start) {
     Lexicographic.Optimum found =
         new Lexicographic(formulation, standIn.routes()).solve(priority, Map.of(), start, budget);
     Function<Query, Answer> asGiven = query -> formulation.minimise(routes, query, budget.share(1));

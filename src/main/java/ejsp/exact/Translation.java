@@ -7,14 +7,16 @@ import ejsp.exact.model.Query;
 import ejsp.exact.model.StandIn;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.solver.Stage;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** States what the stages of one solve of a {@link StandIn} prove of the shop as given. */
@@ -24,7 +26,7 @@ final class Translation {
   private final Plan plan;
   private final Objectives values;
   private final Function<Query, Answer> solveAsGiven;
-  private final Map<Objective, Double> limits = new EnumMap<>(Objective.class);
+  private final Map<Criterion, Double> limits = new TreeMap<>(Criteria.ORDER);
 
   /** Whether the stand-in's limits so far have let in all plans that the true limits do. */
   private boolean limitsHold = true;
@@ -46,7 +48,7 @@ final class Translation {
   }
 
   private Stage next(Stage found) {
-    Objective objective = found.objective();
+    Criterion objective = found.criterion();
     double value = values.get(objective);
     double modelValue = Objects.requireNonNull(found.value());
     boolean unchanged = Objectives.same(value, modelValue);
@@ -67,7 +69,7 @@ final class Translation {
   }
 
   /** Where a value is itself huge, even a coarse model bounds it better than the stand-in does. */
-  private double boundAsGiven(Objective objective, double known) {
+  private double boundAsGiven(Criterion objective, double known) {
     double bound = solveAsGiven.apply(new Query(objective, limits, known, plan)).bound();
     return objective == Objective.MAKESPAN ? Math.max(bound, MakespanBound.of(given)) : bound;
   }

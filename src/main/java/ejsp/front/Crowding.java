@@ -1,6 +1,6 @@
 package ejsp.front;
 
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,21 +8,22 @@ import java.util.List;
 
 /** The crowding distance of Deb et al. (2002), kept current while points are removed. */
 public final class Crowding {
-  private static final int AXES = 3;
 
   /** By axis and point: the value, and the neighbours in that axis, -1 at either end. */
   private final double[][] value;
 
   private final int[][] below;
   private final int[][] above;
-  private final double[] span = new double[AXES];
+  private final double[] span;
 
   public Crowding(List<Objectives> points) {
-    value = new double[AXES][points.size()];
-    below = new int[AXES][points.size()];
-    above = new int[AXES][points.size()];
-    for (int axis = 0; axis < AXES; axis++) {
-      Objective objective = Objective.ALL.get(axis);
+    List<Criterion> axes = points.isEmpty() ? List.of() : points.get(0).criteria();
+    span = new double[axes.size()];
+    value = new double[axes.size()][points.size()];
+    below = new int[axes.size()][points.size()];
+    above = new int[axes.size()][points.size()];
+    for (int axis = 0; axis < span.length; axis++) {
+      Criterion objective = axes.get(axis);
       Arrays.setAll(value[axis], point -> points.get(point).get(objective));
       link(axis, Ranking.ascending(value[axis]));
     }
@@ -44,7 +45,7 @@ public final class Crowding {
   /** Infinite for a point at either end of an objective in which the points differ. */
   public double distance(int point) {
     double sum = 0;
-    for (int axis = 0; axis < AXES; axis++) {
+    for (int axis = 0; axis < span.length; axis++) {
       if (span[axis] > 0) {
         if (below[axis][point] < 0 || above[axis][point] < 0) {
           return Double.POSITIVE_INFINITY;
@@ -78,7 +79,7 @@ public final class Crowding {
   }
 
   private void remove(int point) {
-    for (int axis = 0; axis < AXES; axis++) {
+    for (int axis = 0; axis < span.length; axis++) {
       if (below[axis][point] >= 0) {
         above[axis][below[axis][point]] = above[axis][point];
       }

@@ -1,8 +1,9 @@
 package ejsp.front;
 
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,10 +25,10 @@ public final class Front<T> {
    */
   public record Member<T>(Objectives values, Objectives chosen, T item, boolean seeded) {}
 
-  private final List<Objective> objectives;
+  private final List<Criterion> objectives;
   private final List<Member<T>> members = new ArrayList<>();
 
-  public Front(List<Objective> objectives) {
+  public Front(List<Criterion> objectives) {
     this.objectives = List.copyOf(objectives);
   }
 
@@ -80,39 +81,37 @@ public final class Front<T> {
   }
 
   /** The member that is best in one objective. The front must not be empty. */
-  public Member<T> best(Objective objective) {
+  public Member<T> best(Criterion objective) {
     return members.get(indexOfBest(objective));
   }
 
   /** The lowest value of each objective. The front must not be empty. */
   public Objectives ideal() {
-    return new Objectives(
-        best(Objective.MAKESPAN).values.makespan(),
-        best(Objective.IDLE_TIME).values.idleTime(),
-        best(Objective.ENERGY).values.energy());
+    return Objectives.of(members.get(0).values.criteria(), each -> best(each).values.get(each));
   }
 
   public List<Member<T>> members() {
     return Collections.unmodifiableList(members);
   }
 
-  /** The items, by makespan, then idle time, then energy. */
+  /** The items, by the first of their values, then by the second, and so on. */
   public List<T> sorted() {
-    Comparator<Objectives> order =
-        Comparator.comparingDouble(Objectives::makespan)
-            .thenComparingDouble(Objectives::idleTime)
-            .thenComparingDouble(Objectives::energy);
-    List<Member<T>> sorted = new ArrayList<>(members);
-    sorted.sort(Comparator.comparing(Member::values, order));
-    return sorted.stream().map(Member::item).toList();
+    return members.stream()
+        .sorted(Comparator.comparing(member -> coordinates(member.values), Arrays::compare))
+        .map(Member::item)
+        .toList();
   }
 
   public int size() {
     return members.size();
   }
 
-  private int indexOfBest(Objective objective) {
-    List<Objective> priority = List.of(objective);
+  private static double[] coordinates(Objectives point) {
+    return point.criteria().stream().mapToDouble(point::get).toArray();
+  }
+
+  private int indexOfBest(Criterion objective) {
+    List<Criterion> priority = List.of(objective);
     int best = 0;
     for (int index = 1; index < members.size(); index++) {
       if (members.get(index).values.precedes(members.get(best).values, priority)) {

@@ -1,6 +1,7 @@
 package ejsp.front;
 
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,22 +21,29 @@ import java.util.TreeMap;
 public final class Hypervolume {
   private static final double REFERENCE = 1.2;
 
-  private final List<Objective> objectives;
-  private final double[] low = new double[3];
-  private final double[] span = new double[3];
+  /**
+   * The sweep works in three dimensions. A missing one gets a depth of 1, which changes nothing.
+   */
+  private static final int SWEPT = 3;
 
-  /** In all three objectives. */
+  private final List<Criterion> axes;
+  private final double[] low;
+  private final double[] span;
+
+  /** In all criteria that the points have. */
   public Hypervolume(Collection<Objectives> scale) {
-    this(scale, Objective.ALL);
+    this(scale, scale.iterator().next().criteria());
   }
 
-  /** An objective in which all points of the scale agree keeps its unit. */
-  public Hypervolume(Collection<Objectives> scale, List<Objective> objectives) {
-    this.objectives = List.copyOf(objectives);
+  /** A criterion in which all points of the scale agree keeps its unit. */
+  public Hypervolume(Collection<Objectives> scale, List<Criterion> criteria) {
+    axes = criteria.stream().sorted(Criteria.ORDER).toList();
+    low = new double[axes.size()];
+    span = new double[axes.size()];
     for (int axis = 0; axis < low.length; axis++) {
-      Objective objective = Objective.ALL.get(axis);
+      Criterion criterion = axes.get(axis);
       DoubleSummaryStatistics values =
-          scale.stream().mapToDouble(point -> point.get(objective)).summaryStatistics();
+          scale.stream().mapToDouble(point -> point.get(criterion)).summaryStatistics();
       low[axis] = values.getMin();
       span[axis] =
           Objectives.same(values.getMin(), values.getMax()) ? 1 : values.getMax() - values.getMin();
@@ -48,40 +56,73 @@ public final class Hypervolume {
 
   /** How much the volume of the points grows if one more joins them. */
   public double gain(Objectives newcomer, List<Objectives> points) {
-    Objectives corner = scaled(newcomer);
-    List<Objectives> shared = new ArrayList<>(points.size());
+    double[] corner = scaled(newcomer);
+    List<double[]> shared = new ArrayList<>(points.size());
     for (Objectives point : points) {
-      Objectives other = scaled(point);
-      shared.add(
-          new Objectives(
-              Math.max(corner.makespan(), other.makespan()),
-              Math.max(corner.idleTime(), other.idleTime()),
-              Math.max(corner.energy(), other.energy())));
+      double[] other = scaled(point);
+      Arrays.setAll(other, axis -> Math.max(corner[axis], other[axis]));
+      shared.add(other);
     }
     return volume(List.of(corner)) - volume(shared);
   }
 
-  private Objectives scaled(Objectives point) {
-    return new Objectives(
-        scaled(point.makespan(), 0), scaled(point.idleTime(), 1), scaled(point.energy(), 2));
+  private double[] scaled(Objectives point) {
+    double[] scaled = new double[Math.max(SWEPT, axes.size())];
+    Arrays.fill(scaled, REFERENCE - 1);
+    for (int axis = 0; axis < axes.size(); axis++) {
+      scaled[axis] = Math.min(REFERENCE, (point.get(axes.get(axis)) - low[axis]) / span[axis]);
+    }
+    return scaled;
   }
 
-  private double scaled(double value, int axis) {
-    // An objective that is left out gets a depth of 1, which leaves the volume as it is.
-    return objectives.contains(Objective.ALL.get(axis))
-        ? Math.min(REFERENCE, (value - low[axis]) / span[axis])
-        : REFERENCE - 1;
+  private double volume(List<double[]> points) {
+    return volume(points, Math.max(SWEPT, axes.size()));
   }
 
-  /** Sweeps along energy, with the staircase of the other two objectives as the cross-section. */
-  private static double volume(List<Objectives> points) {
-    double[] energies = new double[points.size()];
-    Arrays.setAll(energies, index -> points.get(index).energy());
+  /** Cuts the last dimension into slices, in each of which the same points count. */
+  private static double volume(List<double[]> points, int dimensions) {
+    if (dimensions == SWEPT) {
+      return sweep(points);
+    }
+    int last = dimensions - 1;
+    List<double[]> slice = new ArrayList<>();
+    double volume = 0;
+    double section = 0;
+    for (int index : ascending(points, last)) {
+      double[] point = points.get(index);
+      if (slice.stream().noneMatch(other -> covers(other, point, last))) {
+        slice.removeIf(other -> covers(point, other, last));
+        slice.add(point);
+        double wider = volume(slice, last);
+        volume += (wider - section) * (REFERENCE - point[last]);
+        section = wider;
+      }
+    }
+    return volume;
+  }
+
+  private static boolean covers(double[] point, double[] other, int dimensions) {
+    for (int axis = 0; axis < dimensions; axis++) {
+      if (point[axis] > other[axis]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int[] ascending(List<double[]> points, int axis) {
+    double[] values = new double[points.size()];
+    Arrays.setAll(values, index -> points.get(index)[axis]);
+    return Ranking.ascending(values);
+  }
+
+  /** Sweeps along the third axis, with the staircase of the first two as the cross-section. */
+  private static double sweep(List<double[]> points) {
     TreeMap<Double, Double> stairs = new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, REFERENCE));
     double volume = 0;
-    for (int index : Ranking.ascending(energies)) {
-      Objectives point = points.get(index);
-      volume += addStep(stairs, point.makespan(), point.idleTime()) * (REFERENCE - point.energy());
+    for (int index : ascending(points, 2)) {
+      double[] point = points.get(index);
+      volume += addStep(stairs, point[0], point[1]) * (REFERENCE - point[2]);
     }
     return volume;
   }

@@ -5,6 +5,8 @@ import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
@@ -25,7 +27,7 @@ final class Archive {
   private static final int MOST_TASKS = 4_000_000;
 
   private final Nevers nevers;
-  private final List<Objective> objectives;
+  private final List<Criterion> objectives;
   private final Decoder decoder;
   private final Front<Plan> front;
   private final int maxSolutions;
@@ -36,7 +38,7 @@ final class Archive {
   Archive(Nevers nevers, Request request) {
     this.nevers = nevers;
     CompiledShop shop = nevers.given;
-    objectives = request.objectives();
+    objectives = request.criteria();
     maxSolutions = request.maxSolutions();
     capacity = Math.max(maxSolutions, Math.min(USUAL_CAPACITY, MOST_TASKS / shop.taskCount));
     forMakespanAlone = objectives.equals(List.of(Objective.MAKESPAN));
@@ -97,9 +99,9 @@ final class Archive {
 
   /** Weights under which each objective's range counts with its share, in the request's order. */
   Weighting weighting(double[] shares) {
-    double[] weights = new double[Objective.ALL.size()];
+    double[] weights = new double[Criteria.PAPER.size()];
     for (int index = 0; index < shares.length; index++) {
-      weights[Objective.ALL.indexOf(objectives.get(index))] =
+      weights[Criteria.PAPER.indexOf(objectives.get(index))] =
           shares[index] / range(objectives.get(index));
     }
     return new Weighting(weights[0], weights[1], weights[2]);
@@ -121,7 +123,7 @@ final class Archive {
   }
 
   /** A front of few points has no range yet, so a share of the values stands in. */
-  private double range(Objective objective) {
+  private double range(Criterion objective) {
     DoubleSummaryStatistics values =
         front.members().stream()
             .mapToDouble(member -> member.values().get(objective))

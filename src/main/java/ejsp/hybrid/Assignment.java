@@ -36,7 +36,7 @@ final class Assignment {
     this.isProven = isProven;
     this.expectedEvaluations = Math.floor(expectedEvaluations);
     this.seconds = seconds;
-    found = new Front<>(request.objectives());
+    found = new Front<>(request.criteria());
     started = control.elapsedSeconds();
   }
 

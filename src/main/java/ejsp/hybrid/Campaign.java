@@ -50,10 +50,10 @@ final class Campaign {
     this.control = control;
     shop = new CompiledShop(request.shop());
     SplittableRandom random = new SplittableRandom(request.seed());
-    Nevers nevers = new Nevers(shop, request.objectives());
+    Nevers nevers = new Nevers(shop, request.criteria());
     archive = new Archive(nevers, request);
     searches = new Searches(nevers.searched, random);
-    directions = new Directions(request.objectives(), random);
+    directions = new Directions(request.criteria(), random);
     rounds =
         new Rounds(
             request, control, archive, (double) FEWEST_EVALUATIONS_PER_TASK * searches.size());
@@ -83,7 +83,7 @@ final class Campaign {
   }
 
   private void scout() {
-    int count = request.objectives().size() + 1;
+    int count = request.criteria().size() + 1;
     double length = SCOUTING_LENGTH * squaredSize;
     rounds.run(
         "scouting",

@@ -1,5 +1,6 @@
 package ejsp.hybrid;
 
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -13,10 +14,10 @@ final class Directions {
   /** Above 1, draws favour the edges of the front, where single objectives count most. */
   private static final double EDGE_BIAS = 1.5;
 
-  private final List<Objective> objectives;
+  private final List<Criterion> objectives;
   private final SplittableRandom random;
 
-  Directions(List<Objective> objectives, SplittableRandom random) {
+  Directions(List<Criterion> objectives, SplittableRandom random) {
     this.objectives = objectives;
     this.random = random;
   }
@@ -31,7 +32,7 @@ final class Directions {
 
   /** A large shop has time for two long searches only: one leans to speed and one to thrift. */
   double[] centralFirst(int number) {
-    Objective leaning = number == 0 ? Objective.MAKESPAN : Objective.ENERGY;
+    Criterion leaning = number == 0 ? Objective.MAKESPAN : Objective.ENERGY;
     return number < 2
         ? objectives.stream().mapToDouble(objective -> objective == leaning ? LEANING : 1).toArray()
         : anywhere();

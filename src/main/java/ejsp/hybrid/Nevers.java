@@ -7,6 +7,7 @@ import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.plan.Times;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import java.util.BitSet;
@@ -30,10 +31,10 @@ final class Nevers {
   /** The given shop itself if that has no such times. */
   final CompiledShop searched;
 
-  private final List<Objective> objectives;
+  private final List<Criterion> objectives;
   private final @Nullable Leap leap;
 
-  Nevers(CompiledShop given, List<Objective> objectives) {
+  Nevers(CompiledShop given, List<Criterion> objectives) {
     this.given = given;
     this.objectives = objectives;
     Leap found = hasNever(given) ? Leap.toNever(new Routes(given)).orElse(null) : null;

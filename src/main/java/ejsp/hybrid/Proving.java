@@ -41,7 +41,7 @@ public final class Proving {
             ? request.evaluations() / MOVES_PER_SECOND
             : control.remainingSeconds();
     share =
-        request.objectives().size() == 1
+        request.criteria().size() == 1
             ? Math.max(SHARE_FOR_MAKESPAN, LEAST_SECONDS / seconds)
             : Math.max(SHARE_FOR_FRONT, LEAST_SECONDS_FOR_FRONT / seconds);
   }
@@ -54,7 +54,7 @@ public final class Proving {
   }
 
   boolean pays() {
-    return request.objectives().contains(Objective.MAKESPAN)
+    return request.criteria().contains(Objective.MAKESPAN)
         && share <= SHARE_FOR_MAKESPAN
         && MakespanProver.isWorthTrying(shop);
   }

@@ -36,17 +36,14 @@ final class JsonValue {
     return new JsonValue(parser.<JsonNode>readValueAsTree(), path);
   }
 
-  /** Refuses a file of a format version other than the given one. */
-  void requireVersion(int supported) {
-    int version = optional("version").map(JsonValue::integer).orElse(supported);
-    if (version != supported) {
+  /** Refuses a file whose format version is not from 1 to the newest. */
+  void requireVersion(int newest) {
+    int version = optional("version").map(JsonValue::integer).orElse(newest);
+    if (version < 1 || version > newest) {
       throw get("version")
           .error(
-              "is "
-                  + version
-                  + ", but this ejsp reads version "
-                  + supported
-                  + (version > supported ? "; upgrade ejsp" : "; correct it"));
+              "is %s, but this ejsp reads versions 1 to %s; %s"
+                  .formatted(version, newest, version > newest ? "upgrade ejsp" : "correct it"));
     }
   }
 

@@ -5,7 +5,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.solver.Proof;
@@ -16,11 +17,11 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads result JSON. Other tools write it too, so fields that we do not know are passed over. */
@@ -121,27 +122,27 @@ final class ResultReader {
         run.get("toolVersion").text(),
         run.get("algorithm").text(),
         parameters,
-        run.get("objectives").list(ResultReader::objective),
         run.get("seed").longInteger(),
         run.get("threads").integer(),
         run.get("maxSolutions").integer(),
         run.get("starts").integer(),
         run.get("evaluations").longInteger(),
         run.get("seconds").number(),
-        run.get("interrupted").bool());
+        run.get("interrupted").bool(),
+        run.get("objectives").list(ResultReader::objective));
   }
 
   private static Proof proof(JsonValue root) {
-    Map<Objective, Double> bounds = new EnumMap<>(Objective.class);
-    for (Objective objective : Objective.ALL) {
+    Map<Criterion, Double> bounds = new TreeMap<>(Criteria.ORDER);
+    for (Criterion objective : Criteria.ALL) {
       root.optional("bounds")
           .flatMap(all -> all.optional(objective.toString()))
           .ifPresent(bound -> bounds.put(objective, bound.number()));
     }
     return new Proof(
-        bounds,
         root.listOrEmpty("stages", ResultReader::stage),
-        root.optional("completeFront").map(JsonValue::bool).orElse(null));
+        root.optional("completeFront").map(JsonValue::bool).orElse(null),
+        bounds);
   }
 
   private static Stage stage(JsonValue stage) {
@@ -161,8 +162,8 @@ final class ResultReader {
             () -> value.error("is '" + value.text() + "'; expected OPTIMAL, FEASIBLE or UNKNOWN"));
   }
 
-  private static Objective objective(JsonValue value) {
+  private static Criterion objective(JsonValue value) {
     String name = value.text();
-    return value.build(() -> Objective.named(name));
+    return value.build(() -> Criteria.named(name));
   }
 }

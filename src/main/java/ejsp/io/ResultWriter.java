@@ -4,7 +4,7 @@ import static ejsp.io.JsonLayout.inline;
 import static ejsp.io.JsonLayout.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Schedule;
 import ejsp.schedule.Transport;
@@ -19,7 +19,8 @@ import java.util.Map;
 
 /** Writes result JSON; see {@code docs/formats.md}. */
 final class ResultWriter {
-  static final int VERSION = 1;
+  /** The newest version of the format. */
+  static final int VERSION = 2;
 
   private final JsonGenerator json;
 
@@ -35,7 +36,7 @@ final class ResultWriter {
 
   private void result(Result result) throws IOException {
     json.writeStartObject();
-    json.writeNumberField("version", VERSION);
+    json.writeNumberField("version", versionOf(result));
     json.writeStringField("instance", result.instance());
     if (result.vehicles() != null) {
       json.writeNumberField("vehicles", result.vehicles());
@@ -51,6 +52,11 @@ final class ResultWriter {
     json.writeEndObject();
   }
 
+  /** Version 1 where that holds everything, so that older programs can read the file. */
+  private static int versionOf(Result result) {
+    return result.points().stream().allMatch(point -> point.further().isEmpty()) ? 1 : VERSION;
+  }
+
   private void run(RunRecord run) throws IOException {
     json.writeObjectFieldStart("run");
     json.writeStringField("toolVersion", run.toolVersion());
@@ -63,7 +69,7 @@ final class ResultWriter {
     JsonLayout.list(
         inline(json),
         "objectives",
-        run.objectives(),
+        run.criteria(),
         objective -> json.writeString(objective.toString()));
     json.writeNumberField("seed", run.seed());
     json.writeNumberField("threads", run.threads());
@@ -77,7 +83,7 @@ final class ResultWriter {
 
   private void proof(Proof proof) throws IOException {
     inline(json).writeObjectFieldStart("bounds");
-    for (Map.Entry<Objective, Double> bound : proof.bounds().entrySet()) {
+    for (Map.Entry<Criterion, Double> bound : proof.lowerBounds().entrySet()) {
       number(json, bound.getKey().toString(), bound.getValue());
     }
     json.writeEndObject();
@@ -91,7 +97,7 @@ final class ResultWriter {
 
   private void stage(Stage stage) throws IOException {
     inline(json).writeStartObject();
-    json.writeStringField("objective", stage.objective().toString());
+    json.writeStringField("objective", stage.criterion().toString());
     json.writeStringField("status", stage.status().name());
     Double value = stage.value();
     if (value != null) {
@@ -110,7 +116,7 @@ final class ResultWriter {
   private void schedule(Schedule schedule) throws IOException {
     json.writeStartObject();
     inline(json).writeObjectFieldStart("objectives");
-    for (Objective objective : Objective.ALL) {
+    for (Criterion objective : schedule.objectives().criteria()) {
       number(json, objective.toString(), schedule.objectives().get(objective));
     }
     json.writeEndObject();

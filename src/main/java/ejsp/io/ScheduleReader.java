@@ -1,11 +1,14 @@
 package ejsp.io;
 
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Energy;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Schedule;
 import ejsp.schedule.Transport;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Reads the schedules of one result. */
@@ -14,15 +17,20 @@ final class ScheduleReader {
   private final Map<String, String> ids = new HashMap<>();
 
   Schedule read(JsonValue value) {
-    JsonValue objectives = value.get("objectives");
+
     return new Schedule(
-        new Objectives(
-            objectives.get("makespan").number(),
-            objectives.get("idleTime").number(),
-            objectives.get("energy").number()),
+        objectives(value.get("objectives")),
         value.optional("energyTerms").map(ScheduleReader::energy).orElse(null),
         value.get("operations").list(this::operation),
         value.listOrEmpty("transports", this::transport));
+  }
+
+  private static Objectives objectives(JsonValue values) {
+    List<Criterion> stated =
+        Criteria.ALL.stream()
+            .filter(each -> Criteria.PAPER.contains(each) || values.has(each.toString()))
+            .toList();
+    return Objectives.of(stated, criterion -> values.get(criterion.toString()).number());
   }
 
   private static Energy energy(JsonValue terms) {

@@ -77,11 +77,20 @@ final class ShopJsonReader {
   }
 
   private static Job job(JsonValue value) {
-    JsonFields fields = new JsonFields(value, "id", "release", "operations");
+    JsonFields fields = new JsonFields(value, "id", "release", "due", "weight", "operations");
     var id = fields.required("id", JsonValue::text);
     var release = fields.amount("release");
+    var due = fields.optional("due", JsonValue::number);
+    var weight = fields.optional("weight", JsonValue::number);
     var operations = fields.required("operations", list -> list.list(ShopJsonReader::operation));
-    return fields.build(() -> new Job(id.get(), release.get(), operations.get()));
+    return fields.build(
+        () ->
+            new Job(
+                id.get(),
+                release.get(),
+                operations.get(),
+                due.get().orElse(null),
+                weight.get().orElse(1.0)));
   }
 
   private static Operation operation(JsonValue value) {

@@ -20,7 +20,8 @@ import java.util.Map;
 
 /** Writes instance JSON, and leaves out what has its default. */
 final class ShopJsonWriter {
-  static final int VERSION = 1;
+  /** The newest version of the format. */
+  static final int VERSION = 2;
 
   private final JsonGenerator json;
 
@@ -36,7 +37,7 @@ final class ShopJsonWriter {
 
   private void shop(Shop shop) throws IOException {
     json.writeStartObject();
-    json.writeNumberField("version", VERSION);
+    json.writeNumberField("version", versionOf(shop));
     json.writeStringField("name", shop.name());
     if (!shop.units().equals(Units.NONE)) {
       units(shop.units());
@@ -51,6 +52,13 @@ final class ShopJsonWriter {
     }
     JsonLayout.list(json, "jobs", shop.jobs(), this::job);
     json.writeEndObject();
+  }
+
+  /** Version 1 where that holds everything, so that older programs can read the file. */
+  private static int versionOf(Shop shop) {
+    return shop.jobs().stream().allMatch(job -> job.due() == null && job.weight() == 1)
+        ? 1
+        : VERSION;
   }
 
   private void units(Units units) throws IOException {
@@ -104,6 +112,12 @@ final class ShopJsonWriter {
     json.writeStartObject();
     json.writeStringField("id", job.id());
     unlessZero("release", job.release());
+    if (job.due() != null) {
+      number(json, "due", job.due());
+    }
+    if (job.weight() != 1) {
+      number(json, "weight", job.weight());
+    }
     JsonLayout.list(json, "operations", job.operations(), this::operation);
     json.writeEndObject();
   }

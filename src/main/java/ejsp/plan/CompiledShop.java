@@ -1,14 +1,18 @@
 package ejsp.plan;
 
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
 import ejsp.shop.Machine;
 import ejsp.shop.Operation;
 import ejsp.shop.Setups;
 import ejsp.shop.Shop;
+import ejsp.shop.ShopRule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +31,11 @@ public final class CompiledShop {
 
   /** Whether some operation has a choice of machines. */
   public final boolean isFlexible;
+
+  /** The rules that the shop uses, and the criteria that its schedules have. */
+  public final Set<ShopRule> rules;
+
+  public final List<Criterion> criteria;
 
   /** By job, with {@code taskCount} as one more entry. */
   public final int[] firstTask;
@@ -67,6 +76,8 @@ public final class CompiledShop {
     vehicleCount = shop.vehicles().size();
     taskCount = 2 * shop.operationCount() + jobCount;
     isFlexible = shop.isFlexible();
+    rules = ShopRule.usedBy(shop);
+    criteria = Criteria.of(shop);
     firstTask = new int[jobCount + 1];
     jobOf = new int[taskCount];
     isOperation = new boolean[taskCount];

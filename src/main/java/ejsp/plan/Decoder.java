@@ -4,7 +4,9 @@ import ejsp.schedule.Energy;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Schedule;
+import ejsp.schedule.Totals;
 import ejsp.schedule.Transport;
+import ejsp.shop.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -83,7 +85,34 @@ public final class Decoder {
 
   /** The values of the last run. */
   public Objectives objectives() {
-    return new Objectives(makespan, idleTime, energy().total());
+    Totals totals =
+        new Totals() {
+          @Override
+          public List<Job> jobs() {
+            return shop.shop.jobs();
+          }
+
+          @Override
+          public double ready(int job) {
+            return jobReady[job];
+          }
+
+          @Override
+          public double makespan() {
+            return makespan;
+          }
+
+          @Override
+          public double idleTime() {
+            return idleTime;
+          }
+
+          @Override
+          public double energy() {
+            return Decoder.this.energy().total();
+          }
+        };
+    return Objectives.of(shop.criteria, criterion -> criterion.measure(totals));
   }
 
   private Energy energy() {

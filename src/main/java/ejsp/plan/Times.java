@@ -74,8 +74,8 @@ public final class Times {
   }
 
   private Job job(Job job) {
-    return new Job(
-        job.id(), amount(job.release(), 1), job.operations().stream().map(this::step).toList());
+    return job.withRoute(
+        amount(job.release(), 1), job.operations().stream().map(this::step).toList());
   }
 
   private Operation step(Operation operation) {

@@ -4,7 +4,7 @@ import ejsp.check.Checker;
 import ejsp.check.Rule;
 import ejsp.check.Verdict;
 import ejsp.check.Violation;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
@@ -19,7 +19,7 @@ public final class CheckedResult {
   final String label;
   final Shop shop;
   final List<Schedule> schedules;
-  final Map<Objective, Double> bounds;
+  final Map<Criterion, Double> bounds;
   final List<String> warnings;
 
   /**
@@ -43,7 +43,7 @@ public final class CheckedResult {
     // What was proven for one fleet does not hold for a larger one.
     Integer fleet = result.vehicles();
     this.bounds =
-        fleet == null || fleet == shop.vehicles().size() ? result.proof().bounds() : Map.of();
+        fleet == null || fleet == shop.vehicles().size() ? result.proof().lowerBounds() : Map.of();
   }
 
   List<Objectives> points() {
@@ -76,7 +76,6 @@ public final class CheckedResult {
                   namesAnother ? " (the result was made for '" + result.instance() + "')" : "",
                   verdict.violations().get(0)));
     }
-    return new Schedule(
-        verdict.objectives(), verdict.energy(), stated.operations(), stated.transports());
+    return stated.withValues(verdict.objectives(), verdict.energy());
   }
 }

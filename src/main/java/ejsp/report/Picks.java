@@ -1,6 +1,8 @@
 package ejsp.report;
 
 import ejsp.front.Front;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Pick;
@@ -13,20 +15,20 @@ final class Picks {
   private final List<Objectives> points;
   private final List<Integer> front;
   private final List<Objectives> frontPoints;
-  private final List<Objective> varying;
+  private final List<Criterion> varying;
 
   Picks(List<CheckedResult> results) {
     this.points = results.stream().flatMap(result -> result.points().stream()).toList();
     // One weak result must not stretch the ranges by which the balanced schedule is found.
-    Front<Integer> best = new Front<>(Objective.ALL);
+    Front<Integer> best = new Front<>(Criteria.PAPER);
     IntStream.range(0, points.size()).forEach(at -> best.offer(points.get(at), () -> at));
     this.front = best.sorted();
     this.frontPoints = front.stream().map(points::get).toList();
-    this.varying = Objective.ALL.stream().filter(this::varies).toList();
+    this.varying = Criteria.PAPER.stream().filter(this::varies).toList();
   }
 
   /** The objectives in which the schedules differ. */
-  List<Objective> varying() {
+  List<Criterion> varying() {
     return varying;
   }
 
@@ -54,7 +56,7 @@ final class Picks {
     return front.get(pick.in(frontPoints.subList(0, fastest)));
   }
 
-  private boolean varies(Objective objective) {
+  private boolean varies(Criterion objective) {
     double first = points.get(0).get(objective);
     return points.stream().anyMatch(point -> !Objectives.same(first, point.get(objective)));
   }

@@ -2,6 +2,8 @@ package ejsp.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Pick;
 import ejsp.schedule.Schedule;
@@ -103,7 +105,7 @@ final class ReportData {
   }
 
   private void picks(Picks picks) throws IOException {
-    names("varying", picks.varying().stream().map(Objective::toString).toList());
+    names("varying", picks.varying().stream().map(Criterion::toString).toList());
     List<Double> makespans = picks.makespans();
     picksAmong(makespans.size(), picks);
     // The picks for every deadline are found here, so that the page needs no second definition.
@@ -166,7 +168,7 @@ final class ReportData {
       json.writeStartObject();
       json.writeNumberField("result", resultIndex);
       json.writeNumberField("number", index + 1);
-      for (Objective objective : Objective.ALL) {
+      for (Criterion objective : Criteria.PAPER) {
         double value = schedule.objectives().get(objective);
         json.writeNumberField(
             objective.toString(), objective == Objective.ENERGY ? factor * value : value);

@@ -1,21 +1,30 @@
 package ejsp.schedule;
 
+import ejsp.Internal;
 import ejsp.shop.InvalidInputException;
+import ejsp.shop.Shop;
+import ejsp.shop.Units;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** What a schedule is judged by. All are minimised. */
-public enum Objective {
-  MAKESPAN("makespan"),
-  IDLE_TIME("idleTime"),
-  ENERGY("energy");
+/** The three objectives of He et al., which every shop has. {@link Criteria} has the others. */
+public enum Objective implements Criterion {
+  MAKESPAN("makespan", "makespan", "fastest"),
+  IDLE_TIME("idleTime", "idle time", "least idle"),
+  ENERGY("energy", "energy", "most frugal");
 
   /** The three, in their default priority. */
   public static final List<Objective> ALL = List.of(values());
 
   private final String key;
+  private final String title;
+  private final String superlative;
 
-  Objective(String key) {
+  Objective(String key, String title, String superlative) {
     this.key = key;
+    this.title = title;
+    this.superlative = superlative;
   }
 
   /** The objective with this name, in any letter case. */
@@ -29,9 +38,54 @@ public enum Objective {
         "'" + name + "' is not an objective; use makespan, idleTime or energy");
   }
 
-  /** The name in files and on the command line. */
   @Override
   public String toString() {
     return key;
+  }
+
+  @Internal
+  @Override
+  public String title() {
+    return title;
+  }
+
+  @Internal
+  @Override
+  public String superlative() {
+    return superlative;
+  }
+
+  @Internal
+  @Override
+  public @Nullable String unit(Units units) {
+    return this == ENERGY ? units.energy() : units.time();
+  }
+
+  @Internal
+  @Override
+  public double unitFactor(Units units) {
+    return this == ENERGY ? units.energyFactor() : 1;
+  }
+
+  @Internal
+  @Override
+  public Optional<String> obstacleIn(Shop shop) {
+    return Optional.empty();
+  }
+
+  @Internal
+  @Override
+  public boolean favoursTopSpeed() {
+    return this == MAKESPAN;
+  }
+
+  @Internal
+  @Override
+  public double measure(Totals totals) {
+    return switch (this) {
+      case MAKESPAN -> totals.makespan();
+      case IDLE_TIME -> totals.idleTime();
+      case ENERGY -> totals.energy();
+    };
   }
 }

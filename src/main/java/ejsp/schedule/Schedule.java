@@ -1,5 +1,6 @@
 package ejsp.schedule;
 
+import ejsp.Internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,5 +17,11 @@ public record Schedule(
   public Schedule {
     operations = List.copyOf(operations);
     transports = List.copyOf(transports);
+  }
+
+  /** The same tasks with other values. A copy made here keeps every other field. */
+  @Internal
+  public Schedule withValues(Objectives objectives, Energy energy) {
+    return new Schedule(objectives, energy, operations, transports);
   }
 }

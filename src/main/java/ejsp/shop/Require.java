@@ -21,6 +21,13 @@ final class Require {
     }
   }
 
+  static void moment(String what, double value) {
+    if (!isAmount(Math.abs(value))) {
+      throw new InvalidInputException(
+          what + " is " + Numbers.exact(value) + "; give a number from -1e15 to 1e15");
+    }
+  }
+
   static void name(String what, String name) {
     if (name.isBlank()) {
       throw new InvalidInputException(what + " is empty; give it a name");

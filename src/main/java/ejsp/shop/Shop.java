@@ -67,7 +67,7 @@ public record Shop(
     for (int number = fleet.size() + 1; fleet.size() < size; number++) {
       Vehicle model = vehicles.get(fleet.size() % vehicles.size());
       if (ids.add("A" + number)) {
-        fleet.add(new Vehicle("A" + number, model.speeds(), model.standbyPower()));
+        fleet.add(model.named("A" + number));
       }
     }
     return new Shop(name, jobs, machines, fleet, layout, units);

@@ -14,4 +14,9 @@ public record Vehicle(String id, List<Speed> speeds, double standbyPower) {
   public static Vehicle plain(String id) {
     return new Vehicle(id, Speed.DEFAULT, 0);
   }
+
+  /** A vehicle like this one. The copy is made here, so that a new field cannot be left out. */
+  Vehicle named(String id) {
+    return new Vehicle(id, speeds, standbyPower);
+  }
 }

@@ -1,7 +1,12 @@
 package ejsp.solver;
 
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,23 +15,43 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is proven about a run's schedules.
  *
- * @param bounds lower bounds over all schedules of the shop
  * @param stages the stages of a lexicographic solve, else empty
  * @param completeFront whether the schedules are the whole front; null if nobody tried to prove it
+ * @param lowerBounds what no schedule of the shop can beat
  */
 public record Proof(
-    Map<Objective, Double> bounds, List<Stage> stages, @Nullable Boolean completeFront) {
-  public static final Proof NONE = new Proof(Map.of(), List.of(), null);
+    List<Stage> stages, @Nullable Boolean completeFront, Map<Criterion, Double> lowerBounds) {
+  public static final Proof NONE = new Proof(List.of(), null, Map.of());
 
   public Proof {
-    bounds = Collections.unmodifiableMap(new TreeMap<>(bounds));
     stages = List.copyOf(stages);
+    Map<Criterion, Double> sorted = new TreeMap<>(Criteria.ORDER);
+    sorted.putAll(lowerBounds);
+    lowerBounds = Collections.unmodifiableMap(new LinkedHashMap<>(sorted));
+  }
+
+  /** A proof with bounds on the paper's objectives alone. */
+  public Proof(Map<Objective, Double> bounds, List<Stage> stages, @Nullable Boolean completeFront) {
+    this(stages, completeFront, Map.copyOf(bounds));
+  }
+
+  /** The lower bounds on the paper's objectives. */
+  public Map<Objective, Double> bounds() {
+    Map<Objective, Double> bounds = new EnumMap<>(Objective.class);
+    Criteria.ofThePaper(lowerBounds.keySet())
+        .forEach(objective -> bounds.put(objective, lowerBounds.get(objective)));
+    return Collections.unmodifiableMap(bounds);
   }
 
   /** The same, with this bound if it is higher than the one held. */
+  public Proof withBound(Criterion criterion, double bound) {
+    Map<Criterion, Double> raised = new HashMap<>(lowerBounds);
+    raised.merge(criterion, bound, Math::max);
+    return new Proof(stages, completeFront, raised);
+  }
+
+  /** {@link #withBound(Criterion, double)} for one of the paper's objectives. */
   public Proof withBound(Objective objective, double bound) {
-    Map<Objective, Double> raised = new TreeMap<>(bounds);
-    raised.merge(objective, bound, Math::max);
-    return new Proof(raised, stages, completeFront);
+    return withBound((Criterion) objective, bound);
   }
 }

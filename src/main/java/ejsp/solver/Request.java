@@ -1,76 +1,97 @@
 package ejsp.solver;
 
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
 import java.util.List;
-import java.util.Set;
 
 /**
  * What a solver is asked. The time limit is in {@link Control}, because stages share it.
  *
- * @param objectives the ones to trade off, or for an exact solver their priority
  * @param evaluations the budget of work, or {@link #UNLIMITED}
  * @param starts valid schedules of this shop to start from
+ * @param criteria the ones to trade off, or for an exact solver their priority
  */
 public record Request(
     Shop shop,
-    List<Objective> objectives,
     long evaluations,
     long seed,
     int threads,
     int maxSolutions,
-    List<Schedule> starts) {
+    List<Schedule> starts,
+    List<Criterion> criteria) {
   public static final long UNLIMITED = Long.MAX_VALUE;
   public static final int DEFAULT_MAX_SOLUTIONS = 100;
 
   public Request {
-    objectives = List.copyOf(objectives);
+    criteria = Criteria.chosen(criteria, shop);
     starts = List.copyOf(starts);
-    if (objectives.isEmpty() || Set.copyOf(objectives).size() < objectives.size()) {
-      throw new InvalidInputException(
-          "the objectives are " + objectives + "; list one to three, each once");
-    }
     requirePositive("the number of evaluations", evaluations);
     requirePositive("the number of threads", threads);
     requirePositive("the largest number of solutions", maxSolutions);
   }
 
-  /** All three objectives, seed 1, all cores, and no limit on evaluations. */
+  /** A request for some of the paper's objectives. */
+  public Request(
+      Shop shop,
+      List<Objective> objectives,
+      long evaluations,
+      long seed,
+      int threads,
+      int maxSolutions,
+      List<Schedule> starts) {
+    this(shop, evaluations, seed, threads, maxSolutions, starts, List.copyOf(objectives));
+  }
+
+  /**
+   * The shop's {@link Criteria#defaultsFor default criteria}, seed 1, all cores, and no limit on
+   * evaluations.
+   */
   public static Request of(Shop shop) {
     return new Request(
         shop,
-        Objective.ALL,
         UNLIMITED,
         1,
         Runtime.getRuntime().availableProcessors(),
         DEFAULT_MAX_SOLUTIONS,
-        List.of());
+        List.of(),
+        Criteria.defaultsFor(shop));
+  }
+
+  /** The paper's objectives among the criteria. */
+  public List<Objective> objectives() {
+    return Criteria.ofThePaper(criteria);
+  }
+
+  public Request withCriteria(List<Criterion> criteria) {
+    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria);
   }
 
   public Request withObjectives(List<Objective> objectives) {
-    return new Request(shop, objectives, evaluations, seed, threads, maxSolutions, starts);
+    return withCriteria(List.copyOf(objectives));
   }
 
   public Request withEvaluations(long evaluations) {
-    return new Request(shop, objectives, evaluations, seed, threads, maxSolutions, starts);
+    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria);
   }
 
   public Request withSeed(long seed) {
-    return new Request(shop, objectives, evaluations, seed, threads, maxSolutions, starts);
+    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria);
   }
 
   public Request withThreads(int threads) {
-    return new Request(shop, objectives, evaluations, seed, threads, maxSolutions, starts);
+    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria);
   }
 
   public Request withMaxSolutions(int maxSolutions) {
-    return new Request(shop, objectives, evaluations, seed, threads, maxSolutions, starts);
+    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria);
   }
 
   public Request withStarts(List<Schedule> starts) {
-    return new Request(shop, objectives, evaluations, seed, threads, maxSolutions, starts);
+    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria);
   }
 
   /** Whether work and not time is the budget, so that the run has to repeat. */

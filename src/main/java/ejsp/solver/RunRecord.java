@@ -1,5 +1,7 @@
 package ejsp.solver;
 
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import java.util.Collections;
 import java.util.List;
@@ -16,16 +18,48 @@ public record RunRecord(
     String toolVersion,
     String algorithm,
     Map<String, Object> parameters,
-    List<Objective> objectives,
     long seed,
     int threads,
     int maxSolutions,
     int starts,
     long evaluations,
     double seconds,
-    boolean interrupted) {
+    boolean interrupted,
+    List<Criterion> criteria) {
   public RunRecord {
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
-    objectives = List.copyOf(objectives);
+    criteria = List.copyOf(criteria);
+  }
+
+  /** A run for some of the paper's objectives. */
+  public RunRecord(
+      String toolVersion,
+      String algorithm,
+      Map<String, Object> parameters,
+      List<Objective> objectives,
+      long seed,
+      int threads,
+      int maxSolutions,
+      int starts,
+      long evaluations,
+      double seconds,
+      boolean interrupted) {
+    this(
+        toolVersion,
+        algorithm,
+        parameters,
+        seed,
+        threads,
+        maxSolutions,
+        starts,
+        evaluations,
+        seconds,
+        interrupted,
+        List.copyOf(objectives));
+  }
+
+  /** The paper's objectives among the criteria. */
+  public List<Objective> objectives() {
+    return Criteria.ofThePaper(criteria);
   }
 }

@@ -11,6 +11,7 @@ import ejsp.schedule.Objective;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The one way from a solver to a result, so that no schedule gets past the checker. */
@@ -26,15 +27,17 @@ public final class Runner {
    */
   public static Result run(Solver solver, Request request, Control control) {
     Shop shop = request.shop();
-    requireFit(shop, request.starts());
+    Request checked = request.withStarts(requireFit(shop, request.starts()));
     // First, so that the time it takes comes out of the solver's.
     double bound = MakespanBound.of(new CompiledShop(shop));
-    Outcome outcome = solver.solve(request, control);
+    Outcome outcome = solver.solve(checked, control);
 
-    Front<Schedule> front = new Front<>(request.objectives());
+    Front<Schedule> front = new Front<>(request.criteria());
     for (Schedule schedule : outcome.schedules()) {
-      requireNone(solver, Checker.check(shop, schedule).violations());
-      front.offer(schedule.objectives(), () -> schedule);
+      Verdict verdict = Checker.check(shop, schedule);
+      requireNone(solver, verdict.violations());
+      Schedule whole = withAllValues(schedule, verdict);
+      front.offer(whole.objectives(), () -> whole);
     }
     Result result =
         new Result(
@@ -43,7 +46,7 @@ public final class Runner {
             record(solver, request, outcome, control),
             outcome.proof().withBound(Objective.MAKESPAN, bound),
             front.sorted());
-    requireNone(solver, Checker.checkFront(result.points(), result.proof().bounds()));
+    requireNone(solver, Checker.checkFront(result.points(), result.proof().lowerBounds()));
     return result;
   }
 
@@ -52,6 +55,7 @@ public final class Runner {
    * reason.
    */
   public static List<Schedule> requireFit(Shop shop, List<Schedule> schedules) {
+    List<Schedule> fitting = new ArrayList<>();
     for (int index = 0; index < schedules.size(); index++) {
       Verdict verdict = Checker.check(shop, schedules.get(index));
       if (!verdict.isValid()) {
@@ -63,8 +67,16 @@ public final class Runner {
                 + "': "
                 + verdict.violations().get(0));
       }
+      fitting.add(withAllValues(schedules.get(index), verdict));
     }
-    return schedules;
+    return fitting;
+  }
+
+  /** A schedule may come from a file or a solver that knows fewer criteria than the shop has. */
+  private static Schedule withAllValues(Schedule schedule, Verdict verdict) {
+    return schedule.objectives().criteria().equals(verdict.objectives().criteria())
+        ? schedule
+        : schedule.withValues(verdict.objectives(), verdict.energy());
   }
 
   private static void requireNone(Solver solver, List<Violation> violations) {
@@ -79,13 +91,13 @@ public final class Runner {
         Version.CURRENT,
         solver.name(),
         solver.parameters(),
-        request.objectives(),
         request.seed(),
         request.threads(),
         request.maxSolutions(),
         request.starts().size(),
         outcome.evaluations(),
         control.elapsedSeconds(),
-        control.isCancelled());
+        control.isCancelled(),
+        request.criteria());
   }
 }

@@ -1,5 +1,6 @@
 package ejsp.solver;
 
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param value null if the status is UNKNOWN
  */
 public record Stage(
-    Objective objective, Status status, @Nullable Double value, double bound, double seconds) {
+    Criterion criterion, Status status, @Nullable Double value, double bound, double seconds) {
   /** What is known of the value. */
   public enum Status {
     /** Proven for the shop as given, with every earlier stage optimal. */
@@ -18,6 +19,24 @@ public record Stage(
     FEASIBLE,
     /** No schedule was found. Only other tools write this, since ours start from one. */
     UNKNOWN
+  }
+
+  /** A stage for one of the paper's objectives. */
+  public Stage(
+      Objective objective, Status status, @Nullable Double value, double bound, double seconds) {
+    this((Criterion) objective, status, value, bound, seconds);
+  }
+
+  /**
+   * The criterion, as one of the paper's objectives.
+   *
+   * @throws IllegalStateException if it is another, such as tardiness
+   */
+  public Objective objective() {
+    if (criterion instanceof Objective objective) {
+      return objective;
+    }
+    throw new IllegalStateException(criterion + " is no Objective; call criterion()");
   }
 
   /** The share of the value by which it may be above the optimum. */

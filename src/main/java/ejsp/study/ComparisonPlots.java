@@ -1,5 +1,6 @@
 package ejsp.study;
 
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ final class ComparisonPlots {
   }
 
   private static Plot fronts(
-      Runs runs, List<Standing> standings, Objective objective, String name) {
+      Runs runs, List<Standing> standings, Criterion objective, String name) {
     List<Plot.Series> series = new ArrayList<>();
     for (Standing standing : standings) {
       List<Plot.Point> points =

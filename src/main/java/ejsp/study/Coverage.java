@@ -1,6 +1,6 @@
 package ejsp.study;
 
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import java.util.List;
 
@@ -9,7 +9,7 @@ final class Coverage {
   private Coverage() {}
 
   /** The share of {@code other} that a point of {@code front} dominates. A tie does not count. */
-  static double of(List<Objectives> front, List<Objectives> other, List<Objective> objectives) {
+  static double of(List<Objectives> front, List<Objectives> other, List<Criterion> objectives) {
     List<Objectives> points = front.stream().map(point -> point.only(objectives)).toList();
     long dominated =
         other.stream()

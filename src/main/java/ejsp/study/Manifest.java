@@ -29,7 +29,7 @@ final class Manifest {
     json.put("timeLimit", settings.countsEvaluations() ? null : settings.seconds());
     json.put("maxSolutions", settings.maxSolutions());
     ArrayNode objectives = json.putArray("objectives");
-    settings.objectives().forEach(objective -> objectives.add(objective.toString()));
+    settings.criteria().forEach(objective -> objectives.add(objective.toString()));
     ArrayNode names = json.putArray("shops");
     shops.forEach(
         shop -> names.addObject().put("name", shop.name()).put("vehicles", shop.vehicles().size()));

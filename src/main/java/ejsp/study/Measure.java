@@ -1,5 +1,6 @@
 package ejsp.study;
 
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import java.util.List;
@@ -33,7 +34,7 @@ enum Measure {
     };
   }
 
-  private static DoubleStream values(List<Objectives> front, Objective objective) {
+  private static DoubleStream values(List<Objectives> front, Criterion objective) {
     return front.stream().mapToDouble(point -> point.get(objective));
   }
 }

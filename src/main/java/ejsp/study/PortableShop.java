@@ -45,8 +45,7 @@ final class PortableShop implements Serializable {
         shop.jobs().stream()
             .map(
                 job ->
-                    new Job(
-                        job.id(),
+                    job.withRoute(
                         job.release(),
                         job.operations().stream()
                             .map(step -> new Operation(step.times()))

@@ -34,7 +34,7 @@ record Runs(
             .filter(run -> compared.test(run.getKey()))
             .flatMap(run -> run.getValue().front().stream())
             .toList(),
-        settings.objectives());
+        settings.criteria());
   }
 
   int missing() {

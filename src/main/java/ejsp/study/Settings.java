@@ -1,5 +1,7 @@
 package ejsp.study;
 
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Numbers;
@@ -8,7 +10,6 @@ import ejsp.solver.Request;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /**
  * What all runs of a study have in common. Each has one thread, and one budget: work or time.
@@ -22,14 +23,14 @@ public record Settings(
     long evaluations,
     double seconds,
     long seed,
-    List<Objective> objectives,
-    int maxSolutions)
+    int maxSolutions,
+    List<Criterion> criteria)
     implements Serializable {
   /** The exact test of significance takes cubic time. */
   private static final int MOST_RUNS = 1000;
 
   public Settings {
-    objectives = List.copyOf(objectives);
+    criteria = List.copyOf(criteria);
     if (runs < 1 || runs > MOST_RUNS) {
       throw new InvalidInputException("the number of runs is " + runs + "; give 1 to " + MOST_RUNS);
     }
@@ -37,6 +38,22 @@ public record Settings(
       throw new InvalidInputException(
           "a study needs one budget per run: either evaluations or a time limit");
     }
+  }
+
+  /** Settings for some of the paper's objectives. */
+  public Settings(
+      int runs,
+      long evaluations,
+      double seconds,
+      long seed,
+      List<Objective> objectives,
+      int maxSolutions) {
+    this(runs, evaluations, seconds, seed, maxSolutions, List.copyOf(objectives));
+  }
+
+  /** The paper's objectives among the criteria. */
+  public List<Objective> objectives() {
+    return Criteria.ofThePaper(criteria);
   }
 
   /** Runs that repeat, with seed 1 and all three objectives. */
@@ -55,7 +72,7 @@ public record Settings(
   }
 
   Request request(Shop shop, long runSeed) {
-    return new Request(shop, objectives, evaluations, runSeed, 1, maxSolutions, List.of());
+    return new Request(shop, evaluations, runSeed, 1, maxSolutions, List.of(), criteria);
   }
 
   String describe() {
@@ -64,10 +81,6 @@ public record Settings(
             ? String.format(Locale.ROOT, "%,d evaluations", evaluations)
             : Numbers.exact(seconds) + " s";
     return "Runs behind each figure: %s, of %s on one thread. Seed %s. Objectives: %s."
-        .formatted(
-            runs,
-            budget,
-            seed,
-            objectives.stream().map(Objective::toString).collect(Collectors.joining(", ")));
+        .formatted(runs, budget, seed, Criteria.names(criteria));
   }
 }

@@ -1,7 +1,7 @@
 package ejsp.study;
 
 import ejsp.front.Hypervolume;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criterion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -51,7 +51,7 @@ record Standing(
   }
 
   private static Sample coverage(Runs runs, int shop, int entrant, int other) {
-    List<Objective> objectives = runs.settings().objectives();
+    List<Criterion> objectives = runs.settings().criteria();
     return Sample.of(
         runs.settings().runs(),
         run ->

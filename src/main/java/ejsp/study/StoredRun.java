@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Objectives;
 import ejsp.solver.Result;
 import ejsp.solver.RunRecord;
@@ -51,7 +51,7 @@ record StoredRun(String toolVersion, List<Objectives> front) {
 
   private static boolean isPoint(JsonNode point) {
     return point.isArray()
-        && point.size() == Objective.ALL.size()
+        && point.size() == Criteria.PAPER.size()
         && point
             .valueStream()
             .allMatch(value -> value.isNumber() && Double.isFinite(value.asDouble()));

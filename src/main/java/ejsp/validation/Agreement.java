@@ -2,7 +2,8 @@ package ejsp.validation;
 
 import ejsp.check.Verdict;
 import ejsp.exact.model.Replay;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Numbers;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ public record Agreement(
   /** The widest spread of one objective over all computations. */
   double largestDifference() {
     double largest = 0;
-    for (Objective objective : Objective.ALL) {
+    for (Criterion objective : Criteria.PAPER) {
       DoubleSummaryStatistics values =
           Stream.concat(Stream.of(decoder), others().values().stream())
               .mapToDouble(point -> point.get(objective))
@@ -69,7 +70,7 @@ public record Agreement(
   }
 
   private void compare(String name, Objectives values, List<String> found) {
-    for (Objective objective : Objective.ALL) {
+    for (Criterion objective : Criteria.PAPER) {
       double value = values.get(objective);
       double decoded = decoder.get(objective);
       double rounding =

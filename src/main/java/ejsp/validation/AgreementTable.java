@@ -1,7 +1,7 @@
 package ejsp.validation;
 
 import ejsp.exact.model.Replay;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Objectives;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +69,7 @@ public final class AgreementTable {
       List<Object> plan, String by, @Nullable Objectives values, Object difference, String remark) {
     List<Object> row = new ArrayList<>(plan);
     row.add(by);
-    Objective.ALL.forEach(objective -> row.add(values == null ? "" : values.get(objective)));
+    Criteria.PAPER.forEach(objective -> row.add(values == null ? "" : values.get(objective)));
     row.addAll(List.of(difference, remark));
     return row;
   }

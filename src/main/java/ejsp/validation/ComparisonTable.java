@@ -71,7 +71,7 @@ public final class ComparisonTable {
         result.proof().stages().stream()
             .map(stage -> stage.status().name())
             .collect(Collectors.joining("/")),
-        Objects.requireNonNull(result.proof().bounds().get(Objective.MAKESPAN)),
+        Objects.requireNonNull(result.proof().lowerBounds().get(Objective.MAKESPAN)),
         seconds(result),
         gap(emoea.makespan(), point.makespan()),
         dominance(solver, point, emoea));

@@ -30,7 +30,7 @@ final class Contradictions {
   /** A stage's bound only speaks of schedules that are as good in all earlier stages. */
   private static Optional<Stage> beaten(List<Stage> stages, Objectives point) {
     for (Stage stage : stages) {
-      double value = point.get(stage.objective());
+      double value = point.get(stage.criterion());
       if (!Objectives.atMost(stage.bound(), value)) {
         return Optional.of(stage);
       }
@@ -44,12 +44,12 @@ final class Contradictions {
   private static String describe(Stage stage, Objectives point, Result prover, Result rival) {
     return solverOf(prover)
         + " proves "
-        + stage.objective()
+        + stage.criterion()
         + " at least "
         + Numbers.exact(stage.bound())
         + ", but "
         + solverOf(rival)
         + " has a schedule with "
-        + Numbers.exact(point.get(stage.objective()));
+        + Numbers.exact(point.get(stage.criterion()));
   }
 }

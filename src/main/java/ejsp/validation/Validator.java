@@ -13,7 +13,7 @@ import ejsp.exact.model.Natives;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;
@@ -130,7 +130,7 @@ public final class Validator {
     private void compare(Result result, Formulation formulation, Budget share) {
       Plan plan = Plan.of(routes.shop, result.solutions().get(0));
       Schedule decoded = decoding.decode(routes.shop, plan);
-      ShopProblem problem = new ShopProblem(request.shop(), Objective.ALL);
+      ShopProblem problem = ShopProblem.of(request.shop(), Criteria.PAPER);
       Agreement agreement =
           new Agreement(
               Contradictions.solverOf(result),

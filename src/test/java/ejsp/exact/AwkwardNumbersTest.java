@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ejsp.exact.model.Formulation;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
@@ -41,11 +42,11 @@ class AwkwardNumbersTest {
   void roundingKeepsBoundsValidAndOptimaWithinTheTolerance(Formulation formulation, int seed) {
     Shop shop = irrational(new Random(seed), seed > 3);
     List<Objectives> front = Exhaustive.front(shop);
-    for (Objective objective : Objective.ALL) {
+    for (Criterion objective : Criteria.PAPER) {
       double optimum =
           front.stream().mapToDouble(point -> point.get(objective)).min().orElseThrow();
       Stage stage =
-          Solving.optimum(formulation, Request.of(shop).withObjectives(List.of(objective)))
+          Solving.optimum(formulation, Request.of(shop).withCriteria(List.of(objective)))
               .proof()
               .stages()
               .get(0);

@@ -34,7 +34,7 @@ class BudgetTest {
 
     assertThat(one.proof().stages()).extracting(Stage::status).containsOnly(Stage.Status.FEASIBLE);
     assertThat(one.proof().stages())
-        .allMatch(stage -> stage.value() == one.points().get(0).get(stage.objective()));
+        .allMatch(stage -> stage.value() == one.points().get(0).get(stage.criterion()));
     assertThat(four.solutions()).isEqualTo(one.solutions());
     assertThat(four.proof().bounds()).isEqualTo(one.proof().bounds());
   }

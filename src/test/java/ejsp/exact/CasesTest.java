@@ -33,7 +33,7 @@ class CasesTest {
         .allSatisfy(
             stage -> {
               assertThat(stage.status()).isEqualTo(Stage.Status.OPTIMAL);
-              assertThat(stage.bound()).isCloseTo(optimum.get(stage.objective()), within(2e-6));
+              assertThat(stage.bound()).isCloseTo(optimum.get(stage.criterion()), within(2e-6));
             });
   }
 

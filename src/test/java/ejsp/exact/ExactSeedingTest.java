@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import ejsp.evolution.EmoeaParameters;
 import ejsp.evolution.EmoeaSolver;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.shop.Recipe;
 import ejsp.solver.Control;
 import ejsp.solver.Request;
@@ -34,7 +35,7 @@ class ExactSeedingTest {
         Runner.run(
             seeded, Request.of(Cases.shop(name)).withEvaluations(500_000), Control.unlimited());
 
-    for (Objective objective : Objective.ALL) {
+    for (Criterion objective : Criteria.PAPER) {
       double optimum =
           Cases.front(name).stream().mapToDouble(point -> point.get(objective)).min().orElseThrow();
       assertThat(result.points())

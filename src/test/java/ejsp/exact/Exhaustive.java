@@ -4,7 +4,7 @@ import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Levels;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
 import ejsp.testing.RandomShops;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class Exhaustive {
   private final CompiledShop shop;
   private final Decoder decoder;
-  private final Front<Objectives> front = new Front<>(Objective.ALL);
+  private final Front<Objectives> front = new Front<>(Criteria.PAPER);
   private final int[] order;
   private final int[] resource;
   private final int[] level;

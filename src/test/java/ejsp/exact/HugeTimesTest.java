@@ -8,6 +8,8 @@ import ejsp.exact.cpsat.CpSat;
 import ejsp.exact.model.Formulation;
 import ejsp.hybrid.HybridSolver;
 import ejsp.plan.CompiledShop;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
@@ -47,7 +49,7 @@ class HugeTimesTest {
           UNEVEN);
 
   private record Case(int seed, List<Double> values, Shop shop, List<Objectives> front) {
-    Objectives optimum(List<Objective> priority) {
+    Objectives optimum(List<Criterion> priority) {
       return front.stream().reduce((a, b) -> b.precedes(a, priority) ? b : a).orElseThrow();
     }
 
@@ -110,7 +112,7 @@ class HugeTimesTest {
   void provesAllStagesWhereAPlanAvoidsThem(Formulation formulation, Case one) {
     Result result = Solving.optimum(formulation, Request.of(one.shop));
 
-    Solving.assertSamePoints(result.points(), List.of(one.optimum(Objective.ALL)));
+    Solving.assertSamePoints(result.points(), List.of(one.optimum(Criteria.PAPER)));
     assertThat(result.proof().stages())
         .extracting(Stage::status)
         .containsOnly(Stage.Status.OPTIMAL);
@@ -119,11 +121,11 @@ class HugeTimesTest {
   @ParameterizedTest
   @MethodSource("all")
   void claimsNothingFalseInAnyOrder(Formulation formulation, Case one) {
-    List<Objective> priority = new ArrayList<>(Objective.ALL);
+    List<Criterion> priority = new ArrayList<>(Criteria.PAPER);
     Collections.rotate(priority, one.seed);
     Collections.swap(priority, 1, 1 + one.seed / 3 % 2);
 
-    Result result = Solving.optimum(formulation, Request.of(one.shop).withObjectives(priority));
+    Result result = Solving.optimum(formulation, Request.of(one.shop).withCriteria(priority));
 
     Objectives optimum = one.optimum(priority);
     double rounding = rounding(optimum);
@@ -133,7 +135,7 @@ class HugeTimesTest {
         .as("the first stage is proven")
         .isTrue();
     for (Stage stage : result.proof().stages()) {
-      double least = optimum.get(stage.objective());
+      double least = optimum.get(stage.criterion());
       assertThat(stage.bound()).as("%s", stage).isLessThanOrEqualTo(least + rounding);
       if (stage.status() == Stage.Status.OPTIMAL) {
         assertThat(stage.value()).as("%s", stage).isCloseTo(least, within(rounding));
@@ -184,7 +186,7 @@ class HugeTimesTest {
   @MethodSource("shops")
   void theHybridFindsTheLeastMakespanAndNoBoundPassesIt(Case one) {
     Request request =
-        Request.of(one.shop).withObjectives(List.of(Objective.MAKESPAN)).withEvaluations(100_000);
+        Request.of(one.shop).withCriteria(List.of(Objective.MAKESPAN)).withEvaluations(100_000);
 
     Result result = Runner.run(HybridSolver.withoutProofs(), request, Control.unlimited());
 
@@ -199,7 +201,7 @@ class HugeTimesTest {
     return result.points().stream()
         .anyMatch(
             found ->
-                Objective.ALL.stream().allMatch(of -> found.get(of) <= point.get(of) + rounding));
+                Criteria.PAPER.stream().allMatch(of -> found.get(of) <= point.get(of) + rounding));
   }
 
   /** What doubles lose in the sums of a plan with these values. */

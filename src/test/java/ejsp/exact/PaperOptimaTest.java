@@ -37,7 +37,7 @@ class PaperOptimaTest {
   void theMilpProvesTheMakespan(int instance, double makespan) {
     Request request =
         Request.of(ShopFiles.read(PublicData.he(instance)))
-            .withObjectives(List.of(Objective.MAKESPAN));
+            .withCriteria(List.of(Objective.MAKESPAN));
     Stage stage = Solving.optimum(new Milp(), request).proof().stages().get(0);
 
     assertThat(stage.status()).isEqualTo(Stage.Status.OPTIMAL);

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.exact.model.Formulation;
 import ejsp.front.Front;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
 import ejsp.solver.Request;
@@ -42,17 +43,17 @@ class RandomShopsTest {
   @ParameterizedTest
   @MethodSource("shops")
   void provesTheOptimumInAnyOrder(Formulation formulation, int index) {
-    List<Objective> shuffled = new ArrayList<>(Objective.ALL);
+    List<Criterion> shuffled = new ArrayList<>(Criteria.PAPER);
     Collections.rotate(shuffled, index);
     Collections.swap(shuffled, 1, 1 + index / 3 % 2);
     Objectives optimum =
         front(index).stream().reduce((a, b) -> b.precedes(a, shuffled) ? b : a).orElseThrow();
 
     Result result =
-        Solving.optimum(formulation, Request.of(SHOPS.get(index)).withObjectives(shuffled));
+        Solving.optimum(formulation, Request.of(SHOPS.get(index)).withCriteria(shuffled));
 
     Solving.assertSamePoints(result.points(), List.of(optimum));
-    assertThat(result.proof().stages()).extracting(Stage::objective).isEqualTo(shuffled);
+    assertThat(result.proof().stages()).extracting(Stage::criterion).isEqualTo(shuffled);
     assertThat(result.proof().stages())
         .extracting(Stage::status)
         .containsOnly(Stage.Status.OPTIMAL);
@@ -68,7 +69,7 @@ class RandomShopsTest {
   @ParameterizedTest
   @MethodSource("fewerShops")
   void findsTheFrontOfTwoOrThreeObjectives(Formulation formulation, int index) {
-    List<Objective> objectives = new ArrayList<>(Objective.ALL);
+    List<Criterion> objectives = new ArrayList<>(Criteria.PAPER);
     if (index % 4 < 3) {
       objectives.remove(index % 4);
     }
@@ -76,7 +77,7 @@ class RandomShopsTest {
     front(index).forEach(point -> expected.offer(point, () -> point.only(objectives)));
 
     Result result =
-        Solving.front(formulation, Request.of(SHOPS.get(index)).withObjectives(objectives));
+        Solving.front(formulation, Request.of(SHOPS.get(index)).withCriteria(objectives));
 
     Solving.assertSamePoints(
         result.points().stream().map(point -> point.only(objectives)).toList(), expected.sorted());

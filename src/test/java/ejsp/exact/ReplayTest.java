@@ -10,7 +10,8 @@ import ejsp.exact.model.Replay;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Recipe;
 import ejsp.shop.Shop;
@@ -59,7 +60,7 @@ class ReplayTest {
 
     assertThat(replay).as(source.name()).isInstanceOf(Replay.Values.class);
     Replay.Values own = (Replay.Values) replay;
-    for (Objective objective : Objective.ALL) {
+    for (Criterion objective : Criteria.PAPER) {
       assertThat(own.accuracy().get(objective)).isLessThan(1e-3);
       assertThat(own.values().get(objective))
           .as(source.name())

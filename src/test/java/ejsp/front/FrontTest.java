@@ -2,6 +2,7 @@ package ejsp.front;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Pick;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FrontTest {
-  private final Front<String> front = new Front<>(Objective.ALL);
+  private final Front<String> front = new Front<>(Criteria.PAPER);
 
   @Test
   void keepsNoDominatedOrRepeatedPoint() {

@@ -6,6 +6,8 @@ import ejsp.exact.Exhaustive;
 import ejsp.front.Front;
 import ejsp.io.ShopFiles;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
@@ -29,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class HybridSolverTest {
-  private static final List<Objective> MAKESPAN = List.of(Objective.MAKESPAN);
+  private static final List<Criterion> MAKESPAN = List.of(Objective.MAKESPAN);
 
   @ParameterizedTest
   @MethodSource("ejsp.testing.Cases#all")
@@ -46,7 +48,7 @@ class HybridSolverTest {
   void sameSeedAndEvaluationsGiveTheSameFrontWhateverTheThreads(int vehicles, int objectives) {
     Request request =
         Request.of(Recipe.generate(7, 5, vehicles, 1))
-            .withObjectives(Objective.ALL.subList(0, objectives))
+            .withCriteria(Criteria.PAPER.subList(0, objectives))
             .withEvaluations(400_000);
     assertThat(solve(request.withThreads(5)).solutions())
         .isEqualTo(solve(request.withThreads(1)).solutions());
@@ -76,13 +78,13 @@ class HybridSolverTest {
   @Test
   void solvesRandomShopsWithinAnyBudget() {
     for (int seed = 0; seed < 300; seed++) {
-      List<Objective> objectives = new ArrayList<>(Objective.ALL);
+      List<Criterion> objectives = new ArrayList<>(Criteria.PAPER);
       Collections.shuffle(objectives, new Random(seed));
       long budget = 1 + (long) seed * seed;
       Result result =
           solve(
               Request.of(RandomShops.any(seed, RandomShops.Size.MEDIUM))
-                  .withObjectives(objectives.subList(0, 1 + seed % 3))
+                  .withCriteria(objectives.subList(0, 1 + seed % 3))
                   .withEvaluations(budget)
                   .withMaxSolutions(5));
       assertThat(result.solutions()).hasSizeBetween(1, 5);
@@ -95,7 +97,7 @@ class HybridSolverTest {
     Result result =
         solve(
             Request.of(ShopFiles.read(PublicData.path("jsplib/la05")))
-                .withObjectives(MAKESPAN)
+                .withCriteria(MAKESPAN)
                 .withEvaluations(1_000_000_000));
     assertThat(result.points().get(0).makespan()).isEqualTo(593);
     assertThat(result.run().evaluations()).isLessThan(10_000_000);
@@ -105,7 +107,7 @@ class HybridSolverTest {
   void reachesAPublishedOptimumThatNoQuickBoundProves() {
     Request request =
         Request.of(ShopFiles.read(PublicData.path("jsplib/la19")))
-            .withObjectives(MAKESPAN)
+            .withCriteria(MAKESPAN)
             .withEvaluations(20_000_000);
     assertThat(solve(request).points().get(0).makespan()).isEqualTo(842);
   }
@@ -113,9 +115,7 @@ class HybridSolverTest {
   @Test
   void provesASmallShopWithCpSatAndStops() {
     Request request =
-        Request.of(Cases.shop("overtaking"))
-            .withObjectives(MAKESPAN)
-            .withEvaluations(1_000_000_000);
+        Request.of(Cases.shop("overtaking")).withCriteria(MAKESPAN).withEvaluations(1_000_000_000);
     Result result = Runner.run(new HybridSolver(), request, Control.unlimited());
     assertThat(result.proof().bounds()).containsEntry(Objective.MAKESPAN, 50.0);
     assertThat(result.points().get(0).makespan()).isEqualTo(50);
@@ -145,7 +145,7 @@ class HybridSolverTest {
 
   @Test
   void selectionKeepsTheExtremesAndThenWhatAddsMostVolume() {
-    Front<Plan> front = new Front<>(Objective.ALL);
+    Front<Plan> front = new Front<>(Criteria.PAPER);
     // Beside the extremes, (3, 3) adds 49 to the area, (2, 8) adds 16 and (6, 2) adds 32.
     Stream.of(
             new Objectives(0, 0, 10),

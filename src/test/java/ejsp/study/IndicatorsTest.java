@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ejsp.front.Hypervolume;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import java.util.List;
@@ -18,7 +19,7 @@ class IndicatorsTest {
 
   @Test
   void hypervolumeOfOnePointIsItsBox() {
-    Hypervolume scale = new Hypervolume(List.of(BEST, WORST), Objective.ALL);
+    Hypervolume scale = new Hypervolume(List.of(BEST, WORST), Criteria.PAPER);
     assertThat(scale.of(List.of(BEST))).isCloseTo(1.728, within(1e-12));
     assertThat(scale.of(List.of(WORST))).isCloseTo(0.008, within(1e-12));
     assertThat(scale.of(List.of(new Objectives(15, 150, 4000))))
@@ -33,7 +34,7 @@ class IndicatorsTest {
             new Objectives(10, 300, 5000),
             new Objectives(20, 100, 5000),
             new Objectives(20, 300, 1000));
-    assertThat(new Hypervolume(front, Objective.ALL).of(front))
+    assertThat(new Hypervolume(front, Criteria.PAPER).of(front))
         .isCloseTo(3 * 0.048 - 2 * 0.008, within(1e-12));
   }
 
@@ -41,18 +42,18 @@ class IndicatorsTest {
   @Test
   void constantObjectiveIsAtItsBestAlsoWithRoundingNoise() {
     List<Objectives> front = List.of(new Objectives(10, 0.1 + 0.2, 9), new Objectives(20, 0.3, 5));
-    assertThat(new Hypervolume(front, Objective.ALL).of(front))
+    assertThat(new Hypervolume(front, Criteria.PAPER).of(front))
         .isCloseTo(0.44 * 1.2, within(1e-12));
     assertThat(new Hypervolume(front, List.of(Objective.ENERGY, Objective.MAKESPAN)).of(front))
         .isCloseTo(0.44, within(1e-12));
-    assertThat(new Hypervolume(List.of(BEST), Objective.ALL).of(List.of(BEST)))
+    assertThat(new Hypervolume(List.of(BEST), Criteria.PAPER).of(List.of(BEST)))
         .isCloseTo(1.728, within(1e-12));
   }
 
   @Test
   void hypervolumeAgreesWithCountingCubes() {
     Hypervolume scale =
-        new Hypervolume(List.of(new Objectives(0, 0, 0), new Objectives(5, 5, 5)), Objective.ALL);
+        new Hypervolume(List.of(new Objectives(0, 0, 0), new Objectives(5, 5, 5)), Criteria.PAPER);
     Random random = new Random(1);
     for (int size = 1; size < 60; size++) {
       List<Objectives> front =
@@ -84,9 +85,9 @@ class IndicatorsTest {
             new Objectives(5, 1, 6),
             new Objectives(6, 6, 6),
             new Objectives(9, 9, 1));
-    assertThat(Coverage.of(ours, theirs, Objective.ALL)).isEqualTo(0.5);
-    assertThat(Coverage.of(theirs, ours, Objective.ALL)).isZero();
-    assertThat(Coverage.of(ours, ours, Objective.ALL)).isZero();
+    assertThat(Coverage.of(ours, theirs, Criteria.PAPER)).isEqualTo(0.5);
+    assertThat(Coverage.of(theirs, ours, Criteria.PAPER)).isZero();
+    assertThat(Coverage.of(ours, ours, Criteria.PAPER)).isZero();
     assertThat(Coverage.of(ours, theirs, List.of(Objective.MAKESPAN))).isEqualTo(0.75);
   }
 }

@@ -1,7 +1,8 @@
 package ejsp.testing;
 
 import ejsp.io.ShopFiles;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
 import java.io.IOException;
@@ -15,6 +16,9 @@ import java.util.stream.Stream;
 /** Tiny shops, each with its whole Pareto front by exhaustive search. */
 public final class Cases {
   private static final Path FOLDER = Path.of("src/test/resources/cases");
+
+  /** Not among {@link #all}. Its front is in tardiness, makespan and energy, and sorted so. */
+  public static final String DUE_DATES = "plant/due-dates";
 
   private Cases() {}
 
@@ -44,13 +48,15 @@ public final class Cases {
     return readFront(FOLDER.resolve(name + ".csv"));
   }
 
-  /** Reads a header, and then lines of makespan, idle time and energy. */
+  /** Reads a header that names criteria, and then lines of their values. One left out is 0. */
   public static List<Objectives> readFront(Path csv) {
-    try (Stream<String> lines = Files.lines(csv)) {
-      return lines
+    try {
+      List<String> lines = Files.readAllLines(csv);
+      List<Criterion> header = Stream.of(lines.get(0).split(",")).map(Criteria::named).toList();
+      return lines.stream()
           .skip(1)
           .map(line -> Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray())
-          .map(row -> new Objectives(row[0], row[1], row[2]))
+          .map(row -> Objectives.of(header, criterion -> row[header.indexOf(criterion)]))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -59,7 +65,7 @@ public final class Cases {
 
   /** Whether two points agree within the rounding of the files. */
   public static boolean agree(Objectives a, Objectives b) {
-    return Objective.ALL.stream()
-        .allMatch(objective -> Math.abs(a.get(objective) - b.get(objective)) < 2e-6);
+    return a.criteria().equals(b.criteria())
+        && a.criteria().stream().allMatch(each -> Math.abs(a.get(each) - b.get(each)) < 2e-6);
   }
 }

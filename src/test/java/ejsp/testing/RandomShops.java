@@ -58,6 +58,22 @@ public final class RandomShops {
     return Long.bitCount(seed) % 2 == 0 ? fixedRoutes(seed, size) : flexible(seed, size);
   }
 
+  /**
+   * The same shop with due times, most of them tight. The first job has one; another may have none,
+   * one before time 0, a fraction, or a weight of 0.
+   */
+  public static Shop withDueDates(Shop shop, long seed) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    List<Job> jobs = new ArrayList<>();
+    for (Job job : shop.jobs()) {
+      double due = random.nextInt(50 * job.operations().size()) / 2.0 - 3;
+      double weight = List.of(0.0, 0.5, 1.0, 1.0, 2.0, 3.0, 4.0).get(random.nextInt(7));
+      jobs.add(jobs.isEmpty() || random.nextInt(5) > 0 ? job.withDue(due, weight) : job);
+    }
+    return new Shop(
+        shop.name(), jobs, shop.machines(), shop.vehicles(), shop.layout(), shop.units());
+  }
+
   /** Any valid plan. */
   public static Plan plan(CompiledShop shop, long seed) {
     Random random = new Random(seed);

@@ -14,7 +14,8 @@ import ejsp.exact.model.Sequences;
 import ejsp.exact.model.StandIn;
 import ejsp.exact.model.TickGrid;
 import ejsp.plan.Plan;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 
 /** The constraint model, in whole ticks, on OR-Tools' CP-SAT. */
 public final class CpSat implements Formulation {
@@ -34,15 +35,15 @@ public final class CpSat implements Formulation {
   }
 
   @Override
-  public double step(Routes routes, Objective objective) {
-    TickGrid grid = new TickGrid(new Scope(routes, Objective.ALL));
+  public double step(Routes routes, Criterion objective) {
+    TickGrid grid = new TickGrid(new Scope(routes, Criteria.PAPER));
     return 1 / grid.ticks(objective) + 4 * grid.error(objective);
   }
 
   @Override
   public Replay replay(Routes routes, Plan plan, Budget budget) {
     Natives.load();
-    Scope scope = new Scope(StandIn.forReplay(routes, plan), Objective.ALL);
+    Scope scope = new Scope(StandIn.forReplay(routes, plan), Criteria.PAPER);
     TickGrid grid = new TickGrid(scope);
     try {
       Timeline time =
@@ -60,7 +61,7 @@ public final class CpSat implements Formulation {
   private static Replay replay(ShopModel shop, TickGrid grid, Plan plan, Budget budget) {
     CpModel fixed = shop.fixedTo(plan);
     fixed.minimize(
-        LinearExpr.sum(Objective.ALL.stream().map(shop::expression).toArray(LinearExpr[]::new)));
+        LinearExpr.sum(Criteria.PAPER.stream().map(shop::expression).toArray(LinearExpr[]::new)));
     Engine engine = Engine.complete(fixed, budget);
     return switch (engine.status()) {
       case OPTIMAL ->

@@ -11,6 +11,7 @@ import ejsp.exact.model.Query;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.TickGrid;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,7 @@ final class Minimisation {
 
   private final Scope scope;
   private final TickGrid grid;
-  private final Objective objective;
+  private final Criterion objective;
   private final Incumbent best;
 
   Minimisation(Routes routes, Query query) {
@@ -57,7 +58,7 @@ final class Minimisation {
   }
 
   /** What rounding may add to a value. A coarse grid gets nothing, lest it give a task away. */
-  private double allowance(Objective of, double value) {
+  private double allowance(Criterion of, double value) {
     return grid.isCoarse() ? 0 : 2 * grid.error(of) + NOISE * value;
   }
 

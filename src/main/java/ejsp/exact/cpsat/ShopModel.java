@@ -7,6 +7,7 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import ejsp.exact.model.Sequences;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,9 +54,9 @@ final class ShopModel {
   }
 
   /** The objective in ticks. It must be in the scope, and energy needs tours. */
-  LinearExpr expression(Objective objective) {
+  LinearExpr expression(Criterion objective) {
     LinearExprBuilder sum = LinearExpr.newBuilder();
-    switch (objective) {
+    switch ((Objective) objective) {
       case MAKESPAN -> sum.add(time.makespan);
       case IDLE_TIME -> machines.forEach(machine -> sum.add(machine.idleTime));
       case ENERGY -> {

@@ -11,7 +11,8 @@ import ejsp.exact.model.Scope;
 import ejsp.exact.model.StandIn;
 import ejsp.exact.model.TickGrid;
 import ejsp.plan.Plan;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -48,8 +49,8 @@ public final class Milp implements Formulation {
 
   /** Half of the least difference between two values, where the data have one. */
   @Override
-  public double step(Routes routes, Objective objective) {
-    Scope scope = new Scope(routes, Objective.ALL);
+  public double step(Routes routes, Criterion objective) {
+    Scope scope = new Scope(routes, Criteria.PAPER);
     TickGrid grid = new TickGrid(scope);
     return grid.error(objective) == 0
         ? Math.max(1e-6, 0.5 / grid.ticks(objective))
@@ -61,13 +62,13 @@ public final class Milp implements Formulation {
    */
   @Override
   public Replay replay(Routes routes, Plan plan, Budget budget) {
-    Scope scope = new Scope(StandIn.forReplay(routes, plan), Objective.ALL);
+    Scope scope = new Scope(StandIn.forReplay(routes, plan), Criteria.PAPER);
     if (!Scip.canResolve(scope)) {
       return new Replay.Unfinished();
     }
     try {
       ShopProgram program = new ShopProgram(scope, scope.longestMakespan(), budget);
-      MPModelProto model = edit.apply(program.minimising(Objective.ALL).build());
+      MPModelProto model = edit.apply(program.minimising(Criteria.PAPER).build());
       Scip scip = Scip.solve(program.fix(model, plan), List.of(), budget);
       return switch (scip.status()) {
         case OPTIMAL ->

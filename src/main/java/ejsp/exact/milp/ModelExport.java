@@ -7,6 +7,7 @@ import ejsp.exact.model.Budget;
 import ejsp.exact.model.ModelSize;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.StandIn;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Job;
@@ -44,7 +45,7 @@ public enum ModelExport {
   }
 
   /** The model with all choices that matter to the objectives, minimising the first of them. */
-  public String text(Shop shop, List<Objective> objectives) {
+  public String text(Shop shop, List<Criterion> objectives) {
     Routes routes = new Routes(ModelSize.require(shop, new Milp()));
     // Energy would ask for longer stand-ins than other solvers' tolerances can bear.
     StandIn standIn = StandIn.of(routes, List.of(Objective.MAKESPAN));

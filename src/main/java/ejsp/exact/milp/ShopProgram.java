@@ -6,21 +6,23 @@ import ejsp.exact.model.Budget;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The parts of the MILP, put together for one scope. Each objective is a variable. */
 final class ShopProgram {
   private final Scope scope;
   private final List<Choice> choices;
-  private final Map<Objective, Integer> objectives = new EnumMap<>(Objective.class);
+  private final Map<Criterion, Integer> objectives = new TreeMap<>(Criteria.ORDER);
   private final MPModelProto rows;
 
   ShopProgram(Scope scope, double horizon, Budget budget) {
@@ -52,12 +54,12 @@ final class ShopProgram {
   }
 
   /** The objective's variable. It must be in the scope. */
-  int variable(Objective objective) {
+  int variable(Criterion objective) {
     return Objects.requireNonNull(objectives.get(objective));
   }
 
   /** The model, with the sum of these objectives as its goal. */
-  MPModelProto.Builder minimising(List<Objective> goal) {
+  MPModelProto.Builder minimising(List<Criterion> goal) {
     MPModelProto.Builder model = rows.toBuilder();
     goal.forEach(
         objective -> model.getVariableBuilder(variable(objective)).setObjectiveCoefficient(1));

@@ -2,7 +2,7 @@ package ejsp.exact.model;
 
 import ejsp.bounds.Routes;
 import ejsp.plan.Plan;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criterion;
 
 /** A model of the problem together with the engine that solves it. */
 public interface Formulation {
@@ -16,7 +16,7 @@ public interface Formulation {
   Answer minimise(Routes routes, Query query, Budget budget);
 
   /** How far below a makespan or idle time a limit must lie to shut that value out. */
-  double step(Routes routes, Objective objective);
+  double step(Routes routes, Criterion objective);
 
   /** Fixes all choices of a plan in the whole model, and reads the model's own values. */
   Replay replay(Routes routes, Plan plan, Budget budget);

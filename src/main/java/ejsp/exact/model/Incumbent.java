@@ -3,7 +3,7 @@ package ejsp.exact.model;
 import ejsp.bounds.Routes;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class Incumbent {
   }
 
   /** Keeps the plan if it is better, and passes no limit by more than the allowance for it. */
-  public void offer(Plan candidate, ToDoubleBiFunction<Objective, Double> allowance) {
+  public void offer(Plan candidate, ToDoubleBiFunction<Criterion, Double> allowance) {
     Objectives values = decoder.evaluate(candidate);
     boolean withinLimits =
         query.limits().entrySet().stream()

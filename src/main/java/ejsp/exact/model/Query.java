@@ -1,12 +1,13 @@
 package ejsp.exact.model;
 
 import ejsp.plan.Plan;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param start a plan within the limits, if one is known
  */
 public record Query(
-    Objective objective, Map<Objective, Double> limits, double bound, @Nullable Plan start) {
+    Criterion objective, Map<Criterion, Double> limits, double bound, @Nullable Plan start) {
   public Query {
-    limits = Collections.unmodifiableMap(new TreeMap<>(limits));
+    Map<Criterion, Double> sorted = new TreeMap<>(Criteria.ORDER);
+    sorted.putAll(limits);
+    limits = Collections.unmodifiableMap(sorted);
   }
 
   /** The objectives that are minimised or limited. */
-  public Set<Objective> involved() {
-    Set<Objective> involved = EnumSet.of(objective);
+  public Set<Criterion> involved() {
+    Set<Criterion> involved = new TreeSet<>(Criteria.ORDER);
+    involved.add(objective);
     involved.addAll(limits.keySet());
     return involved;
   }

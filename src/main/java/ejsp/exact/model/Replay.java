@@ -1,6 +1,7 @@
 package ejsp.exact.model;
 
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import java.util.function.ToDoubleFunction;
 
@@ -13,12 +14,12 @@ public sealed interface Replay {
    */
   record Values(Objectives values, Objectives accuracy) implements Replay {
     public static Values of(
-        ToDoubleFunction<Objective> value, ToDoubleFunction<Objective> accuracy) {
+        ToDoubleFunction<Criterion> value, ToDoubleFunction<Criterion> accuracy) {
       return new Values(point(value), point(accuracy));
     }
 
-    private static Objectives point(ToDoubleFunction<Objective> value) {
-      double[] values = Objective.ALL.stream().mapToDouble(value).toArray();
+    private static Objectives point(ToDoubleFunction<Criterion> value) {
+      double[] values = Criteria.PAPER.stream().mapToDouble(value).toArray();
       return new Objectives(values[0], values[1], values[2]);
     }
   }

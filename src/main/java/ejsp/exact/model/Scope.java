@@ -6,6 +6,7 @@ import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Levels;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +32,7 @@ public final class Scope {
   /** The groups of vehicles that can stand in for each other. With energy, each is alone. */
   public final int[][] kinds;
 
-  public Scope(Routes routes, Collection<Objective> objectives) {
+  public Scope(Routes routes, Collection<Criterion> objectives) {
     this.routes = routes;
     shop = routes.shop;
     hasEnergy = objectives.contains(Objective.ENERGY);

@@ -5,6 +5,7 @@ import ejsp.bounds.Routes;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import java.util.Collection;
 import java.util.List;
@@ -18,7 +19,7 @@ import java.util.Optional;
  * @param slack for each objective in which both shops put plans in the same order: a plan that is
  *     better by less than this in the stand-in is better by just as much in the shop as given
  */
-public record StandIn(Routes routes, Map<Objective, Double> slack) {
+public record StandIn(Routes routes, Map<Criterion, Double> slack) {
   /** Beyond this, what keeps the order of energies would itself be a huge time. */
   private static final double LARGEST_MARGIN = 2000;
 
@@ -36,7 +37,7 @@ public record StandIn(Routes routes, Map<Objective, Double> slack) {
   }
 
   /** For any search. No plan has a higher value in it, so its bounds hold. */
-  public static StandIn of(Routes routes, Collection<Objective> objectives) {
+  public static StandIn of(Routes routes, Collection<Criterion> objectives) {
     List<Leap> leaps = Leap.allIn(routes.shop);
     if (leaps.isEmpty()) {
       return new StandIn(routes, Map.of());
@@ -68,7 +69,7 @@ public record StandIn(Routes routes, Map<Objective, Double> slack) {
   }
 
   /** 0 if the objective may put plans in another order than in the shop as given. */
-  public double slack(Objective objective) {
+  public double slack(Criterion objective) {
     return slack.getOrDefault(objective, 0.0);
   }
 }

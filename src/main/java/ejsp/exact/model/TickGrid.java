@@ -3,6 +3,7 @@ package ejsp.exact.model;
 import ejsp.bounds.Routes;
 import ejsp.bounds.Ways;
 import ejsp.plan.CompiledShop;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -51,18 +52,18 @@ public final class TickGrid {
   }
 
   /** The ticks in one unit of the objective. */
-  public double ticks(Objective objective) {
+  public double ticks(Criterion objective) {
     return time.ticks() * (objective == Objective.ENERGY ? power.ticks() : 1);
   }
 
   /** The most ticks that a plan can have whose true value is at most the given one. */
-  public long atMost(Objective objective, double value) {
+  public long atMost(Criterion objective, double value) {
     double ticks = (value + error(objective)) * ticks(objective);
     return (long) Math.floor(ticks + noise(ticks));
   }
 
   /** The fewest ticks that a plan can have whose true value is at least the given one. */
-  public long atLeast(Objective objective, double value) {
+  public long atLeast(Criterion objective, double value) {
     double ticks = (value - error(objective)) * ticks(objective);
     return (long) Math.ceil(ticks - noise(ticks));
   }
@@ -70,11 +71,11 @@ public final class TickGrid {
   /**
    * The most by which a plan's value in ticks differs from its true one; 0 if nothing is rounded.
    */
-  public double error(Objective objective) {
+  public double error(Criterion objective) {
     // A chain of tasks loses under a tick for its release, and under two for each task.
     double chain = time.exact() ? 0 : (2.0 * scope.routes.tasks.length + 1) / time.ticks();
     int resources = scope.shop.machineCount + scope.shop.vehicleCount;
-    return switch (objective) {
+    return switch ((Objective) objective) {
       case MAKESPAN -> chain;
       case IDLE_TIME -> chain * scope.shop.machineCount;
       case ENERGY ->

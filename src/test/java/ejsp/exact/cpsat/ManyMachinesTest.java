@@ -8,6 +8,7 @@ import ejsp.exact.model.Natives;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.TickGrid;
 import ejsp.plan.CompiledShop;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Objective;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
@@ -49,7 +50,7 @@ class ManyMachinesTest {
   })
   void everySumFitsIn64Bits(int machines, int choices, int vehicles, double machinePower) {
     Natives.load();
-    Scope scope = new Scope(routes(machines, choices, vehicles, machinePower), Objective.ALL);
+    Scope scope = new Scope(routes(machines, choices, vehicles, machinePower), Criteria.PAPER);
     Timeline time =
         new Timeline(scope, new TickGrid(scope), scope.longestMakespan(), null, budget());
     ShopModel shop = new ShopModel(time, ShopModel.Detail.TOURS);
@@ -62,7 +63,7 @@ class ManyMachinesTest {
   /** Forty trips at the cheaper speed are the least that any plan needs. */
   @Test
   void theTicksOfPowerAreStillFine() {
-    TickGrid grid = new TickGrid(new Scope(routes(40, 1, 2, 1e-4), Objective.ALL));
+    TickGrid grid = new TickGrid(new Scope(routes(40, 1, 2, 1e-4), Criteria.PAPER));
 
     assertThat(grid.error(Objective.ENERGY)).isLessThan(1e-4 * 40 * DISTANCE * Math.sqrt(20));
   }

@@ -15,7 +15,8 @@ import ejsp.exact.model.Natives;
 import ejsp.exact.model.Scope;
 import ejsp.io.ShopFiles;
 import ejsp.plan.CompiledShop;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.shop.Job;
 import ejsp.shop.Machine;
 import ejsp.shop.Operation;
@@ -38,7 +39,7 @@ class ModelExportTest {
   void theExampleInModelsIsCurrent() {
     assertThat(Path.of("models/example.lp"))
         .as("run: ./ejsp exact models/example.json --export models/example.lp")
-        .hasContent(ModelExport.LP.text(ShopFiles.read(EXAMPLE), Objective.ALL));
+        .hasContent(ModelExport.LP.text(ShopFiles.read(EXAMPLE), Criteria.PAPER));
   }
 
   /** Six digits would miss the optimum of milliseconds, and of fractions in its last places. */
@@ -51,7 +52,7 @@ class ModelExportTest {
     "milliseconds, MAKESPAN",
     "zero-durations, IDLE_TIME"
   })
-  void anotherReaderSolvesTheMpsFileToTheOptimum(String name, Objective objective) {
+  void anotherReaderSolvesTheMpsFileToTheOptimum(String name, Criterion objective) {
     Natives.load();
     ModelBuilder model = new ModelBuilder();
     assertThat(
@@ -75,10 +76,12 @@ class ModelExportTest {
   void namesAreDistinctWhereOperationsHaveAChoice() {
     for (int seed = 0; seed < 10; seed++) {
       Shop shop = RandomShops.flexible(seed, new RandomShops.Size(3, 3, 3, 2, 2));
-      Scope scope = new Scope(new Routes(new CompiledShop(shop)), Objective.ALL);
+      Scope scope = new Scope(new Routes(new CompiledShop(shop)), Criteria.PAPER);
       Budget budget = new Budget(Control.unlimited(), Request.UNLIMITED, 1, 0);
       MPModelProto model =
-          new ShopProgram(scope, scope.longestMakespan(), budget).minimising(Objective.ALL).build();
+          new ShopProgram(scope, scope.longestMakespan(), budget)
+              .minimising(Criteria.PAPER)
+              .build();
 
       assertThat(model.getVariableList())
           .extracting(MPVariableProto::getName)
@@ -95,7 +98,7 @@ class ModelExportTest {
     Shop shop =
         new Shop("a\nMaximize", List.of(job), List.of(Machine.plain("End")), List.of(), null);
 
-    List<String> lines = ModelExport.LP.text(shop, Objective.ALL).lines().toList();
+    List<String> lines = ModelExport.LP.text(shop, Criteria.PAPER).lines().toList();
 
     assertThat(lines)
         .contains("\\ job 1 is \"x >= 1 \\u00E9\"", "\\ M1 is \"End\"")

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ejsp.exact.Exhaustive;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
@@ -32,7 +34,7 @@ class OtherSolversTest {
   @MethodSource("readers")
   void solvesEachObjective(OtherSolver solver, ModelExport format) throws Exception {
     for (String name : List.of("fractions", "flexible-with-release", "zero-durations")) {
-      for (Objective objective : Objective.ALL) {
+      for (Criterion objective : Criteria.PAPER) {
         assertThat(solver.optimum(export(Cases.shop(name), objective, format)))
             .as("%s of %s", objective, name)
             .isCloseTo(least(Cases.front(name), objective), within(1e-5));
@@ -53,13 +55,13 @@ class OtherSolversTest {
     assertThat(model).content().contains("Huge times are shortened");
   }
 
-  private Path export(Shop shop, Objective objective, ModelExport format) throws IOException {
+  private Path export(Shop shop, Criterion objective, ModelExport format) throws IOException {
     Path own = Files.createTempDirectory(folder, "model");
     String name = format == ModelExport.LP ? "model.lp" : "model.mps";
     return Files.writeString(own.resolve(name), format.text(shop, List.of(objective)));
   }
 
-  private static double least(List<Objectives> front, Objective objective) {
+  private static double least(List<Objectives> front, Criterion objective) {
     return front.stream().mapToDouble(point -> point.get(objective)).min().orElseThrow();
   }
 }

@@ -1,0 +1,82 @@
+package ejsp.plan;
+
+import static ejsp.schedule.Criteria.TARDINESS;
+import static ejsp.schedule.Objective.ENERGY;
+import static ejsp.schedule.Objective.IDLE_TIME;
+import static ejsp.schedule.Objective.MAKESPAN;
+import static ejsp.shop.ShopRule.DUE_DATES;
+import static ejsp.shop.ShopRule.MACHINE_CHOICE;
+import static ejsp.shop.ShopRule.VEHICLES;
+
+import ejsp.schedule.Criterion;
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.ShopRule;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Which method runs on which shop. Each lists the rules and the criteria that it knows, so a new
+ * one reaches none of them until it is entered here. What works through the decoder alone takes
+ * every shop and needs no entry: the general search, EMOEA and its rivals.
+ */
+public enum Method {
+  SWEEPS(
+      "sweeps",
+      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES),
+      Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
+  TOURS(
+      "tours",
+      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES),
+      Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
+  BEAM_SEARCH("beam search", Set.of(VEHICLES, DUE_DATES), Set.of(MAKESPAN, IDLE_TIME, ENERGY)),
+  TABU_SEARCH("tabu search", Set.of(DUE_DATES), Set.of(MAKESPAN)),
+  MAKESPAN_BOUND(
+      "the makespan bound", Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES), Set.of(MAKESPAN)),
+  TARDINESS_BOUND(
+      "the tardiness bound", Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES), Set.of(TARDINESS)),
+  CP_SAT(
+      "CP-SAT", Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES), Set.of(MAKESPAN, IDLE_TIME, ENERGY)),
+  MILP(
+      "the MILP", Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES), Set.of(MAKESPAN, IDLE_TIME, ENERGY));
+
+  private final String words;
+  private final Set<ShopRule> rules;
+  private final Set<Criterion> criteria;
+
+  Method(String words, Set<ShopRule> rules, Set<Criterion> criteria) {
+    this.words = words;
+    this.rules = rules;
+    this.criteria = criteria;
+  }
+
+  /** Whether it knows every rule of the shop, and every one of these criteria. */
+  public boolean takes(CompiledShop shop, Collection<Criterion> wanted) {
+    return unknown(shop.rules, wanted).isEmpty();
+  }
+
+  /** Refuses what {@link #takes} turns down, and names the rules or criteria. */
+  public void require(CompiledShop shop, Collection<Criterion> wanted) {
+    List<String> unknown = unknown(shop.rules, wanted);
+    if (!unknown.isEmpty()) {
+      throw new InvalidInputException(
+          "%s cannot take %s; 'ejsp solve' takes every shop"
+              .formatted(words, String.join(" or ", unknown)));
+    }
+  }
+
+  /** The method as messages name it. */
+  @Override
+  public String toString() {
+    return words;
+  }
+
+  /** The names of the given rules and criteria that it does not know. */
+  List<String> unknown(Collection<ShopRule> used, Collection<Criterion> wanted) {
+    return Stream.concat(
+            used.stream().filter(rule -> !rules.contains(rule)).map(ShopRule::toString),
+            wanted.stream().filter(each -> !criteria.contains(each)).map(Criterion::toString))
+        .toList();
+  }
+}

@@ -1,0 +1,61 @@
+package ejsp.schedule;
+
+import ejsp.shop.Job;
+import ejsp.shop.Shop;
+import ejsp.shop.ShopRule;
+import ejsp.shop.Units;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The sum over jobs of their weight times how late they are complete. */
+enum Tardiness implements Criterion {
+  INSTANCE;
+
+  @Override
+  public String toString() {
+    return "tardiness";
+  }
+
+  @Override
+  public String title() {
+    return "tardiness";
+  }
+
+  @Override
+  public String superlative() {
+    return "most punctual";
+  }
+
+  @Override
+  public @Nullable String unit(Units units) {
+    return units.time();
+  }
+
+  @Override
+  public double unitFactor(Units units) {
+    return 1;
+  }
+
+  @Override
+  public Optional<String> obstacleIn(Shop shop) {
+    return ShopRule.DUE_DATES.isUsedBy(shop)
+        ? Optional.empty()
+        : Optional.of("no job has a due time");
+  }
+
+  @Override
+  public boolean favoursTopSpeed() {
+    return true;
+  }
+
+  @Override
+  public double measure(Totals totals) {
+    List<Job> jobs = totals.jobs();
+    double sum = 0;
+    for (int job = 0; job < jobs.size(); job++) {
+      sum += jobs.get(job).tardiness(totals.ready(job));
+    }
+    return sum;
+  }
+}
