@@ -37,6 +37,8 @@ public final class CompiledShop {
 
   public final List<Criterion> criteria;
 
+  public final Timing timing;
+
   /** By job, with {@code taskCount} as one more entry. */
   public final int[] firstTask;
 
@@ -78,6 +80,7 @@ public final class CompiledShop {
     isFlexible = shop.isFlexible();
     rules = ShopRule.usedBy(shop);
     criteria = Criteria.of(shop);
+    timing = new Timing(machineCount);
     firstTask = new int[jobCount + 1];
     jobOf = new int[taskCount];
     isOperation = new boolean[taskCount];

@@ -25,10 +25,7 @@ final class Agenda {
   void update(int resource) {
     int task = graph.front(resource);
     int jobPrev = graph.network.jobPrev[task];
-    double start =
-        Math.max(
-            graph.time[jobPrev],
-            graph.time[graph.last[resource]] + graph.resourceArc[task] - graph.jobArc[task]);
+    double start = graph.earliestHandover(task);
     boolean ready = graph.network.isTask(task) && graph.placed[jobPrev];
     // Doubles that are not negative sort like their bits.
     keys[resource] =

@@ -116,9 +116,12 @@ final class BlockMoves {
     for (int index = 0; index < count; index++) {
       int node = lineup[index];
       end =
-          Math.max(end, paths.head[network.jobPrev[node]] + network.lag[node])
-              + network.gap(machine, before, node)
-              + graph.work[node];
+          network.timing.end(
+              machine,
+              paths.head[network.jobPrev[node]] + network.lag[node],
+              end,
+              network.gap(machine, before, node),
+              graph.work[node]);
       ends[index] = end;
       before = node;
     }

@@ -18,12 +18,11 @@ final class ChangeSpeed {
     int level = drawLevel(task);
     int mode = graph.rates.mode(resource, level);
     double gap = network.gap(resource, graph.prev[task], task);
-    double resourceArc = graph.rates.duration(task, mode, gap);
+    double resourceArc = graph.resourceArc(task, mode, gap);
     if (graph.rates.cost(task, mode, gap) - graph.cost[task] <= allowance
         && graph.endsBy(graph.prev[task], graph.time[task] - resourceArc)
         && graph.endsBy(
-            network.jobPrev[task],
-            graph.time[task] - graph.jobArc(task, mode, resource, resourceArc))) {
+            network.jobPrev[task], graph.time[task] - graph.jobArc(task, resource, mode, gap))) {
       setLevel(task, level);
     }
   }

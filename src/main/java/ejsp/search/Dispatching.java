@@ -2,6 +2,7 @@ package ejsp.search;
 
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Plan;
+import ejsp.plan.ShopFloor;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -16,9 +17,7 @@ public final class Dispatching {
   private final CompiledShop shop;
   private final int[] machines;
   private final int[] nextTrip;
-  private final int[] lastJob;
-  private final double[] ready;
-  private final double[] free;
+  private final ShopFloor floor;
   private final double[] workLeft;
   private final double urgency;
 
@@ -26,10 +25,7 @@ public final class Dispatching {
     this.shop = shop;
     machines = shop.firstChoices();
     nextTrip = Arrays.copyOf(shop.firstTask, shop.jobCount);
-    lastJob = new int[shop.machineCount];
-    Arrays.fill(lastJob, shop.jobCount);
-    ready = shop.release.clone();
-    free = new double[shop.machineCount];
+    floor = new ShopFloor(shop);
     workLeft = new double[shop.jobCount];
     IntStream.range(0, shop.taskCount)
         .filter(task -> shop.isOperation[task])
@@ -100,15 +96,14 @@ public final class Dispatching {
 
   private double start(int job) {
     int machine = machines[nextTrip[job] + 1];
-    return Math.max(ready[job] + travel(nextTrip[job]), free[machine])
-        + shop.setup[machine][lastJob[machine]][job];
+    return floor.startOn(machine, job, floor.ready(job) + travel(nextTrip[job]));
   }
 
   private void process(int job) {
     int operation = nextTrip[job] + 1;
-    ready[job] = start(job) + work(operation, machines[operation]);
-    free[machines[operation]] = ready[job];
-    lastJob[machines[operation]] = job;
+    int machine = machines[operation];
+    floor.travel(job, travel(nextTrip[job]));
+    floor.process(operation, machine, shop.machineLevels[machine].top());
     workLeft[job] -= leastWork(operation);
     nextTrip[job] += 2;
   }

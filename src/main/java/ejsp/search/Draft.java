@@ -95,7 +95,7 @@ final class Draft {
   private boolean add(int added, int before, int onResource, int atLevel) {
     int mode = graph.rates.mode(onResource, atLevel);
     double gap = network.gap(onResource, before, added);
-    double resourceArc = graph.rates.duration(added, mode, gap);
+    double resourceArc = graph.resourceArc(added, mode, gap);
     double latest = Math.min(graph.latestForJob(added), latestBefore);
     node[size] = added;
     prev[size] = before;
@@ -109,7 +109,7 @@ final class Draft {
     latestBefore = latest - resourceArc;
     int jobPrev = network.jobPrev[added];
     return !graph.placed[jobPrev]
-        || graph.endsBy(jobPrev, latest - graph.jobArc(added, mode, onResource, resourceArc));
+        || graph.endsBy(jobPrev, latest - graph.jobArc(added, onResource, mode, gap));
   }
 
   private void swapWithGraph() {

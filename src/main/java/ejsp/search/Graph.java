@@ -102,16 +102,21 @@ final class Graph {
     int mode = rates.mode(resource[node], level[node]);
     double gap = network.gap(resource[node], prev[node], node);
     work[node] = rates.work(node, mode);
-    resourceArc[node] = rates.duration(node, mode, gap);
-    jobArc[node] = jobArc(node, mode, resource[node], resourceArc[node]);
+    resourceArc[node] = resourceArc(node, mode, gap);
+    jobArc[node] = jobArc(node, resource[node], mode, gap);
     cost[node] = rates.cost(node, mode, gap);
   }
 
-  /** A setup waits for its job, and an empty leg does not. */
-  double jobArc(int node, int mode, int onResource, double arcOnResource) {
-    return network.isMachine(onResource)
-        ? arcOnResource + network.lag[node]
-        : rates.work(node, mode);
+  /** How long before a node's end its resource has to be free. */
+  double resourceArc(int node, int mode, double gap) {
+    return 0 - network.timing.latestFree(0, rates.preparation(mode, gap), rates.work(node, mode));
+  }
+
+  /** How long before a node's end the task before it in its job has to end. */
+  double jobArc(int node, int onResource, int mode, double gap) {
+    return network.lag[node]
+        - network.timing.latestJobReady(
+            onResource, 0, rates.preparation(mode, gap), rates.work(node, mode));
   }
 
   /** Gives a task whose predecessors are placed its earliest end. */
@@ -127,6 +132,12 @@ final class Graph {
   double earliestEnd(int task) {
     return Math.max(
         time[network.jobPrev[task]] + jobArc[task], time[prev[task]] + resourceArc[task]);
+  }
+
+  /** When a task could take its job over: the start of its setup, or its pickup. */
+  double earliestHandover(int task) {
+    return Math.max(
+        time[network.jobPrev[task]], time[prev[task]] + resourceArc[task] - jobArc[task]);
   }
 
   boolean isComplete() {

@@ -74,9 +74,10 @@ final class Lineup {
     double ready = graph.lastEnd[network.jobPrev[node]] + network.lag[node];
     double gap = network.gap(resource, before, node);
     if (network.isMachine(resource)) {
-      return Math.max(ready, beforeEnd) + gap + graph.work[node];
+      return network.timing.end(resource, ready, beforeEnd, gap, graph.work[node]);
     }
+    // A trip may come from another vehicle, whose speeds differ.
     double pace = graph.rates.workTime[graph.rates.mode(resource, graph.levelOn(resource, node))];
-    return Math.max(ready, beforeEnd + gap * pace) + network.amount[node] * pace;
+    return network.timing.end(resource, ready, beforeEnd, gap * pace, network.amount[node] * pace);
   }
 }

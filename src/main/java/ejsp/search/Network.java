@@ -3,6 +3,7 @@ package ejsp.search;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Levels;
 import ejsp.plan.Plan;
+import ejsp.plan.Timing;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  */
 public final class Network {
   public final CompiledShop shop;
+  final Timing timing;
 
   /** Whether vehicles are left out, and a trip is just a delay. */
   final boolean relaxed;
@@ -78,6 +80,7 @@ public final class Network {
     this.pace = pace;
     this.gaps = gaps;
     this.shop = shop;
+    timing = shop.timing;
     this.relaxed = relaxed;
     machineCount = shop.machineCount;
     resourceCount = machineCount + (relaxed ? 0 : shop.vehicleCount);

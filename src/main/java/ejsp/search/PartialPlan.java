@@ -2,8 +2,8 @@ package ejsp.search;
 
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Plan;
+import ejsp.plan.ShopFloor;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan's first trips, each with the operation that it serves, all at top speed. Immutable. */
@@ -14,12 +14,7 @@ final class PartialPlan {
   private final Network network;
   private final CompiledShop shop;
   private final int[] nextTrip;
-  private final double[] ready;
-
-  /** By resource: its last node, and when that ends. */
-  private final int[] last;
-
-  private final double[] free;
+  private final ShopFloor floor;
   private final @Nullable Choice choices;
 
   /** The vehicle that is free first, which makes the next trip. */
@@ -29,11 +24,9 @@ final class PartialPlan {
     this.network = network;
     shop = network.shop;
     nextTrip = Arrays.copyOf(shop.firstTask, shop.jobCount);
-    ready = shop.release.clone();
-    last = IntStream.range(0, network.resourceCount).map(network::opening).toArray();
-    free = new double[network.resourceCount];
+    floor = new ShopFloor(shop);
     choices = null;
-    vehicle = network.machineCount;
+    vehicle = floor.firstFreeVehicle();
   }
 
   /** The parent, and then the job's next trip. */
@@ -41,24 +34,20 @@ final class PartialPlan {
     network = parent.network;
     shop = parent.shop;
     nextTrip = parent.nextTrip.clone();
-    ready = parent.ready.clone();
-    last = parent.last.clone();
-    free = parent.free.clone();
+    floor = new ShopFloor(parent.floor);
     int trip = nextTrip[job];
     nextTrip[job] += 2;
-    choices = new Choice(parent.choices, trip, parent.vehicle - network.machineCount);
+    choices = new Choice(parent.choices, trip, parent.vehicle);
     if (network.needsResource(trip)) {
-      ready[job] = occupy(parent.vehicle, trip, free[parent.vehicle] + parent.waste(job));
+      int origin = shop.origin(trip, network.machineOf);
+      int target = shop.target(trip, network.machineOf);
+      floor.carry(job, origin, target, parent.vehicle, shop.vehicleLevels[parent.vehicle].top());
     }
     if (trip != shop.lastTask(job)) {
       int machine = network.machineOf[trip + 1];
-      ready[job] =
-          occupy(
-              machine,
-              trip + 1,
-              Math.max(ready[job], free[machine]) + network.gap(machine, last[machine], trip + 1));
+      floor.process(trip + 1, machine, network.top[machine]);
     }
-    vehicle = firstFreeVehicle();
+    vehicle = floor.firstFreeVehicle();
   }
 
   /** Beyond the job's last task once it is done. */
@@ -72,13 +61,13 @@ final class PartialPlan {
     if (!network.needsResource(trip)) {
       return 0;
     }
-    return Math.max(
-        ready[job] - free[vehicle],
-        network.gap(vehicle, last[vehicle], trip) / network.levels[vehicle].topSpeed());
+    int resource = shop.machineCount + vehicle;
+    return floor.pickupBy(vehicle, job, network.entry[trip], network.top[resource])
+        - floor.free(resource);
   }
 
   double makespan() {
-    return Arrays.stream(ready).max().orElseThrow();
+    return floor.makespan();
   }
 
   /** All jobs must be done. */
@@ -94,19 +83,5 @@ final class PartialPlan {
       resource[choice.trip] = choice.vehicle;
     }
     return new Plan(order, resource, shop.topLevels(resource));
-  }
-
-  private double occupy(int resource, int task, double start) {
-    last[resource] = task;
-    free[resource] = start + network.amount[task] / network.levels[resource].topSpeed();
-    return free[resource];
-  }
-
-  private int firstFreeVehicle() {
-    int first = network.machineCount;
-    for (int other = first + 1; other < free.length; other++) {
-      first = free[other] < free[first] ? other : first;
-    }
-    return first;
   }
 }

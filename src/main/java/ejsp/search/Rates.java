@@ -57,11 +57,12 @@ final class Rates {
     return amount[node] * workTime[mode];
   }
 
-  /** The time of the node's work and of the gap before it. */
-  double duration(int node, int mode, double gap) {
-    return work(node, mode) + gap * gapTime[mode];
+  /** The time of a setup or an empty leg. */
+  double preparation(int mode, double gap) {
+    return gap * gapTime[mode];
   }
 
+  /** What the node costs by itself. */
   double cost(int node, int mode, double gap) {
     return amount[node] * workCost[mode] + gap * gapCost[mode];
   }

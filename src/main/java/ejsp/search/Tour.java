@@ -84,16 +84,11 @@ final class Tour {
     int vehicle = fleet;
     if (network.needsResource(trip)) {
       vehicle = vehicleFor(trip, ready[job]);
-      int mode = mode(vehicle, trip);
-      double gap = network.gap(vehicle, last[vehicle], trip);
-      double pickup = Math.max(ready[job], free[vehicle] + gap * rates.gapTime[mode]);
-      ready[job] = occupy(vehicle, trip, mode, gap, pickup);
+      ready[job] = occupy(vehicle, trip, mode(vehicle, trip), ready[job]);
     }
     if (trip != shop.lastTask(job)) {
       int machine = machineOf[trip + 1];
-      int mode = rates.mode(machine, level[trip + 1]);
-      double gap = network.gap(machine, last[machine], trip + 1);
-      ready[job] = occupy(machine, trip + 1, mode, gap, Math.max(ready[job], free[machine]) + gap);
+      ready[job] = occupy(machine, trip + 1, rates.mode(machine, level[trip + 1]), ready[job]);
     }
     return vehicle - fleet;
   }
@@ -123,10 +118,13 @@ final class Tour {
     int best = fleet;
     double soonest = Double.POSITIVE_INFINITY;
     for (int vehicle = fleet; vehicle < free.length && shop.vehicleCount > 1; vehicle++) {
-      int mode = mode(vehicle, trip);
-      double arrival =
-          free[vehicle] + network.gap(vehicle, last[vehicle], trip) * rates.gapTime[mode];
-      double end = Math.max(jobReady, arrival) + rates.work(trip, mode);
+      double end =
+          end(
+              vehicle,
+              trip,
+              mode(vehicle, trip),
+              network.gap(vehicle, last[vehicle], trip),
+              jobReady);
       if (end < soonest || (end == soonest && free[vehicle] > free[best])) {
         best = vehicle;
         soonest = end;
@@ -139,9 +137,15 @@ final class Tour {
     return rates.mode(vehicle, Math.min(level[trip], network.top[vehicle]));
   }
 
-  private double occupy(int resource, int task, int mode, double gap, double start) {
+  private double end(int resource, int task, int mode, double gap, double jobReady) {
+    return network.timing.end(
+        resource, jobReady, free[resource], rates.preparation(mode, gap), rates.work(task, mode));
+  }
+
+  private double occupy(int resource, int task, int mode, double jobReady) {
+    double gap = network.gap(resource, last[resource], task);
     last[resource] = task;
-    free[resource] = start + rates.work(task, mode);
+    free[resource] = end(resource, task, mode, gap, jobReady);
     cost += rates.cost(task, mode, gap);
     if (--left[Math.min(resource, fleet)] == 0) {
       cost += finishing(resource);

@@ -65,15 +65,20 @@ final class VehicleAssignment {
     resource[trip] = best;
     level[trip] = shop.vehicleLevels[best].top();
     free[best] =
-        Math.max(wanted, free[best] + driving(best, at[best], origin))
-            + driving(best, origin, target);
+        shop.timing.end(
+            shop.machineCount + best,
+            wanted,
+            free[best],
+            driving(best, at[best], origin),
+            driving(best, origin, target));
     at[best] = target;
   }
 
   /** Being late is worst, then driving empty. */
   private double unfitness(int vehicle, int origin, double wanted) {
     double emptyLeg = driving(vehicle, at[vehicle], origin);
-    return 3 * Math.max(0, free[vehicle] + emptyLeg - wanted) + emptyLeg;
+    double pickup = shop.timing.start(shop.machineCount + vehicle, wanted, free[vehicle], emptyLeg);
+    return 3 * (pickup - wanted) + emptyLeg;
   }
 
   private double driving(int vehicle, int from, int to) {
