@@ -76,7 +76,8 @@ public final class Ejsp {
 
   /**
    * Runs one of {@link Solvers} or a solver of your own, checks every schedule that it returns, and
-   * adds a bound on makespan. Give a budget: evaluations in the request, or time in the control.
+   * adds the bounds that need no solver. Give a budget: evaluations in the request, or time in the
+   * control.
    *
    * @throws CheckFailedException if the solver returns a wrong schedule or bound
    */

@@ -23,8 +23,8 @@ public final class Crowding {
     below = new int[axes.size()][points.size()];
     above = new int[axes.size()][points.size()];
     for (int axis = 0; axis < span.length; axis++) {
-      Criterion objective = axes.get(axis);
-      Arrays.setAll(value[axis], point -> points.get(point).get(objective));
+      Criterion criterion = axes.get(axis);
+      Arrays.setAll(value[axis], point -> points.get(point).get(criterion));
       link(axis, Ranking.ascending(value[axis]));
     }
   }
@@ -42,7 +42,7 @@ public final class Crowding {
     return kept;
   }
 
-  /** Infinite for a point at either end of an objective in which the points differ. */
+  /** Infinite for a point at either end of a criterion in which the points differ. */
   public double distance(int point) {
     double sum = 0;
     for (int axis = 0; axis < span.length; axis++) {

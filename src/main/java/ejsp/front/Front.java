@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * The points that no other point dominates in the chosen objectives, each with an item. Of points
- * that tie in those, the one that is better in the remaining objectives stays.
+ * The points that no other point dominates in the chosen criteria, each with an item. Of points
+ * that tie in those, the one that is better in the remaining criteria stays.
  *
  * @param <T> what a point belongs to, such as a plan
  */
@@ -20,21 +20,21 @@ public final class Front<T> {
   /**
    * A member.
    *
-   * @param chosen the values that count: 0 for an objective that was not chosen
-   * @param seeded whether it is a seed or stands for one that it dominates
+   * @param chosen the values that count: those of the chosen criteria alone
+   * @param seeded whether it is a starting point, or dominates one and so takes its place
    */
   public record Member<T>(Objectives values, Objectives chosen, T item, boolean seeded) {}
 
-  private final List<Criterion> objectives;
+  private final List<Criterion> criteria;
   private final List<Member<T>> members = new ArrayList<>();
 
-  public Front(List<Criterion> objectives) {
-    this.objectives = List.copyOf(objectives);
+  public Front(List<Criterion> criteria) {
+    this.criteria = List.copyOf(criteria);
   }
 
   /** Offers a point. The item is only made if the point enters, which the result tells. */
   public boolean offer(Objectives values, Supplier<T> item) {
-    Objectives chosen = values.only(objectives);
+    Objectives chosen = values.only(criteria);
     if (indexOfCover(values, chosen) >= 0) {
       return false;
     }
@@ -44,7 +44,7 @@ public final class Front<T> {
 
   /** Offers a starting point. While there is room, pruning keeps it or a point that covers it. */
   public void seed(Objectives values, T item) {
-    Objectives chosen = values.only(objectives);
+    Objectives chosen = values.only(criteria);
     int index = indexOfCover(values, chosen);
     if (index < 0) {
       admit(values, chosen, item, true);
@@ -56,7 +56,7 @@ public final class Front<T> {
 
   /**
    * Drops the most crowded members, one by one, until at most {@code size} are left. Seeds go only
-   * after all others, and each objective's best last of all.
+   * after all others, and each criterion's best last of all.
    */
   public void prune(int size) {
     if (members.size() > size) {
@@ -64,11 +64,14 @@ public final class Front<T> {
     }
   }
 
-  /** By member: 0 for most, 1 for seeds, and more for the best of each objective, by priority. */
+  /**
+   * By member, how well it is protected from pruning: 0 for most, 1 for starting points, and more
+   * for the best of each criterion, the first criterion's most.
+   */
   public int[] protection() {
     int[] protection = members.stream().mapToInt(member -> member.seeded ? 1 : 0).toArray();
-    for (int rank = objectives.size() - 1; rank >= 0 && !members.isEmpty(); rank--) {
-      protection[indexOfBest(objectives.get(rank))] = 1 + objectives.size() - rank;
+    for (int rank = criteria.size() - 1; rank >= 0 && !members.isEmpty(); rank--) {
+      protection[indexOfBest(criteria.get(rank))] = 1 + criteria.size() - rank;
     }
     return protection;
   }
@@ -80,12 +83,12 @@ public final class Front<T> {
     members.addAll(kept);
   }
 
-  /** The member that is best in one objective. The front must not be empty. */
-  public Member<T> best(Criterion objective) {
-    return members.get(indexOfBest(objective));
+  /** The member that is best in one criterion. The front must not be empty. */
+  public Member<T> best(Criterion criterion) {
+    return members.get(indexOfBest(criterion));
   }
 
-  /** The lowest value of each objective. The front must not be empty. */
+  /** The lowest value of each criterion. The front must not be empty. */
   public Objectives ideal() {
     return Objectives.of(members.get(0).values.criteria(), each -> best(each).values.get(each));
   }
@@ -102,6 +105,11 @@ public final class Front<T> {
         .toList();
   }
 
+  /** The criteria that count. */
+  public List<Criterion> criteria() {
+    return criteria;
+  }
+
   public int size() {
     return members.size();
   }
@@ -110,8 +118,8 @@ public final class Front<T> {
     return point.criteria().stream().mapToDouble(point::get).toArray();
   }
 
-  private int indexOfBest(Criterion objective) {
-    List<Criterion> priority = List.of(objective);
+  private int indexOfBest(Criterion criterion) {
+    List<Criterion> priority = List.of(criterion);
     int best = 0;
     for (int index = 1; index < members.size(); index++) {
       if (members.get(index).values.precedes(members.get(best).values, priority)) {
@@ -125,7 +133,7 @@ public final class Front<T> {
     for (int index = 0; index < members.size(); index++) {
       Member<T> member = members.get(index);
       if (member.chosen.covers(chosen)
-          && !(chosen.covers(member.chosen) && values.precedes(member.values, objectives))) {
+          && !(chosen.covers(member.chosen) && values.precedes(member.values, criteria))) {
         return index;
       }
     }

@@ -26,6 +26,7 @@ public final class Hypervolume {
    */
   private static final int SWEPT = 3;
 
+  private final List<Criterion> counted;
   private final List<Criterion> axes;
   private final double[] low;
   private final double[] span;
@@ -37,7 +38,12 @@ public final class Hypervolume {
 
   /** A criterion in which all points of the scale agree keeps its unit. */
   public Hypervolume(Collection<Objectives> scale, List<Criterion> criteria) {
-    axes = criteria.stream().sorted(Criteria.ORDER).toList();
+    counted = List.copyOf(criteria);
+    // The paper's three keep their own axes: another order would change a study's last digits.
+    axes =
+        Criteria.PAPER.containsAll(criteria)
+            ? Criteria.PAPER
+            : criteria.stream().sorted(Criteria.ORDER).toList();
     low = new double[axes.size()];
     span = new double[axes.size()];
     for (int axis = 0; axis < low.length; axis++) {
@@ -70,7 +76,9 @@ public final class Hypervolume {
     double[] scaled = new double[Math.max(SWEPT, axes.size())];
     Arrays.fill(scaled, REFERENCE - 1);
     for (int axis = 0; axis < axes.size(); axis++) {
-      scaled[axis] = Math.min(REFERENCE, (point.get(axes.get(axis)) - low[axis]) / span[axis]);
+      if (counted.contains(axes.get(axis))) {
+        scaled[axis] = Math.min(REFERENCE, (point.get(axes.get(axis)) - low[axis]) / span[axis]);
+      }
     }
     return scaled;
   }

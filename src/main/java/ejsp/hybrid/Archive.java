@@ -1,50 +1,50 @@
 package ejsp.hybrid;
 
-import ejsp.bounds.MakespanBound;
+import static ejsp.hybrid.RoundTuning.ROUND;
+
+import ejsp.bounds.Bounds;
 import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.search.Weighting;
 import ejsp.solver.Progress;
+import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** The best plans so far, and the best bound. Only the thread that runs the rounds changes it. */
+/** The best plans so far, and the best bounds. Only the thread that runs the rounds changes it. */
 final class Archive {
-  /** Several times the usual result, so that the final selection has a choice. */
-  private static final int USUAL_CAPACITY = 800;
-
-  /** Tasks in all plans together. Holds the archive of a large shop to about 100 MB. */
-  private static final int MOST_TASKS = 4_000_000;
 
   private final Nevers nevers;
-  private final List<Criterion> objectives;
+  private final List<Criterion> criteria;
   private final Decoder decoder;
   private final Front<Plan> front;
   private final int maxSolutions;
   private final int capacity;
-  private final boolean forMakespanAlone;
-  private double bound;
+
+  /** What is proven of each criterion. It changes only between rounds. */
+  private final Map<Criterion, Double> bounds;
 
   Archive(Nevers nevers, Request request) {
     this.nevers = nevers;
     CompiledShop shop = nevers.given;
-    objectives = request.criteria();
+    criteria = request.criteria();
     maxSolutions = request.maxSolutions();
-    capacity = Math.max(maxSolutions, Math.min(USUAL_CAPACITY, MOST_TASKS / shop.taskCount));
-    forMakespanAlone = objectives.equals(List.of(Objective.MAKESPAN));
-    bound = MakespanBound.of(shop);
+    capacity =
+        Math.max(
+            maxSolutions, Math.min(ROUND.archiveCapacity(), ROUND.archiveTasks() / shop.taskCount));
+    bounds = new HashMap<>(Bounds.of(shop));
     decoder = new Decoder(nevers.searched);
-    front = new Front<>(objectives);
+    front = new Front<>(criteria);
     for (Schedule start : request.starts()) {
       Plan plan = Plan.of(shop, start);
       front.seed(decoder.evaluate(plan), plan);
@@ -71,20 +71,16 @@ final class Archive {
         .item();
   }
 
-  boolean isForMakespanAlone() {
-    return forMakespanAlone;
+  Proof proof() {
+    return new Proof(List.of(), null, bounds);
   }
 
-  double bound() {
-    return bound;
+  void raiseBound(Criterion criterion, double proven) {
+    bounds.merge(criterion, proven, Math::max);
   }
 
-  void raiseBound(double proven) {
-    bound = Math.max(bound, proven);
-  }
-
-  boolean isAtBound() {
-    return isAtBound(front);
+  boolean isAtBound(Criterion criterion) {
+    return isAtBound(front, criterion);
   }
 
   /** Whether the archive holds the answer, so that the run can stop. */
@@ -92,19 +88,18 @@ final class Archive {
     return isAnswer(front);
   }
 
-  /** The same of a search's own front. Any thread may ask. */
+  /** Whether a search's own front holds the answer. Any thread may ask. */
   boolean isAnswer(Front<Plan> found) {
-    return forMakespanAlone && isAtBound(found);
+    return criteria.size() == 1 && isAtBound(found, criteria.get(0));
   }
 
-  /** Weights under which each objective's range counts with its share, in the request's order. */
+  /** Weights under which each criterion's range counts with its share, in the request's order. */
   Weighting weighting(double[] shares) {
-    double[] weights = new double[Criteria.PAPER.size()];
+    Map<Criterion, Double> weights = new HashMap<>();
     for (int index = 0; index < shares.length; index++) {
-      weights[Criteria.PAPER.indexOf(objectives.get(index))] =
-          shares[index] / range(objectives.get(index));
+      weights.put(criteria.get(index), shares[index] / range(criteria.get(index)));
     }
-    return new Weighting(weights[0], weights[1], weights[2]);
+    return new Weighting(weights);
   }
 
   Progress progress(String activity, long evaluations) {
@@ -113,20 +108,24 @@ final class Archive {
 
   List<Schedule> finish() {
     Front<Plan> result = nevers.asGiven(front);
-    Selection.thin(result, maxSolutions);
+    Shortlist.thin(result, maxSolutions);
     return result.sorted().stream().map(new Decoder(nevers.given)::decode).toList();
   }
 
-  private boolean isAtBound(Front<Plan> plans) {
-    return plans.size() > 0
-        && Objectives.atMost(nevers.makespan(plans.best(Objective.MAKESPAN)), bound);
+  private boolean isAtBound(Front<Plan> plans, Criterion criterion) {
+    Double bound = bounds.get(criterion);
+    return bound != null
+        && plans.size() > 0
+        && Objectives.atMost(nevers.asGiven(plans.best(criterion)).get(criterion), bound);
   }
 
-  /** A front of few points has no range yet, so a share of the values stands in. */
-  private double range(Criterion objective) {
+  /**
+   * A front of a few points has hardly any range yet, so it counts as at least 5% of the values.
+   */
+  private double range(Criterion criterion) {
     DoubleSummaryStatistics values =
         front.members().stream()
-            .mapToDouble(member -> member.values().get(objective))
+            .mapToDouble(member -> member.values().get(criterion))
             .summaryStatistics();
     double range = Math.max(values.getMax() - values.getMin(), 0.05 * values.getMax());
     return range > 0 ? range : 1;

@@ -51,7 +51,7 @@ final class Assignment {
     found.offer(values, () -> plan);
   }
 
-  /** A share of what is left. */
+  /** An effort that ends when this share of what is left now has been used. */
   Effort effort(double share) {
     double before = used(0);
     return done -> isOver() || before >= 1 ? 1 : (used(done) - before) / (share * (1 - before));
@@ -81,7 +81,8 @@ final class Assignment {
 
   private boolean isOver() {
     boolean proven = isProven.test(found);
-    // Which other searches this cuts short depends on timing, so a run that has to repeat waits.
+    // Cancelling would cut other searches short at points that depend on timing, so a run that has
+    // to repeat lets them finish.
     if (proven && !request.countsEvaluations()) {
       control.cancel();
     }

@@ -1,47 +1,50 @@
 package ejsp.hybrid;
 
+import static ejsp.hybrid.RoundTuning.ROUND;
+
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** The shares that searches give to the chosen objectives, in the request's order. */
+/** The shares that searches give to the chosen criteria, in the request's order. */
 final class Directions {
-  private static final double LEANING = 2;
-  private static final double ASIDE = 0.05;
 
-  /** Above 1, draws favour the edges of the front, where single objectives count most. */
-  private static final double EDGE_BIAS = 1.5;
-
-  private final List<Criterion> objectives;
+  private final List<Criterion> criteria;
   private final SplittableRandom random;
 
-  Directions(List<Criterion> objectives, SplittableRandom random) {
-    this.objectives = objectives;
+  Directions(List<Criterion> criteria, SplittableRandom random) {
+    this.criteria = criteria;
     this.random = random;
   }
 
-  /** Each objective nearly alone in turn, and then all alike. */
+  /**
+   * Search number n counts criterion n nearly alone. The one after the last criterion counts all
+   * alike.
+   */
   double[] corner(int number) {
-    int corner = number % (objectives.size() + 1);
-    return IntStream.range(0, objectives.size())
-        .mapToDouble(index -> index == corner ? 1 : ASIDE)
+    int corner = number % (criteria.size() + 1);
+    return IntStream.range(0, criteria.size())
+        .mapToDouble(index -> index == corner ? 1 : ROUND.aside())
         .toArray();
   }
 
-  /** A large shop has time for two long searches only: one leans to speed and one to thrift. */
+  /**
+   * The first searches aim near the middle of the front, because a large shop has time for no more.
+   * Later ones aim anywhere.
+   */
   double[] centralFirst(int number) {
-    Criterion leaning = number == 0 ? Objective.MAKESPAN : Objective.ENERGY;
-    return number < 2
-        ? objectives.stream().mapToDouble(objective -> objective == leaning ? LEANING : 1).toArray()
+    return number < ROUND.leanings().size()
+        ? criteria.stream()
+            .mapToDouble(each -> ROUND.leanings().get(number).test(each) ? ROUND.leaning() : 1)
+            .toArray()
         : anywhere();
   }
 
   double[] anywhere() {
     return random
-        .doubles(objectives.size())
-        .map(uniform -> 1e-9 + StrictMath.pow(-StrictMath.log(1 - uniform), EDGE_BIAS))
+        .doubles(criteria.size())
+        .map(uniform -> 1e-9 + StrictMath.pow(-StrictMath.log(1 - uniform), ROUND.edgeBias()))
         .toArray();
   }
 }

@@ -11,18 +11,25 @@ import java.util.Map;
 public final class HybridSolver implements Solver {
 
   private final boolean proofs;
+  private final Searches.Chooser choice;
 
   public HybridSolver() {
-    this(true);
+    this(true, Searches::of);
   }
 
-  private HybridSolver(boolean proofs) {
+  private HybridSolver(boolean proofs, Searches.Chooser choice) {
+    this.choice = choice;
     this.proofs = proofs;
   }
 
   /** The search alone, which never loads OR-Tools. */
   public static HybridSolver withoutProofs() {
-    return new HybridSolver(false);
+    return new HybridSolver(false, Searches::of);
+  }
+
+  /** What runs on a shop whose rules no fast method knows, for tests and benchmarks on any shop. */
+  public static HybridSolver general() {
+    return new HybridSolver(false, (shop, criteria, random) -> new GeneralSearches(shop, random));
   }
 
   @Override
@@ -38,7 +45,7 @@ public final class HybridSolver implements Solver {
   @Override
   public Outcome solve(Request request, Control control) {
     if (request.countsEvaluations() || Double.isFinite(control.remainingSeconds())) {
-      return new Campaign(request, control.limitedTo(Double.POSITIVE_INFINITY)).run(proofs);
+      return new Campaign(request, control.limitedTo(Double.POSITIVE_INFINITY), choice).run(proofs);
     }
     throw new InvalidInputException(
         "the hybrid plans its cooling by its budget; give a time limit or a number of evaluations");

@@ -8,7 +8,6 @@ import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.plan.Times;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -31,12 +30,12 @@ final class Nevers {
   /** The given shop itself if that has no such times. */
   final CompiledShop searched;
 
-  private final List<Criterion> objectives;
+  private final List<Criterion> criteria;
   private final @Nullable Leap leap;
 
-  Nevers(CompiledShop given, List<Criterion> objectives) {
+  Nevers(CompiledShop given, List<Criterion> criteria) {
     this.given = given;
-    this.objectives = objectives;
+    this.criteria = criteria;
     Leap found = hasNever(given) ? Leap.toNever(new Routes(given)).orElse(null) : null;
     leap = found;
     searched = found == null ? given : Times.changed(given, time -> shortened(found, time));
@@ -47,7 +46,7 @@ final class Nevers {
    * nobody would run them, and their makespans would set the scale of the whole front.
    */
   void dropFrom(Front<Plan> front) {
-    if (leap == null || !objectives.contains(Objective.MAKESPAN)) {
+    if (leap == null || criteria.stream().noneMatch(Criterion::favoursTopSpeed)) {
       return;
     }
     List<Front.Member<Plan>> members = front.members();
@@ -60,10 +59,9 @@ final class Nevers {
     }
   }
 
-  /** A member's makespan in the shop as given. Any thread may ask. */
-  double makespan(Front.Member<Plan> member) {
-    return (hasHugeTime(member) ? new Decoder(given).evaluate(member.item()) : member.values())
-        .makespan();
+  /** A member's values in the shop as given. Any thread may ask. */
+  Objectives asGiven(Front.Member<Plan> member) {
+    return hasHugeTime(member) ? new Decoder(given).evaluate(member.item()) : member.values();
   }
 
   /** The front by the values that its plans have in the shop as given. */
@@ -72,7 +70,7 @@ final class Nevers {
       return front;
     }
     Decoder decoder = new Decoder(given);
-    Front<Plan> result = new Front<>(objectives);
+    Front<Plan> result = new Front<>(criteria);
     for (Front.Member<Plan> member : front.members()) {
       Objectives values = decoder.evaluate(member.item());
       if (member.seeded()) {

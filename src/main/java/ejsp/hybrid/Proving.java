@@ -1,5 +1,7 @@
 package ejsp.hybrid;
 
+import static ejsp.hybrid.ProofTuning.PROOF;
+
 import ejsp.exact.MakespanProver;
 import ejsp.plan.CompiledShop;
 import ejsp.schedule.Objective;
@@ -14,19 +16,6 @@ import java.util.Optional;
 public final class Proving {
   private static final String OBSTACLE = "no CP-SAT: ";
 
-  private static final double SHARE_FOR_MAKESPAN = 0.25;
-  private static final double SHARE_FOR_FRONT = 0.08;
-
-  /** Loading OR-Tools takes part of a second, so a short front run gives it a larger share. */
-  private static final double LEAST_SECONDS = 1;
-
-  private static final double LEAST_SECONDS_FOR_FRONT = 1.5;
-
-  /** A solver's evaluation takes about ten times as long as a move, so it gets a tenth as many. */
-  private static final int MOVES_PER_SOLVER_EVALUATION = 10;
-
-  private static final double MOVES_PER_SECOND = 1e7;
-
   private final CompiledShop shop;
   private final Request request;
   private final Control control;
@@ -38,15 +27,18 @@ public final class Proving {
     this.control = control;
     double seconds =
         request.countsEvaluations()
-            ? request.evaluations() / MOVES_PER_SECOND
+            ? request.evaluations() / PROOF.movesPerSecond()
             : control.remainingSeconds();
     share =
         request.criteria().size() == 1
-            ? Math.max(SHARE_FOR_MAKESPAN, LEAST_SECONDS / seconds)
-            : Math.max(SHARE_FOR_FRONT, LEAST_SECONDS_FOR_FRONT / seconds);
+            ? Math.max(PROOF.shareAlone(), PROOF.leastSecondsAlone() / seconds)
+            : Math.max(PROOF.shareOfFront(), PROOF.leastSecondsOfFront() / seconds);
   }
 
-  /** Why CP-SAT cannot run, if that is what this report says. A run says it once at most. */
+  /**
+   * If this progress report says that CP-SAT cannot run, the reason. A run reports that once at
+   * most.
+   */
   public static Optional<String> obstacleIn(Progress progress) {
     return Optional.of(progress.activity())
         .filter(activity -> activity.startsWith(OBSTACLE))
@@ -55,18 +47,18 @@ public final class Proving {
 
   boolean pays() {
     return request.criteria().contains(Objective.MAKESPAN)
-        && share <= SHARE_FOR_MAKESPAN
+        && share <= PROOF.shareAlone()
         && MakespanProver.isWorthTrying(shop);
   }
 
   void run(Archive archive, Rounds rounds) {
-    if (rounds.isOver() || archive.isAtBound()) {
+    if (rounds.isOver() || archive.isAtBound(Objective.MAKESPAN)) {
       return;
     }
     control.report(archive.progress("proving", rounds.evaluations()));
     boolean counted = request.countsEvaluations();
     long evaluations =
-        counted ? (long) (share * rounds.left() / MOVES_PER_SOLVER_EVALUATION) : Request.UNLIMITED;
+        counted ? (long) (share * rounds.left() / PROOF.movesPerEvaluation()) : Request.UNLIMITED;
     Control turn = counted ? control : control.limitedTo(share * control.remainingSeconds());
     try {
       MakespanProver.Finding finding =
@@ -78,7 +70,7 @@ public final class Proving {
               request.seed(),
               turn);
       archive.offer(finding.plan());
-      archive.raiseBound(finding.bound());
+      archive.raiseBound(Objective.MAKESPAN, finding.bound());
       rounds.count(finding.evaluations());
     } catch (NativesUnavailableException e) {
       // The search needs no solver. All that is lost is a higher bound.

@@ -1,5 +1,7 @@
 package ejsp.hybrid;
 
+import static ejsp.hybrid.RoundTuning.ROUND;
+
 import ejsp.solver.Control;
 import ejsp.solver.Request;
 import java.util.ArrayDeque;
@@ -24,13 +26,6 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
  * fixed, so the threads change nothing.
  */
 final class Rounds implements AutoCloseable {
-  /** Under a budget of evaluations, this many lanes stand in for the threads. */
-  private static final int FIXED_LANES = 8;
-
-  private static final int SEARCHES_PER_LANE = 4;
-
-  /** Evaluations per second and thread: a guess, until a wave has been timed. */
-  private static final double FIRST_RATE = 3e6;
 
   private static final long REPORT_MILLISECONDS = 200;
 
@@ -41,7 +36,7 @@ final class Rounds implements AutoCloseable {
   private final double shortest;
   private final ExecutorService pool;
   private long evaluations;
-  private double rate = FIRST_RATE;
+  private double rate = ROUND.firstRate();
 
   /** {@code shortest} is the fewest evaluations for which a search is worth setting up. */
   Rounds(Request request, Control control, Archive archive, double shortest) {
@@ -50,7 +45,7 @@ final class Rounds implements AutoCloseable {
     this.archive = archive;
     this.shortest = shortest;
     int threads = Math.min(request.threads(), Runtime.getRuntime().availableProcessors());
-    lanes = request.countsEvaluations() ? FIXED_LANES : threads;
+    lanes = request.countsEvaluations() ? ROUND.fixedLanes() : threads;
     pool = Executors.newFixedThreadPool(threads);
   }
 
@@ -86,7 +81,7 @@ final class Rounds implements AutoCloseable {
       double budget = left() - (request.countsEvaluations() ? kept : kept * rate * lanes);
       double wanted = lanes * Math.ceil(Math.max(leastCount - started, budget / longest) / lanes);
       double count = Math.min(wanted, Math.floor(budget / shortest));
-      int now = (int) Math.min(count, lanes * SEARCHES_PER_LANE);
+      int now = (int) Math.min(count, lanes * ROUND.searchesPerLane());
       if (now > 0) {
         wave(
             activity,

@@ -1,6 +1,9 @@
 package ejsp.hybrid;
 
-/** A search that is set up, so that it gives the same on any thread and at any time. */
+/**
+ * A search with all its random choices made, so that it finds the same on any thread and at any
+ * time.
+ */
 @FunctionalInterface
 interface Search {
   void run(Assignment assignment);

@@ -175,7 +175,7 @@ public final class CompiledShop {
   }
 
   private void numberTasks() {
-    Map<String, Integer> machineIndex = Names.index(shop.machines(), Machine::id);
+    Map<String, Integer> machineIndex = Ids.index(shop.machines(), Machine::id);
     for (int job = 0; job < jobCount; job++) {
       List<Operation> operations = shop.jobs().get(job).operations();
       firstTask[job + 1] = firstTask[job] + 2 * operations.size() + 1;
@@ -185,10 +185,10 @@ public final class CompiledShop {
         Map<String, Double> times = operations.get(step - 1).times();
         isOperation[task] = true;
         choices[task] =
-            times.keySet().stream().mapToInt(id -> Names.find(machineIndex, id)).sorted().toArray();
+            times.keySet().stream().mapToInt(id -> Ids.find(machineIndex, id)).sorted().toArray();
         baseTime[task] = new double[machineCount];
         Arrays.fill(baseTime[task], Double.NaN);
-        times.forEach((id, time) -> baseTime[task][Names.find(machineIndex, id)] = time);
+        times.forEach((id, time) -> baseTime[task][Ids.find(machineIndex, id)] = time);
       }
     }
   }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  * one reaches none of them until it is entered here. What works through the decoder alone takes
  * every shop and needs no entry: the general search, EMOEA and its rivals.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
 public enum Method {
   SWEEPS(
       "sweeps",

@@ -28,7 +28,7 @@ final class PlanRecovery {
 
   PlanRecovery(CompiledShop shop) {
     this.shop = shop;
-    jobs = Names.index(shop.shop.jobs(), Job::id);
+    jobs = Ids.index(shop.shop.jobs(), Job::id);
     resource = new int[shop.taskCount];
     level = new int[shop.taskCount];
     start = new double[shop.taskCount];
@@ -45,11 +45,11 @@ final class PlanRecovery {
   }
 
   private void readMachines(List<Processing> operations) {
-    Map<String, Integer> machines = Names.index(shop.shop.machines(), Machine::id);
+    Map<String, Integer> machines = Ids.index(shop.shop.machines(), Machine::id);
     Map<String, Integer> last = new HashMap<>();
     for (Processing entry : operations.stream().sorted(Processing.IN_TIME).toList()) {
-      int task = shop.transportTask(Names.find(jobs, entry.job()), entry.step()) + 1;
-      resource[task] = Names.find(machines, entry.machine());
+      int task = shop.transportTask(Ids.find(jobs, entry.job()), entry.step()) + 1;
+      resource[task] = Ids.find(machines, entry.machine());
       level[task] = shop.machineLevels[resource[task]].nearest(entry.speed());
       start[task] = entry.setupStart();
       link(last.put(entry.machine(), task), task);
@@ -57,11 +57,11 @@ final class PlanRecovery {
   }
 
   private void readVehicles(List<Transport> transports) {
-    Map<String, Integer> vehicles = Names.index(shop.shop.vehicles(), Vehicle::id);
+    Map<String, Integer> vehicles = Ids.index(shop.shop.vehicles(), Vehicle::id);
     Map<String, Integer> last = new HashMap<>();
     for (Transport entry : transports.stream().sorted(Transport.IN_TIME).toList()) {
-      int task = shop.transportTask(Names.find(jobs, entry.job()), entry.step());
-      resource[task] = Names.find(vehicles, entry.vehicle());
+      int task = shop.transportTask(Ids.find(jobs, entry.job()), entry.step());
+      resource[task] = Ids.find(vehicles, entry.vehicle());
       level[task] = shop.vehicleLevels[resource[task]].nearest(entry.speed());
       start[task] = entry.pickup();
       link(last.put(entry.vehicle(), task), task);

@@ -31,7 +31,7 @@ public final class Times {
   private Times(CompiledShop shop, DoubleUnaryOperator change) {
     this.shop = shop;
     this.change = change;
-    machineIndex = Names.index(shop.shop.machines(), Machine::id);
+    machineIndex = Ids.index(shop.shop.machines(), Machine::id);
   }
 
   public static void forEach(CompiledShop shop, Visitor visitor) {
@@ -81,7 +81,7 @@ public final class Times {
   private Operation step(Operation operation) {
     Map<String, Double> times = new LinkedHashMap<>(operation.times());
     times.replaceAll(
-        (id, time) -> amount(time, shop.machineLevels[Names.find(machineIndex, id)].topSpeed()));
+        (id, time) -> amount(time, shop.machineLevels[Ids.find(machineIndex, id)].topSpeed()));
     return new Operation(times, operation.name());
   }
 

@@ -39,6 +39,7 @@ public record Objectives(
     return new Objectives(paper[0], paper[1], paper[2], further);
   }
 
+  /** The value of one of the paper's objectives. */
   public double get(Objective objective) {
     return switch (objective) {
       case MAKESPAN -> makespan;

@@ -1,19 +1,19 @@
 package ejsp.search;
 
+import static ejsp.search.SearchTuning.SEARCH;
+
 import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 
-/** Simulated annealing on a weighted sum of the objectives, in passes over the whole plan. */
+/** Simulated annealing on a weighted sum of the criteria, in passes over the whole plan. */
 public abstract class Annealer {
-  /** Keeps the front of a single search quick to scan. */
-  private static final int LARGEST_FRONT = 300;
 
   private final Decoder decoder;
   private long decodes;
 
-  Annealer(CompiledShop shop) {
+  protected Annealer(CompiledShop shop) {
     decoder = new Decoder(shop);
   }
 
@@ -22,7 +22,7 @@ public abstract class Annealer {
     if (effort.used(evaluations()) < 1) {
       offer(front);
     }
-    // Counting the coming pass in keeps the search within its evaluations.
+    // The coming pass is counted in advance, so that the search never exceeds its evaluations.
     long pass = mostMovesPerPass() + 1;
     for (double used = effort.used(evaluations() + pass);
         used < 1;
@@ -41,20 +41,23 @@ public abstract class Annealer {
   /** The plan after the last pass. */
   public abstract Plan plan();
 
-  /** Returns whether the new plan is worth a decode. */
-  abstract boolean pass(double temperature);
+  /**
+   * Tries moves at each task once. Returns whether the new plan may enter the front, and so is
+   * worth a decode.
+   */
+  protected abstract boolean pass(double temperature);
 
-  abstract long moves();
+  protected abstract long moves();
 
-  abstract long mostMovesPerPass();
+  protected abstract long mostMovesPerPass();
 
-  /** Values come from the decoder, so none rests on the search's own arithmetic. */
+  /** The values come from the decoder, so a mistake in a search's pricing cannot reach a result. */
   private void offer(Front<Plan> front) {
     Plan plan = plan();
     decodes++;
     front.offer(decoder.evaluate(plan), () -> plan);
-    if (front.size() > LARGEST_FRONT) {
-      front.prune(2 * LARGEST_FRONT / 3);
+    if (front.size() > SEARCH.largestFront()) {
+      front.prune(2 * SEARCH.largestFront() / 3);
     }
   }
 }

@@ -7,7 +7,7 @@ public record Cooling(double hot, double cold) {
   }
 
   /** StrictMath gives the same bits on every machine, which a run needs to repeat. */
-  double at(double progress) {
+  public double at(double progress) {
     return hot * StrictMath.pow(cold / hot, progress);
   }
 }

@@ -3,7 +3,7 @@ package ejsp.search;
 import java.util.stream.IntStream;
 
 /** Random numbers for the hot loop: SplitMix64 (Steele et al. 2014), with no division. */
-final class Dice {
+public final class Dice {
   private static final double[] EXPONENTIAL =
       IntStream.range(0, 4096)
           .mapToDouble(index -> -StrictMath.log((index + 0.5) / 4096))
@@ -11,22 +11,27 @@ final class Dice {
 
   private long state;
 
-  Dice(long seed) {
+  public Dice(long seed) {
     state = seed;
   }
 
   /** Uniform from 0 to {@code bound - 1}. */
-  int below(int bound) {
+  public int below(int bound) {
     return (int) (((next() >>> 32) * bound) >>> 32);
   }
 
+  /** Uniform from 0 to 1. */
+  public double uniform() {
+    return (next() >>> 11) * 0x1p-53;
+  }
+
   /** 0 half of the time, 1 a quarter of the time, and so on up to {@code most}. */
-  int geometric(int most) {
+  public int geometric(int most) {
     return Long.numberOfTrailingZeros(next() | 1L << most);
   }
 
   /** Exponential with mean 1. A rise in cost below temperature times this is Metropolis' rule. */
-  double exponential() {
+  public double exponential() {
     return EXPONENTIAL[(int) (next() >>> 52)];
   }
 

@@ -1,17 +1,61 @@
 package ejsp.search;
 
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
+import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
+import ejsp.schedule.Totals;
+import java.util.List;
+import java.util.Map;
 
-/** What one unit of each objective costs. None is negative, and at least one is positive. */
-public record Weighting(double makespan, double idleTime, double energy) {
-  public static final Weighting MAKESPAN = new Weighting(1, 0, 0);
+/** What one unit of each criterion costs. A search minimises the sum. */
+public final class Weighting {
+  public static final Weighting MAKESPAN = alone(Objective.MAKESPAN);
 
-  public double cost(Objectives values) {
-    return makespan * values.makespan() + idleTime * values.idleTime() + energy * values.energy();
+  /** Those with a weight above 0. */
+  private final List<Criterion> criteria;
+
+  private final double[] weights;
+
+  /** No weight may be negative, and one has to be positive. A criterion left out costs nothing. */
+  public Weighting(Map<Criterion, Double> weights) {
+    criteria = Criteria.ALL.stream().filter(each -> weights.getOrDefault(each, 0.0) > 0).toList();
+    this.weights = criteria.stream().mapToDouble(each -> weights.getOrDefault(each, 0.0)).toArray();
   }
 
-  /** Top speed everywhere is then optimal, so speeds need no search. */
-  public boolean isMakespanAlone() {
-    return idleTime == 0 && energy == 0;
+  public static Weighting alone(Criterion criterion) {
+    return new Weighting(Map.of(criterion, 1.0));
+  }
+
+  /** The criteria that cost something. */
+  public List<Criterion> criteria() {
+    return criteria;
+  }
+
+  public double of(Criterion criterion) {
+    int index = criteria.indexOf(criterion);
+    return index < 0 ? 0 : weights[index];
+  }
+
+  public double cost(Objectives values) {
+    double cost = 0;
+    for (int index = 0; index < weights.length; index++) {
+      cost += weights[index] * values.get(criteria.get(index));
+    }
+    return cost;
+  }
+
+  /** The cost of the tasks that are done. Further tasks never lower it. */
+  public double cost(Totals totals) {
+    double cost = 0;
+    for (int index = 0; index < weights.length; index++) {
+      cost += weights[index] * criteria.get(index).measure(totals);
+    }
+    return cost;
+  }
+
+  /** Whether top speed everywhere is optimal, so that speeds need no search. */
+  public boolean favoursTopSpeed() {
+    return criteria.stream().allMatch(Criterion::favoursTopSpeed);
   }
 }

@@ -1,4 +1,4 @@
-/** Local search on whole plans, for one weighting of the objectives at a time. Internal. */
+/** What all searches share. Each method has a package below this one. */
 @Internal
 @NullMarked
 package ejsp.search;

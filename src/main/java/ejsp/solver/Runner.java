@@ -1,18 +1,19 @@
 package ejsp.solver;
 
 import ejsp.Internal;
-import ejsp.bounds.MakespanBound;
+import ejsp.bounds.Bounds;
 import ejsp.check.Checker;
 import ejsp.check.Verdict;
 import ejsp.check.Violation;
 import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The one way from a solver to a result, so that no schedule gets past the checker. */
 @Internal
@@ -20,7 +21,7 @@ public final class Runner {
   private Runner() {}
 
   /**
-   * Runs the solver, checks each schedule that it returns, and adds a bound on makespan.
+   * Runs the solver, checks each schedule that it returns, and adds the bounds that need no solver.
    *
    * @throws InvalidInputException if the solver refuses the shop, or a start does not fit it
    * @throws CheckFailedException if the solver returns a wrong schedule or bound
@@ -29,7 +30,7 @@ public final class Runner {
     Shop shop = request.shop();
     Request checked = request.withStarts(requireFit(shop, request.starts()));
     // First, so that the time it takes comes out of the solver's.
-    double bound = MakespanBound.of(new CompiledShop(shop));
+    Map<Criterion, Double> bounds = Bounds.of(new CompiledShop(shop));
     Outcome outcome = solver.solve(checked, control);
 
     Front<Schedule> front = new Front<>(request.criteria());
@@ -39,12 +40,16 @@ public final class Runner {
       Schedule whole = withAllValues(schedule, verdict);
       front.offer(whole.objectives(), () -> whole);
     }
+    Proof proof = outcome.proof();
+    for (Map.Entry<Criterion, Double> bound : bounds.entrySet()) {
+      proof = proof.withBound(bound.getKey(), bound.getValue());
+    }
     Result result =
         new Result(
             shop.name(),
             shop.vehicles().size(),
             record(solver, request, outcome, control),
-            outcome.proof().withBound(Objective.MAKESPAN, bound),
+            proof,
             front.sorted());
     requireNone(solver, Checker.checkFront(result.points(), result.proof().lowerBounds()));
     return result;

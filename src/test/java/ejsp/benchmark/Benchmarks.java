@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       SpeedBenchmark.class,
       HybridBenchmark.class,
+      CommandBenchmark.class,
       ExactBenchmark.class,
       SeedingBenchmark.class
     })

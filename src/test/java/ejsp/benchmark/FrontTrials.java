@@ -54,6 +54,18 @@ record FrontTrials(Trials trials, PublishedShops shops, Predicate<String> wanted
         .ifPresent(mean -> row("Mean, 10x10 and larger", mean, "", ""));
   }
 
+  /** What a shop loses while no fast method knows its rules. */
+  void ofTheGeneralSearch() {
+    header("Shop", "Hypervolume ratio at 10 s, general search", "Fast searches");
+    for (String name : Stream.of("he13", "he25", "he35").filter(wanted).toList()) {
+      Request request = Request.of(shops.shop(name));
+      row(
+          name,
+          median(trials.run(HybridSolver.general(), request, 10), ratioTo(name)),
+          median(trials.run(HybridSolver.withoutProofs(), request, 10), ratioTo(name)));
+    }
+  }
+
   /** Both fronts are scaled by their union. EMOEA uses one thread, so it runs once per core. */
   void againstEmoea() {
     header("Shop", "Hypervolume, hybrid at 3 s", "EMOEA at 300 s");

@@ -24,6 +24,7 @@ public final class HybridBenchmark implements Callable<Integer> {
     EMOEA,
     SHAPES,
     TINY,
+    GENERAL,
     MAKESPAN,
     BILGE,
     JSPLIB,
@@ -71,6 +72,7 @@ public final class HybridBenchmark implements Callable<Integer> {
         case EMOEA -> fronts.againstEmoea();
         case SHAPES -> fronts.onOtherShapes();
         case TINY -> fronts.againstExhaustiveSearch();
+        case GENERAL -> fronts.ofTheGeneralSearch();
         case MAKESPAN -> makespans.onThePapersShops();
         case BILGE -> makespans.onBilgeUlusoy();
         case JSPLIB -> makespans.onJsplib();

@@ -44,6 +44,16 @@ class HybridSolverTest {
   }
 
   @ParameterizedTest
+  @MethodSource("ejsp.testing.Cases#all")
+  void generalSearchAloneFindsItToo(String name) {
+    Request request = Request.of(Cases.shop(name)).withEvaluations(500_000);
+
+    assertThat(Runner.run(HybridSolver.general(), request, Control.unlimited()).points())
+        .usingElementComparator((a, b) -> Cases.agree(a, b) ? 0 : 1)
+        .isEqualTo(Cases.front(name));
+  }
+
+  @ParameterizedTest
   @CsvSource({"1, 3", "4, 3", "1, 1", "4, 1"})
   void sameSeedAndEvaluationsGiveTheSameFrontWhateverTheThreads(int vehicles, int objectives) {
     Request request =
@@ -154,7 +164,7 @@ class HybridSolverTest {
             new Objectives(6, 0, 2),
             new Objectives(10, 0, 0))
         .forEach(point -> front.offer(point, () -> HandShop.PLAN));
-    Selection.thin(front, 3);
+    Shortlist.thin(front, 3);
     assertThat(front.members())
         .extracting(member -> member.values().makespan())
         .containsExactly(0.0, 3.0, 10.0);

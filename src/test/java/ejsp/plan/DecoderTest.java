@@ -3,12 +3,16 @@ package ejsp.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.check.Checker;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
+import ejsp.shop.Job;
+import ejsp.shop.Shop;
 import ejsp.testing.Cases;
 import ejsp.testing.HandShop;
 import ejsp.testing.RandomShops;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class DecoderTest {
@@ -16,6 +20,18 @@ class DecoderTest {
   void givesTheScheduleWorkedOutByHand() {
     assertThat(new Decoder(new CompiledShop(HandShop.SHOP)).decode(HandShop.PLAN))
         .isEqualTo(HandShop.SCHEDULE);
+  }
+
+  /** J1 is at the sink at 49, and J2 at 38. */
+  @Test
+  void addsUpWeightedTardiness() {
+    Shop hand = HandShop.SHOP;
+    List<Job> jobs =
+        List.of(hand.jobs().get(0).withDue(45.0, 3), hand.jobs().get(1).withDue(40.0, 9));
+    Shop shop = new Shop("due", jobs, hand.machines(), hand.vehicles(), hand.layout());
+
+    assertThat(new Decoder(new CompiledShop(shop)).evaluate(HandShop.PLAN))
+        .isEqualTo(new Objectives(49, 28, 354, Map.of(Criteria.TARDINESS, 12.0)));
   }
 
   @Test
@@ -60,6 +76,7 @@ class DecoderTest {
 
   private static CompiledShop randomShop(int seed) {
     RandomShops.Size size = RandomShops.Size.MEDIUM;
-    return new CompiledShop(RandomShops.any(seed, size));
+    Shop shop = RandomShops.any(seed, size);
+    return new CompiledShop(seed % 3 == 0 ? RandomShops.withDueDates(shop, seed) : shop);
   }
 }

@@ -1,0 +1,43 @@
+package ejsp.hybrid;
+
+import static ejsp.hybrid.MixTuning.MIX;
+
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Objectives;
+import ejsp.search.Effort;
+import ejsp.search.Weighting;
+import ejsp.search.general.Dispatching;
+import java.util.SplittableRandom;
+
+/** Finds a start for a search in which tardiness counts, by dispatching with many rules. */
+final class DueStarts {
+  private DueStarts() {}
+
+  /** The cheapest plan found. It is the fallback if no rule beats that, or tardiness is free. */
+  static Plan best(
+      CompiledShop shop, Weighting weighting, Plan fallback, Assignment assignment, long seed) {
+    if (weighting.of(Criteria.TARDINESS) == 0) {
+      return fallback;
+    }
+    Decoder decoder = new Decoder(shop);
+    SplittableRandom random = new SplittableRandom(seed);
+    Effort effort = assignment.effort(MIX.dueStartShare());
+    long perPlan = Dispatching.evaluations(shop);
+    Plan best = fallback;
+    double lowest = weighting.cost(decoder.evaluate(fallback));
+    for (int left = MIX.mostDueStarts(); left > 0 && effort.used(perPlan) < 1; left--) {
+      Plan plan = Dispatching.byDueTimes(shop, random.nextLong());
+      Objectives values = decoder.evaluate(plan);
+      assignment.count(perPlan);
+      assignment.offer(plan, values);
+      if (weighting.cost(values) < lowest) {
+        best = plan;
+        lowest = weighting.cost(values);
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,57 @@
+package ejsp.hybrid;
+
+import ejsp.search.Cooling;
+
+/**
+ * The temperatures of searches, in the unit of {@link Cooling}.
+ *
+ * @param fromScratch for a plan by a priority rule. It starts where orders still change freely, and
+ *     ends where they hardly do.
+ * @param relaxed the same without vehicles. It stops sooner, since the vehicles will upset the
+ *     details.
+ * @param afterRelaxed once the vehicles are back: cool enough to keep the machines' orders.
+ * @param afterBeam cool enough to keep a beam's routes, which annealing would not find again.
+ * @param beforeTabu hot, so that tabu searches start far from each other.
+ * @param kick just warm enough to take a plan of the archive out of its local optimum.
+ * @param topSpeedHeat the factor where all runs at top speed. With fewer ways to move, each has to
+ *     climb higher.
+ * @param tourHeat the factor for tours, where one move changes a vehicle's and several machines'
+ *     orders.
+ * @param flexibleTourHeat the same with a choice of machines, where a move also adds or saves whole
+ *     trips.
+ * @param smallSize a shop with fewer tasks gets a random factor, of up to this number over its
+ *     tasks. The best temperature differs widely between small shops, and they have time for many
+ *     tries.
+ * @param forTardiness from scratch where all runs at top speed and tardiness counts. It stays warm:
+ *     a job has to be able to fall behind by about a task, or it never yields to another.
+ * @param tardinessJobs with more jobs than this, such searches run cooler in proportion. The unit
+ *     is a delay of all jobs, but what matters is the delay of one.
+ */
+record HeatTuning(
+    Cooling fromScratch,
+    Cooling relaxed,
+    Cooling afterRelaxed,
+    Cooling afterBeam,
+    Cooling beforeTabu,
+    Cooling kick,
+    double topSpeedHeat,
+    double tourHeat,
+    double flexibleTourHeat,
+    double smallSize,
+    Cooling forTardiness,
+    double tardinessJobs) {
+  static final HeatTuning HEAT =
+      new HeatTuning(
+          /* fromScratch= */ new Cooling(0.02, 0.001),
+          /* relaxed= */ new Cooling(0.02, 0.002),
+          /* afterRelaxed= */ new Cooling(0.005, 0.001),
+          /* afterBeam= */ new Cooling(0.004, 0.001),
+          /* beforeTabu= */ new Cooling(0.2, 0.04),
+          /* kick= */ new Cooling(0.03, 0.02),
+          /* topSpeedHeat= */ 4,
+          /* tourHeat= */ 6,
+          /* flexibleTourHeat= */ 18,
+          /* smallSize= */ 400,
+          /* forTardiness= */ new Cooling(0.025, 0.004),
+          /* tardinessJobs= */ 10);
+}

@@ -1,0 +1,79 @@
+package ejsp.hybrid;
+
+/**
+ * Which search runs when, and for how long. The fleet's load is its loaded driving time per
+ * vehicle, over the makespan that the machines alone would allow.
+ *
+ * @param lightLoad below it every start leaves the vehicles out at first. Empty legs take about as
+ *     long again, so this is where a fleet begins to be full.
+ * @param mediumLoad below it every other start does so, since either kind may win; above it tours
+ *     take turns where machines can be chosen.
+ * @param heavyLoad above it the fleet is the bottleneck even without empty legs, and beams run.
+ * @param relaxedShare of a search, for sweeps without vehicles. They set the machines' orders,
+ *     which is the harder part.
+ * @param relaxedMargin how much longer a trip takes in those sweeps, which leaves room for the
+ *     waits that vehicles will add.
+ * @param tourShare of a search, for its tour. The sweeps after it only let jobs overtake, which
+ *     takes little.
+ * @param annealingBeforeTabu of a search, for the sweeps that give tabu search a start. They only
+ *     have to make it decent and different.
+ * @param kickShare the same from a plan of the archive. More would lose that plan.
+ * @param beamShare of a search, for its beams. Annealing gains little after them.
+ * @param leastBeams the fewest beams in that share, so that the end of the first is built again at
+ *     least once.
+ * @param mostKeptByBeam the most of the best plan that a later beam keeps. With more there would be
+ *     little left to improve.
+ * @param largestBeam the most for a beam's width times the jobs and resources, which holds it to
+ *     about 20 MB.
+ * @param tinySize the most tasks with which a shop gets wandering. It is then decoded in about the
+ *     time of a few moves.
+ * @param wanderingChance how many of its refining searches wander. They are only there for the
+ *     points that annealing cannot reach.
+ * @param pacingChance how many refining searches first shift speeds. The other half polish their
+ *     plan as it is.
+ * @param pacingLevels the mean size of that shift, in levels per task. It reaches a nearby point of
+ *     the front, and leaves the orders good.
+ * @param dueStartShare the most of a search for dispatching by due times. Annealing cannot move a
+ *     job far through a large shop, so there the start decides most.
+ * @param mostDueStarts the most rules that it tries. They have four parameters, so more add little.
+ */
+record MixTuning(
+    double lightLoad,
+    double mediumLoad,
+    double heavyLoad,
+    double relaxedShare,
+    double relaxedMargin,
+    double tourShare,
+    double annealingBeforeTabu,
+    double kickShare,
+    double beamShare,
+    int leastBeams,
+    double mostKeptByBeam,
+    double largestBeam,
+    int tinySize,
+    double wanderingChance,
+    double pacingChance,
+    double pacingLevels,
+    double dueStartShare,
+    int mostDueStarts) {
+  static final MixTuning MIX =
+      new MixTuning(
+          /* lightLoad= */ 0.55,
+          /* mediumLoad= */ 0.75,
+          /* heavyLoad= */ 0.9,
+          /* relaxedShare= */ 0.6,
+          /* relaxedMargin= */ 1.2,
+          /* tourShare= */ 0.9,
+          /* annealingBeforeTabu= */ 0.1,
+          /* kickShare= */ 0.02,
+          /* beamShare= */ 0.8,
+          /* leastBeams= */ 2,
+          /* mostKeptByBeam= */ 0.8,
+          /* largestBeam= */ 600_000,
+          /* tinySize= */ 16,
+          /* wanderingChance= */ 0.25,
+          /* pacingChance= */ 0.5,
+          /* pacingLevels= */ 0.3,
+          /* dueStartShare= */ 0.1,
+          /* mostDueStarts= */ 100);
+}

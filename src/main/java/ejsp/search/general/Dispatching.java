@@ -1,0 +1,189 @@
+package ejsp.search.general;
+
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Plan;
+import ejsp.plan.ShopFloor;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Builds a plan at top speeds by a priority rule. Next comes the operation that can start its work
+ * first, setup and travel included, after a head start by its job's {@link Priority}. It takes the
+ * machine on which it ends soonest, with its own time counted twice, since others wait for that
+ * too.
+ */
+public final class Dispatching {
+  private final CompiledShop shop;
+  private final ShopFloor floor;
+  private final boolean usesVehicles;
+
+  /** By task, as in a plan. */
+  private final int[] resources;
+
+  private final int[] nextTrip;
+  private final double[] workLeft;
+
+  /** The vehicle that is free first, by which jobs are ranked. */
+  private int firstFree;
+
+  private Dispatching(CompiledShop shop, boolean usesVehicles) {
+    this.shop = shop;
+    this.usesVehicles = usesVehicles && shop.vehicleCount > 0;
+    floor = new ShopFloor(shop);
+    resources = shop.firstChoices();
+    nextTrip = Arrays.copyOf(shop.firstTask, shop.jobCount);
+    workLeft = new double[shop.jobCount];
+    IntStream.range(0, shop.taskCount)
+        .filter(task -> shop.isOperation[task])
+        .forEach(task -> workLeft[shop.jobOf[task]] += leastWork(task));
+  }
+
+  /** Prefers jobs with much left to do, which keeps the makespan short. */
+  public static Plan byWorkLeft(CompiledShop shop) {
+    return new Dispatching(shop, true).run(workLeftFirst(shop));
+  }
+
+  /** The same as if a vehicle were always at hand. Every trip goes to vehicle 0 in the plan. */
+  public static Plan forMachinesAlone(CompiledShop shop) {
+    return new Dispatching(shop, false).run(workLeftFirst(shop));
+  }
+
+  /** Prefers urgent jobs, by one of many rules. Try several seeds, and take the best plan. */
+  public static Plan byDueTimes(CompiledShop shop, long seed) {
+    Dispatching dispatching = new Dispatching(shop, true);
+    double typicalWork = Arrays.stream(dispatching.workLeft).sum() / shop.shop.operationCount();
+    return dispatching.run(new DuePriority(shop.shop.jobs(), typicalWork, seed));
+  }
+
+  /** The most evaluations that one plan takes: each job is ranked at each operation. */
+  public static long evaluations(CompiledShop shop) {
+    return (long) shop.shop.operationCount() * shop.jobCount;
+  }
+
+  /** A typical job with all its work ahead gets a head start of one typical operation. */
+  private static Priority workLeftFirst(CompiledShop shop) {
+    double share = (double) shop.jobCount / shop.shop.operationCount();
+    return (job, start, workLeft) -> share * workLeft;
+  }
+
+  private Plan run(Priority priority) {
+    int[] order = new int[shop.taskCount];
+    int count = 0;
+    while (count < order.length) {
+      int job = mostUrgent(priority);
+      order[count++] = carry(job);
+      order[count++] = process(job);
+      if (nextTrip[job] == shop.lastTask(job)) {
+        order[count++] = carry(job);
+      }
+    }
+    return new Plan(order, resources, shop.topLevels(resources));
+  }
+
+  private int mostUrgent(Priority priority) {
+    int best = -1;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int job = 0; job < shop.jobCount; job++) {
+      if (nextTrip[job] < shop.lastTask(job)) {
+        chooseMachine(job);
+        double start = start(job);
+        double rank = start - priority.headStart(job, start, workLeft[job]);
+        if (best < 0 || rank < lowest) {
+          best = job;
+          lowest = rank;
+        }
+      }
+    }
+    return best;
+  }
+
+  private void chooseMachine(int job) {
+    int operation = nextTrip[job] + 1;
+    if (shop.choices[operation].length == 1) {
+      return;
+    }
+    int best = -1;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int machine : shop.choices[operation]) {
+      resources[operation] = machine;
+      double rank = start(job) + 2 * work(operation, machine) + loadedLeg(operation - 1, firstFree);
+      if (rank < lowest) {
+        best = machine;
+        lowest = rank;
+      }
+    }
+    resources[operation] = best;
+  }
+
+  private double start(int job) {
+    int trip = nextTrip[job];
+    return floor.startOn(resources[trip + 1], job, arrival(trip, firstFree));
+  }
+
+  private double arrival(int trip, int vehicle) {
+    int job = shop.jobOf[trip];
+    double pickup =
+        usesVehicles && shop.needsTrip(trip, resources)
+            ? floor.pickupBy(vehicle, job, shop.origin(trip, resources), top(vehicle))
+            : floor.ready(job);
+    return pickup + loadedLeg(trip, vehicle);
+  }
+
+  private double loadedLeg(int trip, int vehicle) {
+    return shop.needsTrip(trip, resources)
+        ? shop.distance[shop.origin(trip, resources)][shop.target(trip, resources)]
+            / shop.vehicleLevels[vehicle].topSpeed()
+        : 0;
+  }
+
+  /** Makes the job's next trip, and returns it. */
+  private int carry(int job) {
+    int trip = nextTrip[job];
+    if (usesVehicles) {
+      resources[trip] = bestVehicle(trip);
+      floor.advance(trip, resources, top(resources[trip]));
+      firstFree = floor.firstFreeVehicle();
+    } else {
+      floor.travel(job, loadedLeg(trip, 0));
+    }
+    return trip;
+  }
+
+  /** Of those that arrive soonest, the one that is free last, which keeps the others for later. */
+  private int bestVehicle(int trip) {
+    int best = 0;
+    for (int vehicle = 1; vehicle < shop.vehicleCount; vehicle++) {
+      double gain = arrival(trip, best) - arrival(trip, vehicle);
+      if (gain > 0
+          || (gain == 0
+              && floor.free(shop.machineCount + vehicle) > floor.free(shop.machineCount + best))) {
+        best = vehicle;
+      }
+    }
+    return best;
+  }
+
+  /** Runs the job's next operation, and returns it. */
+  private int process(int job) {
+    int operation = nextTrip[job] + 1;
+    floor.advance(operation, resources, shop.machineLevels[resources[operation]].top());
+    workLeft[job] -= leastWork(operation);
+    nextTrip[job] += 2;
+    return operation;
+  }
+
+  private int top(int vehicle) {
+    return shop.vehicleLevels[vehicle].top();
+  }
+
+  private double leastWork(int operation) {
+    return Arrays.stream(shop.choices[operation])
+        .mapToDouble(machine -> work(operation, machine))
+        .min()
+        .orElseThrow();
+  }
+
+  private double work(int operation, int machine) {
+    return shop.baseTime[operation][machine] / shop.machineLevels[machine].topSpeed();
+  }
+}

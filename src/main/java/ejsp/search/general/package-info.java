@@ -1,0 +1,7 @@
+/** Constructions and searches that work through the decoder alone, and so take every shop. */
+@Internal
+@NullMarked
+package ejsp.search.general;
+
+import ejsp.Internal;
+import org.jspecify.annotations.NullMarked;

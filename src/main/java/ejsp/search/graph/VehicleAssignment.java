@@ -1,0 +1,93 @@
+package ejsp.search.graph;
+
+import ejsp.front.Ranking;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Levels;
+import ejsp.plan.Plan;
+import java.util.Arrays;
+
+/** Finds vehicles for a schedule that was made as if one were always at hand. */
+final class VehicleAssignment {
+  private final CompiledShop shop;
+  private final int[] resource;
+  private final int[] level;
+  private final double[] free;
+  private final int[] at;
+
+  VehicleAssignment(CompiledShop shop, int[] resource, int[] level) {
+    this.shop = shop;
+    this.resource = resource.clone();
+    this.level = level.clone();
+    free = new double[shop.vehicleCount];
+    at = new int[shop.vehicleCount];
+    Arrays.fill(at, shop.source);
+  }
+
+  /**
+   * Serves the trips in the order of their planned pickups, each by the vehicle that suits it best.
+   */
+  Plan plan(Graph graph) {
+    double[] starts = starts(graph);
+    int[] order = Ranking.ascending(starts);
+    for (int task : order) {
+      if (!shop.isOperation[task] && shop.needsTrip(task, resource)) {
+        assign(task, starts[task]);
+      }
+    }
+    return new Plan(order, resource, level);
+  }
+
+  /**
+   * Each task's planned start, which never falls along a job. A trip starts midway between its
+   * earliest and its latest, so that a vehicle may be a little early or late.
+   */
+  private double[] starts(Graph graph) {
+    double[] starts = new double[shop.taskCount];
+    for (int job = 0; job < shop.jobCount; job++) {
+      double ready = shop.release[job];
+      for (int task = shop.firstTask[job] + 1; task < shop.lastTask(job); task += 2) {
+        double waiting = Math.max(0, graph.time[task] - graph.jobArc[task] - ready);
+        starts[task - 1] = ready + waiting / 2;
+        starts[task] = ready + waiting + graph.network.travel[task];
+        ready = Math.max(starts[task], graph.time[task]);
+      }
+      starts[shop.lastTask(job)] = ready;
+    }
+    return starts;
+  }
+
+  private void assign(int trip, double wanted) {
+    int origin = shop.origin(trip, resource);
+    int best = 0;
+    for (int vehicle = 1; vehicle < shop.vehicleCount; vehicle++) {
+      if (unfitness(vehicle, origin, wanted) < unfitness(best, origin, wanted)) {
+        best = vehicle;
+      }
+    }
+    int target = shop.target(trip, resource);
+    resource[trip] = best;
+    level[trip] = shop.vehicleLevels[best].top();
+    free[best] =
+        shop.timing.end(
+            shop.machineCount + best,
+            wanted,
+            free[best],
+            driving(best, at[best], origin),
+            driving(best, origin, target));
+    at[best] = target;
+  }
+
+  /**
+   * A delay counts three times an empty leg, because it holds up the job and its machine as well.
+   */
+  private double unfitness(int vehicle, int origin, double wanted) {
+    double emptyLeg = driving(vehicle, at[vehicle], origin);
+    double pickup = shop.timing.start(shop.machineCount + vehicle, wanted, free[vehicle], emptyLeg);
+    return 3 * (pickup - wanted) + emptyLeg;
+  }
+
+  private double driving(int vehicle, int from, int to) {
+    Levels levels = shop.vehicleLevels[vehicle];
+    return shop.distance[from][to] / levels.speed[levels.top()];
+  }
+}

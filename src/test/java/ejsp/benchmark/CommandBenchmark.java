@@ -1,0 +1,160 @@
+package ejsp.benchmark;
+
+import static ejsp.benchmark.Trials.header;
+import static ejsp.benchmark.Trials.median;
+import static ejsp.benchmark.Trials.row;
+
+import ejsp.io.ResultFiles;
+import ejsp.io.ShopFiles;
+import ejsp.schedule.Criteria;
+import ejsp.shop.Shop;
+import ejsp.solver.Result;
+import ejsp.testing.LawrenceDueDates;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.function.Failable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What a user gets: each run is {@code ejsp solve} in a fresh process. */
+@Command(name = "command", description = "Tardiness and moves per second, in fresh processes.")
+public final class CommandBenchmark implements Callable<Integer> {
+  enum Group {
+    TARDINESS,
+    MOVES
+  }
+
+  /**
+   * A Lawrence shop, its factor for due times, and the optimum in Bierwirth and Kuhpfahl (2017).
+   */
+  private record Optimum(String shop, double factor, double tardiness) {}
+
+  private static final List<Optimum> OPTIMA =
+      List.of(
+          new Optimum("la01", 1.3, 2299),
+          new Optimum("la02", 1.3, 1762),
+          new Optimum("la16", 1.3, 1169),
+          new Optimum("la17", 1.3, 899),
+          new Optimum("la18", 1.3, 929),
+          new Optimum("la01", 1.5, 1610),
+          new Optimum("la02", 1.5, 1028),
+          new Optimum("la16", 1.5, 166),
+          new Optimum("la17", 1.5, 260),
+          new Optimum("la18", 1.5, 34));
+
+  @Parameters(index = "0", paramLabel = "DATA", description = "The folder of benchmark files.")
+  private Path data;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "GROUP",
+      description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
+  private List<Group> groups = List.of(Group.values());
+
+  @Option(names = "--seeds", paramLabel = "N", description = "Runs per shop (default: 3).")
+  private int seeds = 3;
+
+  @Option(
+      names = "--against",
+      paramLabel = "LAUNCHER",
+      description = "Also count the moves of another checkout's ejsp, in turns with ours.")
+  private List<String> others = List.of();
+
+  @Override
+  public Integer call() {
+    for (Group group : groups) {
+      switch (group) {
+        case TARDINESS -> tardiness();
+        case MOVES -> moves();
+      }
+    }
+    return 0;
+  }
+
+  private void tardiness() {
+    header("Tardiness at 10 s", "Factor", "Optimum", "By seed");
+    double[] sums = new double[seeds];
+    for (Optimum optimum : OPTIMA) {
+      Shop shop = LawrenceDueDates.of(new PublishedShops(data).shop(optimum.shop), optimum.factor);
+      double[] found = new double[seeds];
+      for (int seed = 1; seed <= seeds; seed++) {
+        Result result = solve("./ejsp", shop, seed, "--objectives=tardiness", "--time-limit=10");
+        found[seed - 1] = result.points().get(0).get(Criteria.TARDINESS);
+        sums[seed - 1] += found[seed - 1];
+      }
+      row(optimum.shop, optimum.factor, optimum.tardiness, Arrays.toString(found));
+    }
+    row("Sum", "", OPTIMA.stream().mapToDouble(Optimum::tardiness).sum(), Arrays.toString(sums));
+  }
+
+  private void moves() {
+    List<String> launchers = Stream.concat(Stream.of("./ejsp"), others.stream()).toList();
+    header(
+        Stream.concat(Stream.of("Million moves per second over 10 s"), launchers.stream())
+            .toArray(String[]::new));
+    for (String name : List.of("he13", "he21", "he25", "he33", "he35", "he68")) {
+      Shop shop = new PublishedShops(data).shop(name);
+      Map<String, List<Result>> results = new LinkedHashMap<>();
+      for (int seed = 1; seed <= seeds; seed++) {
+        for (String launcher : launchers) {
+          results
+              .computeIfAbsent(launcher, unused -> new ArrayList<>())
+              .add(solve(launcher, shop, seed, "--time-limit=10"));
+        }
+      }
+      Stream<Double> rates =
+          results.values().stream()
+              .map(
+                  runs ->
+                      median(
+                          runs,
+                          result -> result.run().evaluations() / result.run().seconds() / 1e6));
+      row(Stream.concat(Stream.of(name), rates).toArray());
+    }
+  }
+
+  private static Result solve(String launcher, Shop shop, int seed, String... flags) {
+    return Failable.get(
+        () -> {
+          Path shopFile = Files.createTempFile("shop", ".json");
+          Path resultFile = Files.createTempFile("result", ".json");
+          try {
+            ShopFiles.write(shop, shopFile);
+            List<String> command =
+                new ArrayList<>(
+                    List.of(
+                        launcher,
+                        "solve",
+                        shopFile.toString(),
+                        "--seed=" + seed,
+                        "--out=" + resultFile));
+            command.addAll(List.of(flags));
+            run(command);
+            return ResultFiles.read(resultFile);
+          } finally {
+            Files.delete(shopFile);
+            Files.delete(resultFile);
+          }
+        });
+  }
+
+  private static void run(List<String> command) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    if (process.waitFor() != 0) {
+      throw new IOException(String.join(" ", command) + " failed");
+    }
+  }
+}
