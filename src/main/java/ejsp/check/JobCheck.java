@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
 /** Follows each job along its route: every task once, on a right machine, and in order. */
 final class JobCheck {
   /** Where a transport starts and ends, by location name. */
-  record Leg(String origin, String target) {}
+  record TripEnds(String origin, String target) {}
 
-  private record Step(String job, int step) {}
+  private record JobStep(String job, int step) {}
 
   private final Shop shop;
   private final Findings findings;
   private final Map<String, String> locationOf = new HashMap<>();
-  private final Map<Step, Processing> operations = new LinkedHashMap<>();
-  private final Map<Step, Transport> transports = new LinkedHashMap<>();
-  private final Map<Transport, Leg> legs = new HashMap<>();
+  private final Map<JobStep, Processing> operations = new LinkedHashMap<>();
+  private final Map<JobStep, Transport> transports = new LinkedHashMap<>();
+  private final Map<Transport, TripEnds> legs = new HashMap<>();
   private final List<List<Object>> routes = new ArrayList<>();
 
   // The job being followed. Its place is unknown after a missing or misplaced operation.
@@ -42,10 +42,10 @@ final class JobCheck {
     shop.machines().forEach(machine -> locationOf.put(machine.id(), machine.location()));
     schedule
         .operations()
-        .forEach(entry -> enter(operations, new Step(entry.job(), entry.step()), entry));
+        .forEach(entry -> enter(operations, new JobStep(entry.job(), entry.step()), entry));
     schedule
         .transports()
-        .forEach(entry -> enter(transports, new Step(entry.job(), entry.step()), entry));
+        .forEach(entry -> enter(transports, new JobStep(entry.job(), entry.step()), entry));
   }
 
   void run() {
@@ -61,7 +61,7 @@ final class JobCheck {
   }
 
   /** The ends of each transport that a job needs. */
-  Map<Transport, Leg> legs() {
+  Map<Transport, TripEnds> legs() {
     return legs;
   }
 
@@ -70,7 +70,7 @@ final class JobCheck {
     return routes;
   }
 
-  private <T> void enter(Map<Step, T> table, Step step, T entry) {
+  private <T> void enter(Map<JobStep, T> table, JobStep step, T entry) {
     if (table.putIfAbsent(step, entry) != null) {
       findings.add(Rule.REPEATED_TASK, "%s is listed twice", entry);
     }
@@ -82,7 +82,7 @@ final class JobCheck {
     place = layout == null ? null : layout.source();
     ready = job.release();
     for (int number = 1; number <= job.operations().size(); number++) {
-      Step step = new Step(job.id(), number);
+      JobStep step = new JobStep(job.id(), number);
       Processing entry = operations.remove(step);
       carry(step, entry == null ? null : locationOf.get(entry.machine()), route);
       if (entry == null) {
@@ -93,7 +93,7 @@ final class JobCheck {
       }
     }
     if (layout != null && layout.sink() != null) {
-      carry(new Step(job.id(), job.operations().size() + 1), layout.sink(), route);
+      carry(new JobStep(job.id(), job.operations().size() + 1), layout.sink(), route);
     }
     routes.add(route);
     if (job.due() != null) {
@@ -101,7 +101,7 @@ final class JobCheck {
     }
   }
 
-  private void carry(Step step, @Nullable String target, List<Object> route) {
+  private void carry(JobStep step, @Nullable String target, List<Object> route) {
     String origin = place;
     place = target;
     if (shop.vehicles().isEmpty() || (origin != null && origin.equals(target))) {
@@ -129,7 +129,7 @@ final class JobCheck {
           entry.pickup(),
           ready);
     }
-    legs.put(entry, new Leg(origin, target));
+    legs.put(entry, new TripEnds(origin, target));
     route.add(entry);
     ready = entry.dropoff();
   }

@@ -13,12 +13,12 @@ import java.util.Objects;
 final class VehicleCheck {
   private final Shop shop;
   private final Findings findings;
-  private final Map<Transport, JobCheck.Leg> legs;
+  private final Map<Transport, JobCheck.TripEnds> legs;
 
   double drivingEnergy;
   double standbyEnergy;
 
-  VehicleCheck(Shop shop, Map<Transport, JobCheck.Leg> legs, Findings findings) {
+  VehicleCheck(Shop shop, Map<Transport, JobCheck.TripEnds> legs, Findings findings) {
     this.shop = shop;
     this.legs = legs;
     this.findings = findings;
@@ -59,7 +59,7 @@ final class VehicleCheck {
             free);
       }
       double power = findings.power(entry, entry.speed(), vehicle.speeds());
-      JobCheck.Leg leg = legs.get(entry);
+      JobCheck.TripEnds leg = legs.get(entry);
       double empty = leg == null || place == null ? 0 : emptyLeg(entry, place, leg, layout);
       double loaded = leg == null ? 0 : loadedLeg(entry, leg, layout);
       drivingEnergy += (empty + loaded) * power;
@@ -73,7 +73,7 @@ final class VehicleCheck {
     standbyEnergy += standby * vehicle.standbyPower();
   }
 
-  private double emptyLeg(Transport entry, String place, JobCheck.Leg leg, Layout layout) {
+  private double emptyLeg(Transport entry, String place, JobCheck.TripEnds leg, Layout layout) {
     double time = distance(layout, place, leg.origin()) / entry.speed();
     if (!Findings.notAfter(entry.emptyStart() + time, entry.pickup())) {
       findings.add(
@@ -89,7 +89,7 @@ final class VehicleCheck {
     return time;
   }
 
-  private double loadedLeg(Transport entry, JobCheck.Leg leg, Layout layout) {
+  private double loadedLeg(Transport entry, JobCheck.TripEnds leg, Layout layout) {
     double time = distance(layout, leg.origin(), leg.target()) / entry.speed();
     if (!Findings.sameTime(entry.pickup() + time, entry.dropoff())) {
       findings.add(

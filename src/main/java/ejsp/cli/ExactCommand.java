@@ -118,7 +118,7 @@ final class ExactCommand implements Callable<Integer> {
                   : "The front is partial: points may be missing, and some may be dominated.");
       return;
     }
-    Table table = new Table("stage", "status", "value", "bound", "gap", "seconds");
+    TerminalTable table = new TerminalTable("stage", "status", "value", "bound", "gap", "seconds");
     for (Stage stage : proof.stages()) {
       double value = Objects.requireNonNull(stage.value());
       table.add(

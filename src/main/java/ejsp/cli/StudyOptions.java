@@ -103,7 +103,7 @@ final class StudyOptions {
   }
 
   private void print(StudyResult findings, PrintWriter text) {
-    Table table = new Table(findings.table().header().toArray(String[]::new));
+    TerminalTable table = new TerminalTable(findings.table().header().toArray(String[]::new));
     for (List<TextTable.Cell> row : findings.table().rows()) {
       table.add(row.stream().map(TextTable.Cell::text).toArray(String[]::new));
     }

@@ -110,7 +110,8 @@ final class Summary {
                     each != Objective.ENERGY
                         || points.stream().anyMatch(point -> point.energy() > 0))
             .toList();
-    Table table = new Table(cells("", "schedule", shown, each -> titled(title(each), each, units)));
+    TerminalTable table =
+        new TerminalTable(cells("", "schedule", shown, each -> titled(title(each), each, units)));
     for (Pick pick : points.size() == 1 ? List.of(Pick.FASTEST) : List.of(Pick.values())) {
       if (pick != Pick.MOST_FRUGAL || shown.contains(Objective.ENERGY)) {
         int index = pick.in(points);

@@ -108,7 +108,7 @@ final class ValidateCommand implements Callable<Integer> {
   }
 
   private void show(Sheet sheet, String fileName) {
-    Table table = new Table(sheet.header().toArray(String[]::new));
+    TerminalTable table = new TerminalTable(sheet.header().toArray(String[]::new));
     sheet.lines().stream().skip(1).forEach(cells -> table.add(cells.toArray(String[]::new)));
     console.out().printf("%s%n%s%n%n", sheet.title(), sheet.note());
     table.print(console.out());

@@ -1,6 +1,6 @@
 package ejsp.io;
 
-import ejsp.io.MatlabText.Table;
+import ejsp.io.MatlabText.MatlabTable;
 import ejsp.shop.InvalidInputException;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,8 @@ final class GreekNames {
   }
 
   /** Gives the missing names to the tables that lost theirs, in the published order. */
-  static void restore(List<Table> nameless, Map<String, Table> tables, Consumer<String> notes) {
+  static void restore(
+      List<MatlabTable> nameless, Map<String, MatlabTable> tables, Consumer<String> notes) {
     // A folder that states its machines' powers has no φ.
     List<String> missing =
         (tables.containsKey("P1") ? Stream.of(EPSILON) : Stream.of(PHI, EPSILON))
@@ -36,7 +37,7 @@ final class GreekNames {
               + " write phi= for the machines and epsilon= for the vehicles");
     }
     for (int index = 0; index < nameless.size(); index++) {
-      Table table = nameless.get(index);
+      MatlabTable table = nameless.get(index);
       tables.put(missing.get(index), table);
       notes.accept(
           table.place() + ": a list has lost its name; taking it as " + missing.get(index));

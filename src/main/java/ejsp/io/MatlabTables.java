@@ -1,6 +1,6 @@
 package ejsp.io;
 
-import ejsp.io.MatlabText.Table;
+import ejsp.io.MatlabText.MatlabTable;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Limits;
 import java.io.IOException;
@@ -21,8 +21,8 @@ final class MatlabTables {
   private static final List<Charset> CODE_PAGES =
       List.of(Charset.forName("GB18030"), TextFiles.WINDOWS_1252);
 
-  private final Map<String, Table> tables = new HashMap<>();
-  private final List<Table> nameless = new ArrayList<>();
+  private final Map<String, MatlabTable> tables = new HashMap<>();
+  private final List<MatlabTable> nameless = new ArrayList<>();
 
   MatlabTables(Path folder, Consumer<String> notes) {
     MatlabText.Allowance allowance = new MatlabText.Allowance();
@@ -78,8 +78,8 @@ final class MatlabTables {
     return new InvalidInputException(table(name).place() + ": " + name + " " + complaint);
   }
 
-  private Table table(String name) {
-    Table table = tables.get(name);
+  private MatlabTable table(String name) {
+    MatlabTable table = tables.get(name);
     if (table == null) {
       throw new InvalidInputException(
           "no .txt file in the folder gives '"
@@ -90,7 +90,7 @@ final class MatlabTables {
     return table;
   }
 
-  private void add(Table table) {
+  private void add(MatlabTable table) {
     String name = GreekNames.usual(table.name());
     if (name.isEmpty()) {
       nameless.add(table);

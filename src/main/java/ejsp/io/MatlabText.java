@@ -16,7 +16,7 @@ final class MatlabText {
    *
    * @param name empty where saving the file has replaced or dropped it
    */
-  record Table(String name, String place, List<double[]> rows) {}
+  record MatlabTable(String name, String place, List<double[]> rows) {}
 
   /** What a folder may still hold. No shop within the limits has more rows or numbers. */
   static final class Allowance {
@@ -53,13 +53,13 @@ final class MatlabText {
     place = file + ", line 1";
   }
 
-  void forEachTable(Consumer<Table> action) {
+  void forEachTable(Consumer<MatlabTable> action) {
     String before = "";
     String namePlace = place;
     for (String token = nextOnAnyLine(); !token.equals(FILE_END); token = nextOnAnyLine()) {
       if (token.equals("=")) {
         String name = nameAtEndOf(before);
-        action.accept(new Table(name, name.isEmpty() ? place : namePlace, value(name)));
+        action.accept(new MatlabTable(name, name.isEmpty() ? place : namePlace, value(name)));
       }
       before = token;
       namePlace = place;

@@ -56,9 +56,9 @@ public final class TextFiles {
 
   /** For a file that may be too large to hold as text. The reader throws on a wrong byte. */
   static Reader reader(InputStream bytes) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(bytes, Encoding.HEAD);
-    byte[] head = in.readNBytes(Encoding.HEAD);
-    Encoding encoding = Encoding.of(head);
+    PushbackInputStream in = new PushbackInputStream(bytes, TextEncoding.HEAD);
+    byte[] head = in.readNBytes(TextEncoding.HEAD);
+    TextEncoding encoding = TextEncoding.of(head);
     in.unread(head, encoding.markLength(), head.length - encoding.markLength());
     return new InputStreamReader(in, encoding.charset().newDecoder());
   }
@@ -67,7 +67,7 @@ public final class TextFiles {
   public static String start(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(1 << 16);
-      return Encoding.of(bytes).decode(bytes);
+      return TextEncoding.of(bytes).decode(bytes);
     } catch (IOException e) {
       throw unreadable(e);
     }
@@ -109,14 +109,15 @@ public final class TextFiles {
     }
   }
 
-  private static Encoding encoding(byte[] bytes, List<Charset> codePages, Consumer<Charset> used) {
-    Encoding unicode = Encoding.of(bytes);
+  private static TextEncoding encoding(
+      byte[] bytes, List<Charset> codePages, Consumer<Charset> used) {
+    TextEncoding unicode = TextEncoding.of(bytes);
     Optional<String> fault = unicode.faultIn(bytes);
     if (fault.isEmpty()) {
       return unicode;
     }
     for (Charset codePage : codePages) {
-      Encoding fallback = new Encoding(codePage, 0);
+      TextEncoding fallback = new TextEncoding(codePage, 0);
       if (unicode.isAssumed() && fallback.faultIn(bytes).isEmpty()) {
         used.accept(codePage);
         return fallback;

@@ -29,8 +29,8 @@ class EncodingsTest {
   @ParameterizedTest
   @EnumSource(names = {"JSON", "HE", "JSPLIB", "FJS", "DAT"})
   void shopReadsTheSameHoweverItIsSaved(ShopFormat format) throws IOException {
-    Shop plain = read(format, Samples.shop(format).getBytes(UTF_8));
-    for (byte[] variant : variants(Samples.shop(format))) {
+    Shop plain = read(format, FormatSamples.shop(format).getBytes(UTF_8));
+    for (byte[] variant : variants(FormatSamples.shop(format))) {
       assertThat(read(format, variant)).isEqualTo(plain);
     }
     assertThat(notes).isEmpty();
@@ -39,15 +39,16 @@ class EncodingsTest {
   @Test
   void resultReadsTheSameHoweverItIsSaved() throws IOException {
     Path file = folder.resolve("result.json");
-    Result plain = ResultFiles.read(Files.writeString(file, Samples.result()));
-    for (byte[] variant : variants(Samples.result())) {
+    Result plain = ResultFiles.read(Files.writeString(file, FormatSamples.result()));
+    for (byte[] variant : variants(FormatSamples.result())) {
       assertThat(ResultFiles.read(Files.write(file, variant))).isEqualTo(plain);
     }
   }
 
   @Test
   void namesInAnyScriptSurviveWriting() throws IOException {
-    ShopFiles.write(read(ShopFormat.JSON, Samples.SHOP.getBytes(UTF_8)), folder.resolve("b.json"));
+    ShopFiles.write(
+        read(ShopFormat.JSON, FormatSamples.SHOP.getBytes(UTF_8)), folder.resolve("b.json"));
     Shop shop = ShopFiles.read(folder.resolve("b.json"));
     assertThat(shop.name()).isEqualTo("车间 Işık");
     assertThat(shop.jobs()).map(Job::id).containsExactly("𠮷1", "J2");
@@ -66,19 +67,19 @@ class EncodingsTest {
   })
   void heFolderSurvivesACodePage(String charset, String phi, String epsilon, String note)
       throws IOException {
-    Shop plain = read(ShopFormat.HE, Samples.HE.getBytes(UTF_8));
-    String text = Samples.HE.replace("φ", phi).replace("ϵ", epsilon);
+    Shop plain = read(ShopFormat.HE, FormatSamples.HE.getBytes(UTF_8));
+    String text = FormatSamples.HE.replace("φ", phi).replace("ϵ", epsilon);
     assertThat(read(ShopFormat.HE, text.getBytes(Charset.forName(charset)))).isEqualTo(plain);
     assertThat(notes).anyMatch(line -> line.contains(note));
   }
 
   @Test
   void oneListForTwoLostNamesIsNotGuessedAt() throws IOException {
-    String text = Samples.HE.replace("φ=[8 6.5]", "").replace("ϵ", "?");
+    String text = FormatSamples.HE.replace("φ=[8 6.5]", "").replace("ϵ", "?");
     assertThatThrownBy(() -> read(ShopFormat.HE, text.getBytes(UTF_8)))
         .hasMessageContaining("line 10: a list has lost its name")
         .hasMessageContaining("write phi= for the machines and epsilon= for the vehicles");
-    String mended = Samples.HE.replace("φ", "phi").replace("ϵ", "epsilon");
+    String mended = FormatSamples.HE.replace("φ", "phi").replace("ϵ", "epsilon");
     assertThat(read(ShopFormat.HE, mended.getBytes(UTF_8)).vehicles()).hasSize(2);
   }
 
@@ -93,7 +94,7 @@ class EncodingsTest {
   }
 
   private Shop read(ShopFormat format, byte[] bytes) throws IOException {
-    return ShopFiles.read(Samples.save(folder, format, bytes), format, notes::add);
+    return ShopFiles.read(FormatSamples.save(folder, format, bytes), format, notes::add);
   }
 
   private static List<byte[]> variants(String text) {

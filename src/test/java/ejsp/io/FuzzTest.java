@@ -36,7 +36,8 @@ class FuzzTest {
   void damagedShop(ShopFormat format) throws IOException {
     int accepted = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
-      Path path = Samples.save(folder, format, damaged(Samples.shop(format), new Random(seed)));
+      Path path =
+          FormatSamples.save(folder, format, damaged(FormatSamples.shop(format), new Random(seed)));
       accepted += isAccepted(seed, path, () -> ShopFiles.read(path, format, note -> {})) ? 1 : 0;
     }
     assertThat(accepted).as("damage that is harmless").isBetween(1, ROUNDS / 2);
@@ -44,7 +45,7 @@ class FuzzTest {
 
   @Test
   void damagedResult() throws IOException {
-    String text = Samples.result();
+    String text = FormatSamples.result();
     int accepted = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
       Path file = Files.write(folder.resolve("result.json"), damaged(text, new Random(seed)));

@@ -58,14 +58,14 @@ class SchemasTest {
 
   @Test
   void shopSchemaAndReaderAgree() throws IOException {
-    JsonNode shop = JSON.readTree(Samples.SHOP);
+    JsonNode shop = JSON.readTree(FormatSamples.SHOP);
     assertThat(fieldsOf(shop)).containsAll(declared(SHOP_SCHEMA));
     assertAgreement(schema(SHOP_SCHEMA), shop, ShopFiles::read);
   }
 
   @Test
   void resultSchemaAndReaderAgreeOnWhatWeWrite() throws IOException {
-    Path file = Files.writeString(folder.resolve("result.json"), Samples.result());
+    Path file = Files.writeString(folder.resolve("result.json"), FormatSamples.result());
     ResultFiles.write(ResultFiles.read(file).withWarnings(List.of("in doubt")), file);
     JsonNode result = tree(file);
     Set<String> written = fieldsOf(result);

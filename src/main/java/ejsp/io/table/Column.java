@@ -11,25 +11,25 @@ import java.util.stream.Stream;
 /** The columns of all tables but the distances. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
 enum Column implements Label {
-  JOB(Content.NAME, "Job", "Job ID", "Job name", "Order", "Part"),
-  STEP(Content.NUMBER, "Step", "Operation", "Op", "Sequence"),
-  MACHINE(Content.NAME, "Machine", "Machine ID", "Machine name", "Work centre", "Work center"),
-  TIME(Content.TIME, "Time", "Base time", "Processing time", "Duration"),
-  STEP_NAME(Content.NAME, "Step name"),
-  RELEASE(Content.TIME, "Release", "Release time", "Release date", "Earliest start"),
-  VEHICLE(Content.NAME, "Vehicle", "Vehicle ID", "Vehicle name", "AGV"),
-  SPEED(Content.NUMBER, "Speed", "Speed factor"),
-  POWER(Content.POWER, "Power", "Processing power", "Driving power"),
-  STANDBY_POWER(Content.POWER, "Standby power", "Standby", "Idle power"),
-  SETUP_POWER(Content.POWER, "Setup power"),
-  LOCATION(Content.NAME, "Location"),
-  FROM(Content.NAME, "From job", "From", "Previous job"),
-  TO(Content.NAME, "To job", "To", "Next job"),
-  SETUP_TIME(Content.TIME, "Setup time", "Setup", "Time", "Duration"),
-  SETTING(Content.NAME, "Setting", "Key"),
-  VALUE(Content.NAME, "Value");
+  JOB(ValueType.NAME, "Job", "Job ID", "Job name", "Order", "Part"),
+  STEP(ValueType.NUMBER, "Step", "Operation", "Op", "Sequence"),
+  MACHINE(ValueType.NAME, "Machine", "Machine ID", "Machine name", "Work centre", "Work center"),
+  TIME(ValueType.TIME, "Time", "Base time", "Processing time", "Duration"),
+  STEP_NAME(ValueType.NAME, "Step name"),
+  RELEASE(ValueType.TIME, "Release", "Release time", "Release date", "Earliest start"),
+  VEHICLE(ValueType.NAME, "Vehicle", "Vehicle ID", "Vehicle name", "AGV"),
+  SPEED(ValueType.NUMBER, "Speed", "Speed factor"),
+  POWER(ValueType.POWER, "Power", "Processing power", "Driving power"),
+  STANDBY_POWER(ValueType.POWER, "Standby power", "Standby", "Idle power"),
+  SETUP_POWER(ValueType.POWER, "Setup power"),
+  LOCATION(ValueType.NAME, "Location"),
+  FROM(ValueType.NAME, "From job", "From", "Previous job"),
+  TO(ValueType.NAME, "To job", "To", "Next job"),
+  SETUP_TIME(ValueType.TIME, "Setup time", "Setup", "Time", "Duration"),
+  SETTING(ValueType.NAME, "Setting", "Key"),
+  VALUE(ValueType.NAME, "Value");
 
-  enum Content {
+  enum ValueType {
     NAME,
     NUMBER,
     TIME,
@@ -42,11 +42,11 @@ enum Column implements Label {
   /** Puts a title with a unit as its last word behind all others. */
   private static final int LOOSE = 1_000;
 
-  final Content content;
+  final ValueType type;
   private final List<String> names;
 
-  Column(Content content, String... names) {
-    this.content = content;
+  Column(ValueType type, String... names) {
+    this.type = type;
     this.names = List.of(names);
   }
 
@@ -83,7 +83,7 @@ enum Column implements Label {
   }
 
   private boolean takes(String unit) {
-    return switch (content) {
+    return switch (type) {
       case TIME -> Units.hoursIn(unit).isPresent();
       case POWER -> Units.kilowattsIn(unit).isPresent();
       case NUMBER -> this == SPEED && Measures.isSpeed(unit);

@@ -13,16 +13,16 @@ import java.util.stream.Stream;
 
 /** Decides which sheet or file holds which table: by its name, and for the routes by its cells. */
 final class Contents {
-  private final Map<Topic, Entry> named = new EnumMap<>(Topic.class);
-  private final List<Entry> others = new ArrayList<>();
+  private final Map<Topic, TableSource> named = new EnumMap<>(Topic.class);
+  private final List<TableSource> others = new ArrayList<>();
 
-  private Contents(List<Entry> entries) {
-    for (Entry entry : entries) {
-      Optional<Topic> topic = Topic.named(entry.name());
+  private Contents(List<TableSource> sources) {
+    for (TableSource source : sources) {
+      Optional<Topic> topic = Topic.named(source.name());
       if (topic.isPresent()) {
-        choose(topic.get(), entry);
-      } else if (!Spelling.isRemark(entry.name()) && !entry.isEmpty()) {
-        others.add(entry);
+        choose(topic.get(), source);
+      } else if (!Spelling.isRemark(source.name()) && !source.isEmpty()) {
+        others.add(source);
       }
     }
     if (!named.containsKey(Topic.DISTANCES)) {
@@ -33,31 +33,32 @@ final class Contents {
     }
   }
 
-  static Sheets read(List<Entry> entries, Budget budget, Consumer<String> notes) {
-    Contents contents = new Contents(entries);
-    List<Entry> routes = contents.routes(notes);
+  static Sheets read(List<TableSource> sources, TableQuota quota, Consumer<String> notes) {
+    Contents contents = new Contents(sources);
+    List<TableSource> routes = contents.routes(notes);
     contents.others.removeAll(routes);
     contents.named.values().removeAll(routes);
     contents.refuseSlips(!routes.isEmpty());
     if (routes.isEmpty()) {
-      throw noRoutes(entries);
+      throw noRoutes(sources);
     }
     if (!contents.others.isEmpty()) {
       notes.accept("not read: " + labels(contents.others));
     }
     Faults faults = new Faults();
-    Function<Entry, Optional<Sheet>> read =
-        entry -> faults.attempt(() -> entry.reader().apply(budget, notes));
-    List<Sheet> routeSheets = routes.stream().flatMap(entry -> read.apply(entry).stream()).toList();
+    Function<TableSource, Optional<Sheet>> read =
+        source -> faults.attempt(() -> source.reader().apply(quota, notes));
+    List<Sheet> routeSheets =
+        routes.stream().flatMap(source -> read.apply(source).stream()).toList();
     Map<Topic, Sheet> sheets = new EnumMap<>(Topic.class);
     contents.named.forEach(
-        (topic, entry) -> read.apply(entry).ifPresent(s -> sheets.put(topic, s)));
+        (topic, source) -> read.apply(source).ifPresent(s -> sheets.put(topic, s)));
     faults.throwIfAny();
     return new Sheets(routeSheets, sheets);
   }
 
-  private List<Entry> routes(Consumer<String> notes) {
-    Entry titled = named.get(Topic.ROUTES);
+  private List<TableSource> routes(Consumer<String> notes) {
+    TableSource titled = named.get(Topic.ROUTES);
     if (titled != null) {
       return others.isEmpty() ? List.of(titled) : RouteSearch.withPartner(titled, others);
     }
@@ -66,23 +67,23 @@ final class Contents {
       return List.copyOf(others);
     }
     // A table of jobs often holds their routes, and a grid of machines is called Machines.
-    List<Entry> candidates =
+    List<TableSource> candidates =
         Stream.concat(
                 Stream.of(Topic.JOBS, Topic.MACHINES)
                     .flatMap(topic -> Stream.ofNullable(named.get(topic))),
                 others.stream())
             .toList();
-    List<Entry> found = RouteSearch.among(candidates);
-    if (found.size() == 1 && others.stream().anyMatch(entry -> !found.contains(entry))) {
+    List<TableSource> found = RouteSearch.among(candidates);
+    if (found.size() == 1 && others.stream().anyMatch(source -> !found.contains(source))) {
       notes.accept(labels(found) + " is read as the table Routes");
     }
     return found;
   }
 
-  private void choose(Topic topic, Entry entry) {
-    Entry earlier = named.put(topic, entry);
+  private void choose(Topic topic, TableSource source) {
+    TableSource earlier = named.put(topic, source);
     if (earlier != null) {
-      throw entry
+      throw source
           .origin()
           .error(
               "%s holds the table %s too; keep one of them"
@@ -90,8 +91,8 @@ final class Contents {
     }
   }
 
-  private static boolean isDistancesWithUnit(Entry entry) {
-    Heading name = Heading.of(entry.name());
+  private static boolean isDistancesWithUnit(TableSource source) {
+    Heading name = Heading.of(source.name());
     return Topic.DISTANCES.rank(name.label()) >= 0 && Measures.metres(name.unit()).isPresent();
   }
 
@@ -100,21 +101,21 @@ final class Contents {
     for (Topic topic : Topic.values()) {
       if (topic == Topic.ROUTES ? !hasRoutes : hasRoutes && !named.containsKey(topic)) {
         others.stream()
-            .filter(entry -> topic.isMistypedAs(entry.name()))
-            .forEach(entry -> faults.add(entry.origin().error(topic.slip(entry.name()))));
+            .filter(source -> topic.isMistypedAs(source.name()))
+            .forEach(source -> faults.add(source.origin().error(topic.slip(source.name()))));
       }
     }
     faults.throwIfAny();
   }
 
-  static String labels(List<Entry> entries) {
-    return Spelling.some(entries.stream().map(entry -> entry.origin().label()).toList());
+  static String labels(List<TableSource> sources) {
+    return Spelling.some(sources.stream().map(source -> source.origin().label()).toList());
   }
 
-  private static InvalidInputException noRoutes(List<Entry> entries) {
+  private static InvalidInputException noRoutes(List<TableSource> sources) {
     return new InvalidInputException(
         "there is no table named Routes"
-            + (entries.isEmpty() ? "" : " (found: " + labels(entries) + ")")
+            + (sources.isEmpty() ? "" : " (found: " + labels(sources) + ")")
             + "; add one with the columns Job, Step, Machine and Time, or two grids with the jobs down the side and the steps across");
   }
 }

@@ -34,7 +34,7 @@ public final class CsvFiles {
             .limit(Sheet.HEADER_ROWS)
             .collect(Collectors.joining("\n"));
     try {
-      Sheet sheet = CsvReader.read("routes", lines, new Budget());
+      Sheet sheet = CsvReader.read("routes", lines, new TableQuota());
       // Grids do not count, since a benchmark's lines of numbers can pass for them.
       return RouteRows.isList(sheet) || StepsAcross.in(sheet).isPresent();
     } catch (InvalidInputException e) {
@@ -44,33 +44,33 @@ public final class CsvFiles {
 
   /** Messages leave naming the path to the caller. */
   public static Shop read(Path path, String defaultName, Consumer<String> notes) {
-    Budget budget = new Budget();
+    TableQuota quota = new TableQuota();
     if (!Files.isDirectory(path)) {
       if (CsvFolder.hasTablesBeside(path)) {
         notes.accept("this file is read alone; for the tables beside it, give its folder");
       }
-      Sheet routes = sheet(path, "routes", budget, notes);
+      Sheet routes = sheet(path, "routes", quota, notes);
       return ShopReader.read(new Sheets(List.of(routes), Map.of()), defaultName, notes);
     }
     CsvFolder folder = new CsvFolder(path);
     String prefix = folder.exportPrefix();
-    List<Entry> entries = folder.tables().stream().map(file -> entry(file, prefix)).toList();
-    return ShopReader.read(Contents.read(entries, budget, notes), defaultName, notes);
+    List<TableSource> sources = folder.tables().stream().map(file -> source(file, prefix)).toList();
+    return ShopReader.read(Contents.read(sources, quota, notes), defaultName, notes);
   }
 
-  private static Entry entry(Path file, String prefix) {
+  private static TableSource source(Path file, String prefix) {
     String name = CsvFolder.name(file);
     Origin origin = new Origin(name, ',');
     String table = StringUtils.removeStart(CsvFolder.stem(file), prefix).strip();
     // An empty sheet is exported as a file of nothing. Any other empty table may be a lost one.
     boolean mayBeEmpty = !prefix.isEmpty() || Topic.named(table).isEmpty();
-    return new Entry(
+    return new TableSource(
         table,
         origin,
-        (budget, notes) ->
+        (quota, notes) ->
             mayBeEmpty && isBlank(file)
                 ? new Sheet(origin, List.of())
-                : sheet(file, name, budget, notes));
+                : sheet(file, name, quota, notes));
   }
 
   private static boolean isBlank(Path file) {
@@ -94,12 +94,12 @@ public final class CsvFiles {
 
   private static Map<Path, byte[]> contents(Shop shop, Path folder) {
     Map<Path, byte[]> files = new LinkedHashMap<>();
-    Budget budget = new Budget();
+    TableQuota quota = new TableQuota();
     ShopRows.of(shop)
         .forEach(
             (topic, rows) -> {
               byte[] bytes = CsvWriter.text(rows).getBytes(UTF_8);
-              budget.addBytes(bytes.length);
+              quota.addBytes(bytes.length);
               files.put(folder.resolve(topic.title().toLowerCase(Locale.ROOT) + ".csv"), bytes);
             });
     for (Path old : Files.isDirectory(folder) ? new CsvFolder(folder).tables() : List.<Path>of()) {
@@ -111,15 +111,15 @@ public final class CsvFiles {
     return files;
   }
 
-  private static Sheet sheet(Path file, String label, Budget budget, Consumer<String> notes) {
+  private static Sheet sheet(Path file, String label, TableQuota quota, Consumer<String> notes) {
     String text =
         InvalidInputException.at(
             label,
             () -> {
-              budget.addBytes(file.toFile().length());
+              quota.addBytes(file.toFile().length());
               return TextFiles.readAllowingWindows1252(
                   file, note -> notes.accept(label + ": " + note));
             });
-    return CsvReader.read(label, text, budget);
+    return CsvReader.read(label, text, quota);
   }
 }

@@ -30,20 +30,20 @@ final class CsvReader {
 
   private CsvReader() {}
 
-  static Sheet read(String fileName, String text, Budget budget) {
+  static Sheet read(String fileName, String text, TableQuota quota) {
     Matcher declared = DECLARATION.matcher(text);
     boolean isDeclared = declared.lookingAt();
     Origin origin = new Origin(fileName, isDeclared ? declared.group(1).charAt(0) : guess(text));
     // A spreadsheet does not show the declaration, so it does not count as a row.
     String body = text.substring(isDeclared ? declared.end() : 0, end(text, origin.separator()));
     // The parser holds a line's fields all at once, before any can be counted.
-    if (body.chars().filter(letter -> letter == origin.separator()).count() > Budget.CELLS) {
-      throw origin.error(Budget.tooMuch(Budget.CELLS + " cells"));
+    if (body.chars().filter(letter -> letter == origin.separator()).count() > TableQuota.CELLS) {
+      throw origin.error(TableQuota.tooMuch(TableQuota.CELLS + " cells"));
     }
-    return Sheet.of(origin, cells(origin, body, budget));
+    return Sheet.of(origin, cells(origin, body, quota));
   }
 
-  private static List<Cell> cells(Origin origin, String text, Budget budget) {
+  private static List<Cell> cells(Origin origin, String text, TableQuota quota) {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
@@ -54,7 +54,7 @@ final class CsvReader {
     int row = 0;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord line : parser) {
-        addRow(origin, row++, line, budget, cells);
+        addRow(origin, row++, line, quota, cells);
       }
     } catch (IOException | UncheckedIOException e) {
       throw new InvalidInputException(
@@ -66,12 +66,12 @@ final class CsvReader {
   }
 
   private static void addRow(
-      Origin origin, int row, CSVRecord line, Budget budget, List<Cell> cells) {
+      Origin origin, int row, CSVRecord line, TableQuota quota, List<Cell> cells) {
     int before = cells.size();
     for (int column = 0; column < line.size(); column++) {
       Cell cell = Cell.of(origin, row, column, unguarded(line.get(column)));
       if (!cell.isBlank()) {
-        cells.add(budget.admit(cell));
+        cells.add(quota.admit(cell));
       } else if (column == line.size() - 1 && cells.size() > before) {
         cells.add(cell);
       }

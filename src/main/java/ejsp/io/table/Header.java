@@ -109,7 +109,7 @@ final class Header {
   }
 
   private boolean holdsUnit(Row below, Column column) {
-    return column.content != Column.Content.NAME
+    return column.type != Column.ValueType.NAME
         && !NumberReader.looksLikeNumber(cell(below, column).text());
   }
 
@@ -123,7 +123,7 @@ final class Header {
         known.values().stream().map(above::under).filter(cell -> !cell.text().isEmpty()).toList();
     boolean hasNumber =
         known.keySet().stream()
-            .filter(column -> column.content != Column.Content.NAME)
+            .filter(column -> column.type != Column.ValueType.NAME)
             .anyMatch(column -> NumberReader.looksLikeNumber(cell(above, column).text()));
     if (hasNumber && cells.size() >= Math.min(3, known.size())) {
       throw cells.get(0).error("this row stands above the header; move the header to the top");

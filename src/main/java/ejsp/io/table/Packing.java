@@ -19,14 +19,14 @@ import java.util.zip.ZipOutputStream;
 final class Packing {
   /** Turns a part's bytes into those to store. */
   @FunctionalInterface
-  interface Change {
+  interface PartEditor {
     byte[] apply(ZipEntry part, byte[] bytes);
   }
 
   private Packing() {}
 
   /** Copies the parts, and leaves the zip open for further ones. */
-  static void repack(OutputFile.Content workbook, ZipOutputStream out, Change change)
+  static void repack(OutputFile.Content workbook, ZipOutputStream out, PartEditor editor)
       throws IOException {
     Path draft = draft();
     try {
@@ -36,7 +36,7 @@ final class Packing {
       try (ZipFile in = new ZipFile(draft.toFile())) {
         for (ZipEntry part : Collections.list(in.entries())) {
           out.putNextEntry(new ZipEntry(part.getName()));
-          out.write(change.apply(part, in.getInputStream(part).readAllBytes()));
+          out.write(editor.apply(part, in.getInputStream(part).readAllBytes()));
         }
       }
     } finally {

@@ -21,7 +21,7 @@ final class Quoting {
   }
 
   String of(String name) {
-    if (name.length() + 2 > Budget.LETTERS) {
+    if (name.length() + 2 > TableQuota.LETTERS) {
       throw new InvalidInputException(
           "a name of " + name.length() + " letters does not fit a cell; shorten it, or use JSON");
     }

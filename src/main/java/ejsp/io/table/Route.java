@@ -11,19 +11,19 @@ import org.jspecify.annotations.Nullable;
 /** The steps of one job, as they are typed. */
 final class Route {
   /** One step, with the cell and the time of each machine that can do it. */
-  static final class Step {
+  static final class TypedStep {
     final RouteRow first;
     final Map<String, Cell> cells = new LinkedHashMap<>();
     final Map<String, Double> times = new LinkedHashMap<>();
 
-    Step(RouteRow first) {
+    TypedStep(RouteRow first) {
       this.first = first;
     }
   }
 
   final String job;
   final Cell cell;
-  final NavigableMap<Long, Step> steps = new TreeMap<>();
+  final NavigableMap<Long, TypedStep> steps = new TreeMap<>();
 
   Route(String job, Cell cell) {
     this.job = job;

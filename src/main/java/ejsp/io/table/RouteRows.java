@@ -83,7 +83,7 @@ record RouteRows(List<RouteRow> rows, List<Cell> timeHeadings, String jobTitle) 
             .toList();
     return new RouteRows(
         rows,
-        table.headings(Column.Content.TIME),
+        table.headings(Column.ValueType.TIME),
         table.heading(Column.JOB).map(Cell::text).orElse(""));
   }
 }

@@ -10,27 +10,27 @@ import java.util.stream.Stream;
 
 /** Looks for the routes in sheets whose names do not say that they hold them. */
 final class RouteSearch {
-  private final Map<Entry, Sheet> sheets = new LinkedHashMap<>();
+  private final Map<TableSource, Sheet> sheets = new LinkedHashMap<>();
 
-  private RouteSearch(List<Entry> entries) {
-    Budget budget = new Budget();
-    entries.forEach(entry -> entry.peek(budget).ifPresent(sheet -> sheets.put(entry, sheet)));
+  private RouteSearch(List<TableSource> sources) {
+    TableQuota quota = new TableQuota();
+    sources.forEach(source -> source.peek(quota).ifPresent(sheet -> sheets.put(source, sheet)));
   }
 
   /** One sheet of routes, two with a grid each, or none. */
-  static List<Entry> among(List<Entry> entries) {
-    RouteSearch search = new RouteSearch(entries);
-    List<Entry> whole = search.where(RouteRows::areIn);
+  static List<TableSource> among(List<TableSource> sources) {
+    RouteSearch search = new RouteSearch(sources);
+    List<TableSource> whole = search.where(RouteRows::areIn);
     if (whole.size() > 1) {
       throw new InvalidInputException(
           "routes are in %s; name the one to plan Routes".formatted(Contents.labels(whole)));
     }
-    List<Entry> found = whole.isEmpty() ? search.pair() : whole;
+    List<TableSource> found = whole.isEmpty() ? search.pair() : whole;
     if (!found.isEmpty()) {
       return found;
     }
     // Reading a list that lacks a column tells the user which one.
-    List<Entry> nearly = search.where(RouteSearch::isNearlyAList);
+    List<TableSource> nearly = search.where(RouteSearch::isNearlyAList);
     return nearly.size() == 1 ? nearly : List.of();
   }
 
@@ -39,18 +39,19 @@ final class RouteSearch {
   }
 
   /** The sheet named Routes, and its grid of times if it is only a grid of machines. */
-  static List<Entry> withPartner(Entry routes, List<Entry> others) {
+  static List<TableSource> withPartner(TableSource routes, List<TableSource> others) {
     if (new RouteSearch(List.of(routes)).where(RouteSearch::isGridOfSteps).isEmpty()) {
       return List.of(routes);
     }
-    List<Entry> pair =
+    List<TableSource> pair =
         new RouteSearch(Stream.concat(Stream.of(routes), others.stream()).toList()).pair();
     return pair.contains(routes) ? pair : List.of(routes);
   }
 
   /** A grid of times by machine has no steps across, and is known by its name. */
-  private List<Entry> pair() {
-    List<Entry> grids = where(sheet -> loneGrid(sheet).filter(GridRoles::mayBeOne).isPresent());
+  private List<TableSource> pair() {
+    List<TableSource> grids =
+        where(sheet -> loneGrid(sheet).filter(GridRoles::mayBeOne).isPresent());
     return grids.size() == 2 && !where(RouteSearch::isGridOfSteps).isEmpty() ? grids : List.of();
   }
 
@@ -62,7 +63,7 @@ final class RouteSearch {
     return RouteRows.areIn(sheet) ? Optional.empty() : Grids.in(sheet).stream().findFirst();
   }
 
-  private List<Entry> where(Predicate<Sheet> test) {
+  private List<TableSource> where(Predicate<Sheet> test) {
     return sheets.entrySet().stream()
         .filter(each -> test.test(each.getValue()))
         .map(Map.Entry::getKey)

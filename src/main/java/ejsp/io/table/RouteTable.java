@@ -45,7 +45,7 @@ final class RouteTable {
               + " neighbouring rows with the same step are a choice of machines");
     }
     for (RouteRow row : rows) {
-      Optional<Route.Step> own = route(row).flatMap(route -> step(route, row));
+      Optional<Route.TypedStep> own = route(row).flatMap(route -> step(route, row));
       Optional<String> name = machine.apply(row.machine());
       double time = reading.amount(row.time(), "time");
       own.ifPresent(known -> name.ifPresent(on -> addChoice(known, on, row.machine(), time)));
@@ -79,7 +79,7 @@ final class RouteTable {
     return Optional.ofNullable(current);
   }
 
-  private Optional<Route.Step> step(Route route, RouteRow row) {
+  private Optional<Route.TypedStep> step(Route route, RouteRow row) {
     Optional<Long> number = reading.faults().attempt(() -> number(route, row.step()));
     if (number.isEmpty()) {
       return Optional.empty();
@@ -94,12 +94,12 @@ final class RouteTable {
     if (!route.steps.containsKey(step)) {
       row.job().requireAtMost("operations", ++operations, Limits.OPERATIONS);
     }
-    return Optional.of(route.steps.computeIfAbsent(step, unused -> new Route.Step(row)));
+    return Optional.of(route.steps.computeIfAbsent(step, unused -> new Route.TypedStep(row)));
   }
 
   /** A number among words, as in "5-axis milling", need not be the place of the step. */
   private void noteWords(Route route, @Nullable Cell cell) {
-    Route.Step same = route.steps.get(step);
+    Route.TypedStep same = route.steps.get(step);
     Cell twin = same == null ? null : same.first.step();
     if (cell == null || !isNumbered || !Steps.hasWords(cell.text())) {
       return;
@@ -132,7 +132,7 @@ final class RouteTable {
     return route.steps.size() + (isSame ? 0L : 1L);
   }
 
-  private void addChoice(Route.Step own, String machine, Cell cell, double time) {
+  private void addChoice(Route.TypedStep own, String machine, Cell cell, double time) {
     Cell earlier = own.cells.put(machine, cell);
     own.times.put(machine, time);
     if (earlier != null) {

@@ -30,11 +30,11 @@ final class SetupTable {
     }
   }
 
-  private record Entry(Change change, double time, Cell cell) {}
+  private record SetupRow(Change change, double time, Cell cell) {}
 
   private final List<String> jobs;
   private final List<String> machines;
-  private final Map<Integer, List<Entry>> byMachine = new HashMap<>();
+  private final Map<Integer, List<SetupRow>> byMachine = new HashMap<>();
 
   private final Reading reading;
 
@@ -42,7 +42,7 @@ final class SetupTable {
     this.reading = reading;
     this.jobs = jobs.all();
     this.machines = machines.all();
-    Map<Change, Entry> entries = new HashMap<>();
+    Map<Change, SetupRow> entries = new HashMap<>();
     for (Row row : table.rows()) {
       Cell previous = table.cell(row, Column.FROM);
       Optional<Integer> machine = position(table.cell(row, Column.MACHINE), machines, machineList);
@@ -53,14 +53,16 @@ final class SetupTable {
       Optional<Double> time =
           reading.faults().attempt(() -> reading.numbers().amount(cell, "setup time"));
       if (machine.isPresent() && from.isPresent() && to.isPresent() && time.isPresent()) {
-        add(new Entry(new Change(machine.get(), from.get(), to.get()), time.get(), cell), entries);
+        add(
+            new SetupRow(new Change(machine.get(), from.get(), to.get()), time.get(), cell),
+            entries);
       }
     }
     requireSize();
   }
 
-  private void add(Entry entry, Map<Change, Entry> entries) {
-    Entry earlier = entries.putIfAbsent(entry.change, entry);
+  private void add(SetupRow entry, Map<Change, SetupRow> entries) {
+    SetupRow earlier = entries.putIfAbsent(entry.change, entry);
     if (earlier == null) {
       byMachine.computeIfAbsent(entry.change.machine, unused -> new ArrayList<>()).add(entry);
     } else {
@@ -72,8 +74,8 @@ final class SetupTable {
   }
 
   Setups of(int machine) {
-    List<Entry> entries = covering(machine, byMachine);
-    Map<Integer, List<Entry>> byFrom =
+    List<SetupRow> entries = covering(machine, byMachine);
+    Map<Integer, List<SetupRow>> byFrom =
         entries.stream().collect(Collectors.groupingBy(entry -> entry.change.from));
     double[] first = timesAfter(NO_JOB, machine, byFrom);
     boolean hasFirst = byFrom.containsKey(NO_JOB) || Arrays.stream(first).anyMatch(t -> t != 0);
@@ -117,22 +119,22 @@ final class SetupTable {
     }
   }
 
-  private static boolean hasChangesBetweenJobs(List<Entry> entries) {
+  private static boolean hasChangesBetweenJobs(List<SetupRow> entries) {
     return entries.stream().anyMatch(entry -> entry.change.from != NO_JOB);
   }
 
   /** The entries that name a machine or job, and those with a star in its place. */
-  private static List<Entry> covering(int position, Map<Integer, List<Entry>> groups) {
-    List<Entry> entries = new ArrayList<>(groups.getOrDefault(position, List.of()));
+  private static List<SetupRow> covering(int position, Map<Integer, List<SetupRow>> groups) {
+    List<SetupRow> entries = new ArrayList<>(groups.getOrDefault(position, List.of()));
     entries.addAll(groups.getOrDefault(ALL, List.of()));
     return entries;
   }
 
-  private double[] timesAfter(int from, int machine, Map<Integer, List<Entry>> byFrom) {
-    List<Entry> entries = covering(from, byFrom);
+  private double[] timesAfter(int from, int machine, Map<Integer, List<SetupRow>> byFrom) {
+    List<SetupRow> entries = covering(from, byFrom);
     entries.sort(Comparator.comparingInt(entry -> entry.change.stars()));
-    Entry[] chosen = new Entry[jobs.size()];
-    for (Entry entry : entries) {
+    SetupRow[] chosen = new SetupRow[jobs.size()];
+    for (SetupRow entry : entries) {
       Change change = entry.change;
       int end = change.to == ALL ? jobs.size() : change.to + 1;
       for (int to = Math.max(0, change.to); to < end; to++) {
@@ -145,7 +147,8 @@ final class SetupTable {
     return Arrays.stream(chosen).mapToDouble(entry -> entry == null ? 0 : entry.time).toArray();
   }
 
-  private Entry closer(@Nullable Entry held, Entry offered, int machine, int from, int to) {
+  private SetupRow closer(
+      @Nullable SetupRow held, SetupRow offered, int machine, int from, int to) {
     if (held == null) {
       return offered;
     }

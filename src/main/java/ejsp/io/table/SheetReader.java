@@ -33,7 +33,7 @@ final class SheetReader {
 
   private final Origin origin;
   private final Shared shared;
-  private final Budget budget;
+  private final TableQuota quota;
   private final List<Cell> cells = new ArrayList<>();
   private @Nullable Sheet unmerged;
   private final BitSet hiddenColumns = new BitSet();
@@ -45,10 +45,10 @@ final class SheetReader {
   private int row = -1;
   private int column;
 
-  SheetReader(Origin origin, Shared shared, Budget budget) {
+  SheetReader(Origin origin, Shared shared, TableQuota quota) {
     this.origin = origin;
     this.shared = shared;
-    this.budget = budget;
+    this.quota = quota;
   }
 
   Sheet read(Xml xml, Consumer<String> notes) throws XMLStreamException {
@@ -75,14 +75,14 @@ final class SheetReader {
   }
 
   private static int columnIn(Xml xml, String attribute) {
-    return Math.max(1, Math.min(Budget.COLUMNS, NumberUtils.toInt(xml.attribute(attribute))));
+    return Math.max(1, Math.min(TableQuota.COLUMNS, NumberUtils.toInt(xml.attribute(attribute))));
   }
 
   private void add(Xml xml) throws XMLStreamException {
     int style = xml.attribute("s").isEmpty() ? 0 : Integer.parseInt(xml.attribute("s"));
     Cell cell = cell(xml, style);
     if (!cell.isBlank()) {
-      cells.add(budget.admit(cell));
+      cells.add(quota.admit(cell));
       doubt(isHidden, cell, "hidden rows are read too; delete those you do not want");
       doubt(
           hiddenColumns.get(column),
@@ -170,7 +170,7 @@ final class SheetReader {
       unmerged = Sheet.of(origin, cells);
     }
     Cell top = unmerged.at(first.row, first.column);
-    int right = Math.min(last.column, Budget.COLUMNS - 1);
+    int right = Math.min(last.column, TableQuota.COLUMNS - 1);
     if (top.isBlank() || right < first.column) {
       return;
     }
@@ -178,7 +178,7 @@ final class SheetReader {
       for (column = first.column; column <= right; column++) {
         Cell cell =
             column == first.column ? here(top.kind(), top.text()) : here(Cell.Kind.COVERED, "");
-        cells.add(budget.admit(cell));
+        cells.add(quota.admit(cell));
       }
     }
   }

@@ -48,7 +48,7 @@ final class ShopReader {
 
   private Shop shop(String defaultName) {
     allowForUnreadableTables();
-    Settings settings = new Settings(tables.of(Topic.SHOP), reading);
+    ShopSettings settings = new ShopSettings(tables.of(Topic.SHOP), reading);
     Map<String, Resource> listed =
         Resource.all(tables.of(Topic.MACHINES), Column.MACHINE, machines, reading);
     RouteTable routes = routes(!listed.isEmpty());
@@ -57,10 +57,10 @@ final class ShopReader {
     Layout layout = layout(distances.distances(), settings);
     TravelUnits travel = travelUnits(settings, distances);
     Optional<Statement> power =
-        StatedUnits.power(settings, tables.headings(Column.Content.POWER), reading);
+        StatedUnits.power(settings, tables.headings(Column.ValueType.POWER), reading);
     List<Vehicle> fleet = fleet(distances.distances().size() > 0, travel.scale());
     List<Machine> machineList = machines(listed, !fleet.isEmpty());
-    String name = settings.text(Settings.Key.NAME).orElse(defaultName);
+    String name = settings.text(ShopSettings.Key.NAME).orElse(defaultName);
     reading.numbers().confirm(reading.faults());
     reading.faults().throwIfAny();
     noteDoubts(routes);
@@ -118,11 +118,11 @@ final class ShopReader {
     return table;
   }
 
-  private @Nullable Layout layout(Matrix distances, Settings settings) {
+  private @Nullable Layout layout(Matrix distances, ShopSettings settings) {
     if (distances.size() == 0) {
       return null;
     }
-    if (settings.cell(Settings.Key.SOURCE).isEmpty() && !tables.isUnreadable(Topic.SHOP)) {
+    if (settings.cell(ShopSettings.Key.SOURCE).isEmpty() && !tables.isUnreadable(Topic.SHOP)) {
       reading
           .faults()
           .add(
@@ -134,8 +134,8 @@ final class ShopReader {
                           + Spelling.some(locations.all())));
     }
     Function<Cell, Optional<String>> location = cell -> locations.require(cell, Topic.DISTANCES);
-    Optional<String> source = settings.cell(Settings.Key.SOURCE).flatMap(location);
-    String sink = settings.cell(Settings.Key.SINK).flatMap(location).orElse(null);
+    Optional<String> source = settings.cell(ShopSettings.Key.SOURCE).flatMap(location);
+    String sink = settings.cell(ShopSettings.Key.SINK).flatMap(location).orElse(null);
     return source
         .flatMap(
             start ->
@@ -143,13 +143,13 @@ final class ShopReader {
         .orElse(null);
   }
 
-  private TravelUnits travelUnits(Settings settings, DistanceTable distances) {
+  private TravelUnits travelUnits(ShopSettings settings, DistanceTable distances) {
     StatedUnits.requireFactor(tables.of(Topic.MACHINES), reading);
 
     return TravelUnits.of(
         StatedUnits.speed(settings, tables.of(Topic.VEHICLES), reading),
         StatedUnits.distance(settings, distances, reading),
-        StatedUnits.time(settings, tables.headings(Column.Content.TIME), reading),
+        StatedUnits.time(settings, tables.headings(Column.ValueType.TIME), reading),
         reading);
   }
 

@@ -179,17 +179,20 @@ final class ShopRows {
 
   private void settings(@Nullable Layout layout) {
     String sink = layout == null ? null : layout.sink();
-    add(Topic.SHOP, Settings.Key.NAME.title(), Quoting.alone(shop.name()));
-    add(Topic.SHOP, Settings.Key.TIME_UNIT.title(), Quoting.alone(shop.units().time()));
-    add(Topic.SHOP, Settings.Key.POWER_UNIT.title(), Quoting.alone(shop.units().power()));
-    add(Topic.SHOP, Settings.Key.SOURCE.title(), layout == null ? "" : places.of(layout.source()));
-    add(Topic.SHOP, Settings.Key.SINK.title(), sink == null ? "" : places.of(sink));
+    add(Topic.SHOP, ShopSettings.Key.NAME.title(), Quoting.alone(shop.name()));
+    add(Topic.SHOP, ShopSettings.Key.TIME_UNIT.title(), Quoting.alone(shop.units().time()));
+    add(Topic.SHOP, ShopSettings.Key.POWER_UNIT.title(), Quoting.alone(shop.units().power()));
+    add(
+        Topic.SHOP,
+        ShopSettings.Key.SOURCE.title(),
+        layout == null ? "" : places.of(layout.source()));
+    add(Topic.SHOP, ShopSettings.Key.SINK.title(), sink == null ? "" : places.of(sink));
   }
 
   private void add(Topic topic, Object... row) {
     cells += row.length;
-    if (cells > Budget.CELLS) {
-      throw new InvalidInputException(Budget.tooMuch(Budget.CELLS + " cells"));
+    if (cells > TableQuota.CELLS) {
+      throw new InvalidInputException(TableQuota.tooMuch(TableQuota.CELLS + " cells"));
     }
     tables.computeIfAbsent(topic, unused -> new ArrayList<>()).add(List.of(row));
   }

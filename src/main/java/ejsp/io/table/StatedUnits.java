@@ -14,24 +14,24 @@ final class StatedUnits {
 
   private StatedUnits() {}
 
-  static Optional<Statement> time(Settings settings, Stream<Cell> headings, Reading reading) {
+  static Optional<Statement> time(ShopSettings settings, Stream<Cell> headings, Reading reading) {
     return agreed(
-        settings.statement(Settings.Key.TIME_UNIT),
+        settings.statement(ShopSettings.Key.TIME_UNIT),
         headings,
         unit -> new Units(unit, "kW"),
         reading);
   }
 
-  static Optional<Statement> power(Settings settings, Stream<Cell> headings, Reading reading) {
+  static Optional<Statement> power(ShopSettings settings, Stream<Cell> headings, Reading reading) {
     return agreed(
-        settings.statement(Settings.Key.POWER_UNIT),
+        settings.statement(ShopSettings.Key.POWER_UNIT),
         headings,
         unit -> new Units("h", unit),
         reading);
   }
 
   /** The vehicles' unit: that of their header, of a title above it, or of the settings. */
-  static Optional<Statement> speed(Settings settings, Table vehicles, Reading reading) {
+  static Optional<Statement> speed(ShopSettings settings, Table vehicles, Reading reading) {
     Stream<Statement> above =
         vehicles.captions().stream()
             .flatMap(cell -> Statement.inHeading(cell).stream())
@@ -40,7 +40,7 @@ final class StatedUnits {
         Stream.of(
                 vehicles.heading(Column.SPEED).flatMap(Statement::inHeading).stream(),
                 above,
-                settings.statement(Settings.Key.SPEED_UNIT).stream())
+                settings.statement(ShopSettings.Key.SPEED_UNIT).stream())
             .flatMap(some -> some)
             .filter(stated -> !FACTORS.contains(Spelling.key(stated.unit())))
             .toList();
@@ -57,8 +57,9 @@ final class StatedUnits {
     return all.stream().findFirst();
   }
 
-  static Optional<String> distance(Settings settings, DistanceTable distances, Reading reading) {
-    Optional<Statement> setting = settings.statement(Settings.Key.DISTANCE_UNIT);
+  static Optional<String> distance(
+      ShopSettings settings, DistanceTable distances, Reading reading) {
+    Optional<Statement> setting = settings.statement(ShopSettings.Key.DISTANCE_UNIT);
     distances
         .unit()
         .ifPresent(

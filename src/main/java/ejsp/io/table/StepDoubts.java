@@ -91,7 +91,7 @@ final class StepDoubts {
     Map<Set<String>, List<Route>> jobs = new HashMap<>();
     for (Route route : routes) {
       Set<String> before = Set.of();
-      for (Route.Step step : route.steps.values()) {
+      for (Route.TypedStep step : route.steps.values()) {
         Set<String> now = step.times.keySet();
         if (before.size() == 1 && now.size() == 1 && !before.equals(now)) {
           jobs.computeIfAbsent(
@@ -105,7 +105,7 @@ final class StepDoubts {
     return jobs;
   }
 
-  private void noteChoice(Route route, long number, Route.Step step) {
+  private void noteChoice(Route route, long number, Route.TypedStep step) {
     doubts.add(
         List.copyOf(step.cells.values()).get(1),
         "step %s of '%s' is given more than once, so only one of %s does it; if the job needs each, give them different steps"
@@ -129,7 +129,7 @@ final class StepDoubts {
         < steps().count();
   }
 
-  private Stream<Route.Step> steps() {
+  private Stream<Route.TypedStep> steps() {
     return routes.stream().flatMap(route -> route.steps.values().stream());
   }
 

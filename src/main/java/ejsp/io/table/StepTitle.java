@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
  *
  * @param number -1 if the title has none
  */
-record StepTitle(Cell cell, Kind kind, long number) {
-  enum Kind {
+record StepTitle(Cell cell, Subject subject, long number) {
+  enum Subject {
     MACHINE,
     TIME,
     /** Names the step alone. */
@@ -25,12 +25,12 @@ record StepTitle(Cell cell, Kind kind, long number) {
     String label = Spelling.letters(Heading.of(cell).label());
     Matcher parts = NUMBERED.matcher(label);
     if (!parts.matches()) {
-      return kind(label)
-          .filter(kind -> kind != Kind.STEP)
-          .map(kind -> new StepTitle(cell, kind, -1));
+      return subject(label)
+          .filter(subject -> subject != Subject.STEP)
+          .map(subject -> new StepTitle(cell, subject, -1));
     }
-    return kind(parts.group(1) + parts.group(3))
-        .map(kind -> new StepTitle(cell, kind, Long.parseLong(parts.group(2))));
+    return subject(parts.group(1) + parts.group(3))
+        .map(subject -> new StepTitle(cell, subject, Long.parseLong(parts.group(2))));
   }
 
   /** -1 if the cell is no such title, or has no number. */
@@ -39,16 +39,16 @@ record StepTitle(Cell cell, Kind kind, long number) {
   }
 
   static boolean saysMachine(Cell cell) {
-    return of(cell).filter(title -> title.kind == Kind.MACHINE).isPresent();
+    return of(cell).filter(title -> title.subject == Subject.MACHINE).isPresent();
   }
 
-  private static Optional<Kind> kind(String word) {
+  private static Optional<Subject> subject(String word) {
     if (word.equals("m") || Column.MACHINE.rank(word) >= 0) {
-      return Optional.of(Kind.MACHINE);
+      return Optional.of(Subject.MACHINE);
     }
     if (word.matches("t|p|pt") || Column.TIME.rank(word) >= 0) {
-      return Optional.of(Kind.TIME);
+      return Optional.of(Subject.TIME);
     }
-    return word.isEmpty() ? Optional.of(Kind.STEP) : Optional.empty();
+    return word.isEmpty() ? Optional.of(Subject.STEP) : Optional.empty();
   }
 }

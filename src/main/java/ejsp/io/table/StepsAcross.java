@@ -34,9 +34,9 @@ final class StepsAcross {
     List<StepTitle> titles =
         row.filled().stream().flatMap(cell -> StepTitle.of(cell).stream()).toList();
     // Beside "Machine 1", a column "Step 1" describes the work.
-    List<StepTitle> named = only(StepTitle.Kind.MACHINE, titles);
-    machines = named.isEmpty() ? only(StepTitle.Kind.STEP, titles) : named;
-    times = only(StepTitle.Kind.TIME, titles);
+    List<StepTitle> named = only(StepTitle.Subject.MACHINE, titles);
+    machines = named.isEmpty() ? only(StepTitle.Subject.STEP, titles) : named;
+    times = only(StepTitle.Subject.TIME, titles);
   }
 
   static Optional<StepsAcross> in(Sheet sheet) {
@@ -161,8 +161,8 @@ final class StepsAcross {
   }
 
   /** In the order of their numbers if the first has one, and else from the left. */
-  private static List<StepTitle> only(StepTitle.Kind kind, List<StepTitle> titles) {
-    List<StepTitle> same = titles.stream().filter(title -> title.kind() == kind).toList();
+  private static List<StepTitle> only(StepTitle.Subject subject, List<StepTitle> titles) {
+    List<StepTitle> same = titles.stream().filter(title -> title.subject() == subject).toList();
     // After "Time 1" and "Time 2", a plain "Duration" is their sum.
     return same.isEmpty() || same.get(0).number() < 0
         ? same

@@ -56,9 +56,9 @@ final class Table {
     return Optional.ofNullable(headers.get(column));
   }
 
-  List<Cell> headings(Column.Content content) {
+  List<Cell> headings(Column.ValueType type) {
     return headers.entrySet().stream()
-        .filter(entry -> entry.getKey().content == content)
+        .filter(entry -> entry.getKey().type == type)
         .map(Map.Entry::getValue)
         .toList();
   }

@@ -60,10 +60,10 @@ final class Tables {
   }
 
   /** The titles of all columns that hold times, or powers. */
-  Stream<Cell> headings(Column.Content content) {
+  Stream<Cell> headings(Column.ValueType type) {
     return Stream.concat(
-        content == Column.Content.TIME ? routes.timeHeadings().stream() : Stream.empty(),
-        tables.values().stream().flatMap(table -> table.headings(content).stream()));
+        type == Column.ValueType.TIME ? routes.timeHeadings().stream() : Stream.empty(),
+        tables.values().stream().flatMap(table -> table.headings(type).stream()));
   }
 
   private static RouteRows routeRows(Sheets sheets, Reading reading) {

@@ -33,10 +33,10 @@ public final class Workbooks {
   /** Messages leave naming the file to the caller. */
   public static Shop read(Path file, String defaultName, Consumer<String> notes) {
     requireZip(file);
-    Budget budget = new Budget();
+    TableQuota quota = new TableQuota();
     Sheets sheets;
     try (XlsxPackage parts = new XlsxPackage(file)) {
-      sheets = new XlsxReader(parts, budget).tables(notes);
+      sheets = new XlsxReader(parts, quota).tables(notes);
     } catch (IOException e) {
       throw XlsxPackage.damaged("it cannot be unpacked", e);
     }
@@ -53,13 +53,13 @@ public final class Workbooks {
   private static byte[] bytes(Shop shop) {
     Map<Topic, List<List<Object>>> tables = ShopRows.of(shop);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Budget budget = new Budget();
+    TableQuota quota = new TableQuota();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       Packing.repack(
           out -> XlsxWriter.write(tables, out),
           zip,
           (part, content) -> {
-            budget.addBytes(content.length);
+            quota.addBytes(content.length);
             return content;
           });
     } catch (IOException e) {
@@ -83,7 +83,7 @@ public final class Workbooks {
     if (size == 0) {
       throw new InvalidInputException("the file is empty; save the workbook again");
     }
-    new Budget().addBytes(size);
+    new TableQuota().addBytes(size);
     int signature = signature(file);
     if (signature != ZIP) {
       throw new InvalidInputException(

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The parts in a workbook's zip file. */
 final class XlsxPackage implements Closeable {
   /** A reference from one part to another. */
-  record Link(String id, String type, String part) {}
+  record PartLink(String id, String type, String part) {}
 
   @FunctionalInterface
   interface Parser<T> {
@@ -52,10 +52,10 @@ final class XlsxPackage implements Closeable {
     return entry(part).isPresent();
   }
 
-  <T> T read(String part, Budget budget, Parser<T> parser) {
+  <T> T read(String part, TableQuota quota, Parser<T> parser) {
     ZipEntry entry = entry(part).orElseThrow(() -> damaged(part + " is missing", null));
     try {
-      verify(entry, budget);
+      verify(entry, quota);
       try (InputStream in = zip.getInputStream(entry)) {
         return parser.parse(new Xml(in));
       }
@@ -68,18 +68,18 @@ final class XlsxPackage implements Closeable {
   }
 
   /** The links from a part, or from the package as a whole if the name is empty. */
-  List<Link> links(String part, Budget budget) {
+  List<PartLink> links(String part, TableQuota quota) {
     String folder = part.substring(0, part.lastIndexOf('/') + 1);
     return read(
         folder + "_rels/" + part.substring(folder.length()) + ".rels",
-        budget,
+        quota,
         xml -> {
-          List<Link> links = new ArrayList<>();
+          List<PartLink> links = new ArrayList<>();
           while (xml.next()) {
             String target = xml.attribute("Target").replace('\\', '/');
             String type = xml.attribute("Type");
             links.add(
-                new Link(
+                new PartLink(
                     xml.attribute("Id"),
                     type.substring(type.lastIndexOf('/') + 1),
                     resolved(target.startsWith("/") ? target : folder + target)));
@@ -120,12 +120,12 @@ final class XlsxPackage implements Closeable {
    * Unpacks a part once to measure it, since its stated size may be false and nothing else checks
    * its sum.
    */
-  private void verify(ZipEntry entry, Budget budget) throws IOException {
+  private void verify(ZipEntry entry, TableQuota quota) throws IOException {
     CRC32 sum = new CRC32();
     byte[] buffer = new byte[1 << 16];
     try (InputStream in = zip.getInputStream(entry)) {
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        budget.addBytes(count);
+        quota.addBytes(count);
         sum.update(buffer, 0, count);
       }
     }

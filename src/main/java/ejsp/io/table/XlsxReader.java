@@ -22,36 +22,36 @@ final class XlsxReader {
   private record Tab(String name, String link, boolean isHidden) {}
 
   private final XlsxPackage parts;
-  private final Budget budget;
+  private final TableQuota quota;
   private final List<Tab> tabs = new ArrayList<>();
 
-  XlsxReader(XlsxPackage parts, Budget budget) {
+  XlsxReader(XlsxPackage parts, TableQuota quota) {
     this.parts = parts;
-    this.budget = budget;
+    this.quota = quota;
   }
 
   Sheets tables(Consumer<String> notes) {
     String main = mainPart();
-    SheetReader.Formulas formulas = parts.read(main, budget, this::readTabs);
-    List<XlsxPackage.Link> links = parts.links(main, budget);
+    SheetReader.Formulas formulas = parts.read(main, quota, this::readTabs);
+    List<XlsxPackage.PartLink> links = parts.links(main, quota);
     SheetReader.Shared shared =
         new SheetReader.Shared(
             part(links, "sharedStrings")
                 .filter(parts::has)
-                .map(part -> parts.read(part, budget, XlsxReader::strings))
+                .map(part -> parts.read(part, quota, XlsxReader::strings))
                 .orElse(List.of()),
             part(links, "styles")
-                .map(part -> parts.read(part, budget, Styles::read))
+                .map(part -> parts.read(part, quota, Styles::read))
                 .orElse(Styles.NONE),
             formulas);
     return Contents.read(
-        tabs.stream().map(tab -> entry(tab, links, shared)).toList(), budget, notes);
+        tabs.stream().map(tab -> source(tab, links, shared)).toList(), quota, notes);
   }
 
   private String mainPart() {
     Optional<String> main =
         parts.has("_rels/.rels")
-            ? part(parts.links("", budget), "officeDocument")
+            ? part(parts.links("", quota), "officeDocument")
             : Optional.empty();
     return main.filter(part -> part.endsWith(".xml") && !part.matches("(word|ppt)/.*"))
         .orElseThrow(
@@ -92,22 +92,22 @@ final class XlsxReader {
     while (xml.next()) {
       if (xml.is("si")) {
         strings.add(xml.richText());
-        Limits.require("different texts", strings.size(), Budget.CELLS);
+        Limits.require("different texts", strings.size(), TableQuota.CELLS);
       }
     }
     return strings;
   }
 
-  private Entry entry(Tab tab, List<XlsxPackage.Link> links, SheetReader.Shared shared) {
+  private TableSource source(Tab tab, List<XlsxPackage.PartLink> links, SheetReader.Shared shared) {
     Origin origin = Origin.sheet(tab.name);
-    return new Entry(
+    return new TableSource(
         tab.name,
         origin,
         (allowed, notes) -> {
           if (tab.isHidden) {
             notes.accept(origin.label() + ": this hidden sheet is read too");
           }
-          XlsxPackage.Link link =
+          XlsxPackage.PartLink link =
               links.stream()
                   .filter(each -> each.id().equals(tab.link))
                   .findFirst()
@@ -119,10 +119,10 @@ final class XlsxReader {
         });
   }
 
-  private static Optional<String> part(List<XlsxPackage.Link> links, String type) {
+  private static Optional<String> part(List<XlsxPackage.PartLink> links, String type) {
     return links.stream()
         .filter(link -> link.type().equals(type))
-        .map(XlsxPackage.Link::part)
+        .map(XlsxPackage.PartLink::part)
         .findFirst();
   }
 }

@@ -46,7 +46,9 @@ final class XlsxWriter {
             sheet,
             row,
             column,
-            value instanceof String text ? StringUtils.abbreviate(text, Budget.LETTERS) : value);
+            value instanceof String text
+                ? StringUtils.abbreviate(text, TableQuota.LETTERS)
+                : value);
         if (!isList && row > 0) {
           sheet
               .style(row, column)
@@ -69,7 +71,7 @@ final class XlsxWriter {
       boolean holdsNames =
           topic == Topic.DISTANCES
               ? column == 0
-              : topic.columns().get(column).content == Column.Content.NAME;
+              : topic.columns().get(column).type == Column.ValueType.NAME;
       if (holdsNames) {
         // So that 007 or 1-2 stays as it is typed, also in rows that are added later.
         sheet.style(column).format(TEXT_FORMAT).set();

@@ -100,7 +100,7 @@ final class Xml {
       if (reader.isStartElement()) {
         throw new XMLStreamException("an element within text");
       }
-      if (reader.isCharacters() && text.length() <= 8 * Budget.LETTERS) {
+      if (reader.isCharacters() && text.length() <= 8 * TableQuota.LETTERS) {
         text.append(reader.getText());
       }
     }
@@ -115,7 +115,7 @@ final class Xml {
     boolean isPhonetic = false;
     while (nextWithin(own)) {
       isPhonetic = depth == own + 1 ? is("rPh") : isPhonetic;
-      if (is("t") && !isPhonetic && text.length() <= 8 * Budget.LETTERS) {
+      if (is("t") && !isPhonetic && text.length() <= 8 * TableQuota.LETTERS) {
         text.append(text());
       }
     }

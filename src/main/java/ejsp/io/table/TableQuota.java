@@ -4,7 +4,7 @@ import ejsp.shop.InvalidInputException;
 import ejsp.shop.Limits;
 
 /** Counts what the tables of one shop take up, so that a huge file is refused while it is read. */
-final class Budget {
+final class TableQuota {
   static final int CELLS = 1_000_000;
   static final int COLUMNS = 2_000;
 
@@ -17,18 +17,18 @@ final class Budget {
   private long letters;
   private long bytes;
 
-  Budget() {
+  TableQuota() {
     this(CELLS, Limits.SHOP_BYTES);
   }
 
-  private Budget(long mostCells, long mostBytes) {
+  private TableQuota(long mostCells, long mostBytes) {
     this.mostCells = mostCells;
     this.mostBytes = mostBytes;
   }
 
   /** Just enough to see that a sheet is empty. */
-  static Budget forNoCells() {
-    return new Budget(0, 1 << 20);
+  static TableQuota forNoCells() {
+    return new TableQuota(0, 1 << 20);
   }
 
   Cell admit(Cell cell) {

@@ -19,7 +19,7 @@ import java.util.Optional;
  *
  * @param markLength the bytes of its byte-order mark, or 0
  */
-record Encoding(Charset charset, int markLength) {
+record TextEncoding(Charset charset, int markLength) {
   /** How many of a file's first bytes tell its encoding. */
   static final int HEAD = 1024;
 
@@ -28,14 +28,14 @@ record Encoding(Charset charset, int markLength) {
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_8, UTF_16LE, UTF_16BE);
 
   /** The Unicode encoding that these first bytes show. */
-  static Encoding of(byte[] head) {
+  static TextEncoding of(byte[] head) {
     for (Charset charset : MARKED) {
       byte[] mark = "\uFEFF".getBytes(charset);
       if (Arrays.equals(mark, Arrays.copyOf(head, Math.min(head.length, mark.length)))) {
-        return new Encoding(charset, mark.length);
+        return new TextEncoding(charset, mark.length);
       }
     }
-    return new Encoding(unmarked(head), 0);
+    return new TextEncoding(unmarked(head), 0);
   }
 
   /** Whether nothing in the file speaks for this encoding, so that a code page may be tried. */

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The table Shop: a name, units, and where jobs start and end. */
-final class Settings {
+final class ShopSettings {
   enum Key implements Label {
     NAME,
     TIME_UNIT,
@@ -40,7 +40,7 @@ final class Settings {
 
   private final Reading reading;
 
-  Settings(Table table, Reading reading) {
+  ShopSettings(Table table, Reading reading) {
     this.reading = reading;
     Map<Cell, Cell> unknown = new LinkedHashMap<>();
     for (Row row : table.rows()) {

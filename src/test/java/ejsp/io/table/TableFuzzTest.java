@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever is done to the files, the outcome is a shop or a message that names the file. */
-class FuzzTest {
+class TableFuzzTest {
   private static final int ROUNDS = Integer.getInteger("ejsp.fuzz", 400);
   private static final List<String> SCRAPS =
       List.of(

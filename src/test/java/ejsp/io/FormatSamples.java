@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A small file in each format. */
-final class Samples {
+final class FormatSamples {
   /** Has every field of the format. */
   static final String SHOP =
       """
@@ -40,7 +40,7 @@ final class Samples {
       ϵ=[3 5]
       """;
 
-  private Samples() {}
+  private FormatSamples() {}
 
   /** Has every field of the format. */
   static String result() throws IOException {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** A table for a terminal: the first column to the left, the others to the right. */
-final class Table {
+final class TerminalTable {
   private final List<List<String>> rows = new ArrayList<>();
 
-  Table(String... header) {
+  TerminalTable(String... header) {
     add(header);
   }
 

@@ -6,17 +6,18 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** A sheet or file, which is read only if it holds a table. */
-record Entry(String name, Origin origin, BiFunction<Budget, Consumer<String>, Sheet> reader) {
+record TableSource(
+    String name, Origin origin, BiFunction<TableQuota, Consumer<String>, Sheet> reader) {
   /** A look at a sheet that may not be ours, so nothing in it is a fault or worth a note. */
-  Optional<Sheet> peek(Budget budget) {
+  Optional<Sheet> peek(TableQuota quota) {
     try {
-      return Optional.of(reader.apply(budget, note -> {}));
+      return Optional.of(reader.apply(quota, note -> {}));
     } catch (InvalidInputException e) {
       return Optional.empty();
     }
   }
 
   boolean isEmpty() {
-    return peek(Budget.forNoCells()).filter(sheet -> sheet.rows().isEmpty()).isPresent();
+    return peek(TableQuota.forNoCells()).filter(sheet -> sheet.rows().isEmpty()).isPresent();
   }
 }
