@@ -15,9 +15,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks schedules against the rules in {@code docs/problem.md}, and reports every broken one. */
 @Internal
@@ -62,7 +64,8 @@ public final class Checker {
             Criteria.TARDINESS, jobs.tardiness());
     Objectives objectives =
         Objectives.of(Criteria.of(shop), each -> Objects.requireNonNull(values.get(each)));
-    compareValues(schedule, objectives, energy, findings);
+    compareValues(shop, schedule.objectives(), objectives, findings);
+    compareTerms(schedule.energy(), energy, findings);
     return new Verdict(findings.violations(), objectives, energy);
   }
 
@@ -120,15 +123,24 @@ public final class Checker {
         .orElse(0);
   }
 
+  /**
+   * A value that is not stated is no fault: the schedule may be older than the shop's due times.
+   */
   private static void compareValues(
-      Schedule schedule, Objectives objectives, Energy energy, Findings findings) {
-    // A value that is not stated is no fault: the schedule may be older than the shop's due times.
-    for (Criterion criterion : schedule.objectives().criteria()) {
-      double stated = schedule.objectives().get(criterion);
-      double computed = objectives.criteria().contains(criterion) ? objectives.get(criterion) : 0;
-      compare(criterion.toString(), stated, computed, findings);
+      Shop shop, Objectives stated, Objectives computed, Findings findings) {
+    for (Criterion criterion : stated.criteria()) {
+      double value = stated.get(criterion);
+      Optional<String> obstacle = criterion.obstacleIn(shop);
+      if (obstacle.isEmpty()) {
+        compare(criterion.toString(), value, computed.get(criterion), findings);
+      } else if (!Findings.sameValue(value, 0)) {
+        findings.add(
+            Rule.WRONG_VALUE, "%s is stated as %s, but %s", criterion, value, obstacle.get());
+      }
     }
-    Energy stated = schedule.energy();
+  }
+
+  private static void compareTerms(@Nullable Energy stated, Energy energy, Findings findings) {
     for (int term = 0; stated != null && term < energy.terms().size(); term++) {
       compare("E" + (term + 1), stated.terms().get(term), energy.terms().get(term), findings);
     }

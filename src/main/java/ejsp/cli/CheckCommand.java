@@ -60,6 +60,7 @@ final class CheckCommand implements Callable<Integer> {
       Checker.checkFront(points, result.proof().lowerBounds())
           .forEach(violation -> faults.add(violation.toString()));
     }
+    noteUnstated(result, shop);
     faults.forEach(fault -> console.out().println(Console.printable(fault)));
     console
         .out()
@@ -72,9 +73,19 @@ final class CheckCommand implements Callable<Integer> {
     return faults.isEmpty() ? Exit.DONE : Exit.FAILED;
   }
 
+  private void noteUnstated(Result result, Shop shop) {
+    for (Criterion criterion : Criteria.of(shop)) {
+      if (!result.points().stream().allMatch(point -> point.criteria().contains(criterion))) {
+        console.note(
+            "%s: the result states no %s, so it is computed from the times"
+                .formatted(resultPath, criterion));
+      }
+    }
+  }
+
   private static String passed(List<Objectives> points, Units units) {
     StringJoiner best = new StringJoiner(", ");
-    for (Criterion objective : Criteria.PAPER) {
+    for (Criterion objective : points.get(0).criteria()) {
       double least = points.stream().mapToDouble(point -> point.get(objective)).min().orElseThrow();
       best.add(objective + " " + Summary.measured(objective, least, units));
     }

@@ -33,6 +33,7 @@ final class ProgressLine implements AutoCloseable {
   private void showBest(Progress progress) {
     String best =
         objectives.stream()
+            .filter(progress.best().criteria()::contains)
             .map(objective -> objective + " " + Numbers.rounded(progress.best().get(objective), 0))
             .collect(Collectors.joining(", "));
     String line =

@@ -2,6 +2,7 @@ package ejsp.cli;
 
 import ejsp.io.ResultFiles;
 import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
@@ -12,6 +13,7 @@ import ejsp.solver.Runner;
 import ejsp.solver.Solver;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +22,23 @@ import picocli.CommandLine.Option;
 
 /** The flags of every command that runs one solver, and the steps around that run. */
 final class RunOptions {
+  /** Gives the help and the shell's completion the names of all criteria. */
+  static final class CriterionNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Criteria.ALL.stream().map(Criterion::toString).iterator();
+    }
+  }
+
   @Mixin private RunOutputs outputs;
 
   @Option(
       names = "--objectives",
       paramLabel = "LIST",
       split = ",",
-      description = "One to three of makespan,idleTime,energy (default: all, in that order).")
+      completionCandidates = CriterionNames.class,
+      description =
+          "One to four of ${COMPLETION-CANDIDATES}. By default makespan,idleTime,energy, or tardiness,makespan,energy if a job has a due time.")
   private @Nullable List<String> objectives;
 
   @Option(

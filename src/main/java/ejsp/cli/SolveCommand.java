@@ -2,7 +2,6 @@ package ejsp.cli;
 
 import ejsp.Solvers;
 import ejsp.exact.ExactSeeding;
-import ejsp.schedule.Objective;
 import ejsp.shop.Shop;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "solve",
     description =
-        "Plan a shop: find good schedules, from the fastest to the most frugal (the Pareto front). Takes 10 seconds unless told otherwise.",
+        "Plan a shop: find good schedules, from the fastest or most punctual to the most frugal (the Pareto front). Takes 10 seconds unless told otherwise.",
     footer = {
       "",
       "Example:",
@@ -72,9 +71,7 @@ final class SolveCommand implements Callable<Integer> {
             solver, request, DEFAULT_SECONDS + (seedSeconds == null ? 0 : seedSeconds), console);
     Summary.printRun(shop, result, console.out());
     Summary.printPicks(result, shop.units(), console.out());
-    if (request.criteria().contains(Objective.MAKESPAN)) {
-      Summary.printBound(shop, result, console.out());
-    }
+    BoundLines.of(shop, result, request.criteria()).forEach(console.out()::println);
     runOptions.printFiles(console);
     return Exit.DONE;
   }

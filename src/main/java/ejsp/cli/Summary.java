@@ -1,27 +1,24 @@
 package ejsp.cli;
 
-import ejsp.exact.MakespanProver;
-import ejsp.plan.CompiledShop;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
-import ejsp.schedule.Pick;
+import ejsp.schedule.Picking;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.shop.Units;
 import ejsp.solver.Result;
 import ejsp.solver.RunRecord;
-import ejsp.solver.Stage;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What a person sees of a shop and a result. */
 final class Summary {
@@ -44,30 +41,27 @@ final class Summary {
 
   /** An objective's value in its unit. A small amount of kWh keeps three digits. */
   static String value(Criterion objective, double value, Units units) {
-    if (objective != Objective.ENERGY || !units.givesKilowattHours()) {
-      return number(value);
+    double shown = value * objective.unitFactor(units);
+    if (!"kWh".equals(objective.unit(units))) {
+      return number(shown);
     }
-    double shown = value * units.energyFactor();
     int decimals = shown > 0 && shown < 1 ? 2 - (int) Math.floor(Math.log10(shown)) : 2;
     return BigDecimal.valueOf(shown).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 
   /** Such as "energy (kWh)", or the bare title if the shop states no unit. */
   static String titled(String title, Criterion objective, Units units) {
-    String unit = unit(objective, units);
+    String unit = objective.unit(units);
     return unit == null ? title : title + " (" + unit + ")";
   }
 
   /** Such as "4.95 kWh". */
   static String measured(Criterion objective, double value, Units units) {
-    String unit = unit(objective, units);
+    String unit = objective.unit(units);
     return value(objective, value, units) + (unit == null ? "" : " " + unit);
   }
 
-  private static @Nullable String unit(Criterion objective, Units units) {
-    return objective == Objective.ENERGY ? units.energy() : units.time();
-  }
-
+  /** Prints the shop, the run, and for a shop with due times which jobs are late. */
   static void printRun(Shop shop, Result result, PrintWriter out) {
     RunRecord run = Objects.requireNonNull(result.run());
     out.println(describe(shop));
@@ -80,56 +74,46 @@ final class Summary {
             + " in "
             + Numbers.rounded(run.seconds(), 1)
             + " s");
+    LateJobs.lines(shop, result).forEach(out::println);
   }
 
-  /** How far the best makespan may be from the optimum. */
-  static void printBound(Shop shop, Result result, PrintWriter out) {
-    double bound = result.proof().lowerBounds().getOrDefault(Objective.MAKESPAN, 0.0);
-    double best = result.points().get(0).makespan();
-    out.println(
-        Objectives.atMost(best, bound)
-            ? "Makespan " + number(best) + " is optimal."
-            : "No makespan can be below "
-                + number(Math.floor(100 * bound) / 100)
-                + ": a gap of "
-                + number(Math.ceil(1e4 * Stage.gap(best, bound)) / 100)
-                + "%.");
-    if (!Objectives.atMost(best, bound) && MakespanProver.isWorthTrying(new CompiledShop(shop))) {
-      out.println("On a shop of this size, 'ejsp exact' may narrow the gap.");
-    }
-  }
-
-  /** The picks of the front, each with its number in the result file. */
+  /** Prints the best schedule in each criterion and a balanced one, with their numbers. */
   static void printPicks(Result result, Units units, PrintWriter out) {
     List<Objectives> points = result.points();
-    // Without power data every energy is 0, which is no finding.
-    List<Criterion> shown =
-        Criteria.PAPER.stream()
-            .filter(
-                each ->
-                    each != Objective.ENERGY
-                        || points.stream().anyMatch(point -> point.energy() > 0))
-            .toList();
+    List<Criterion> shown = worthShowing(points);
     TerminalTable table =
-        new TerminalTable(cells("", "schedule", shown, each -> titled(title(each), each, units)));
-    for (Pick pick : points.size() == 1 ? List.of(Pick.FASTEST) : List.of(Pick.values())) {
-      if (pick != Pick.MOST_FRUGAL || shown.contains(Objective.ENERGY)) {
-        int index = pick.in(points);
-        table.add(
-            cells(
-                points.size() == 1 ? "best" : pick.label(),
-                Integer.toString(index + 1),
-                shown,
-                each -> value(each, points.get(index).get(each), units)));
-      }
-    }
+        new TerminalTable(cells("", "schedule", shown, each -> titled(each.title(), each, units)));
+    picks(points, shown)
+        .forEach(
+            (label, index) ->
+                table.add(
+                    cells(
+                        label,
+                        Integer.toString(index + 1),
+                        shown,
+                        each -> value(each, points.get(index).get(each), units))));
     out.println();
     table.print(out);
     out.println();
   }
 
-  private static String title(Criterion objective) {
-    return objective == Objective.IDLE_TIME ? "idle time" : objective.toString();
+  /** In a shop without power data every energy is 0, which tells the reader nothing. */
+  private static List<Criterion> worthShowing(List<Objectives> points) {
+    boolean usesPower = points.stream().anyMatch(point -> point.energy() > 0);
+    return points.get(0).criteria().stream()
+        .filter(each -> usesPower || each != Objective.ENERGY)
+        .toList();
+  }
+
+  /** The position of each pick among the points, by its label. */
+  private static Map<String, Integer> picks(List<Objectives> points, List<Criterion> criteria) {
+    if (points.size() == 1) {
+      return Map.of("best", 0);
+    }
+    Map<String, Integer> picks = new LinkedHashMap<>();
+    criteria.forEach(each -> picks.put(each.superlative(), Picking.best(points, each)));
+    picks.put("balanced", Picking.balanced(points));
+    return picks;
   }
 
   private static String[] cells(

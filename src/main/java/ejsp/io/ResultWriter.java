@@ -4,6 +4,7 @@ import static ejsp.io.JsonLayout.inline;
 import static ejsp.io.JsonLayout.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Schedule;
@@ -14,6 +15,7 @@ import ejsp.solver.RunRecord;
 import ejsp.solver.Stage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -54,7 +56,13 @@ final class ResultWriter {
 
   /** Version 1 where that holds everything, so that older programs can read the file. */
   private static int versionOf(Result result) {
-    return result.points().stream().allMatch(point -> point.further().isEmpty()) ? 1 : VERSION;
+    List<Criterion> named = new ArrayList<>(result.proof().lowerBounds().keySet());
+    result.proof().stages().forEach(stage -> named.add(stage.criterion()));
+    result.points().forEach(point -> named.addAll(point.criteria()));
+    if (result.run() != null) {
+      named.addAll(result.run().criteria());
+    }
+    return Criteria.PAPER.containsAll(named) ? 1 : VERSION;
   }
 
   private void run(RunRecord run) throws IOException {

@@ -25,6 +25,7 @@ final class ScheduleReader {
         value.listOrEmpty("transports", this::transport));
   }
 
+  /** The paper's three are required. A result may leave the others out. */
   private static Objectives objectives(JsonValue values) {
     List<Criterion> stated =
         Criteria.ALL.stream()

@@ -8,8 +8,9 @@ import org.apache.commons.lang3.StringUtils;
  * A cell that can say where it is. Rows and columns count from 0.
  *
  * @param text without spaces around it
+ * @param shownUnit what the cell's format shows beside a number, such as kg; often empty
  */
-record Cell(Origin origin, int row, int column, Kind kind, String text) {
+record Cell(Origin origin, int row, int column, Kind kind, String text, String shownUnit) {
   enum Kind {
     TEXT,
     /** Stored as a number, so that its text is in no country's style. */
@@ -20,6 +21,10 @@ record Cell(Origin origin, int row, int column, Kind kind, String text) {
     UNCALCULATED,
     /** Merged with the cell to its left. */
     COVERED
+  }
+
+  Cell(Origin origin, int row, int column, Kind kind, String text) {
+    this(origin, row, column, kind, text, "");
   }
 
   static Cell of(Origin origin, int row, int column, String text) {

@@ -17,6 +17,8 @@ enum Column implements Label {
   TIME(ValueType.TIME, "Time", "Base time", "Processing time", "Duration"),
   STEP_NAME(ValueType.NAME, "Step name"),
   RELEASE(ValueType.TIME, "Release", "Release time", "Release date", "Earliest start"),
+  DUE(ValueType.TIME, "Due", "Due date", "Due time", "Deadline", DueTimes.PLAIN_TITLE),
+  WEIGHT(ValueType.NUMBER, "Lateness weight", "Weight", "Priority"),
   VEHICLE(ValueType.NAME, "Vehicle", "Vehicle ID", "Vehicle name", "AGV"),
   SPEED(ValueType.NUMBER, "Speed", "Speed factor"),
   POWER(ValueType.POWER, "Power", "Processing power", "Driving power"),

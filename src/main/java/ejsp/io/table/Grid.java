@@ -8,8 +8,14 @@ import java.util.stream.Stream;
  *
  * @param corner stands over the jobs' names
  * @param captions the cells above the block, which may say what it holds
+ * @param jobColumnTitles the titles of any due times and weights beside the block
  */
-record Grid(Cell corner, List<Cell> titles, List<Row> rows, List<Cell> captions) {
+record Grid(
+    Cell corner,
+    List<Cell> titles,
+    List<Row> rows,
+    List<Cell> captions,
+    List<Cell> jobColumnTitles) {
   /** Whether the titles count steps upwards, as O1, O2, O3 do. */
   boolean hasStepsAcross() {
     long last = -1;
@@ -25,6 +31,11 @@ record Grid(Cell corner, List<Cell> titles, List<Row> rows, List<Cell> captions)
         Spelling.letters(corner.text()).matches("(step|op).*")
             && titles.stream().allMatch(title -> NumberReader.looksLikeNumber(title.text()));
     return !isTurned && !NumberReader.looksLikeNumber(corner.text());
+  }
+
+  List<JobColumn> jobColumns() {
+    List<Row> jobs = rows.stream().filter(row -> !row.isTotal()).toList();
+    return JobColumn.under(jobColumnTitles, jobs, corner, titles);
   }
 
   Cell job(Row row) {

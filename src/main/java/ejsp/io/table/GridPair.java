@@ -32,7 +32,9 @@ record GridPair(Grid machines, Grid times) {
       }
     }
     timeRows.values().forEach(row -> refuseLone(times.job(row), "machines", reading));
-    return new RouteRows(steps, timeHeadings(), machines.corner().text());
+    List<JobColumn> jobColumns =
+        Stream.of(machines, times).flatMap(grid -> grid.jobColumns().stream()).toList();
+    return new RouteRows(steps, timeHeadings(), machines.corner().text(), jobColumns);
   }
 
   private List<Cell> timeHeadings() {
@@ -51,7 +53,9 @@ record GridPair(Grid machines, Grid times) {
     Names.requireOnce(rows.stream().map(grid::job), "job", reading);
     Set<Integer> read =
         Stream.of(machines, times)
-            .flatMap(each -> Stream.concat(Stream.of(each.corner()), each.titles().stream()))
+            .flatMap(
+                each -> Stream.of(List.of(each.corner()), each.titles(), each.jobColumnTitles()))
+            .flatMap(List::stream)
             .filter(cell -> cell.origin().equals(grid.corner().origin()))
             .map(Cell::column)
             .collect(Collectors.toSet());

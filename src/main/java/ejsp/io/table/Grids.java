@@ -74,13 +74,16 @@ final class Grids {
             .filter(row -> row.last().row() > above && row.last().row() < titles.last().row())
             .flatMap(row -> row.filled().stream())
             .toList();
+    List<Cell> jobColumns = JobColumn.titlesAmongMachines(titles.filled());
     return new Grid(
         titles.under(firstJob),
         titles.filled().stream()
             .filter(cell -> cell.column() > firstJob.column() && !isBeside(cell))
+            .filter(cell -> !jobColumns.contains(cell))
             .toList(),
         lines.subList(header + 1, end),
-        captions);
+        captions,
+        jobColumns);
   }
 
   /** Cut at a second column of jobs, or at an empty column, or else in the middle. */
@@ -98,12 +101,17 @@ final class Grids {
     Predicate<Cell> isRight = cell -> cell.column() >= cut;
     return List.of(
         new Grid(
-            whole.corner(), some(titles, isLeft), whole.rows(), some(whole.captions(), isLeft)),
+            whole.corner(),
+            some(titles, isLeft),
+            whole.rows(),
+            some(whole.captions(), isLeft),
+            some(whole.jobColumnTitles(), isLeft)),
         new Grid(
             corner.orElse(whole.corner()),
             some(titles, isRight.and(cell -> !Optional.of(cell).equals(corner))),
             whole.rows(),
-            some(whole.captions(), isRight)));
+            some(whole.captions(), isRight),
+            some(whole.jobColumnTitles(), isRight)));
   }
 
   /** Whether a title is of a column that holds neither machines nor times. */

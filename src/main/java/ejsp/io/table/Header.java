@@ -61,6 +61,12 @@ final class Header {
     return row.besides(known.values());
   }
 
+  /** The due times and weights in these rows of a table that has a column of jobs. */
+  List<JobColumn> jobColumns(List<Row> body) {
+    Cell job = Objects.requireNonNull(known.get(Column.JOB));
+    return JobColumn.under(JobColumn.titles(unknown()), body, job, List.copyOf(known.values()));
+  }
+
   /** Refuses a column that is there twice, or nearly has the name of one that is not there. */
   private void refuseSlipOrTwin(Cell cell, Faults faults) {
     for (Column column : topic.columns()) {

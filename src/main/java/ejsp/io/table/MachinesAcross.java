@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Routes with a row per step and a column per machine, which holds its time if it can do it. */
-record MachinesAcross(Sheet sheet, int header, Cell job, Cell step, List<Cell> machines) {
+record MachinesAcross(
+    Sheet sheet, int header, Cell job, Cell step, List<Cell> machines, List<Cell> jobColumnTitles) {
   static Optional<MachinesAcross> in(Sheet sheet) {
     if (sheet.rows().isEmpty()) {
       return Optional.empty();
@@ -13,10 +14,16 @@ record MachinesAcross(Sheet sheet, int header, Cell job, Cell step, List<Cell> m
     Header header = Header.likeliest(Topic.ROUTES, sheet);
     Cell job = header.known.get(Column.JOB);
     Cell step = header.known.get(Column.STEP);
-    return job == null || step == null || header.known.size() > 2
-        ? Optional.empty()
-        : Optional.of(new MachinesAcross(sheet, header.index, job, step, header.unknown()))
-            .filter(MachinesAcross::fits);
+    if (job == null || step == null || header.known.size() > 2) {
+      return Optional.empty();
+    }
+    List<Cell> titles = header.unknown();
+    List<Cell> beside = JobColumn.titlesAmongMachines(titles);
+    List<Cell> machines = titles.stream().filter(title -> !beside.contains(title)).toList();
+    MachinesAcross layout = new MachinesAcross(sheet, header.index, job, step, machines, beside);
+    // The gaps that give this layout away may all be in the column of due times.
+    boolean fits = layout.fits(machines) || (!machines.isEmpty() && layout.fits(titles));
+    return fits ? Optional.of(layout) : Optional.empty();
   }
 
   RouteRows read(Reading reading) {
@@ -42,22 +49,26 @@ record MachinesAcross(Sheet sheet, int header, Cell job, Cell step, List<Cell> m
         reading.refuse(row.under(step), "no machine has a time for this step; give one");
       }
     }
-    return new RouteRows(rows, List.of(), job.text());
+    return new RouteRows(
+        rows,
+        List.of(),
+        job.text(),
+        JobColumn.under(jobColumnTitles, body, job, List.of(job, step)));
   }
 
   /** A list under titles that we do not know has numbers too, but no gaps. */
-  private boolean fits() {
+  private boolean fits(List<Cell> titles) {
     List<Cell> cells =
         sheet.top().stream()
             .skip(header + 1L)
-            .flatMap(row -> machines.stream().map(row::under))
+            .flatMap(row -> titles.stream().map(row::under))
             .toList();
-    boolean areNumbered = machines.stream().allMatch(StepTitle::saysMachine);
+    boolean areNumbered = titles.stream().allMatch(StepTitle::saysMachine);
     long others =
         cells.stream()
             .filter(cell -> !cell.isLeftOut() && !NumberReader.looksLikeNumber(cell.text()))
             .count();
-    return machines.size() >= 2
+    return titles.size() >= 2
         && 5 * others < cells.size()
         && (areNumbered || 5 * cells.stream().filter(Cell::isLeftOut).count() >= cells.size());
   }

@@ -38,12 +38,30 @@ final class NumberReader {
 
   /** A number from 0 up. */
   double amount(Cell cell, String what) {
-    String text = cell.value(what);
-    double value = cell.kind() == Cell.Kind.NUMBER ? Double.parseDouble(text) : parse(cell, what);
+    double value = number(cell, what);
     if (!(value >= 0 && value <= LARGEST)) {
-      throw cell.error("the %s is %s; give a number from 0 to 1e15".formatted(what, text));
+      throw cell.error("the %s is %s; give a number from 0 to 1e15".formatted(what, cell.text()));
     }
     return value;
+  }
+
+  /** Reads a point in time, which is negative if it lies before the start. */
+  double moment(Cell cell, String what) {
+    double value = number(cell, what);
+    if (!(Math.abs(value) <= LARGEST)) {
+      throw cell.error(
+          "the %s is %s; give a number from -1e15 to 1e15".formatted(what, cell.text()));
+    }
+    return value;
+  }
+
+  /**
+   * A reader that knows the decimal marks seen so far, and whose numbers do not affect this one.
+   */
+  NumberReader copy() {
+    NumberReader copy = new NumberReader();
+    copy.seen.addAll(seen);
+    return copy;
   }
 
   /** Call it when all numbers are read. */
@@ -60,6 +78,11 @@ final class NumberReader {
                         .formatted(cell.shown(), text.replaceAll("[.,]", ""), text)));
           }
         });
+  }
+
+  private double number(Cell cell, String what) {
+    String text = cell.value(what);
+    return cell.kind() == Cell.Kind.NUMBER ? Double.parseDouble(text) : parse(cell, what);
   }
 
   private double parse(Cell cell, String what) {

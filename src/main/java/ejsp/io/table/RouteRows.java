@@ -9,10 +9,12 @@ import java.util.stream.Collectors;
  * The routes as a list, from any of their layouts.
  *
  * @param timeHeadings the cells that may state the unit of the times
- * @param jobTitle stands over the jobs
+ * @param jobTitle the title of the column that names the jobs
+ * @param jobColumns the due times and weights that stand beside the routes
  */
-record RouteRows(List<RouteRow> rows, List<Cell> timeHeadings, String jobTitle) {
-  static final RouteRows NONE = new RouteRows(List.of(), List.of(), "");
+record RouteRows(
+    List<RouteRow> rows, List<Cell> timeHeadings, String jobTitle, List<JobColumn> jobColumns) {
+  static final RouteRows NONE = new RouteRows(List.of(), List.of(), "", List.of());
 
   /** Whether a sheet holds whole routes. */
   static boolean areIn(Sheet sheet) {
@@ -84,6 +86,7 @@ record RouteRows(List<RouteRow> rows, List<Cell> timeHeadings, String jobTitle) 
     return new RouteRows(
         rows,
         table.headings(Column.ValueType.TIME),
-        table.heading(Column.JOB).map(Cell::text).orElse(""));
+        table.heading(Column.JOB).map(Cell::text).orElse(""),
+        table.jobColumns());
   }
 }

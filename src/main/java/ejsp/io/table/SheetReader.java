@@ -92,7 +92,7 @@ final class SheetReader {
           shared.styles.isStruck(style),
           cell,
           "what is struck through is read too; delete what you do not want");
-      String word = shared.styles.word(style);
+      String word = shared.styles.unit(style);
       if (!word.isEmpty() && Measures.isSpeed(word)) {
         doubts.putIfAbsent(
             "the cell's format shows %s, but only a header such as Speed (%s) states a unit"
@@ -150,9 +150,13 @@ final class SheetReader {
       case "e" -> here(Cell.Kind.ERROR, value);
       case "d" -> here(Cell.Kind.DATE, value);
       default ->
-          here(
+          new Cell(
+              origin,
+              row,
+              column,
               shared.styles.isDate(style) ? Cell.Kind.DATE : Cell.Kind.NUMBER,
-              shared.styles.text(Double.parseDouble(value), style));
+              shared.styles.text(Double.parseDouble(value), style),
+              shared.styles.unit(style));
     };
   }
 

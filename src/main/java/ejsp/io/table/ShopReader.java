@@ -65,14 +65,31 @@ final class ShopReader {
     reading.faults().throwIfAny();
     noteDoubts(routes);
     TravelUnits.noteSpeedsOnTimes(distances, fleet, reading);
-    List<Job> jobList =
-        routes.routes().stream()
-            .map(
-                route ->
-                    new Job(route.job, releases.getOrDefault(route.job, 0.0), route.operations()))
-            .toList();
-    Units units = new Units(travel.time().orElse(null), power.map(Statement::unit).orElse(null));
+    JobNumbers numbers = new JobNumbers(jobs, reading);
+    DueTimes due = new DueTimes(tables.jobColumns(Column.DUE), travel.time(), numbers, reading);
+    List<Job> jobList = jobs(routes, releases, due.byJob(), numbers);
+    due.noteScale(jobList);
+    Units units = new Units(due.timeUnit().orElse(null), power.map(Statement::unit).orElse(null));
     return new Shop(name, jobList, machineList, fleet, layout, units);
+  }
+
+  private List<Job> jobs(
+      RouteTable routes,
+      Map<String, Double> releases,
+      Map<String, Double> due,
+      JobNumbers numbers) {
+    Map<String, Double> weights =
+        new JobWeights(numbers, reading, !due.isEmpty()).read(tables.jobColumns(Column.WEIGHT));
+    return routes.routes().stream()
+        .map(
+            route ->
+                new Job(
+                    route.job,
+                    releases.getOrDefault(route.job, 0.0),
+                    route.operations(),
+                    due.get(route.job),
+                    weights.getOrDefault(route.job, 1.0)))
+        .toList();
   }
 
   private void allowForUnreadableTables() {

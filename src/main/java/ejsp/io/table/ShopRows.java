@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +48,7 @@ final class ShopRows {
     ShopRows rows = new ShopRows(shop);
     for (Topic topic : Topic.values()) {
       if (topic != Topic.DISTANCES) {
-        List<Column> columns = rows.hasStepNames ? topic.columns() : topic.usualColumns();
-        rows.add(topic, columns.stream().map(Column::title).toArray());
+        rows.header(topic);
       }
     }
     rows.jobs();
@@ -59,10 +59,30 @@ final class ShopRows {
     return rows.tables;
   }
 
+  private void header(Topic topic) {
+    add(
+        topic,
+        topic.writtenColumns().stream()
+            .filter(column -> column != Column.STEP_NAME || hasStepNames)
+            .map(column -> column == Column.DUE ? dueTitle() : column.title())
+            .toArray());
+  }
+
+  /** Due times that look like dates read back only under the title that says they are none. */
+  private String dueTitle() {
+    List<Double> times = shop.jobs().stream().flatMap(job -> Stream.ofNullable(job.due())).toList();
+    return CalendarDates.dateAmong(times).isPresent() ? DueTimes.PLAIN_TITLE : Column.DUE.title();
+  }
+
   private void jobs() {
     for (int index = 0; index < jobs.size(); index++) {
       Job job = shop.jobs().get(index);
-      add(Topic.JOBS, jobs.get(index), job.release());
+      add(
+          Topic.JOBS,
+          jobs.get(index),
+          job.release(),
+          Objects.<Object>requireNonNullElse(job.due(), ""),
+          job.weight() == 1 ? "" : job.weight());
       boolean isNumbered = isNumbered(job);
       for (int at = 0; at < job.operations().size(); at++) {
         Operation operation = job.operations().get(at);

@@ -54,7 +54,11 @@ final class StepsAcross {
     Stream.concat(machines.stream(), times.stream()).forEach(title -> used.add(title.cell()));
     List<Row> body = sheet.below(header.index, reading);
     List<Row> filled = body.stream().filter(row -> row.holdsData(used)).toList();
-    reading.noteUnread(sheet.rows().get(header.index).besides(used));
+    Row titles = sheet.rows().get(header.index);
+    List<JobColumn> jobColumns =
+        JobColumn.under(JobColumn.titles(titles.besides(used)), body, job(), used);
+    jobColumns.forEach(column -> used.add(column.title()));
+    reading.noteUnread(titles.besides(used));
     sheet.noteCellsWithoutHeader(header.index, body, used, reading);
     step()
         .ifPresentOrElse(
@@ -63,7 +67,8 @@ final class StepsAcross {
     List<RouteRow> rows = new ArrayList<>();
     filled.forEach(row -> rows.addAll(steps(row, reading)));
     noteGuesses(rows, reading);
-    return new RouteRows(rows, times.stream().map(StepTitle::cell).toList(), job().text());
+    return new RouteRows(
+        rows, times.stream().map(StepTitle::cell).toList(), job().text(), jobColumns);
   }
 
   private void noteGuesses(List<RouteRow> rows, Reading reading) {

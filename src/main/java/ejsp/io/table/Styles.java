@@ -79,7 +79,7 @@ final class Styles {
   }
 
   /** What a format writes beside the number, such as km/h. */
-  String word(int style) {
+  String unit(int style) {
     return format(style).word;
   }
 
@@ -109,7 +109,7 @@ final class Styles {
     return new Format(
         DATE_LETTER.matcher(bare).find(),
         PADDING.matcher(code).matches() ? code.length() : 0,
-        word.strip());
+        word.chars().anyMatch(Character::isLetter) ? word.strip() : "");
   }
 
   /** The ranges are the standard's dates and times, those of Asian versions included. */

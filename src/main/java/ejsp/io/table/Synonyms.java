@@ -62,6 +62,33 @@ final class Synonyms {
           "Machine hours",
           "Machine minutes");
 
+  private static final List<String> DUE_TIMES =
+      List.of(
+          "Due by",
+          "Due at",
+          "Job due",
+          "Job due date",
+          "Order due",
+          "Order due date",
+          "Delivery date",
+          "Required date",
+          "Required by",
+          "Need date",
+          "Needed by",
+          "Promised date",
+          "Promise date",
+          "Finish by",
+          "Complete by",
+          "Latest finish");
+
+  private static final List<String> WEIGHTS =
+      List.of(
+          "Tardiness weight",
+          "Priority weight",
+          "Weighting",
+          "Lateness penalty",
+          "Tardiness penalty");
+
   private Synonyms() {}
 
   /** The likeliest first. */
@@ -74,6 +101,8 @@ final class Synonyms {
       case TIME -> Stream.concat(TIMES.stream(), UNITS.stream()).toList();
       case SETUP_TIME ->
           Stream.concat(Stream.of("Changeover time", "Changeover"), UNITS.stream()).toList();
+      case DUE -> DUE_TIMES;
+      case WEIGHT -> WEIGHTS;
       default -> List.of();
     };
   }

@@ -1,5 +1,6 @@
 package ejsp.io.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,14 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet with named columns. A table that a shop lacks has no rows. */
 final class Table {
-  static final Table EMPTY = new Table(Map.of(), List.of(), List.of());
+  static final Table EMPTY = new Table(Map.of(), List.of(), List.of(), List.of());
 
   private final Map<Column, Cell> headers;
   private final List<Row> rows;
 
   private final List<Cell> captions;
+  private final List<JobColumn> jobColumns;
 
-  private Table(Map<Column, Cell> headers, List<Row> rows, List<Cell> captions) {
+  private Table(
+      Map<Column, Cell> headers, List<Row> rows, List<Cell> captions, List<JobColumn> jobColumns) {
+    this.jobColumns = jobColumns;
     this.captions = captions;
     this.headers = headers;
     this.rows = rows;
@@ -38,9 +42,17 @@ final class Table {
     if (topic == Topic.ROUTES) {
       new RouteColumns(header, rows).settle(reading);
     }
-    reading.noteUnread(header.unknown());
+    List<JobColumn> jobColumns =
+        topic == Topic.ROUTES || topic == Topic.JOBS ? header.jobColumns(body) : List.of();
+    List<Cell> unread = new ArrayList<>(header.unknown());
+    jobColumns.forEach(column -> unread.remove(column.title()));
+    reading.noteUnread(unread);
     sheet.noteCellsWithoutHeader(header.index, body, List.of(), reading);
-    return new Table(header.known, rows, sheet.above(header.index));
+    return new Table(header.known, rows, sheet.above(header.index), jobColumns);
+  }
+
+  List<JobColumn> jobColumns() {
+    return jobColumns;
   }
 
   /** The cells above the header. */

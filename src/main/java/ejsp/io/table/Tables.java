@@ -39,6 +39,13 @@ final class Tables {
     return routes.rows();
   }
 
+  /** The columns of due times, or of weights, that have something in them. */
+  List<JobColumn> jobColumns(Column column) {
+    return Stream.concat(of(Topic.JOBS).jobColumns().stream(), routes.jobColumns().stream())
+        .filter(each -> each.column() == column && !each.values().isEmpty())
+        .toList();
+  }
+
   /** Reads them, and adds their names to {@code locations}. */
   DistanceTable distances(Names locations) {
     Sheet sheet = sheets.others().get(Topic.DISTANCES);

@@ -20,6 +20,7 @@ import static ejsp.io.table.Column.VEHICLE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The tables of a shop, in the order of a workbook's sheets. */
 enum Topic implements Label {
@@ -67,6 +68,13 @@ enum Topic implements Label {
   /** Without the one that few shops need. */
   List<Column> usualColumns() {
     return columns().stream().filter(column -> column != Column.STEP_NAME).toList();
+  }
+
+  /** The columns, and after them those that {@link JobColumn} finds. */
+  List<Column> writtenColumns() {
+    return this == JOBS
+        ? Stream.concat(columns().stream(), JobColumn.COLUMNS.stream()).toList()
+        : columns();
   }
 
   List<Column> required() {

@@ -71,7 +71,7 @@ final class XlsxWriter {
       boolean holdsNames =
           topic == Topic.DISTANCES
               ? column == 0
-              : topic.columns().get(column).type == Column.ValueType.NAME;
+              : topic.writtenColumns().get(column).type == Column.ValueType.NAME;
       if (holdsNames) {
         // So that 007 or 1-2 stays as it is typed, also in rows that are added later.
         sheet.style(column).format(TEXT_FORMAT).set();

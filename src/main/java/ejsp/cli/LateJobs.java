@@ -1,0 +1,99 @@
+package ejsp.cli;
+
+import static ejsp.schedule.Criteria.TARDINESS;
+
+import ejsp.schedule.Completions;
+import ejsp.schedule.Criterion;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Picking;
+import ejsp.shop.Job;
+import ejsp.shop.Numbers;
+import ejsp.shop.Shop;
+import ejsp.solver.Result;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Says which jobs are late in a result's most punctual schedule. */
+final class LateJobs {
+  /** The report lists all. More than these would push the table off the screen. */
+  private static final int MOST_NAMED = 5;
+
+  private record Overdue(Job job, double by) {}
+
+  private LateJobs() {}
+
+  /** None for a shop without due times. */
+  static List<String> lines(Shop shop, Result result) {
+    if (TARDINESS.obstacleIn(shop).isPresent()) {
+      return List.of();
+    }
+    List<Overdue> late = latestFirst(shop, result);
+    List<String> lines = new ArrayList<>();
+    lines.add(headline(late.size(), shop, result));
+    late.stream().limit(MOST_NAMED).forEach(each -> lines.add(line(each, shop)));
+    if (late.size() > MOST_NAMED) {
+      lines.add("  and " + (late.size() - MOST_NAMED) + " more, which the report lists");
+    }
+    return lines;
+  }
+
+  /** What to say in place of a bound, if the criterion is tardiness and a schedule has none. */
+  static Optional<String> perfectScore(Criterion criterion, Shop shop, Result result) {
+    if (!criterion.equals(TARDINESS)
+        || !Objectives.atMost(result.points().get(mostPunctual(result)).get(TARDINESS), 0)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Tardiness 0 is optimal: "
+            + (latestFirst(shop, result).isEmpty()
+                ? "no job is late."
+                : "only jobs of weight 0 are late."));
+  }
+
+  private static String headline(int late, Shop shop, Result result) {
+    String schedule =
+        result.solutions().size() == 1
+            ? "In this schedule"
+            : "In schedule "
+                + (mostPunctual(result) + 1)
+                + ", the "
+                + TARDINESS.superlative()
+                + ",";
+    return late == 0
+        ? schedule + " every job is on time."
+        : "%s %s of %s %s late:"
+            .formatted(
+                schedule, late, Numbers.count(shop.jobs().size(), "job"), late == 1 ? "is" : "are");
+  }
+
+  private static String line(Overdue late, Shop shop) {
+    double weight = late.job.weight();
+    return "  %s by %s%s"
+        .formatted(
+            Console.printable(late.job.id()),
+            Summary.measured(TARDINESS, late.by, shop.units()),
+            weight == 1 ? "" : " (weight " + Numbers.exact(weight) + ")");
+  }
+
+  private static List<Overdue> latestFirst(Shop shop, Result result) {
+    Map<String, Double> completions = Completions.of(result.solutions().get(mostPunctual(result)));
+    List<Overdue> late = new ArrayList<>();
+    for (Job job : shop.jobs()) {
+      double complete = Objects.requireNonNull(completions.get(job.id()));
+      Double due = job.due();
+      if (due != null && !Objectives.atMost(complete, due)) {
+        late.add(new Overdue(job, complete - due));
+      }
+    }
+    late.sort(Comparator.comparingDouble(Overdue::by).reversed());
+    return late;
+  }
+
+  private static int mostPunctual(Result result) {
+    return Picking.best(result.points(), TARDINESS);
+  }
+}

@@ -1,0 +1,92 @@
+package ejsp.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A column of due times or of weights, in the table Jobs or beside the routes in any layout.
+ *
+ * <p>Such a column takes no part in finding a table's header or layout. Many workbooks have one
+ * that we cannot use, for example with dates in it, and that must not keep them from opening.
+ *
+ * @param values the cells that are filled in
+ */
+record JobColumn(Column column, Cell title, List<JobValue> values) {
+  /** A filled cell, and the cell that names its job. That one is blank in a row without a job. */
+  record JobValue(Cell job, Cell cell) {}
+
+  static final List<Column> COLUMNS = List.of(Column.DUE, Column.WEIGHT);
+
+  /** The titles that head due times or weights. */
+  static List<Cell> titles(List<Cell> header) {
+    return header.stream().filter(title -> columnOf(title).isPresent()).toList();
+  }
+
+  /** Where titles name machines, a Weight may be one, unless due times stand beside it. */
+  static List<Cell> titlesAmongMachines(List<Cell> header) {
+    return header.stream().anyMatch(title -> Column.DUE.rank(title) >= 0)
+        ? titles(header)
+        : List.of();
+  }
+
+  /**
+   * Collects the cells under each of these {@link #titles}.
+   *
+   * @param read the titles of the table's other columns; a row that fills one of them but leaves
+   *     the job blank belongs to the job above
+   */
+  static List<JobColumn> under(List<Cell> titles, List<Row> rows, Cell jobTitle, List<Cell> read) {
+    return titles.stream()
+        .map(
+            title ->
+                new JobColumn(
+                    columnOf(title).orElseThrow(), title, values(title, rows, jobTitle, read)))
+        .toList();
+  }
+
+  /** Whether the title is this name, whatever unit follows it. */
+  boolean isCalled(String name) {
+    String letters = Spelling.letters(name);
+    return Stream.of(title.text(), Heading.of(title).label())
+        .anyMatch(text -> Spelling.letters(text).equals(letters));
+  }
+
+  /** The units that the title states and that the cells' formats show. */
+  List<Statement> units() {
+    Stream<Statement> shown =
+        values.stream()
+            .map(JobValue::cell)
+            .filter(cell -> !cell.shownUnit().isEmpty())
+            .map(cell -> new Statement(cell, cell.shownUnit()));
+    return Stream.concat(Statement.inHeading(title).stream(), shown).toList();
+  }
+
+  private static Optional<Column> columnOf(Cell title) {
+    return COLUMNS.stream().filter(column -> column.rank(title) >= 0).findFirst();
+  }
+
+  private static List<JobValue> values(Cell title, List<Row> rows, Cell jobTitle, List<Cell> read) {
+    List<JobValue> values = new ArrayList<>();
+    Cell above = jobTitle.with("");
+    for (Row row : rows) {
+      Cell job = row.under(jobTitle);
+      if (row.holdsData(read)) {
+        job = job.isBlank() ? above : job;
+        above = job;
+      }
+      Cell cell = row.under(title);
+      boolean repeatsHeader = cell.text().equals(title.text());
+      if (!repeatsHeader && !saysNone(cell)) {
+        values.add(new JobValue(job, cell));
+      }
+    }
+    return values;
+  }
+
+  /** An x is not among these, because under Priority it marks the urgent jobs. */
+  private static boolean saysNone(Cell cell) {
+    return cell.kind() == Cell.Kind.TEXT && cell.text().matches("(?i)[-–—]?|n/a|none");
+  }
+}

@@ -1,0 +1,85 @@
+package ejsp.io.table;
+
+import ejsp.io.table.JobNumbers.JobNumber;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Reads the columns that say how much each job's lateness counts. */
+final class JobWeights {
+  /** What a title may add without making it a mass or a rank, as in "Weight (1-5)". */
+  private static final Pattern SCALE =
+      Pattern.compile("(?i)factor|relative|lateness|tardiness|[x×-]|\\d+ ?(-|–|\\.\\.|to) ?\\d+");
+
+  /** People weigh lateness in small whole numbers. Other values may be what the parts weigh. */
+  private static final int LARGEST_USUAL = 10;
+
+  private static final String MEANING = "a late job with 2 counts twice as much as one with 1";
+
+  private final JobNumbers numbers;
+  private final Reading reading;
+  private final boolean hasDueTimes;
+
+  JobWeights(JobNumbers numbers, Reading reading, boolean hasDueTimes) {
+    this.numbers = numbers;
+    this.reading = reading;
+    this.hasDueTimes = hasDueTimes;
+  }
+
+  /** By job, for the jobs that have one. */
+  Map<String, Double> read(List<JobColumn> columns) {
+    Map<JobColumn, List<JobNumber>> read = numbers.readable(columns, this::weights);
+    Map<String, Double> byJob = numbers.agreed(read, "weight");
+    if (!byJob.isEmpty()) {
+      read.forEach(this::noteDoubt);
+    }
+    return byJob;
+  }
+
+  private List<JobNumber> weights(JobColumn column) {
+    if (!hasDueTimes && !column.isCalled(Column.WEIGHT.title())) {
+      throw column.title().error("it weighs lateness, and no job has a due time");
+    }
+    column.units().forEach(JobWeights::refuseMassOrRank);
+    return numbers.in(column, JobWeights::weight);
+  }
+
+  private static void refuseMassOrRank(Statement stated) {
+    if (!SCALE.matcher(stated.unit()).matches()) {
+      throw stated
+          .cell()
+          .error(
+              "with '%s' it seems to hold something other than weights of lateness; those are plain numbers under %s, where %s"
+                  .formatted(stated.unit(), Column.WEIGHT.title(), MEANING));
+    }
+  }
+
+  private static double weight(NumberReader reader, Cell cell) {
+    if (cell.kind() == Cell.Kind.TEXT && cell.text().chars().noneMatch(Character::isDigit)) {
+      throw cell.error("%s is not a number; type one: %s".formatted(cell.shown(), MEANING));
+    }
+    return reader.amount(cell, "weight");
+  }
+
+  private void noteDoubt(JobColumn column, List<JobNumber> weights) {
+    Cell title = column.title();
+    String toConfirm = "; call the column %s if that is meant".formatted(Column.WEIGHT.title());
+    if (!hasDueTimes) {
+      reading.note(title, "weights change nothing, since no job has a due time");
+    } else if (column.isCalled("Priority")) {
+      reading.note(
+          title,
+          "%s is read as a weight, so a higher number is more urgent: %s, and one with 0 not at all%s, or turn the numbers round if 1 is your most urgent"
+              .formatted(title.shown(), MEANING, toConfirm));
+    } else if (column.isCalled("Weight") && !weights.stream().allMatch(JobWeights::isUsual)) {
+      reading.note(
+          title,
+          "%s is read as how much a job's lateness counts%s, or Weight (kg) if it is the part's mass"
+              .formatted(title.shown(), toConfirm));
+    }
+  }
+
+  private static boolean isUsual(JobNumber weight) {
+    return weight.value() == Math.rint(weight.value()) && weight.value() <= LARGEST_USUAL;
+  }
+}
