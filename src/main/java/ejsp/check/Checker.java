@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** Checks schedules against the rules in {@code docs/problem.md}, and reports every broken one. */
 @Internal
 public final class Checker {
-  /** Finer than the tolerance by which a front is kept, so that none of its points is refused. */
+  /**
+   * Values this close are equal. It is finer than the tolerance with which solvers keep a front, so
+   * none of their points is refused.
+   */
   private static final double TIE = 1e-9;
 
   private Checker() {}

@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Tasks of length 0 can wait for each other in a circle without any time showing it. */
+/**
+ * Finds tasks that wait for each other in a circle. Among tasks of length 0, the times alone would
+ * not show that.
+ */
 final class CycleCheck {
   private static final int MOST_NAMED = 8;
 
@@ -64,7 +67,10 @@ final class CycleCheck {
     return nodes.stream().filter(node -> node.waiting > 0).findFirst();
   }
 
-  /** Every stuck task waits for another, so walking back from one must come round. */
+  /**
+   * Finds a circle by walking back from a stuck task. Each waits for another stuck one, so the walk
+   * must repeat a task.
+   */
   private static List<Node> circleBehind(Node start) {
     Set<Node> seen = new LinkedHashSet<>();
     Node node = start;

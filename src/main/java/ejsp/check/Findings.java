@@ -16,7 +16,10 @@ final class Findings {
 
   private final List<Violation> violations = new ArrayList<>();
 
-  /** False if either time is NaN. Large times get room for their rounding. */
+  /**
+   * Whether {@code early <= late} within the tolerance, which grows with large times. False if
+   * either is NaN.
+   */
   static boolean notAfter(double early, double late) {
     return early <= late + TOLERANCE * Math.max(1, Math.abs(late) * 1e-3);
   }
@@ -25,7 +28,10 @@ final class Findings {
     return notAfter(a, b) && notAfter(b, a);
   }
 
-  /** False if either is not finite: an infinite value would have an infinite tolerance. */
+  /**
+   * Whether two values agree within the tolerance. An infinite one never does, since its tolerance
+   * would be infinite too.
+   */
   static boolean sameValue(double stated, double computed) {
     return Double.isFinite(computed)
         && Math.abs(stated - computed) <= TOLERANCE * Math.max(1, Math.abs(computed));
@@ -38,7 +44,10 @@ final class Findings {
             rule, message.formatted(Arrays.stream(arguments).map(Findings::words).toArray())));
   }
 
-  /** The power at the task's speed; 0, and a violation, if its resource lacks that speed. */
+  /**
+   * The power at the task's speed. If its resource lacks that speed, adds a violation and returns
+   * 0.
+   */
   double power(Object task, double speed, List<Speed> levels) {
     Speed nearest =
         Collections.min(

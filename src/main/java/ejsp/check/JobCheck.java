@@ -30,7 +30,8 @@ final class JobCheck {
   private final Map<Transport, TripEnds> legs = new HashMap<>();
   private final List<List<Object>> routes = new ArrayList<>();
 
-  // The job being followed. Its place is unknown after a missing or misplaced operation.
+  // Where the job that is being followed lies, and from when. Its place is null after a missing or
+  // misplaced operation.
   private @Nullable String place;
   private double ready;
 

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Runs through each machine's day: one thing at a time, with full setups. Adds up E1 to E3. */
+/**
+ * Checks that each machine does one thing at a time, with full setups. Adds up idle time and the
+ * energy terms E1 to E3.
+ */
 final class MachineCheck {
   private final Shop shop;
   private final Findings findings;
@@ -60,7 +63,8 @@ final class MachineCheck {
       double work = work(entry);
       processingEnergy += work * findings.power(entry, entry.speed(), machine.speeds());
       setupEnergy += setup * machine.setupPower();
-      // Adding up the gaps keeps the digits that the last end less all work would lose.
+      // The gaps are added one by one. Subtracting all work from the last end would lose digits
+      // where times are large.
       idle += (entry.setupStart() - free) + (entry.start() - (entry.setupStart() + setup));
       idle += Math.max(0, free - entry.end());
       free = Math.max(free, entry.end());
@@ -70,7 +74,10 @@ final class MachineCheck {
     standbyEnergy += idle * machine.standbyPower();
   }
 
-  /** The shop's own figure where the times are just that far apart: it has lost no digits. */
+  /**
+   * The length of an operation. Where the stated times fit the shop's figure, that is used, since
+   * subtracting large times loses digits.
+   */
   private double work(Processing entry) {
     Integer job = jobIndex.get(entry.job());
     List<Operation> steps = job == null ? List.of() : shop.jobs().get(job).operations();
@@ -81,7 +88,10 @@ final class MachineCheck {
         : entry.end() - entry.start();
   }
 
-  /** 0 next to an unknown job, which {@link JobCheck} reports. */
+  /**
+   * The setup that an operation needs. It is 0 if either job is unknown, which {@link JobCheck}
+   * reports.
+   */
   private double setup(Machine machine, @Nullable Processing previous, Processing entry) {
     Integer job = jobIndex.get(entry.job());
     if (job == null) {

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Drives each vehicle's route: one trip at a time, with both legs in full. Adds up E4 and E5. */
+/**
+ * Checks that each vehicle makes one trip at a time, with both legs in full. Adds up the energy
+ * terms E4 and E5.
+ */
 final class VehicleCheck {
   private final Shop shop;
   private final Findings findings;
@@ -63,10 +66,11 @@ final class VehicleCheck {
       double empty = leg == null || place == null ? 0 : emptyLeg(entry, place, leg, layout);
       double loaded = leg == null ? 0 : loadedLeg(entry, leg, layout);
       drivingEnergy += (empty + loaded) * power;
-      // Adding up the gaps keeps the digits that the last drop-off less all driving would lose.
+      // The gaps are added one by one. Subtracting all driving from the last drop-off would lose
+      // digits where times are large.
       standby += (entry.pickup() - (free + empty)) + (entry.dropoff() - (entry.pickup() + loaded));
       standby += Math.max(0, free - entry.dropoff());
-      // After a trip that no job needs, nobody knows where the vehicle is.
+      // A trip that no job needs has no known end, so the next empty leg cannot be checked.
       place = leg == null ? null : leg.target();
       free = Math.max(free, entry.dropoff());
     }

@@ -36,7 +36,7 @@ final class BudgetOptions {
     return Request.of(shop).withEvaluations(evaluations).withSeed(seed).withThreads(threads);
   }
 
-  /** The time limit. A budget of work replaces the default one, but not one that is given. */
+  /** The time limit in seconds. With --evaluations and no --time-limit there is none. */
   double seconds(double byDefault) {
     if (timeLimit != null) {
       return timeLimit;

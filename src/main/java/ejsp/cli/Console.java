@@ -10,14 +10,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * A command's surroundings.
+ * Where a command prints, and how it is stopped.
  *
- * @param out for tables
- * @param err for progress, notes and errors
+ * @param out standard output, for tables
+ * @param err standard error, for progress, notes and errors
  * @param interactive whether a person watches {@code err}
  * @param control started with the command, and cancelled by Ctrl-C
- * @param causes those that {@link #warnOnce} has named
- * @param warnings all so far, as a result records them
+ * @param causes the causes that {@link #warnOnce} has already named
+ * @param warnings all warnings so far, as a result records them
  */
 record Console(
     PrintWriter out,
@@ -36,20 +36,26 @@ record Console(
         new CopyOnWriteArrayList<>());
   }
 
-  /** For a cause that several stages may meet. It is what stands before the first semicolon. */
+  /**
+   * Warns unless the same cause was named before, since several stages may meet it. The cause is
+   * the text before the first semicolon.
+   */
   void warnOnce(String line) {
     if (causes.add(StringUtils.substringBefore(line, ';'))) {
       warn(line);
     }
   }
 
-  /** A note that also belongs in the result and its report. */
+  /** Prints a note, and keeps it for the result and its report. */
   void warn(String line) {
     warnings.add(line);
     note(line);
   }
 
-  /** The result leaves the path out, since it is mailed to people who have other folders. */
+  /**
+   * Warns of something in a file. The result gets the warning without the path, since it is sent to
+   * people with other folders.
+   */
   void warnOf(Path file, String line) {
     warnings.add(line);
     note(file + ": " + line);

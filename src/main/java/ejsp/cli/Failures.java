@@ -16,7 +16,7 @@ record Failures(Console console) {
       UnmatchedArgumentException.printSuggestions(e, console.err());
       console.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     } else {
-      // Who names no command wants to know which there are.
+      // No command was named, so the list of commands is the most useful answer.
       command.usage(console.err());
     }
     return Exit.BAD_INPUT;
@@ -27,7 +27,7 @@ record Failures(Console console) {
       refusal.faults().forEach(console::note);
       return Exit.BAD_INPUT;
     }
-    // Libraries and thread pools wrap it.
+    // Libraries and thread pools wrap an OutOfMemoryError in exceptions of their own.
     if (ExceptionUtils.indexOfType(e, OutOfMemoryError.class) >= 0) {
       console.note("out of memory; allow more, for example with EJSP_JAVA_OPTS=-Xmx8g");
     } else if (e instanceof NativesUnavailableException) {

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What a shop's file is, and which of its shops is meant. */
+/** The flags that name a shop file's format, and one of its instances. */
 final class FormatOptions {
   @Option(
       names = "--format",
@@ -25,7 +25,7 @@ final class FormatOptions {
 
   private final Set<Path> seen = new HashSet<>();
 
-  /** A report reads the shop once for each result, but warns of it once. */
+  /** Reads a shop, and warns only the first time, since a report reads it once for each result. */
   Shop read(Path path, Console console) {
     boolean isNew = seen.add(path);
     return ShopFiles.read(

@@ -26,7 +26,7 @@ final class LateJobs {
 
   private LateJobs() {}
 
-  /** None for a shop without due times. */
+  /** A headline and the latest jobs. There are no lines for a shop without due times. */
   static List<String> lines(Shop shop, Result result) {
     if (TARDINESS.obstacleIn(shop).isPresent()) {
       return List.of();
@@ -41,7 +41,10 @@ final class LateJobs {
     return lines;
   }
 
-  /** What to say in place of a bound, if the criterion is tardiness and a schedule has none. */
+  /**
+   * The line that replaces a bound's if the criterion is tardiness and a schedule has none, which
+   * needs no proof.
+   */
   static Optional<String> perfectScore(Criterion criterion, Shop shop, Result result) {
     if (!criterion.equals(TARDINESS)
         || !Objectives.atMost(result.points().get(mostPunctual(result)).get(TARDINESS), 0)) {

@@ -55,7 +55,7 @@ public final class Main {
 
   static int run(Console console, String... args) {
     int status = commandLine(console).execute(args);
-    // A PrintWriter hides its failures until it is asked. Asking also flushes it.
+    // A PrintWriter never throws, so it has to be asked for failures. Asking also flushes it.
     if (console.out().checkError()) {
       console.note("cannot write to standard output: the disk is full, or the pipe is closed");
       status = status == Exit.DONE ? Exit.BAD_INPUT : status;

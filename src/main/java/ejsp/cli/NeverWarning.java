@@ -9,9 +9,11 @@ import ejsp.shop.Shop;
 import java.util.List;
 import java.util.Optional;
 
-/** Tells of schedules that take a time which was probably typed to forbid something. */
+/**
+ * Warns of schedules that include a huge setup or trip, which the user probably typed to forbid it.
+ */
 final class NeverWarning {
-  /** No makespan below this holds such a time, so most shops need not be looked at. */
+  /** A shorter schedule cannot include such a time, so most shops need no further look. */
   private static final double LEAST_MAKESPAN = 100_000;
 
   private NeverWarning() {}

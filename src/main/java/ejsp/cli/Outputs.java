@@ -23,7 +23,10 @@ final class Outputs {
     }
   }
 
-  /** Whether two files that {@link #requireUsable} passed are one, though neither may exist yet. */
+  /**
+   * Whether two paths that {@link #requireUsable} has passed name the same file, which need not
+   * exist yet.
+   */
   static boolean isSameTarget(Path one, Path other) {
     Path a = one.toAbsolutePath();
     Path b = other.toAbsolutePath();
@@ -44,7 +47,7 @@ final class Outputs {
     return extension(file).equals("xlsx");
   }
 
-  /** In lower case, and empty if there is none. */
+  /** The file's ending in lower case, or an empty text if it has none. */
   static String extension(Path file) {
     String name = String.valueOf(file.getFileName());
     int dot = name.lastIndexOf('.');

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** One line on a terminal that rewrites itself. Silent if nobody watches. */
 final class ProgressLine implements AutoCloseable {
-  /** A wrapped line could not be rewritten. */
+  /** Lines are cut to this width, since one that the terminal wraps cannot be rewritten. */
   private static final int WIDTH = 79;
 
   private final Console console;

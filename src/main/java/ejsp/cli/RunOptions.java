@@ -49,7 +49,10 @@ final class RunOptions {
 
   @Mixin private BudgetOptions budget;
 
-  /** What the flags ask for. Refuses now what would otherwise fail after the search. */
+  /**
+   * The request that the flags describe. Unusable files are refused here, so that no search is
+   * wasted.
+   */
   Request request(Path shopPath, Shop shop) {
     outputs.requireUsable(shopPath, startPaths);
     return budget

@@ -16,15 +16,22 @@ import picocli.CommandLine.Option;
 
 /** The files that a run is asked for. */
 final class RunOutputs {
-  /** Measured on large shops, with some to spare: decoding, checking and writing one task. */
+  /**
+   * The time to decode, check and write one task, as measured on large shops, with some to spare.
+   */
   private static final double SECONDS_PER_WRITTEN_TASK = 2e-6;
 
-  /** Likewise for the page: checking one task again and packing it, and the part that is fixed. */
+  /**
+   * The time to check one task again and put it into the page. Each page also takes a fixed time.
+   */
   private static final double SECONDS_PER_REPORTED_TASK = 1.2e-5;
 
   private static final double SECONDS_PER_REPORT = 0.15;
 
-  /** Likewise for a workbook, for which the report's scripts have to be loaded and run. */
+  /**
+   * The time to put one task into a workbook. Each workbook also takes a fixed time, to load the
+   * report's scripts.
+   */
   private static final double SECONDS_PER_WORKBOOK_TASK = 2e-5;
 
   private static final double SECONDS_PER_WORKBOOK = 1;
@@ -47,7 +54,7 @@ final class RunOutputs {
 
   private boolean hasSchedules;
 
-  /** Refuses now what would otherwise fail after the search. */
+  /** Refuses files that cannot be written, so that no search is wasted. */
   void requireUsable(Path shopPath, List<Path> startPaths) {
     if (out != null) {
       Outputs.requireUsable(out, shopPath);

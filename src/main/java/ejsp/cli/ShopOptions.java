@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** How a shop is read. */
+/** The flags that say how a shop is read. */
 final class ShopOptions {
   @Mixin private FormatOptions format;
 

@@ -10,9 +10,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
-/** Where a shop is written. */
+/** The flag that says where a shop is written. */
 final class ShopOutput {
-  // Not a Path, which would lose the slash that marks a folder.
+  // This is a String, since a Path would lose the final slash that marks a folder.
   @Option(
       names = "--out",
       paramLabel = "FILE",
@@ -21,7 +21,7 @@ final class ShopOutput {
           "A workbook if it ends in .xlsx; CSV files if it is a folder or ends in /; else JSON.")
   private String out;
 
-  /** Refuses to overwrite the inputs. */
+  /** Writes the shop, unless that would overwrite one of the inputs. */
   void write(Shop shop, Console console, Path... inputs) {
     Path path = path();
     if (out.endsWith("/") || out.endsWith(File.separator) || Files.isDirectory(path)) {

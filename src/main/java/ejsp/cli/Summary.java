@@ -20,7 +20,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** What a person sees of a shop and a result. */
+/** Puts a shop and a result into words and tables for the terminal. */
 final class Summary {
   private Summary() {}
 
@@ -34,7 +34,7 @@ final class Summary {
         + Numbers.count(shop.vehicles().size(), "vehicle");
   }
 
-  /** Two decimals, so that a column lines up. */
+  /** A number with two decimals, so that a column lines up. */
   static String number(double value) {
     return String.format(Locale.ROOT, "%.2f", value);
   }
@@ -49,13 +49,13 @@ final class Summary {
     return BigDecimal.valueOf(shown).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 
-  /** Such as "energy (kWh)", or the bare title if the shop states no unit. */
+  /** A title with its unit, such as "energy (kWh)", or the bare title if the shop states none. */
   static String titled(String title, Criterion objective, Units units) {
     String unit = objective.unit(units);
     return unit == null ? title : title + " (" + unit + ")";
   }
 
-  /** Such as "4.95 kWh". */
+  /** A value with its unit, such as "4.95 kWh". */
   static String measured(Criterion objective, double value, Units units) {
     String unit = objective.unit(units);
     return value(objective, value, units) + (unit == null ? "" : " " + unit);

@@ -20,14 +20,16 @@ record TimeShare(double limit, double startUp, double writing) {
 
   private static final double SLACK_SHARE = 0.05;
 
-  /** Fewer than this are little more than the first guesses. */
+  /**
+   * With fewer evaluations than this, a search has done little more than build its first schedules.
+   */
   private static final long FEW_EVALUATIONS = 100;
 
   double search() {
     return Math.max(FAIR_SHARE * limit, limit - startUp - writing);
   }
 
-  /** What the result should say, once the search has taken that long. */
+  /** The warnings for the result, once the search has taken {@code searched} seconds. */
   List<String> warnings(double searched, long evaluations) {
     List<String> warnings = new ArrayList<>();
     if (isOverrun(startUp + searched + writing)) {
@@ -48,7 +50,10 @@ record TimeShare(double limit, double startUp, double writing) {
     return warnings;
   }
 
-  /** For writing that took longer than expected, which the files can no longer say. */
+  /**
+   * A note for the terminal if writing alone overran the limit. The files are written by then, so
+   * they cannot hold it.
+   */
   Optional<String> lateOverrun(double searched, double total) {
     return isOverrun(total) && !isOverrun(startUp + searched + writing)
         ? Optional.of(

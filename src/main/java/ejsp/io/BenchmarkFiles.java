@@ -45,7 +45,7 @@ final class BenchmarkFiles {
   /**
    * Reads it in the layout that fits.
    *
-   * @param suggested by the file's name, where JSPLIB stands for a name that says nothing
+   * @param suggested the format that the file's ending suggests; JSPLIB if it suggests none
    */
   Shop recognise(ShopFormat suggested, Consumer<String> notes) {
     List<Fit> fits =
@@ -79,7 +79,10 @@ final class BenchmarkFiles {
     return best.shop;
   }
 
-  /** Any even count of small numbers makes pairs, so a damaged file of choices often does. */
+  /**
+   * Whether a file may fit the layout of pairs by chance, which a job that visits a machine twice
+   * suggests. Any even count of small numbers makes pairs, so a damaged flexible shop often does.
+   */
   private static boolean mayBeChance(Fit fit) {
     return fit.layout == BenchmarkLayout.PAIRS
         && fit.shop.jobs().stream()
@@ -89,7 +92,7 @@ final class BenchmarkFiles {
                         < job.operations().size());
   }
 
-  /** At least one. If none fits, the complaint is that of the layout that read the most. */
+  /** The layouts that fit. If none does, throws the error of the one that read the most lines. */
   private List<Fit> fits(Stream<BenchmarkLayout> layouts) {
     List<Miss> misses = new ArrayList<>();
     List<Fit> fits =

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The stretch of a benchmark file that holds one shop. The OR-Library and Taillard put many in one
  * file, each under a title.
  *
- * @param label what picks it: its name in the title, or else its position
+ * @param label the name by which the user picks it: the one in its title, or else its position
  * @param firstLine the number of the line at {@code start}
  */
 record BenchmarkInstance(String label, String text, int start, int firstLine, int end) {
@@ -25,7 +25,7 @@ record BenchmarkInstance(String label, String text, int start, int firstLine, in
   private static final int MOST_INSTANCES = 10_000;
   private static final int MOST_LISTED = 100;
 
-  /** A file without titles is one instance. */
+  /** Splits a file into its instances. A file without titles is one instance. */
   static List<BenchmarkInstance> allIn(String text) {
     List<BenchmarkInstance> all = new ArrayList<>();
     BenchmarkLines lines = new BenchmarkLines(text, 0, 1, text.length());
@@ -47,7 +47,10 @@ record BenchmarkInstance(String label, String text, int start, int firstLine, in
     return all.isEmpty() ? List.of(new BenchmarkInstance("1", text, 0, 1, text.length())) : all;
   }
 
-  /** The one with this label or position. Only a lone instance needs neither. */
+  /**
+   * Finds the instance with this label or position. {@code wanted} may be null if there is only
+   * one.
+   */
   static BenchmarkInstance pick(List<BenchmarkInstance> all, @Nullable String wanted) {
     if (wanted == null && all.size() == 1) {
       return all.get(0);

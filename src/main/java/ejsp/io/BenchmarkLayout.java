@@ -9,7 +9,7 @@ enum BenchmarkLayout {
   /** A line per job, with the number of its operations and of each one's choices. */
   CHOICES(ShopFormat.FJS, 1, "a flexible shop without travel times"),
   CHOICES_AND_TRAVEL(ShopFormat.DAT, 1, "a flexible shop with travel times"),
-  /** Taillard's: a block of times, and then one of machines. */
+  /** Taillard's layout: a block of times, and then one of machines. */
   BLOCKS(ShopFormat.JSPLIB, 1, "a job shop in blocks of times and machines");
 
   /** A line of two or more numbers. The first such line of a shop gives its size. */

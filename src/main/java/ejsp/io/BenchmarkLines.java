@@ -12,15 +12,15 @@ final class BenchmarkLines {
       Pattern.compile("([^#\\r\\n]*+)[^\\r\\n]*+(?:\\r\\n?|\\n|\\z)");
 
   /**
-   * The OR-Library draws rules of plus signs, some with a word such as EOF in them. Other files end
-   * in such a word or mark alone.
+   * Matches a line without data: a blank one, a rule such as the OR-Library's plus signs, or an end
+   * mark such as EOF.
    */
   private static final Pattern EMPTY =
       Pattern.compile(
           "[\\s\\h]*+(?:\\+{3}.*+|(?:[-=*]{3,}+|\\x1A|(?i:eof|end(?: of \\w++)?+)|-1\\h++-1)[\\s\\h]*+)?");
 
   /**
-   * A line without its comment. The text is a view, since one line may fill the whole file.
+   * A line without its comment. Its text is not copied, since one line may fill the whole file.
    *
    * @param offset where the line starts in the file's text
    */
@@ -38,7 +38,10 @@ final class BenchmarkLines {
   private final Matcher lines;
   private int number;
 
-  /** From the start of a line with the given number, up to an offset. */
+  /**
+   * Walks from offset {@code start}, where the line with this number begins, up to offset {@code
+   * end}.
+   */
   BenchmarkLines(String text, int start, int number, int end) {
     this.text = text;
     this.lines = LINE.matcher(text).region(start, end);

@@ -22,7 +22,10 @@ import java.util.stream.Stream;
 final class BenchmarkReader {
   private static final String LOAD_STATION = "LU";
 
-  /** Has a letter, and is not just a line of sizes with a slip in it. */
+  /**
+   * Matches a line of words, such as a title. A line of sizes with one mistyped letter does not
+   * match.
+   */
   private static final Pattern PROSE =
       Pattern.compile("(?!\\h*+[\\d.]++\\h++\\S++(?:\\h++[\\d.]\\S*+)?\\h*+$)\\P{L}*+\\p{L}.*+");
 
@@ -89,7 +92,8 @@ final class BenchmarkReader {
     boolean isTaillard = layout == BenchmarkLayout.BLOCKS;
     for (int left = isTaillard ? 4 : 1; left > 0 && header.hasNext(); left--) {
       double value = header.amount(isTaillard ? "a seed or a bound" : "the flexibility");
-      // Only a flexible shop has a fraction here.
+      // Only a flexible shop has a fraction here, so one counts as strong evidence for those
+      // layouts.
       linesRead += layout.format != ShopFormat.JSPLIB && value != Math.rint(value) ? jobCount : 0;
     }
     header.requireEnd("the numbers of jobs and machines");
@@ -179,7 +183,7 @@ final class BenchmarkReader {
     return content;
   }
 
-  /** After a fault, what is left over may only follow from it. */
+  /** Refuses further lines, unless an earlier fault may explain them. */
   private void requireEnd() {
     Optional<Line> extra = lines.next();
     if (extra.isPresent() && faults.isEmpty()) {

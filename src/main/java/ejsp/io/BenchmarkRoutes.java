@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads the line of one job after another. The first machine is M1, whatever its number. */
+/**
+ * Reads the jobs' lines, one by one. The first machine is named M1, whether the file counts from 0
+ * or from 1.
+ */
 final class BenchmarkRoutes {
   private final int machineCount;
   private final int firstMachine;
@@ -23,7 +26,7 @@ final class BenchmarkRoutes {
   }
 
   /**
-   * Pairs of machine and time, up to the line's end or the mark {@code -1 -1}.
+   * Reads pairs of machine and time, up to the line's end or the mark {@code -1 -1}.
    *
    * @param mayBeCut whether this is the last job, and all others have an operation per machine
    */
@@ -54,7 +57,7 @@ final class BenchmarkRoutes {
     return route;
   }
 
-  /** A line of machines, whose times were given before. */
+  /** Reads a line of machines, whose times an earlier block has given. */
   List<Operation> eachMachineOnce(NumberLine line, double[] times) {
     List<Operation> route = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
@@ -89,7 +92,7 @@ final class BenchmarkRoutes {
     return "M" + (machine - firstMachine + 1);
   }
 
-  /** Counts while reading, since the header does not announce the operations. */
+  /** Counts an operation against the limits. The header does not say how many there will be. */
   private Operation counted(Operation operation, NumberLine line) {
     operationCount++;
     choiceCount += operation.times().size();

@@ -12,7 +12,7 @@ final class GreekNames {
   static final String PHI = "φ";
   static final String EPSILON = "ϵ";
 
-  /** Windows writes f for φ where it has to do without. */
+  /** Other spellings of the two names. Windows writes f for φ in a code page that lacks it. */
   private static final Map<String, String> SPELLINGS =
       Map.of("phi", PHI, "ϕ", PHI, "f", PHI, "epsilon", EPSILON, "ε", EPSILON);
 

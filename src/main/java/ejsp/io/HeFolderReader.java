@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 
 /** Reads an instance folder of He et al. (2022), and names each slip that it has to repair. */
 final class HeFolderReader {
-  /** For a folder that states no vehicle power: the middle of the recipe's range. */
+  /** The vehicles' coefficient if a folder states none. It is the middle of the recipe's range. */
   private static final double DEFAULT_EPSILON = 4;
 
   private final MatlabTables tables;
@@ -139,7 +139,7 @@ final class HeFolderReader {
   }
 
   private List<Vehicle> vehicles() {
-    // Only the layout that states machine powers leaves the vehicles out. Elsewhere that is damage.
+    // Only the folder that states its machines' powers lacks ϵ as published. Any other is damaged.
     boolean unstated = !tables.has(EPSILON) && !tables.has(PHI);
     if (unstated) {
       notes.accept(

@@ -20,12 +20,18 @@ final class JsonFields {
     hasUnknownField = !faults.isEmpty();
   }
 
-  /** Reads now. The value is there to get once {@link #confirm} has passed. */
+  /**
+   * Runs the reader at once and keeps any fault. Get the value only after {@link #confirm} has
+   * passed.
+   */
   <T> Supplier<T> read(Supplier<T> reader) {
     return faults.attempt(reader)::orElseThrow;
   }
 
-  /** A field that is missing beside an unknown one is most likely misspelt, which is one fault. */
+  /**
+   * Reads a required field. If it is missing beside an unknown field, that is probably its
+   * misspelling, and only the unknown one is reported.
+   */
   <T> Supplier<T> required(String name, Function<JsonValue, T> reader) {
     if (hasUnknownField && !object.has(name)) {
       return Optional.<T>empty()::orElseThrow;
@@ -37,7 +43,7 @@ final class JsonFields {
     return read(() -> object.optional(name).map(reader));
   }
 
-  /** A number that is 0 if left out. */
+  /** Reads a number that is 0 if it is left out. */
   Supplier<Double> amount(String name) {
     return read(() -> object.numberOrZero(name));
   }

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 
 /** One pass over a JSON document. Puts what is wrong with its syntax into users' words. */
 final class JsonText {
-  /** Starts at the document's first token, and ends at its last. */
+  /** Reads a document, from its first token to its last. */
   @FunctionalInterface
   interface Pass<T> {
     T over(JsonParser parser) throws IOException;
@@ -27,7 +27,7 @@ final class JsonText {
   private static final JsonMapper MAPPER =
       new JsonMapper(
           JsonFactory.builder()
-              // NaN gets through, so that its refusal can name the field.
+              // The parser accepts NaN, so that our own error can name the field.
               .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
               .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
               .streamReadConstraints(
@@ -50,7 +50,9 @@ final class JsonText {
     return run(text, pass, true);
   }
 
-  /** Does not look for repeated keys, so it needs no memory, whatever the document holds. */
+  /**
+   * Like {@link #read}, but does not look for repeated keys, which would take memory for each key.
+   */
   static <T> T skim(Reader text, Pass<T> pass) {
     return run(text, pass, false);
   }

@@ -60,7 +60,10 @@ final class JsonValue {
     faults.throwIfAny();
   }
 
-  /** A guess helps only where at least half of the letters agree. */
+  /**
+   * Suggests the nearest allowed name if at least half of its letters agree, and else lists them
+   * all.
+   */
   private static String remedy(String name, List<String> allowed) {
     LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
     Function<String, Integer> distance =
@@ -118,7 +121,10 @@ final class JsonValue {
     return optional(name).map(value -> value.list(reader)).orElse(List.of());
   }
 
-  /** The texts in a list. Never complains, for a field that other tools may use in their way. */
+  /**
+   * The texts in a list. Anything else is passed over, since other tools may use the field in their
+   * own way.
+   */
   List<String> textsOnly() {
     return node.isArray()
         ? node.valueStream().filter(JsonNode::isTextual).map(JsonNode::textValue).toList()
@@ -155,7 +161,7 @@ final class JsonValue {
     return node.booleanValue();
   }
 
-  /** A number, a boolean, or else text. */
+  /** The value as a number or a boolean if it is one, and else as text. */
   Object scalar() {
     if (node.isNumber()) {
       return node.numberValue();

@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 
 /** The assignments in a folder of MATLAB-like text files, by name. */
 final class MatlabTables {
-  /** GB18030 includes GBK. Only names and comments go beyond ASCII, so no number depends on it. */
+  /**
+   * The code pages to try if a file is not UTF-8; GB18030 includes GBK. A wrong guess changes only
+   * names and comments, and no number.
+   */
   private static final List<Charset> CODE_PAGES =
       List.of(Charset.forName("GB18030"), TextFiles.WINDOWS_1252);
 

@@ -12,13 +12,16 @@ import java.util.stream.DoubleStream;
 /** Finds {@code name=[rows]} and {@code name=2.5} in MATLAB-like text, and passes over prose. */
 final class MatlabText {
   /**
-   * An assignment.
+   * The numbers that one assignment gives a name.
    *
    * @param name empty where saving the file has replaced or dropped it
    */
   record MatlabTable(String name, String place, List<double[]> rows) {}
 
-  /** What a folder may still hold. No shop within the limits has more rows or numbers. */
+  /**
+   * Counts down the rows and numbers that a folder may hold, so that a huge one is refused before
+   * it fills the memory.
+   */
   static final class Allowance {
     private long rows = 2L * Limits.OPERATIONS;
     private long numbers =
@@ -72,7 +75,7 @@ final class MatlabText {
     if (first.equals("[")) {
       return rows(label);
     }
-    // A single number may end a sentence.
+    // A full stop after the number ends a sentence, and is no decimal point.
     String word = first.endsWith(".") ? first.substring(0, first.length() - 1) : first;
     allowance.take(1, 0, place);
     return List.of(new double[] {NumberLine.amount(place, word, "the value of " + label)});

@@ -25,7 +25,7 @@ final class NumberLine {
     hasNext = words.find();
   }
 
-  /** The number that a word spells, which a shop must be able to hold. */
+  /** Reads a word as a number from 0 to 1e15. */
   static double amount(String place, String word, String what) {
     double value = parse(word);
     if (!(value >= 0 && value <= Limits.LARGEST_NUMBER)) {
@@ -51,7 +51,7 @@ final class NumberLine {
     return (int) value;
   }
 
-  /** The rest of the line, which must be just so many numbers. */
+  /** Reads the rest of the line, which must hold exactly {@code count} numbers. */
   double[] rest(String what, int count) {
     double[] values = new double[count];
     int found = 0;
@@ -101,7 +101,7 @@ final class NumberLine {
     return word;
   }
 
-  /** NaN for what is not a number. */
+  /** The word's value, or NaN if it is not a number. */
   private static double parse(String word) {
     boolean decimal = word.length() <= Limits.NUMBER_LENGTH && DECIMAL.matcher(word).matches();
     return decimal ? Double.parseDouble(word) : Double.NaN;

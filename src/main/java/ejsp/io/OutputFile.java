@@ -95,7 +95,7 @@ public final class OutputFile {
     return Files.exists(file) && !Files.isRegularFile(file);
   }
 
-  /** Follows a link, so that the link stays one. */
+  /** The file that a link points to, so that writing replaces that file and not the link. */
   private static Path resolved(Path file) throws IOException {
     return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
   }

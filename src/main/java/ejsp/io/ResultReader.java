@@ -43,7 +43,10 @@ final class ResultReader {
   private final ScheduleReader scheduleReader = new ScheduleReader();
   private final List<Schedule> schedules = new ArrayList<>();
 
-  /** Held back, since a newer version may be its cause and may be stated last. */
+  /**
+   * The first fault in a schedule. It is thrown only after the version is checked, since a newer
+   * version may be its cause and may be stated last.
+   */
   private @Nullable InvalidInputException fault;
 
   private ResultReader() {}

@@ -13,7 +13,9 @@ import java.util.Map;
 
 /** Reads the schedules of one result. */
 final class ScheduleReader {
-  /** A copy of each id in each entry would nearly triple a large result's memory. */
+  /**
+   * One string for each id. A copy in each entry would nearly triple the memory of a large result.
+   */
   private final Map<String, String> ids = new HashMap<>();
 
   Schedule read(JsonValue value) {

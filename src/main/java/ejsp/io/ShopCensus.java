@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * it fills the memory.
  */
 final class ShopCensus {
-  /** The values at a place, which is a path without its indexes. */
+  /** A kind of value that has a limit. Its place is its JSON path, with a star for each index. */
   private record Part(String place, String name, long most) {}
 
   private static final String TIMES = "/jobs/*/operations/*/times";
@@ -80,7 +80,7 @@ final class ShopCensus {
 
   private void countFields(JsonParser parser, String place) throws IOException {
     for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-      // Said here, because a result may well be past a shop's limits.
+      // Checked before the limits, since a result is often past them and that error would mislead.
       if (place.isEmpty() && name.equals("solutions")) {
         throw new InvalidInputException(
             "the file is a result, not a shop; give the shop that it was made from");
@@ -90,7 +90,10 @@ final class ShopCensus {
     }
   }
 
-  /** No part lies deeper than the times, and longer paths would only cost time. */
+  /**
+   * The path one step further in. Paths stop growing below the times, since nothing deeper has a
+   * limit.
+   */
   private static String inside(String place, String step) {
     return place.length() > TIMES.length() ? ELSEWHERE : place + "/" + step;
   }

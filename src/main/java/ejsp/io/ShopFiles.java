@@ -83,7 +83,7 @@ public final class ShopFiles {
         if (given != null) {
           yield new BenchmarkFiles(text, name, instance).readAs(given);
         }
-        // A pipe can be read only once, so JSON in one is not seen before.
+        // JSON from a pipe is recognised only here, since a pipe can be read only once.
         yield JSON.matcher(text).lookingAt()
             ? ShopJsonReader.read(text, name)
             : new BenchmarkFiles(text, name, instance).recognise(format, notes);
@@ -91,7 +91,9 @@ public final class ShopFiles {
     };
   }
 
-  /** By the content, and by the name where the content is too damaged to tell. */
+  /**
+   * Recognises the format by the content, or by the name where the content is too damaged to tell.
+   */
   private static ShopFormat recognise(Path path) {
     if (Files.isDirectory(path)) {
       return CsvFiles.holdsTables(path) ? ShopFormat.CSV : ShopFormat.HE;

@@ -17,7 +17,7 @@ import java.util.Optional;
 /**
  * How a file's bytes stand for text.
  *
- * @param markLength the bytes of its byte-order mark, or 0
+ * @param markLength the length of the byte-order mark in bytes, or 0 without one
  */
 record TextEncoding(Charset charset, int markLength) {
   /** How many of a file's first bytes tell its encoding. */
@@ -47,7 +47,10 @@ record TextEncoding(Charset charset, int markLength) {
     return new String(bytes, markLength, bytes.length - markLength, charset);
   }
 
-  /** The first bytes that are not text in this encoding, in words. Keeps no copy of the text. */
+  /**
+   * Describes the first byte that is not text in this encoding, if any. Keeps no copy of the text,
+   * which may be large.
+   */
   Optional<String> faultIn(byte[] bytes) {
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes, markLength, bytes.length - markLength);
@@ -70,7 +73,10 @@ record TextEncoding(Charset charset, int markLength) {
             charset));
   }
 
-  /** Digits and punctuation in UTF-16 have a zero byte each, and all on the same side. */
+  /**
+   * Guesses the encoding of a file without a byte-order mark. In UTF-16, each digit has a zero
+   * byte, and always on the same side.
+   */
   private static Charset unmarked(byte[] head) {
     int length = Math.min(head.length, HEAD);
     int[] zeros = new int[2];

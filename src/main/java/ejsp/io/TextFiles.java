@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The one place where bytes become text. Messages leave naming the file to the caller. */
+/** Turns the bytes of all files into text. The caller puts the file's name in front of errors. */
 public final class TextFiles {
   static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
@@ -54,7 +54,7 @@ public final class TextFiles {
     return text;
   }
 
-  /** For a file that may be too large to hold as text. The reader throws on a wrong byte. */
+  /** Decodes a stream that may be too large to hold as text. The reader throws on a wrong byte. */
   static Reader reader(InputStream bytes) throws IOException {
     PushbackInputStream in = new PushbackInputStream(bytes, TextEncoding.HEAD);
     byte[] head = in.readNBytes(TextEncoding.HEAD);
@@ -95,7 +95,7 @@ public final class TextFiles {
 
   private static byte[] bytes(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      // A pipe has no size to ask for, so the limit goes by what arrives.
+      // The bytes are counted as they are read, since a pipe has no size.
       byte[] bytes = in.readNBytes(Limits.SHOP_BYTES + 1);
       if (bytes.length > Limits.SHOP_BYTES) {
         throw new InvalidInputException(

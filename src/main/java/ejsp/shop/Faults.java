@@ -16,7 +16,10 @@ public final class Faults {
 
   private final Set<String> found = new LinkedHashSet<>();
 
-  /** Empty if the reader complains. Its complaint is kept for {@link #throwIfAny}. */
+  /**
+   * Runs a reader. If it refuses the input, keeps that fault for {@link #throwIfAny} and returns
+   * empty.
+   */
   public <T> Optional<T> attempt(Supplier<T> reader) {
     try {
       return Optional.of(reader.get());
@@ -35,7 +38,10 @@ public final class Faults {
     }
   }
 
-  /** Keeps a fault, and throws all at once if there is no use in reading on. */
+  /**
+   * Keeps a fault. Throws all faults at once if it is past a limit, or if there are too many to
+   * list.
+   */
   public void add(InvalidInputException fault) {
     found.addAll(fault.faults());
     if (fault.endsReading() || found.size() > MOST) {

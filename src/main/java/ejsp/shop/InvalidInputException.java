@@ -29,7 +29,10 @@ public final class InvalidInputException extends IllegalArgumentException {
     this.endsReading = endsReading;
   }
 
-  /** For input past a limit, where reading on would repeat the complaint or fill the memory. */
+  /**
+   * An error for input past a limit. It ends the reading, which would otherwise repeat it or fill
+   * the memory.
+   */
   @Internal
   public static InvalidInputException pastLimit(String message) {
     return new InvalidInputException(List.of(message), true, null);
@@ -46,7 +49,9 @@ public final class InvalidInputException extends IllegalArgumentException {
     }
   }
 
-  /** The complaints one by one, since a name in one may hold a line break of its own. */
+  /**
+   * The faults one by one. Splitting the message would not do, since a name may hold a line break.
+   */
   @Internal
   public List<String> faults() {
     return faults;

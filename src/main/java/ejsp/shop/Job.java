@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Operations to run in the given order, from the release time on.
  *
  * @param due when the job should be complete, or null; it is negative if that was before time 0
- * @param weight what each unit of time counts by which the job is late
+ * @param weight how much each unit of time by which the job is late adds to the tardiness
  */
 public record Job(
     String id, double release, List<Operation> operations, @Nullable Double due, double weight) {
@@ -45,7 +45,7 @@ public record Job(
     return due == null || complete <= due ? 0 : weight * (complete - due);
   }
 
-  /** What people call a step, which results count from 1. */
+  /** What people call a step: its name, or else its number. Steps count from 1. */
   @Internal
   public String stepName(int step) {
     return Objects.requireNonNullElse(operations.get(step - 1).name(), Integer.toString(step));

@@ -12,36 +12,45 @@ public final class Limits {
   public static final int VEHICLES = 1_000;
   public static final int LOCATIONS = 1_200;
 
-  /** Over all operations: the machines that can do it. */
+  /** The most pairs of an operation and a machine that can do it. */
   public static final int MACHINE_CHOICES = 500_000;
 
-  /** Over all machines that have setups between jobs: the number of jobs, squared. */
+  /**
+   * The most setup times: the number of jobs squared, for each machine that has setups between
+   * jobs.
+   */
   public static final int SETUP_ENTRIES = 5_000_000;
 
-  /** Keeps every product and sum of a shop's numbers finite. */
+  /** The largest number in a shop. It keeps every product and sum of them finite. */
   public static final double LARGEST_NUMBER = 1e15;
 
-  /** A shop's file, or all that a workbook unpacks to. */
+  /** The most bytes in a shop's file, or in all that a workbook unpacks to. */
   public static final int SHOP_BYTES = 32 << 20;
 
-  /** Enough for 100 schedules of the largest shop. */
+  /** The most bytes in a result, which is enough for 100 schedules of the largest shop. */
   public static final long RESULT_BYTES = 2L << 30;
 
-  /** JSON lists and objects inside each other. Our own formats need 6. */
+  /** How deep JSON lists and objects may be nested. Our own formats need 6 levels. */
   public static final int NESTING = 32;
 
-  /** In one schedule of a result, or in a shop apart from its setups and distances. */
+  /**
+   * The most JSON values in one schedule of a result, or in a shop apart from its setups and
+   * distances.
+   */
   public static final int JSON_VALUES = 1_000_000;
 
-  /** The characters of one name or other text in JSON. */
+  /** The most characters in one name or other text in JSON. */
   public static final int TEXT_LENGTH = 50_000;
 
-  /** The characters of one number. */
+  /** The most characters in one number. */
   public static final int NUMBER_LENGTH = 1_000;
 
   private Limits() {}
 
-  /** Readers call this before they allocate, so that a false header costs no memory. */
+  /**
+   * Refuses a count above a limit. Readers call it before they allocate, so that a false header
+   * costs no memory.
+   */
   public static void require(String what, long count, long most) {
     if (count > most) {
       throw InvalidInputException.pastLimit(

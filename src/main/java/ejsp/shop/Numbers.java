@@ -24,7 +24,7 @@ public final class Numbers {
     return readable ? plain(BigDecimal.valueOf(value)) : Double.toString(value);
   }
 
-  /** Such as "1 job" or "1,200 jobs". */
+  /** A count with its noun, such as "1 job" or "1,200 jobs". */
   public static String count(long number, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }

@@ -82,7 +82,7 @@ public final class Recipe {
     return Arrays.stream(speeds).mapToObj(v -> new Speed(v, coefficient * v * v)).toList();
   }
 
-  /** Four decimals, like the published coefficients. */
+  /** A random coefficient with four decimals, like the published ones. */
   private static double coefficient(double low, double high, Random random) {
     return Math.round((low + (high - low) * random.nextDouble()) * 1e4) / 1e4;
   }
@@ -111,7 +111,10 @@ public final class Recipe {
     return new Setups(first, Matrix.of(between));
   }
 
-  /** Rounded straight lines. Machines go out along one arm of the U and back along the other. */
+  /**
+   * The rounded straight-line distances in a U. Machines stand along one arm going out, and along
+   * the other coming back.
+   */
   private static Matrix distancesInU(int machines) {
     double[] x = new double[machines + 2];
     double[] y = new double[machines + 2];

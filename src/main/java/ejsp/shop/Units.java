@@ -42,7 +42,10 @@ public record Units(@Nullable String time, @Nullable String power) {
         : 1;
   }
 
-  /** A day or a shift has no entry, since its working hours differ from plant to plant. */
+  /**
+   * How many hours a unit of time is, if that is known. It is not for a day or a shift, whose
+   * working hours differ from plant to plant.
+   */
   @Internal
   public static OptionalDouble hoursIn(@Nullable String time) {
     return switch (spelling(time)) {

@@ -7,13 +7,13 @@ import org.apache.commons.lang3.StringUtils;
 /**
  * A cell that can say where it is. Rows and columns count from 0.
  *
- * @param text without spaces around it
+ * @param text the cell's content, without spaces around it
  * @param shownUnit what the cell's format shows beside a number, such as kg; often empty
  */
 record Cell(Origin origin, int row, int column, Kind kind, String text, String shownUnit) {
   enum Kind {
     TEXT,
-    /** Stored as a number, so that its text is in no country's style. */
+    /** Stored as a number, so its text has a decimal point in every country. */
     NUMBER,
     DATE,
     ERROR,
@@ -36,7 +36,7 @@ record Cell(Origin origin, int row, int column, Kind kind, String text, String s
     return kind == Kind.TEXT && text.isEmpty();
   }
 
-  /** Blank, or a mark for "nothing here" such as a dash. */
+  /** Whether the cell is blank or holds a mark for "nothing here", such as a dash. */
   boolean isLeftOut() {
     return kind == Kind.TEXT && (text.isEmpty() || (text.length() == 1 && "-–—xX".contains(text)));
   }
@@ -45,12 +45,15 @@ record Cell(Origin origin, int row, int column, Kind kind, String text, String s
     return !text.isEmpty() && (kind == Kind.TEXT || kind == Kind.NUMBER);
   }
 
-  /** Another text in the same place. */
+  /** A cell with another text in the same place, so that errors still point there. */
   Cell with(String other) {
     return of(origin, row, column, other);
   }
 
-  /** The text, unless the cell holds something that only looks like a value. */
+  /**
+   * The cell's text. Refuses a blank, a date, an error, a formula without a value and a merged
+   * cell.
+   */
   String value(String what) {
     if (isBlank()) {
       throw error("the " + what + " is missing; fill it in");
@@ -71,12 +74,12 @@ record Cell(Origin origin, int row, int column, Kind kind, String text, String s
     };
   }
 
-  /** The text for a message. */
+  /** The text in quotes, cut to a length that suits a message. */
   String shown() {
     return "'" + StringUtils.abbreviate(text, 60) + "'";
   }
 
-  /** Such as "D5". */
+  /** The address as a spreadsheet shows it, such as "D5". */
   String address() {
     StringBuilder letters = new StringBuilder();
     for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {

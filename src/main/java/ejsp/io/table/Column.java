@@ -38,10 +38,12 @@ enum Column implements Label {
     POWER
   }
 
-  /** The place of each understood name in a column's order of preference. */
+  /** For each column, the names that it may have and their ranks. Rank 0 is preferred. */
   private static final Map<Column, Map<String, Integer>> RANKS = new ConcurrentHashMap<>();
 
-  /** Puts a title with a unit as its last word behind all others. */
+  /**
+   * Added to the rank of a title such as "Time min", whose last word may not be a unit after all.
+   */
   private static final int LOOSE = 1_000;
 
   final ValueType type;
@@ -72,7 +74,10 @@ enum Column implements Label {
     return rank;
   }
 
-  /** Also "Power max" or "Release day". The steps can be left out, and "Operator" is no slip. */
+  /**
+   * Whether a title is a near miss for this column, such as "Relase" or "Power max". The rule is
+   * stricter for the steps, or "Operator" would count as a slip for "Operation".
+   */
   boolean isMistypedAs(Cell title) {
     Heading heading = Heading.of(title);
     String text = heading.isLoose() ? title.text() : heading.label();
@@ -100,7 +105,7 @@ enum Column implements Label {
     return ranks;
   }
 
-  /** For the middle of a sentence. */
+  /** The title in lower case, for use within a sentence. */
   String noun() {
     return title().toLowerCase(Locale.ROOT);
   }

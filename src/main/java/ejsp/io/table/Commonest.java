@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 final class Commonest {
   private Commonest() {}
 
-  /** On a tie the smallest. */
+  /** The commonest value, or the smallest of those that are equally common. */
   static <T extends Comparable<T>> Optional<T> of(Stream<T> values) {
     return values
         .collect(Collectors.groupingBy(value -> value, TreeMap::new, Collectors.counting()))

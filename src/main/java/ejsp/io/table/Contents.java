@@ -63,10 +63,11 @@ final class Contents {
       return others.isEmpty() ? List.of(titled) : RouteSearch.withPartner(titled, others);
     }
     if (named.isEmpty() && others.size() == 1) {
-      // Whatever a lone sheet is called, only routes make a shop by themselves.
+      // A lone sheet must be the routes, since no other table makes a shop by itself.
       return List.copyOf(others);
     }
-    // A table of jobs often holds their routes, and a grid of machines is called Machines.
+    // A sheet called Jobs often holds the routes, and one called Machines may hold their grid of
+    // machines.
     List<TableSource> candidates =
         Stream.concat(
                 Stream.of(Topic.JOBS, Topic.MACHINES)

@@ -42,7 +42,7 @@ public final class CsvFiles {
     }
   }
 
-  /** Messages leave naming the path to the caller. */
+  /** Reads a folder or one file. The caller puts the path in front of errors and notes. */
   public static Shop read(Path path, String defaultName, Consumer<String> notes) {
     TableQuota quota = new TableQuota();
     if (!Files.isDirectory(path)) {
@@ -62,7 +62,8 @@ public final class CsvFiles {
     String name = CsvFolder.name(file);
     Origin origin = new Origin(name, ',');
     String table = StringUtils.removeStart(CsvFolder.stem(file), prefix).strip();
-    // An empty sheet is exported as a file of nothing. Any other empty table may be a lost one.
+    // A spreadsheet exports an empty sheet as an empty file. An empty file that is named as one of
+    // our tables and is no such export has probably lost its content, so it is refused.
     boolean mayBeEmpty = !prefix.isEmpty() || Topic.named(table).isEmpty();
     return new TableSource(
         table,

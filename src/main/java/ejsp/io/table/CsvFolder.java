@@ -13,12 +13,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Which files of a folder are tables, and what their names say. */
+/** Finds the files of a folder that hold tables. */
 final class CsvFolder {
   private static final Set<String> TEXT = Set.of("csv", "tsv", "txt");
   private static final Set<String> SPREADSHEETS = Set.of("xlsx", "xlsm", "xls", "ods");
 
-  /** Without hidden files, and the lock files of spreadsheets. */
+  /** The folder's files, apart from hidden ones and the lock files of spreadsheets. */
   private final List<Path> files;
 
   CsvFolder(Path folder) {
@@ -33,7 +33,10 @@ final class CsvFolder {
     }
   }
 
-  /** One of He et al. has text files, and none named Routes. */
+  /**
+   * Whether the folder holds tables and not an instance of He et al., which has only .txt files and
+   * none named Routes.
+   */
   boolean holdsTables() {
     return files.stream().anyMatch(file -> Topic.ROUTES.rank(stem(file)) >= 0)
         || ending("csv").anyMatch(file -> Topic.ROUTES.rank(afterPrefix(file)) >= 0)
@@ -49,7 +52,7 @@ final class CsvFolder {
             .toList();
     for (Path file : files) {
       Optional<Topic> topic = Topic.named(stem(file));
-      // The workbook that the files were saved from is often called "shop".
+      // "shop.xlsx" is no table left unsaved, but usually the workbook that the files came from.
       if (SPREADSHEETS.contains(extension(file))
           && topic.filter(named -> named != Topic.SHOP).isPresent()
           && tables.stream().noneMatch(table -> Topic.named(afterPrefix(table)).equals(topic))) {
@@ -61,8 +64,8 @@ final class CsvFolder {
   }
 
   /**
-   * Spreadsheets export all sheets under the workbook's name, as in "gearbox-Routes.csv". Empty if
-   * the files are not named so.
+   * The start that the files' names share because a spreadsheet exported them, such as "gearbox-"
+   * in "gearbox-Routes.csv". Empty if there is none.
    */
   String exportPrefix() {
     List<Path> tables = tables();
@@ -84,7 +87,7 @@ final class CsvFolder {
     return prefixes.isEmpty() ? "" : prefixes.get(0);
   }
 
-  /** Whether a file is named as one table of several. */
+  /** Whether a file is named as one of our tables, and others stand in its folder. */
   static boolean hasTablesBeside(Path file) {
     Predicate<Path> isTable =
         each ->
@@ -102,7 +105,7 @@ final class CsvFolder {
     return String.valueOf(file.getFileName());
   }
 
-  /** Windows hides endings, which leads to names such as "routes.csv.csv". */
+  /** The name without its ending. Windows hides endings, so people also save "routes.csv.csv". */
   static String stem(Path file) {
     return name(file).replaceFirst("(?i)(\\.csv)?\\.[^.]*$", "");
   }

@@ -17,13 +17,18 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Splits the text of a CSV file into cells, whichever separator it has. */
 final class CsvReader {
-  /** On a tie the earlier wins, since decimal commas can be on every line too. */
+  /**
+   * On a tie the earlier one wins. The comma is last, since decimal commas can be on every line
+   * too.
+   */
   private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
   private static final Pattern DECLARATION =
       Pattern.compile("\"?sep=([\t;|,])\"?[\t;|, ]*+(?:\r\n?|\n)", Pattern.CASE_INSENSITIVE);
 
-  /** The two ways of keeping a spreadsheet from running or changing a text. */
+  /**
+   * Matches '=text and ="text", which people write so that a spreadsheet leaves a text as it is.
+   */
   private static final Pattern GUARDED = Pattern.compile("'([=+\\-@].*)|=\"([^\"]*)\"");
 
   private static final int SAMPLE = 1 << 16;
@@ -36,7 +41,7 @@ final class CsvReader {
     Origin origin = new Origin(fileName, isDeclared ? declared.group(1).charAt(0) : guess(text));
     // A spreadsheet does not show the declaration, so it does not count as a row.
     String body = text.substring(isDeclared ? declared.end() : 0, end(text, origin.separator()));
-    // The parser holds a line's fields all at once, before any can be counted.
+    // Counted first, since the parser holds all fields of a line in memory before we see any.
     if (body.chars().filter(letter -> letter == origin.separator()).count() > TableQuota.CELLS) {
       throw origin.error(TableQuota.tooMuch(TableQuota.CELLS + " cells"));
     }
@@ -90,7 +95,7 @@ final class CsvReader {
     char best = ',';
     long most = 0;
     for (char separator : SEPARATORS) {
-      // Tabs at a line's end are only stray space.
+      // Each line is stripped, so that stray tabs at its end do not count as separators.
       Map<Integer, Long> linesByCount =
           lines.stream()
               .filter(line -> line.strip().indexOf(separator) >= 0)
@@ -109,7 +114,10 @@ final class CsvReader {
     return best;
   }
 
-  /** Spreadsheets also save empty rows that were once formatted, up to a million of them. */
+  /**
+   * Where the last filled row ends. Spreadsheets also save empty rows that were once formatted, up
+   * to a million of them.
+   */
   private static int end(String text, char separator) {
     int end = text.length();
     for (int at = end - 1;

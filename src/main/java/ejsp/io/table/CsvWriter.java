@@ -7,15 +7,21 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import org.apache.commons.lang3.StringUtils;
 
-/** A table as comma-separated text. */
+/** Writes a table as comma-separated text. */
 final class CsvWriter {
-  /** For a text with another separator in it, which a reader could take for the file's. */
+  /**
+   * Quotes a text that holds a semicolon, a bar or a tab, which a reader could take for the
+   * separator.
+   */
   private static final CSVFormat QUOTED =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
   private CsvWriter() {}
 
-  /** Excel needs a byte-order mark to read letters beyond ASCII, so it is there only with such. */
+  /**
+   * The text begins with a byte-order mark if it has letters beyond ASCII, since Excel misreads
+   * them without one.
+   */
   static String text(List<List<Object>> rows) {
     StringBuilder text = new StringBuilder();
     for (List<Object> row : rows) {

@@ -4,7 +4,10 @@ import java.util.List;
 
 /** Where a table keeps the distance between each two locations. */
 interface DistanceCells {
-  /** Blank if the table has none. Locations go by their positions. */
+  /**
+   * The cell for a trip between the locations at these positions. It is blank if the table has
+   * none.
+   */
   Cell between(int from, int to);
 
   /** The cells above and in the corner of the table, which may state its unit. */

@@ -61,7 +61,10 @@ final class DistanceGrid implements DistanceCells {
     return grid;
   }
 
-  /** Elsewhere a row without a column is one fault, so its cells are not looked at. */
+  /**
+   * A location that lacks its column has been refused already, so its distances read as 0 and cause
+   * no further faults. In a triangle they read as blank.
+   */
   @Override
   public Cell between(int from, int to) {
     Row row = rows.get(from);
@@ -72,7 +75,10 @@ final class DistanceGrid implements DistanceCells {
         .orElseGet(() -> row.last().with(isTriangle ? "" : "0"));
   }
 
-  /** A triangle has an empty row and an empty column, which people leave out. */
+  /**
+   * Whether the grid is a triangle, which gives each pair of locations once. People leave out a
+   * triangle's empty row and empty column.
+   */
   private boolean coversEachPairOnce(List<Cell> rowless) {
     if (rowless.size() > 1) {
       return false;
@@ -118,7 +124,10 @@ final class DistanceGrid implements DistanceCells {
     return best;
   }
 
-  /** By column. A number counts only at the start of its row, lest distances pass for names. */
+  /**
+   * For each column, the names in it that the header row also has. A number counts as a name only
+   * at the start of its row, since elsewhere it is probably a distance.
+   */
   private static Map<Integer, Set<String>> sharedNames(
       List<Map<Integer, String>> keys, int header) {
     Map<Integer, String> titles = keys.get(header);

@@ -74,7 +74,10 @@ record DistanceTable(Matrix distances, Optional<String> unit) {
     return Matrix.of(distances);
   }
 
-  /** Zeros are what a formula, or a tidy hand, puts into the half that was left empty. */
+  /**
+   * Warns of a distance of 0 whose way back is longer. People and formulas fill the unused half of
+   * a grid with zeros.
+   */
   private static void noteZeros(
       Matrix distances, DistanceCells cells, List<String> names, Reading reading) {
     List<Pair> free =
@@ -96,7 +99,7 @@ record DistanceTable(Matrix distances, Optional<String> unit) {
     }
   }
 
-  /** A row and a column of zeros were more likely never filled in. */
+  /** Warns of a location whose distances are all 0, since they were probably never filled in. */
   private static void noteShortCuts(
       Matrix distances, Origin origin, List<String> names, Reading reading) {
     IntPredicate isNowhere =

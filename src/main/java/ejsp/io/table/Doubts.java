@@ -1,6 +1,9 @@
 package ejsp.io.table;
 
-/** The warnings of one kind. Past the first few they are only counted, so that others are seen. */
+/**
+ * Gives the warnings of one kind. After the first ten it only counts them, so that they do not bury
+ * other warnings.
+ */
 final class Doubts {
   private static final int MOST = 10;
 

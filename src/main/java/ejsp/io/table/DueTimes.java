@@ -26,7 +26,7 @@ final class DueTimes {
   private final Map<String, Double> byJob;
   private Optional<String> timeUnit;
 
-  /** Reads them. {@code timeUnit} is the one that the rest of the shop states. */
+  /** Reads the columns. {@code timeUnit} is the one that the rest of the shop states. */
   DueTimes(
       List<JobColumn> columns, Optional<String> timeUnit, JobNumbers numbers, Reading reading) {
     this.numbers = numbers;

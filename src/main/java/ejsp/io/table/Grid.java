@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 /**
  * A block with a row per job, which holds either machines or times.
  *
- * @param corner stands over the jobs' names
+ * @param corner the header's cell above the jobs' names
  * @param captions the cells above the block, which may say what it holds
  * @param jobColumnTitles the titles of any due times and weights beside the block
  */
@@ -46,7 +46,7 @@ record Grid(
     return rows.stream().flatMap(this::cellsIn);
   }
 
-  /** Those that are filled in. */
+  /** The row's filled cells within this grid. */
   Stream<Cell> cellsIn(Row row) {
     return titles.stream().map(row::under).filter(cell -> !cell.isLeftOut());
   }

@@ -46,7 +46,7 @@ record GridPair(Grid machines, Grid times) {
         .toList();
   }
 
-  /** Also tells of all that stands beside or under the two grids. */
+  /** The grid's rows without totals. Warns of totals, and of cells beside the two grids. */
   private List<Row> rows(Grid grid, Reading reading) {
     Sheet.noteTotals(grid.rows(), reading);
     List<Row> rows = grid.rows().stream().filter(row -> !row.isTotal()).toList();
@@ -69,7 +69,7 @@ record GridPair(Grid machines, Grid times) {
 
   private boolean timesAreByMachine(Reading reading) {
     Set<String> titles = keys(times.titles().stream());
-    // One mistyped machine must not change how all times are read.
+    // A majority decides, so that one mistyped machine does not change how all times are read.
     boolean namesMachines =
         2 * machines.cells().filter(cell -> titles.contains(key(cell))).count()
             > machines.cells().count();
@@ -145,7 +145,10 @@ record GridPair(Grid machines, Grid times) {
     return cells.map(GridPair::key).collect(Collectors.toSet());
   }
 
-  /** Machine 3 is often 3 in one grid and M3 in the other. */
+  /**
+   * The name without a leading "M" or "Machine", since a machine is often 3 in one grid and M3 in
+   * the other.
+   */
   private static String key(Cell machine) {
     return Spelling.key(Heading.of(machine).label())
         .replaceFirst("^((machine|m)? ?0*(?=\\d+$)|machine )", "");

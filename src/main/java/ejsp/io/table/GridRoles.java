@@ -43,13 +43,16 @@ final class GridRoles {
     return pair;
   }
 
-  /** Whether a grid on a sheet of its own may be one of the two. */
+  /** Whether a grid on a sheet of its own may hold the routes' machines or times. */
   static boolean mayBeOne(Grid grid) {
     return !NEITHER.matcher(labels(grid).get(0)).find()
         && (grid.hasStepsAcross() || isCalled(grid, 1));
   }
 
-  /** 1 if the first is called the times, -1 if the second is, and else 0. */
+  /**
+   * 1 if the labels say that the first grid holds the times, -1 if they say that of the second, and
+   * else 0.
+   */
   private static int byWords(Grid first, Grid second) {
     return IntStream.range(0, labels(first).size())
         .map(at -> Integer.compare(says(labels(first).get(at)), says(labels(second).get(at))))
@@ -62,7 +65,9 @@ final class GridRoles {
     return labels(grid).stream().anyMatch(label -> says(label) == meaning);
   }
 
-  /** The sheet's name, the corner, and the nearest caption. */
+  /**
+   * The texts that may say what a grid holds: its sheet's name, its corner and the nearest caption.
+   */
   private static List<String> labels(Grid grid) {
     int nearest = grid.captions().stream().mapToInt(Cell::row).max().orElse(0);
     String caption =
@@ -75,12 +80,15 @@ final class GridRoles {
         .toList();
   }
 
-  /** 1 for times, -1 for machines, and 0 for both or neither. */
+  /** 1 if a label speaks of times, -1 if of machines, and 0 if of both or neither. */
   private static int says(String label) {
     return Boolean.compare(TIMES.matcher(label).find(), MACHINES.matcher(label).find());
   }
 
-  /** Whether the cells hold each number from 0 or 1 up, and no job has one twice. */
+  /**
+   * Whether the cells look like machine numbers: they count from 0 or 1 without a gap, and no job
+   * has one twice.
+   */
   private static boolean countsMachines(Grid grid) {
     Set<String> values = grid.cells().map(Cell::text).collect(Collectors.toSet());
     int first = values.contains("0") ? 0 : 1;

@@ -20,10 +20,11 @@ final class Grids {
     firstJob = lines.get(1).filled().get(0);
   }
 
-  /** None if the sheet has some other shape. */
+  /** The sheet's grids. There are none if it has some other shape. */
   static List<Grid> in(Sheet sheet) {
     int widest = sheet.top().stream().mapToInt(row -> row.filled().size()).max().orElse(0);
-    // Captions have few cells, and a header may lack the corners of both grids.
+    // The header is the first row that is about as wide as the widest. It may be two cells short,
+    // where both grids have an empty corner.
     List<Row> lines =
         sheet.rows().stream()
             .dropWhile(row -> row.filled().size() < Math.max(2, widest - 2))
@@ -48,7 +49,10 @@ final class Grids {
         : List.of(whole);
   }
 
-  /** The line before the one where the jobs begin again, or 0. */
+  /**
+   * The position of a second grid's header, which is the line before the jobs begin again. 0 if
+   * there is none.
+   */
   private int secondHeader() {
     Set<String> jobs = new HashSet<>();
     for (int at = 1; at < lines.size(); at++) {
@@ -86,7 +90,10 @@ final class Grids {
         jobColumns);
   }
 
-  /** Cut at a second column of jobs, or at an empty column, or else in the middle. */
+  /**
+   * Splits a block into two grids side by side: at a second column of jobs, at an empty column, or
+   * else in the middle.
+   */
   private List<Grid> halves(Grid whole) {
     List<Cell> titles = whole.titles();
     if (titles.size() < 4) {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Finds a table's header under any title, and tells which column is which. */
 final class Header {
-  /** The position among the sheet's rows. */
+  /** The header's position among the sheet's rows. */
   final int index;
 
   final Map<Column, Cell> known = new EnumMap<>(Column.class);
@@ -26,7 +26,7 @@ final class Header {
     }
   }
 
-  /** The row near the top that names the most columns. The sheet has a row. */
+  /** Finds the row near the top that names the most columns. The sheet must not be empty. */
   static Header likeliest(Topic topic, Sheet sheet) {
     Header best = new Header(topic, sheet.rows().get(0), 0);
     int all = topic.usualColumns().size();
@@ -104,7 +104,10 @@ final class Header {
     }
   }
 
-  /** A row of units would otherwise be refused for its missing name, which does not help. */
+  /**
+   * Refuses a row of units under the header. It would otherwise be refused for its missing name,
+   * which does not tell the user what to do.
+   */
   void refuseUnitsBelow(Row below) {
     List<Column> filled =
         known.keySet().stream().filter(column -> !cell(below, column).isBlank()).toList();
@@ -123,7 +126,7 @@ final class Header {
     return other.under(Objects.requireNonNull(known.get(column)));
   }
 
-  /** Sorting a whole sheet moves its header down among the rows. */
+  /** Refuses a row of data above the header, which is what sorting a whole sheet leaves. */
   private void refuseDataAbove(Row above) {
     List<Cell> cells =
         known.values().stream().map(above::under).filter(cell -> !cell.text().isEmpty()).toList();

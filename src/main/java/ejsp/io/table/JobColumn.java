@@ -24,7 +24,10 @@ record JobColumn(Column column, Cell title, List<JobValue> values) {
     return header.stream().filter(title -> columnOf(title).isPresent()).toList();
   }
 
-  /** Where titles name machines, a Weight may be one, unless due times stand beside it. */
+  /**
+   * The same, in a header whose other titles name machines. There a Weight may be a machine, unless
+   * due times stand beside it.
+   */
   static List<Cell> titlesAmongMachines(List<Cell> header) {
     return header.stream().anyMatch(title -> Column.DUE.rank(title) >= 0)
         ? titles(header)
@@ -85,7 +88,10 @@ record JobColumn(Column column, Cell title, List<JobValue> values) {
     return values;
   }
 
-  /** An x is not among these, because under Priority it marks the urgent jobs. */
+  /**
+   * Whether a cell says that there is no value. An x does not, since under Priority it marks the
+   * urgent jobs.
+   */
   private static boolean saysNone(Cell cell) {
     return cell.kind() == Cell.Kind.TEXT && cell.text().matches("(?i)[-–—]?|n/a|none");
   }

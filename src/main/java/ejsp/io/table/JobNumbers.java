@@ -11,8 +11,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * Takes one number for each job from all columns of due times, or from all of weights. A fault
- * costs the whole column and gives a warning: a column that is read in part would pass for whole.
+ * Takes one number for each job from all columns of due times, or from all columns of weights. A
+ * column with a fault is left out whole, with a warning, since a plan from half of it would look
+ * right.
  */
 final class JobNumbers {
   /** A job's number, and the cell that gives it. */
@@ -25,7 +26,7 @@ final class JobNumbers {
   private final Names jobs;
   private final Reading reading;
 
-  /** Call it once the shop's other numbers are read, since they show how it writes decimals. */
+  /** Make it once the shop's other numbers are read, since they show how it writes decimals. */
   JobNumbers(Names jobs, Reading reading) {
     this.jobs = jobs;
     this.reading = reading;
@@ -62,7 +63,9 @@ final class JobNumbers {
     return all;
   }
 
-  /** By job. Empty, with a warning, if two cells give one job different numbers. */
+  /**
+   * Each job's number. If two cells give one job different numbers, warns and returns none at all.
+   */
   Map<String, Double> agreed(Map<JobColumn, List<JobNumber>> columns, String what) {
     Map<String, JobNumber> firsts = new HashMap<>();
     Map<String, Double> values = new HashMap<>();

@@ -26,7 +26,7 @@ final class JobWeights {
     this.hasDueTimes = hasDueTimes;
   }
 
-  /** By job, for the jobs that have one. */
+  /** The weight of each job that has one. */
   Map<String, Double> read(List<JobColumn> columns) {
     Map<JobColumn, List<JobNumber>> read = numbers.readable(columns, this::weights);
     Map<String, Double> byJob = numbers.agreed(read, "weight");

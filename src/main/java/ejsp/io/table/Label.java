@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A name that we give to a table, a column or a setting. */
 interface Label {
-  /** Ours first, and then others that are understood. */
+  /** The name that we write, followed by the others that we understand. */
   List<String> names();
 
   default String title() {
@@ -17,12 +17,15 @@ interface Label {
   }
 
   default boolean isMistypedAs(String text) {
-    // Our other names are too many and too short for a near miss to mean anything.
+    // Short alternative names do not count, since too many ordinary words are one letter from them.
     return Spelling.isNear(text, title())
         || names().stream().anyMatch(name -> name.length() >= 7 && Spelling.isNear(text, name));
   }
 
-  /** The complaint about a near miss, which would silently leave this to its default. */
+  /**
+   * The error for a near miss. Passing over it would silently leave the column or setting to its
+   * default.
+   */
   default String slip(String text) {
     return "'%s' looks like a slip for '%s'; correct it, or give it a quite different name"
         .formatted(text, title());

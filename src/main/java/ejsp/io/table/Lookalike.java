@@ -6,7 +6,8 @@ import org.apache.commons.lang3.StringUtils;
  * A name, ready to be compared with thousands of others. Names in a series, such as J1 and J2 or
  * "Shaft A" and "Shaft B", are no slips for each other.
  *
- * @param bare without spaces and punctuation, but with its numbers kept apart
+ * @param bare the key without spaces, punctuation and leading zeros, in which 1-2 still differs
+ *     from 12
  */
 record Lookalike(String typed, String key, String bare) {
   private static final int SHORTEST = 3;
@@ -17,11 +18,15 @@ record Lookalike(String typed, String key, String bare) {
     String bare =
         key.replaceAll("(?<=\\d)[^\\p{L}\\d]++(?=\\d)", "a")
             .replaceAll("[ .#_-]|(?<![\\d.])0+(?=\\d)", "");
-    // A few letters change their length with their case.
+    // Positions must be the same in both spellings, but a few letters change their length with
+    // their case.
     return new Lookalike(name.length() == key.length() ? name : key, key, bare);
   }
 
-  /** Whether they differ in spacing alone, in one letter, or in the order of two. */
+  /**
+   * Whether two names differ only in spacing, in one letter, or in the order of two neighbouring
+   * letters.
+   */
   boolean isSlipFor(Lookalike other) {
     if (key.equals(other.key) || key.length() > LONGEST) {
       return false;
@@ -59,7 +64,10 @@ record Lookalike(String typed, String key, String bare) {
     return key.charAt(key.length() - 1 - distance);
   }
 
-  /** Nothing, digits, or a letter that stands by itself. */
+  /**
+   * Whether the part in which two names differ only numbers a series: it is empty, digits, or a
+   * letter that stands by itself.
+   */
   private boolean marksSeries(int at, String part) {
     if (part.chars().allMatch(Character::isDigit)) {
       return true;

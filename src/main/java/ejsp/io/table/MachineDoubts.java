@@ -54,7 +54,7 @@ final class MachineDoubts {
     doubts.close();
   }
 
-  /** Such as "Saw / Lathe", but not "M/C 4". */
+  /** Whether a name lists several machines, as "Saw / Lathe" does and "M/C 4" does not. */
   private boolean isList(String name) {
     String key = Spelling.key(name);
     List<String> parts = List.of(LIST.split(key));
@@ -65,7 +65,7 @@ final class MachineDoubts {
     return (parts.size() > 1 && (offersAChoice || hasAKnownPart)) || WITH_TIME.matcher(key).find();
   }
 
-  /** Such as "M1 M2" or "Lathe 1-2", where both are machines. */
+  /** Whether the words name two known machines, as in "M1 M2" or "Lathe 1-2". */
   private boolean namesTwo(List<String> words) {
     List<String> bare = words.stream().filter(word -> !FILLERS.contains(word)).toList();
     for (int cut = 1; cut < bare.size(); cut++) {
@@ -79,7 +79,10 @@ final class MachineDoubts {
     return false;
   }
 
-  /** Such as "Any lathe" beside "Lathe 1" and "Lathe 2". */
+  /**
+   * Whether a name stands for a kind of machine, as "Any lathe" does beside "Lathe 1" and "Lathe
+   * 2".
+   */
   private boolean namesAKind(String name) {
     String kind =
         words(name).stream()

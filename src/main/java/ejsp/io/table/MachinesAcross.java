@@ -21,7 +21,7 @@ record MachinesAcross(
     List<Cell> beside = JobColumn.titlesAmongMachines(titles);
     List<Cell> machines = titles.stream().filter(title -> !beside.contains(title)).toList();
     MachinesAcross layout = new MachinesAcross(sheet, header.index, job, step, machines, beside);
-    // The gaps that give this layout away may all be in the column of due times.
+    // The gaps by which this layout is recognised may all be in the column of due times.
     boolean fits = layout.fits(machines) || (!machines.isEmpty() && layout.fits(titles));
     return fits ? Optional.of(layout) : Optional.empty();
   }
@@ -56,7 +56,10 @@ record MachinesAcross(
         JobColumn.under(jobColumnTitles, body, job, List.of(job, step)));
   }
 
-  /** A list under titles that we do not know has numbers too, but no gaps. */
+  /**
+   * Whether these titles head machines. A plain list with unknown titles holds numbers too, so the
+   * cells must have gaps or the titles be like M1 and M2.
+   */
   private boolean fits(List<Cell> titles) {
     List<Cell> cells =
         sheet.top().stream()

@@ -18,8 +18,8 @@ final class NameDoubts {
   private NameDoubts() {}
 
   /**
-   * Like names are common among jobs, so unless only the order of their letters differs, the steps
-   * have to bear the doubt out.
+   * Warns of jobs that may be mistyped. Similar names are common among jobs, so a warning needs
+   * more evidence: swapped letters, or steps that would complete the other job.
    */
   static void ofJobs(RouteTable table, Reading reading) {
     Map<Route, Route> meant = new LinkedHashMap<>();
@@ -49,7 +49,10 @@ final class NameDoubts {
     doubts.close();
   }
 
-  /** Short names are alike by chance, so such a one counts only if it is typed just once. */
+  /**
+   * Warns of machines or vehicles that may be mistyped. Short names are similar by chance, so one
+   * is doubted only if it is typed just once.
+   */
   static void ofResources(Names names, Reading reading) {
     Doubts doubts = new Doubts(reading, names.kind() + "s");
     eachSlip(
@@ -64,12 +67,18 @@ final class NameDoubts {
     doubts.close();
   }
 
-  /** A placeholder such as TBD, a ditto mark, or the step of a table that is turned round. */
+  /**
+   * Whether a text is a placeholder such as TBD, a ditto mark, or a step such as "Op 2" where a
+   * name belongs.
+   */
   static boolean isNoName(String name) {
     return NO_NAME.matcher(name).matches();
   }
 
-  /** A job of one row in the midst of another's, where jobs otherwise stand together. */
+  /**
+   * Finds a job of one row in the midst of another job's rows, in a table that otherwise keeps each
+   * job's rows together.
+   */
   private static void ofStrayRows(RouteTable table, Map<Route, Route> meant) {
     List<Route> runs = table.runs();
     boolean standTogether = runs.size() <= table.routes().size() * 1.2 + 1;
@@ -80,7 +89,7 @@ final class NameDoubts {
     }
   }
 
-  /** Gives each pair of like names, the less used one first. */
+  /** Calls the action for each pair of similar names, with the less used one first. */
   private static <T> void eachSlip(
       List<T> all, Function<T, String> name, ToIntFunction<T> uses, BiConsumer<T, T> action) {
     List<Lookalike> spellings = all.stream().map(name).map(Lookalike::of).toList();

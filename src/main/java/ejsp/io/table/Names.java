@@ -24,7 +24,10 @@ final class Names {
   private final Map<String, String> byKey = new HashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
 
-  /** Each unknown name is one fault for each table, however many rows have it. */
+  /**
+   * The unknown names already refused, each with its table, so that many rows with one name give
+   * one fault.
+   */
   private final Set<List<String>> missed = new HashSet<>();
 
   private boolean hasNoted;
@@ -40,13 +43,13 @@ final class Names {
     return text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"");
   }
 
-  /** The name in a cell, whether it is known or not. */
+  /** The name that a cell spells, without quotes and stray spaces. */
   static String spelt(Cell cell, String what) {
     String text = cell.value(what);
     return isQuoted(text) ? text.substring(1, text.length() - 1) : Spelling.tidy(text);
   }
 
-  /** For a table in which each has one row. */
+  /** Refuses a missing or repeated name, in a table that has one row for each. */
   static void requireOnce(Stream<Cell> cells, String kind, Reading reading) {
     Map<String, Cell> seen = new HashMap<>();
     cells.forEach(
@@ -66,14 +69,17 @@ final class Names {
         .formatted(kind, cell.shown(), earlier.address());
   }
 
-  /** The name as it was first spelt, which need not be new. Empty after a fault. */
+  /** Adds a name if it is new, and returns its first spelling. Empty after a fault. */
   Optional<String> add(Cell cell) {
     Optional<String> name = reading.faults().attempt(() -> known(cell));
     name.ifPresentOrElse(known -> uses.merge(known, 1, Integer::sum), this::markIncomplete);
     return name;
   }
 
-  /** Some names could not be read, so a use of an unknown one need not be a further fault. */
+  /**
+   * Notes that some names could not be read. From then on an unknown name is no fault, since it may
+   * be one of those.
+   */
   void markIncomplete() {
     isIncomplete = true;
   }
@@ -86,7 +92,9 @@ final class Names {
     return Optional.ofNullable(isQuoted(cell.text()) ? null : byKey.get(Spelling.key(name)));
   }
 
-  /** A name that the given table must have listed. Empty after a fault. */
+  /**
+   * Finds a name that the given table must have listed, or else records a fault and returns empty.
+   */
   Optional<String> require(Cell cell, Topic home) {
     Optional<Optional<String>> found = reading.faults().attempt(() -> find(cell));
     if (found.isPresent()
@@ -109,12 +117,12 @@ final class Names {
     return Objects.requireNonNull(firsts.get(name)).position;
   }
 
-  /** Where it is first named. */
+  /** The cell in which the name first appears. */
   Cell cell(String name) {
     return Objects.requireNonNull(firsts.get(name)).cell;
   }
 
-  /** How often it was added. */
+  /** How many cells have added the name. */
   int uses(String name) {
     return uses.getOrDefault(name, 0);
   }
@@ -123,7 +131,10 @@ final class Names {
     return List.copyOf(firsts.keySet());
   }
 
-  /** Those without quotes, which say that a name is meant just so. */
+  /**
+   * The names typed without quotes. Quotes say that a name is meant as it is, so those are never
+   * doubted.
+   */
   List<String> typedFreely() {
     return all().stream().filter(name -> !isQuoted(cell(name).text())).toList();
   }

@@ -25,7 +25,10 @@ final class NumberReader {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’ ])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)([.,])\\d+)?");
 
-  /** Files with different separators were saved by different programs. */
+  /**
+   * A decimal mark as used in files with one separator. Files with different separators come from
+   * different programs, so one says nothing about the other's numbers.
+   */
   private record Habit(char separator, char decimalMark) {}
 
   private final Set<Habit> seen = new HashSet<>();
@@ -36,7 +39,7 @@ final class NumberReader {
         && (PLAIN.matcher(text).matches() || GROUPED.matcher(text).matches());
   }
 
-  /** A number from 0 up. */
+  /** Reads a number from 0 to 1e15. */
   double amount(Cell cell, String what) {
     double value = number(cell, what);
     if (!(value >= 0 && value <= LARGEST)) {
@@ -64,7 +67,10 @@ final class NumberReader {
     return copy;
   }
 
-  /** Call it when all numbers are read. */
+  /**
+   * Refuses each number such as "1,234" that the other numbers leave ambiguous. Call it when all
+   * are read.
+   */
   void confirm(Faults faults) {
     doubts.forEach(
         (habit, cell) -> {
@@ -114,7 +120,10 @@ final class NumberReader {
     }
   }
 
-  /** Unicode's own folding would not do, since it turns 10² into 102. */
+  /**
+   * Replaces wide digits and special spaces by hand, since Unicode normalisation would turn 10²
+   * into 102.
+   */
   private static String ascii(String text) {
     return StringUtils.replaceChars(text, "０１２３４５６７８９．，−\u00A0\u2009\u202F", "0123456789.,-   ");
   }

@@ -13,8 +13,8 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Packs what fastexcel writes as a plain zip. Its own has 64-bit sizes, on which readers that
- * stream a file fail.
+ * Packs a workbook from fastexcel again as a plain zip file. fastexcel writes 64-bit sizes, on
+ * which programs that read a file as a stream fail.
  */
 final class Packing {
   /** Turns a part's bytes into those to store. */

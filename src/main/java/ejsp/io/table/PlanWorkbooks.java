@@ -21,8 +21,8 @@ import org.apache.commons.lang3.function.FailableFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plan as a workbook. The result's JSON rides along as a part that no sheet shows, so that the
- * file also serves wherever a result does.
+ * Writes a plan as a workbook. The result's JSON is stored in it as a part that no sheet shows, so
+ * the file can be given wherever a result is asked for.
  */
 public final class PlanWorkbooks {
   private static final String RESULT = "ejsp/result.json";
@@ -33,7 +33,7 @@ public final class PlanWorkbooks {
   private PlanWorkbooks() {}
 
   /**
-   * Writes it whole or not at all.
+   * Writes the workbook, whole or not at all.
    *
    * @param result writes the JSON; null if the sheets come from several results
    */
@@ -61,7 +61,10 @@ public final class PlanWorkbooks {
         });
   }
 
-  /** Reads the JSON in a plan, unless the sheets may no longer say the same. */
+  /**
+   * Reads the result's JSON from a plan. Refuses a workbook that was saved again, since its sheets
+   * may now differ from the JSON.
+   */
   public static <T> T readResult(Path file, FailableFunction<InputStream, T, IOException> reader) {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       ZipEntry part = zip.getEntry(RESULT);
@@ -84,7 +87,7 @@ public final class PlanWorkbooks {
     }
   }
 
-  /** Changes with any cell. */
+  /** A checksum over the sheets, which shows whether any cell has changed. */
   private static String seal(Stream<? extends ZipEntry> parts) {
     return "ejsp "
         + parts.filter(part -> part.getName().startsWith("xl/")).mapToLong(ZipEntry::getCrc).sum();

@@ -15,7 +15,7 @@ final class Quoting {
         names.distinct().collect(Collectors.groupingBy(Spelling::key, Collectors.counting()));
   }
 
-  /** For a text that no other has to be told from. */
+  /** Quotes a text, if need be, that cannot be confused with any other. */
   static String alone(@Nullable String text) {
     return text == null ? "" : new Quoting(Stream.of(text)).of(text);
   }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 
 /**
- * Gives an XML parser only so many letters for each step. It holds a comment or an attribute whole,
- * and several times over, so one that fits our limit on bytes could still fill the memory.
+ * Limits how many letters an XML parser may read in one step. The parser keeps several copies of a
+ * whole comment or attribute, so one within our limit on bytes could still fill the memory.
  */
 final class RationedReader extends Reader {
   private static final int RATION = 1 << 20;

@@ -10,7 +10,10 @@ record Reading(NumberReader numbers, Faults faults, Consumer<String> notes) {
     this(new NumberReader(), new Faults(), notes);
   }
 
-  /** After a fault it is a stand-in, which no shop is made of. */
+  /**
+   * Reads a number from 0 up. After a fault it returns 1, so that reading can go on to find further
+   * faults.
+   */
   double amount(Cell cell, String what) {
     return faults.attempt(() -> numbers.amount(cell, what)).orElse(1.0);
   }

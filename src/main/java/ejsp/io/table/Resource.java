@@ -54,7 +54,8 @@ final class Resource {
   }
 
   /**
-   * A line of text under the table must not become a vehicle, so a speed is not optional.
+   * Makes a vehicle of the rows. If the table has speeds, each row needs one, or a remark under the
+   * table would become a vehicle.
    *
    * @param scale turns a typed speed into the shop's units
    */
@@ -82,14 +83,14 @@ final class Resource {
   }
 
   private List<Speed> speeds(boolean needsSpeed, double scale) {
-    // A forgotten power would make its speed the one that costs nothing.
+    // If one speed has a power, all need one, since a speed without would seem to cost nothing.
     boolean needsPower = rows.stream().anyMatch(row -> table.filled(row, Column.POWER).isPresent());
     List<Speed> levels = new ArrayList<>();
     for (Row row : rows) {
       boolean hasSpeed = needsSpeed || table.filled(row, Column.SPEED).isPresent();
       Cell cell = hasSpeed ? table.cell(row, Column.SPEED) : row.under(nameCell).with("1");
       Optional<Double> speed = reading.faults().attempt(() -> newSpeed(cell) * scale);
-      // A stray line is one fault, and not one for each of its cells.
+      // A row without a speed has been refused for that, so its missing power is no second fault.
       boolean isStray = speed.isEmpty() && cell.isBlank();
       double power =
           needsPower && !isStray ? reading.amount(table.cell(row, Column.POWER), "power") : 0;
@@ -120,7 +121,10 @@ final class Resource {
     return shared(column, value).map(value).orElse(0.0);
   }
 
-  /** What holds for all speeds may stand in one row or in several, but has one value. */
+  /**
+   * The cell of a value that holds for all speeds. It may be repeated in several rows, but they
+   * must agree.
+   */
   private <T> Optional<Cell> shared(Column column, Function<Cell, T> value) {
     List<Cell> cells =
         rows.stream()

@@ -41,7 +41,7 @@ final class Route {
         .toList();
   }
 
-  /** Steps that are just 1, 2, 3 need no names. */
+  /** The step's name as typed, or null if the job's steps simply count from 1. */
   private static @Nullable String name(long number, RouteRow row, boolean countsFromOne) {
     Cell name = row.stepName();
     if (name != null && name.holdsValue() && !Names.spelt(name, "step").isBlank()) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 
-/** Where the titles of a list of routes leave it open, its cells tell the job and the step. */
+/** Decides from the cells which columns hold the job and the step, where several titles could. */
 final class RouteColumns {
   private final Header header;
   private final List<Row> rows;
@@ -34,7 +34,10 @@ final class RouteColumns {
     }
   }
 
-  /** Beside "Op No", a column "Operation" describes the work. */
+  /**
+   * Takes the column with numbers as the step. Beside "Op No", a column "Operation" describes the
+   * work.
+   */
   private void preferNumberedSteps() {
     List<Cell> titles = header.candidates(Column.STEP);
     if (titles.size() < 2) {
@@ -46,7 +49,10 @@ final class RouteColumns {
         .ifPresent(title -> header.known.put(Column.STEP, title));
   }
 
-  /** Two orders for one part are two jobs, and so are two parts in one order. */
+  /**
+   * Takes as the job the column that tells more jobs apart. Two orders for one part are two jobs,
+   * and so are two parts in one order.
+   */
   private void preferFinerJobs() {
     Cell job = job();
     Cell step = header.known.getOrDefault(Column.STEP, header.known.get(Column.MACHINE));
@@ -58,7 +64,7 @@ final class RouteColumns {
                 !own.equals("part") || Spelling.letters(other.text()).matches(".*(order|job).*"))
         .filter(other -> kinds(other, job) == kinds(other, other))
         .filter(other -> step != null && kinds(other, step) > kinds(job, step))
-        // Some plants have an order for each operation.
+        // A column with a new value for each operation does not name jobs.
         .filter(other -> step != null && kinds(other, step) > kinds(other, other))
         .findFirst()
         .ifPresent(other -> header.known.put(Column.JOB, other));

@@ -56,7 +56,7 @@ record RouteRows(
     return list(Table.of(Topic.ROUTES, first, "", reading));
   }
 
-  /** Such as a job that has a name and nothing else. */
+  /** Warns of rows that hold a single cell, such as a job's name without any steps. */
   private static void noteLoneCells(Sheet sheet, List<Grid> grids, Reading reading) {
     Set<Cell> captions =
         grids.stream().flatMap(grid -> grid.captions().stream()).collect(Collectors.toSet());

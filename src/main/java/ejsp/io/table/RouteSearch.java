@@ -17,7 +17,10 @@ final class RouteSearch {
     sources.forEach(source -> source.peek(quota).ifPresent(sheet -> sheets.put(source, sheet)));
   }
 
-  /** One sheet of routes, two with a grid each, or none. */
+  /**
+   * Finds the one sheet that holds the routes, or the two that hold a grid each. Empty if there are
+   * none.
+   */
   static List<TableSource> among(List<TableSource> sources) {
     RouteSearch search = new RouteSearch(sources);
     List<TableSource> whole = search.where(RouteRows::areIn);
@@ -29,7 +32,7 @@ final class RouteSearch {
     if (!found.isEmpty()) {
       return found;
     }
-    // Reading a list that lacks a column tells the user which one.
+    // A list that lacks a column is returned too, so that its error tells the user which one.
     List<TableSource> nearly = search.where(RouteSearch::isNearlyAList);
     return nearly.size() == 1 ? nearly : List.of();
   }
@@ -48,7 +51,10 @@ final class RouteSearch {
     return pair.contains(routes) ? pair : List.of(routes);
   }
 
-  /** A grid of times by machine has no steps across, and is known by its name. */
+  /**
+   * Finds two sheets with a grid each. One must have steps across; the other may have machines
+   * across, if it is labelled as times.
+   */
   private List<TableSource> pair() {
     List<TableSource> grids =
         where(sheet -> loneGrid(sheet).filter(GridRoles::mayBeOne).isPresent());

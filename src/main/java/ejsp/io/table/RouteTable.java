@@ -19,7 +19,9 @@ final class RouteTable {
   private final boolean isNumbered;
   private final Doubts doubts;
 
-  /** The jobs as the rows go through them, once for each run of rows. */
+  /**
+   * The job of each run of neighbouring rows. A job whose rows are scattered appears several times.
+   */
   private final List<Route> runs = new ArrayList<>();
 
   private @Nullable Route current;
@@ -97,7 +99,10 @@ final class RouteTable {
     return Optional.of(route.steps.computeIfAbsent(step, unused -> new Route.TypedStep(row)));
   }
 
-  /** A number among words, as in "5-axis milling", need not be the place of the step. */
+  /**
+   * Warns where a number among words, as in "5-axis milling", merges or reorders steps. It may not
+   * be meant as the step's number.
+   */
   private void noteWords(Route route, @Nullable Cell cell) {
     Route.TypedStep same = route.steps.get(step);
     Cell twin = same == null ? null : same.first.step();

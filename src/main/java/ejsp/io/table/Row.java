@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** The cells of a row from left to right, without most blank ones. There is at least one. */
+/**
+ * The cells of a row from left to right. Most blank ones are left out, but there is at least one
+ * cell.
+ */
 record Row(List<Cell> cells) {
   private static final Comparator<Cell> LEFT_TO_RIGHT = Comparator.comparingInt(Cell::column);
 
@@ -19,20 +22,23 @@ record Row(List<Cell> cells) {
     return at(title.column());
   }
 
-  /** Not so a remark beside the table, or the header again at the top of a printed page. */
+  /**
+   * Whether the row has data under any of these titles. A remark beside the table has none, and
+   * neither has a header that is repeated for printing.
+   */
   boolean holdsData(Collection<Cell> titles) {
     return titles.stream()
         .anyMatch(title -> !under(title).isBlank() && !under(title).text().equals(title.text()));
   }
 
-  /** The other titles of a header, apart from those over remarks. */
+  /** The titles in this header other than the given ones and those of columns for remarks. */
   List<Cell> besides(Collection<Cell> titles) {
     return filled().stream()
         .filter(cell -> !titles.contains(cell) && !Spelling.isRemark(cell.text()))
         .toList();
   }
 
-  /** In a CSV file this is the line's last field, even if that is blank. */
+  /** The last cell. In a CSV file it is the line's last field, even if that is blank. */
   Cell last() {
     return cells.get(cells.size() - 1);
   }

@@ -92,7 +92,7 @@ final class SetupTable {
 
   private Optional<Integer> position(Cell cell, Names names, Topic home) {
     if (cell.isBlank()) {
-      // Some would mean "as above" by it, and others "any" or "none".
+      // People use a blank for "as above", for "any" and for "none", so we do not guess.
       reading.refuse(
           cell,
           "the cell is empty; write a name, %s for any, or under From job %s for a machine's first job"

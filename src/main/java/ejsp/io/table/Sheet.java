@@ -12,7 +12,10 @@ record Sheet(Origin origin, List<Row> rows) {
   /** How far down a header is looked for, in rows that are not empty. */
   static final int HEADER_ROWS = 30;
 
-  /** Of two cells in one place the later counts. Sorts the list. */
+  /**
+   * Groups cells into rows, and sorts the given list to do so. Of two cells in one place, the later
+   * one counts.
+   */
   static Sheet of(Origin origin, List<Cell> cells) {
     cells.sort(Comparator.comparingInt(Cell::row).thenComparingInt(Cell::column));
     List<Row> rows = new ArrayList<>();
@@ -67,7 +70,10 @@ record Sheet(Origin origin, List<Row> rows) {
         .ifPresent(row -> reading.note(row.filled().get(0), "totals are left out"));
   }
 
-  /** Apart from the columns that are read all the same, such as one under an empty corner. */
+  /**
+   * Warns of cells that have no title above them. Columns whose empty title is in {@code read} are
+   * exempt, since they are read.
+   */
   void noteCellsWithoutHeader(int header, List<Row> body, Collection<Cell> read, Reading reading) {
     Row titles = rows.get(header);
     body.stream()

@@ -22,7 +22,7 @@ final class SheetReader {
     LEFT_TO_THE_NEXT_PROGRAM
   }
 
-  /** What all sheets share. */
+  /** The parts of a workbook that all its sheets refer to. */
   record Shared(List<String> strings, Styles styles, Formulas formulas) {}
 
   private record Position(int row, int column) {}
@@ -133,7 +133,10 @@ final class SheetReader {
     return value == null || value.isEmpty() ? text("") : stored(type, value, style);
   }
 
-  /** Programs that cannot calculate store nothing for a formula, or else a 0. */
+  /**
+   * Whether a formula has no real value. Programs that cannot calculate store nothing for it, or a
+   * 0.
+   */
   private boolean isPlaceholder(String type, @Nullable String value) {
     boolean isUncalculated = shared.formulas == Formulas.LEFT_TO_THE_NEXT_PROGRAM;
     return value == null
@@ -168,7 +171,10 @@ final class SheetReader {
     return new Cell(origin, row, column, kind, text);
   }
 
-  /** A value holds for each row that it spans, but what it means for a second column is unclear. */
+  /**
+   * Repeats a merged cell's value in each row that it spans. Further columns are marked as covered,
+   * since it is unclear what the value means there.
+   */
   private void merge(Position first, Position last) {
     if (unmerged == null) {
       unmerged = Sheet.of(origin, cells);

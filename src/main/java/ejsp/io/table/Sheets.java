@@ -6,6 +6,6 @@ import java.util.Map;
 /**
  * The sheets or files that hold a shop.
  *
- * @param routes one, or two that hold a grid each
+ * @param routes one sheet, or two that hold a grid each
  */
 record Sheets(List<Sheet> routes, Map<Topic, Sheet> others) {}

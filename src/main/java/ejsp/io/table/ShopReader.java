@@ -102,7 +102,7 @@ final class ShopReader {
     }
   }
 
-  /** Without a list of machines, the routes make one. */
+  /** Reads the routes. Without a table Machines, every name in them makes a machine. */
   private RouteTable routes(boolean hasList) {
     return new RouteTable(
         tables.routes(),

@@ -21,7 +21,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lays a shop out as tables. A row holds texts and doubles, and a table's first is its header. */
+/**
+ * Lays a shop out as tables. Each row holds strings and doubles, and the first row is the header.
+ */
 final class ShopRows {
   private final Shop shop;
   private final Map<Topic, List<List<Object>>> tables = new EnumMap<>(Topic.class);
@@ -68,7 +70,7 @@ final class ShopRows {
             .toArray());
   }
 
-  /** Due times that look like dates read back only under the title that says they are none. */
+  /** Due times that look like dates read back only under a title which says that they are times. */
   private String dueTitle() {
     List<Double> times = shop.jobs().stream().flatMap(job -> Stream.ofNullable(job.due())).toList();
     return CalendarDates.dateAmong(times).isPresent() ? DueTimes.PLAIN_TITLE : Column.DUE.title();
@@ -100,7 +102,10 @@ final class ShopRows {
     }
   }
 
-  /** Whether the column Step says all: the steps have no names, or ones such as 10, 20, 30. */
+  /**
+   * Whether the job needs no column Step name, because its steps have no names or are named by
+   * rising numbers such as 10, 20, 30.
+   */
   private static boolean isNumbered(Job job) {
     List<Operation> steps = job.operations();
     long last = -1;
@@ -111,7 +116,7 @@ final class ShopRows {
       }
       last = Long.parseLong(name);
     }
-    // The numbers from 1 up would read back as no names.
+    // The names 1, 2, 3 need that column, since in the column Step they read back as no names.
     return !job.stepName(1).equals("1") || last != steps.size();
   }
 
@@ -121,7 +126,8 @@ final class ShopRows {
     List<Object> once = List.of(machine.standbyPower(), machine.setupPower(), location);
     speeds(Topic.MACHINES, name, machine.speeds(), once);
     Setups setups = machine.setups();
-    // The default also covers the start, so it is 0 for a machine without first setups.
+    // A row with stars also covers the first job, so a machine without first setups needs the
+    // default 0.
     double usual = setups.first().isEmpty() ? 0 : commonest(sampleOfChanges(setups.between()));
     firstSetups(name, setups, usual);
     setupsBetween(name, setups.between(), usual);
@@ -135,7 +141,8 @@ final class ShopRows {
   }
 
   /**
-   * What holds for all speeds stands in the first row alone, so that it is changed in one place.
+   * Adds a row per speed. Values for all speeds stand in the first row alone, so that a user
+   * changes them in one place.
    */
   private void speeds(Topic topic, String name, List<Speed> levels, List<Object> once) {
     for (Speed level : levels) {
@@ -174,7 +181,10 @@ final class ShopRows {
     }
   }
 
-  /** Any default is right; a common one only saves rows. */
+  /**
+   * Some of the setup times, from which to pick the default. Any default gives the same shop, and a
+   * common one saves rows.
+   */
   private static Stream<Double> sampleOfChanges(Matrix times) {
     int size = times.size();
     return IntStream.range(0, Math.min(size * size, 100_000))

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** When two texts are the same to a person, and when one is a slip for the other. */
+/** Compares texts as a person would, and recognises slips. */
 final class Spelling {
   private static final String INVISIBLE = "\0\u200B\u2060\uFEFF";
   private static final Pattern GAP = Pattern.compile("[\\s\\p{Z}]+");
@@ -27,7 +27,10 @@ final class Spelling {
     return StringUtils.strip(text, " \t\r\n\u00A0\u2007\u2009\u202F\u3000" + INVISIBLE);
   }
 
-  /** With single spaces, and accents in one piece. */
+  /**
+   * The text with single spaces, without invisible characters, and with each accented letter as one
+   * character.
+   */
   static String tidy(String text) {
     if (isPlain(text)) {
       return text;
@@ -36,7 +39,7 @@ final class Spelling {
     return Normalizer.normalize(GAP.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
   }
 
-  /** Equal for two spellings of one name. */
+  /** A key that is equal for names which differ only in case, spacing or width. */
   static String key(String name) {
     if (isPlain(name)) {
       return name.toLowerCase(Locale.ROOT);
@@ -49,7 +52,10 @@ final class Spelling {
         .toLowerCase(Locale.ROOT);
   }
 
-  /** ASCII with single spaces inside. Nearly all cells are, and need none of the slower work. */
+  /**
+   * Whether a text is ASCII with single spaces inside. Nearly all cells are, and can skip the
+   * slower normalisation.
+   */
   private static boolean isPlain(String text) {
     char before = ' ';
     for (int at = 0; at < text.length(); at++) {
@@ -67,9 +73,9 @@ final class Spelling {
     return letter >= '！' && letter <= '～' ? letter - '！' + '!' : letter;
   }
 
-  /** Equal for "Standby power", "standby_power" and "STANDBYPOWER". */
+  /** Only the letters and digits, in lower case, so that "Standby power" equals "standby_power". */
   static String letters(String label) {
-    // Taking letters apart also frees a Turkish capital I of its dot.
+    // Decomposing drops accents, and also the dot of a Turkish capital I.
     String plain = Normalizer.normalize(label, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
     return PUNCTUATION.matcher(plain).replaceAll("");
   }
@@ -82,7 +88,7 @@ final class Spelling {
         || haveSameLetters(typed, right);
   }
 
-  /** In any order. */
+  /** Whether two texts have the same letters, in any order. */
   static boolean haveSameLetters(String one, String other) {
     return Arrays.equals(one.chars().sorted().toArray(), other.chars().sorted().toArray());
   }
@@ -100,7 +106,7 @@ final class Spelling {
     return REMARKS.contains(letters(label));
   }
 
-  /** The first few, for a message. */
+  /** Lists the first twelve names, for a message. */
   static String some(Collection<String> names) {
     String first =
         names.stream()

@@ -30,7 +30,10 @@ final class StatedUnits {
         reading);
   }
 
-  /** The vehicles' unit: that of their header, of a title above it, or of the settings. */
+  /**
+   * The unit of the vehicles' speeds, from their header, a title above it or the settings, in that
+   * order.
+   */
   static Optional<Statement> speed(ShopSettings settings, Table vehicles, Reading reading) {
     Stream<Statement> above =
         vehicles.captions().stream()
@@ -77,7 +80,10 @@ final class StatedUnits {
             .formatted(what, unit, other.unit()));
   }
 
-  /** 100 under "Speed (%)" would make a machine a hundred times as fast. */
+  /**
+   * Refuses a unit on the machines' speeds. 100 under "Speed (%)" would make a machine a hundred
+   * times as fast.
+   */
   static void requireFactor(Table machines, Reading reading) {
     machines
         .heading(Column.SPEED)
@@ -91,7 +97,11 @@ final class StatedUnits {
                         .formatted(speed.unit())));
   }
 
-  /** {@code paired} adds a known other unit, so that "min" and "minutes" give the same factor. */
+  /**
+   * The first unit that is stated; refuses any other that differs from it. To compare them, {@code
+   * paired} completes each to a pair of time and power, in which "min" and "minutes" give the same
+   * kWh.
+   */
   private static Optional<Statement> agreed(
       Optional<Statement> setting,
       Stream<Cell> headings,

@@ -53,7 +53,10 @@ final class StepDoubts {
     doubts.close();
   }
 
-  /** A number typed twice leaves a gap beside it, or makes a choice that other jobs do not have. */
+  /**
+   * Warns of choices of machines that may be a step number typed twice, and returns their jobs.
+   * Such a slip leaves a gap beside it, or makes a choice that other jobs do not have.
+   */
   private Set<Route> noteChoices() {
     Map<Set<String>, Long> uses =
         steps()
@@ -123,7 +126,9 @@ final class StepDoubts {
     return rises(route).anyMatch(rise -> rise > stride);
   }
 
-  /** Not so where the numbers run on through all jobs. */
+  /**
+   * Whether each job numbers its steps anew, as opposed to numbers that run on through all jobs.
+   */
   private boolean startsAnew() {
     return routes.stream().flatMap(route -> route.steps.keySet().stream()).distinct().count()
         < steps().count();
@@ -133,7 +138,7 @@ final class StepDoubts {
     return routes.stream().flatMap(route -> route.steps.values().stream());
   }
 
-  /** Such as "lathe" in "Old lathe" and "Lathe 2". */
+  /** The words that all these names have, such as "lathe" in "Old lathe" and "Lathe 2". */
   private static Set<String> sharedWords(Stream<String> machines) {
     return machines
         .distinct()

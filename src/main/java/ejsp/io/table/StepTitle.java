@@ -13,7 +13,7 @@ record StepTitle(Cell cell, Subject subject, long number) {
   enum Subject {
     MACHINE,
     TIME,
-    /** Names the step alone. */
+    /** The title names only the step, as "Op 2" does. */
     STEP
   }
 
@@ -33,7 +33,7 @@ record StepTitle(Cell cell, Subject subject, long number) {
         .map(subject -> new StepTitle(cell, subject, Long.parseLong(parts.group(2))));
   }
 
-  /** -1 if the cell is no such title, or has no number. */
+  /** The step's number in a title. -1 if the cell is no such title, or has no number. */
   static long numberIn(Cell cell) {
     return of(cell).map(StepTitle::number).orElse(-1L);
   }

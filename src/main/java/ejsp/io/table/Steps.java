@@ -19,7 +19,7 @@ final class Steps {
 
   private Steps() {}
 
-  /** If most are, the others are slips. Otherwise the steps are names. */
+  /** Whether the steps are numbered and not named. If most are numbers, the rest count as slips. */
   static boolean areNumbered(List<Cell> steps) {
     List<String> texts =
         steps.stream()
@@ -42,7 +42,7 @@ final class Steps {
     return parts.matches() ? OptionalLong.of(Long.parseLong(parts.group(1))) : OptionalLong.empty();
   }
 
-  /** In a column that {@link #areNumbered}. */
+  /** Reads a step's number, in a column for which {@link #areNumbered} holds. */
   static long number(Cell cell, NumberReader numbers) {
     String text = Spelling.key(cell.value("step"));
     if (!NumberReader.looksLikeNumber(text)) {

@@ -97,7 +97,10 @@ final class StepsAcross {
     return times.size() >= 2 || (times.isEmpty() && split(first).isPresent());
   }
 
-  /** A list may have further columns such as "Machine name" and "Cycle time". */
+  /**
+   * Whether the sheet is a plain list that only seems to have pairs, because of further columns
+   * such as "Machine name" and "Cycle time".
+   */
   private boolean isListed() {
     boolean hasNumbers = machines.stream().anyMatch(title -> title.number() >= 0);
     long wordings =
@@ -105,7 +108,10 @@ final class StepsAcross {
     return step().isPresent() || (!hasNumbers && wordings > 1);
   }
 
-  /** Of an order and a part, the job is the one that no two rows share. */
+  /**
+   * Where several columns could name the job, such as an order and a part, takes the one in which
+   * no two rows are equal.
+   */
   private void preferDistinctJobs() {
     List<Row> body = sheet.rows().subList(header.index + 1, sheet.rows().size());
     header.candidates(Column.JOB).stream()
@@ -128,7 +134,10 @@ final class StepsAcross {
     }
   }
 
-  /** A spreadsheet's table numbers repeated titles as it likes, but never the first. */
+  /**
+   * Whether a machine and a time belong to different steps. Excel adds arbitrary numbers to
+   * repeated titles but not to the first, so numbers count only if the first titles have them.
+   */
   private boolean differ(StepTitle machine, StepTitle time) {
     return machines.get(0).number() >= 0
         && times.get(0).number() >= 0
@@ -165,7 +174,10 @@ final class StepsAcross {
         .map(parts -> List.of(cell.with(parts.group("machine")), cell.with(parts.group("time"))));
   }
 
-  /** In the order of their numbers if the first has one, and else from the left. */
+  /**
+   * The titles with this subject, in the order of their numbers if the first has one, and else from
+   * the left.
+   */
   private static List<StepTitle> only(StepTitle.Subject subject, List<StepTitle> titles) {
     List<StepTitle> same = titles.stream().filter(title -> title.subject() == subject).toList();
     // After "Time 1" and "Time 2", a plain "Duration" is their sum.
@@ -177,7 +189,7 @@ final class StepsAcross {
             .toList();
   }
 
-  /** An empty corner stands over the jobs too. */
+  /** The title over the jobs, which may be an empty cell in the corner. */
   private Optional<Cell> jobTitle() {
     Cell first = sheet.rows().get(header.index + 1).cells().get(0);
     return Optional.ofNullable(header.known.get(Column.JOB))

@@ -16,18 +16,24 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
-/** What the styles of a workbook make of a stored number, and which strike a cell through. */
+/**
+ * The styles of a workbook: which show a number as a date or with a unit, and which strike a cell
+ * through.
+ */
 final class Styles {
   static final Styles NONE = new Styles(List.of(), new BitSet());
 
-  /** Literal text, colours and currencies; elapsed time such as [h] is left in. */
+  /**
+   * The parts of a format whose letters do not make it a date: literal text, colours and
+   * currencies. Elapsed time such as [h] does.
+   */
   private static final Pattern DECORATION =
       Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++])[^\\]]*+]|general");
 
   private static final Pattern DATE_LETTER = Pattern.compile("[dmyhs]");
   private static final Pattern PADDING = Pattern.compile("0{2,20}");
 
-  /** A spreadsheet allows about 65,000, and 255 letters in each. */
+  /** Well above the 65,000 styles that Excel allows, but low enough to protect the memory. */
   private static final int MOST_STYLES = 200_000;
 
   private record Format(boolean isDate, int digits, String word) {
@@ -87,7 +93,10 @@ final class Styles {
     return format(style).isDate;
   }
 
-  /** A part number is often stored as 7 and shown as 007. */
+  /**
+   * The number as the cell shows it, with leading zeros. A part number is often stored as 7 and
+   * shown as 007.
+   */
   String text(double value, int style) {
     String text = Numbers.exact(value);
     return StringUtils.isNumeric(text)

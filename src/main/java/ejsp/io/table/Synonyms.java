@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What other programs and planners call the columns that a table cannot do without. Optional
- * columns have no such names: there a wrong guess would change a shop that can be read as it is.
+ * What other programs and planners call our columns. Most optional columns have no such names,
+ * since a wrong guess would change a shop that can be read without them.
  */
 final class Synonyms {
   private static final List<String> NUMBERED =
@@ -91,7 +91,7 @@ final class Synonyms {
 
   private Synonyms() {}
 
-  /** The likeliest first. */
+  /** The other names of a column, the likeliest first. */
   static List<String> of(Column column) {
     return switch (column) {
       case JOB -> JOBS;

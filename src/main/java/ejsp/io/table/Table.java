@@ -24,7 +24,10 @@ final class Table {
     this.rows = rows;
   }
 
-  /** Of several columns that may name the job, the one under {@code jobTitle} counts. */
+  /**
+   * Reads a sheet as a table. If several columns of the table Jobs could name the job, the one
+   * titled like the routes' {@code jobTitle} does.
+   */
   static Table of(Topic topic, @Nullable Sheet sheet, String jobTitle, Reading reading) {
     if (sheet == null || sheet.rows().isEmpty()) {
       return EMPTY;
@@ -84,7 +87,7 @@ final class Table {
     return row.under(heading(column).orElseThrow());
   }
 
-  /** Empty if the cell is blank, or the table has no such column. */
+  /** The row's cell in a column. Empty if it is blank, or if the table has no such column. */
   Optional<Cell> filled(Row row, Column column) {
     return heading(column).map(row::under).filter(cell -> !cell.isBlank());
   }

@@ -8,7 +8,7 @@ final class TableQuota {
   static final int CELLS = 1_000_000;
   static final int COLUMNS = 2_000;
 
-  /** The most that a spreadsheet holds in a cell. */
+  /** The most letters that a spreadsheet holds in one cell. */
   static final int LETTERS = 32_767;
 
   private final long mostCells;
@@ -26,7 +26,7 @@ final class TableQuota {
     this.mostBytes = mostBytes;
   }
 
-  /** Just enough to see that a sheet is empty. */
+  /** A quota that the first filled cell exceeds, to find out cheaply whether a sheet is empty. */
   static TableQuota forNoCells() {
     return new TableQuota(0, 1 << 20);
   }
@@ -41,7 +41,7 @@ final class TableQuota {
     if (++cells > mostCells) {
       throw InvalidInputException.pastLimit(cell.place() + ": " + tooMuch(CELLS + " cells"));
     }
-    // A workbook stores a text once, however many cells show it.
+    // The file's size does not limit this, since a workbook stores a repeated text only once.
     letters += cell.text().length();
     if (letters > Limits.SHOP_BYTES) {
       throw InvalidInputException.pastLimit(

@@ -8,7 +8,10 @@ import java.util.function.Consumer;
 /** A sheet or file, which is read only if it holds a table. */
 record TableSource(
     String name, Origin origin, BiFunction<TableQuota, Consumer<String>, Sheet> reader) {
-  /** A look at a sheet that may not be ours, so nothing in it is a fault or worth a note. */
+  /**
+   * Reads a sheet that may not be one of our tables, so it gives no errors and no notes. Empty if
+   * it cannot be read.
+   */
   Optional<Sheet> peek(TableQuota quota) {
     try {
       return Optional.of(reader.apply(quota, note -> {}));

@@ -30,7 +30,7 @@ final class Tables {
     }
   }
 
-  /** For all but the routes and the distances, which have layouts of their own. */
+  /** Any table but the routes and the distances, which have layouts of their own. */
   Table of(Topic topic) {
     return Objects.requireNonNull(tables.get(topic));
   }
@@ -46,7 +46,7 @@ final class Tables {
         .toList();
   }
 
-  /** Reads them, and adds their names to {@code locations}. */
+  /** Reads the distances, and adds their locations to {@code locations}. */
   DistanceTable distances(Names locations) {
     Sheet sheet = sheets.others().get(Topic.DISTANCES);
     return sheet == null
@@ -57,7 +57,7 @@ final class Tables {
             DistanceTable.NONE);
   }
 
-  /** Of a table that the shop has. */
+  /** Where a table comes from. The shop must have that table. */
   Origin origin(Topic topic) {
     return Objects.requireNonNull(sheets.others().get(topic)).origin();
   }
@@ -66,7 +66,7 @@ final class Tables {
     return unreadable.contains(topic);
   }
 
-  /** The titles of all columns that hold times, or powers. */
+  /** The titles of all columns that hold this type of value. */
   Stream<Cell> headings(Column.ValueType type) {
     return Stream.concat(
         type == Column.ValueType.TIME ? routes.timeHeadings().stream() : Stream.empty(),

@@ -45,14 +45,20 @@ enum Topic implements Label {
     };
   }
 
-  /** Also "Setups 2025" or "plant - Setups". "Shop" and "Jobs" are too common as words for that. */
+  /**
+   * Also counts a name that contains ours, such as "Setups 2025". "Shop" and "Jobs" are exempt,
+   * since many other names contain them.
+   */
   @Override
   public boolean isMistypedAs(String text) {
     return Label.super.isMistypedAs(text)
         || (title().length() > 4 && Spelling.letters(text).contains(Spelling.letters(title())));
   }
 
-  /** In the order in which they are written. The columns of the distances are locations. */
+  /**
+   * The columns by which the header is found, in the order in which they are written. The distances
+   * have none, since their titles are locations.
+   */
   List<Column> columns() {
     return switch (this) {
       case ROUTES -> List.of(JOB, STEP, MACHINE, TIME, Column.STEP_NAME);
@@ -65,12 +71,14 @@ enum Topic implements Label {
     };
   }
 
-  /** Without the one that few shops need. */
+  /** The columns without Step name, which few shops need. */
   List<Column> usualColumns() {
     return columns().stream().filter(column -> column != Column.STEP_NAME).toList();
   }
 
-  /** The columns, and after them those that {@link JobColumn} finds. */
+  /**
+   * All columns that are written: those of the header, and then those that {@link JobColumn} finds.
+   */
   List<Column> writtenColumns() {
     return this == JOBS
         ? Stream.concat(columns().stream(), JobColumn.COLUMNS.stream()).toList()

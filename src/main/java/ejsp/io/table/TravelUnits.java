@@ -55,7 +55,10 @@ record TravelUnits(Optional<String> time, double scale) {
     return new TravelUnits(Optional.of(timeUnit), scale);
   }
 
-  /** Travel times are divided by the speed like any distance. */
+  /**
+   * Warns if the distances are travel times and a vehicle lacks speed 1, since they are divided by
+   * its speed like any distance.
+   */
   static void noteSpeedsOnTimes(DistanceTable distances, List<Vehicle> fleet, Reading reading) {
     boolean areTimes = distances.unit().filter(unit -> Units.hoursIn(unit).isPresent()).isPresent();
     fleet.stream()
@@ -81,7 +84,10 @@ record TravelUnits(Optional<String> time, double scale) {
         : OptionalDouble.empty();
   }
 
-  /** No shop floor is measured in kilometres or miles. */
+  /**
+   * Whether a speed is in kilometres or miles, in which the distances of a shop floor are unlikely
+   * to be.
+   */
   private static boolean isForRoads(Measures.Pace pace) {
     return Measures.metres(pace.length()).orElse(0) >= KILOMETRE;
   }

@@ -30,7 +30,7 @@ public final class Workbooks {
     return signature == ZIP || signature == COMPOUND_FILE;
   }
 
-  /** Messages leave naming the file to the caller. */
+  /** Reads a workbook. The caller puts the file's name in front of errors and notes. */
   public static Shop read(Path file, String defaultName, Consumer<String> notes) {
     requireZip(file);
     TableQuota quota = new TableQuota();
@@ -43,7 +43,7 @@ public final class Workbooks {
     return ShopReader.read(sheets, defaultName, notes);
   }
 
-  /** Writes it whole or not at all, and never one that is too large to be read again. */
+  /** Writes a workbook, whole or not at all. Refuses one that would be too large to read again. */
   public static void write(Shop shop, Path file) {
     OutputFile.requireWritable(file);
     byte[] bytes = InvalidInputException.at(file, () -> bytes(shop));

@@ -89,7 +89,10 @@ final class XlsxPackage implements Closeable {
         });
   }
 
-  /** Without the steps "." and "..". It is only ever looked up among the zip file's names. */
+  /**
+   * The path without "." and "..". It is only looked up within the zip file, so it cannot reach the
+   * disk.
+   */
   private static String resolved(String path) {
     Deque<String> steps = new ArrayDeque<>();
     for (String step : StringUtils.split(path, '/')) {
@@ -117,8 +120,8 @@ final class XlsxPackage implements Closeable {
   }
 
   /**
-   * Unpacks a part once to measure it, since its stated size may be false and nothing else checks
-   * its sum.
+   * Unpacks a part to count its bytes and verify its checksum. The size that the zip file states
+   * may be false, and Java does not check the sum.
    */
   private void verify(ZipEntry entry, TableQuota quota) throws IOException {
     CRC32 sum = new CRC32();

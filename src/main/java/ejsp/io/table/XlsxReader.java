@@ -61,7 +61,9 @@ final class XlsxReader {
                         + " open it and save it as .xlsx"));
   }
 
-  /** Also tells what the workbook says of its formulas. */
+  /**
+   * Collects the sheets, and returns whether the workbook says that its formulas are calculated.
+   */
   private SheetReader.Formulas readTabs(Xml xml) throws XMLStreamException {
     SheetReader.Formulas formulas = SheetReader.Formulas.CALCULATED;
     while (xml.next()) {

@@ -25,7 +25,9 @@ final class XlsxWriter {
     }
   }
 
-  /** Sheets to read and filter, each with a header in its first row. */
+  /**
+   * Writes sheets that are meant for reading and filtering, each with a header in its first row.
+   */
   static void writePlain(Map<String, List<List<Object>>> sheets, OutputStream out)
       throws IOException {
     try (Workbook book = new Workbook(out, "ejsp", null)) {
@@ -35,7 +37,7 @@ final class XlsxWriter {
 
   private static void plain(Worksheet sheet, List<List<Object>> rows) {
     int columns = rows.get(0).size();
-    // Two columns are labels and what they say, and anything wider is a list.
+    // A sheet of two columns holds labels and their texts. Any wider one is a list.
     boolean isList = columns > 2;
     for (int column = 0; column < columns; column++) {
       sheet.width(column, isList || column == 0 ? width(rows, column) : 110);
@@ -73,7 +75,7 @@ final class XlsxWriter {
               ? column == 0
               : topic.writtenColumns().get(column).type == Column.ValueType.NAME;
       if (holdsNames) {
-        // So that 007 or 1-2 stays as it is typed, also in rows that are added later.
+        // The text format keeps 007 or 1-2 as typed, also in rows that the user adds.
         sheet.style(column).format(TEXT_FORMAT).set();
       }
       sheet.width(column, width(rows, column));

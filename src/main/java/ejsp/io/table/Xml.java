@@ -57,8 +57,9 @@ final class Xml {
   }
 
   /**
-   * A program may store something twice: as a Choice in its own dialect, and as a Fallback for all
-   * others. The fallback counts, as if it stood in the place of both.
+   * Skips the markup of alternative content, and tells whether it did. A program may store
+   * something twice: as a Choice in its own dialect, and as a Fallback for others. We read the
+   * Fallback.
    */
   private boolean passesAlternative() throws XMLStreamException {
     if (is("Choice")) {
@@ -84,7 +85,7 @@ final class Xml {
     return reader.getLocalName().equals(name);
   }
 
-  /** Empty if there is none. */
+  /** The attribute's value, or an empty text if the element lacks it. */
   String attribute(String name) {
     return Objects.requireNonNullElse(reader.getAttributeValue(null, name), "");
   }
@@ -108,7 +109,10 @@ final class Xml {
     return text.toString();
   }
 
-  /** Reads to the end of a string that may be in several fonts, without its reading aids. */
+  /**
+   * Reads to the end of a string that may be in several fonts. Leaves out the pronunciation that
+   * East Asian versions store with it.
+   */
   String richText() throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     int own = depth;
@@ -127,7 +131,10 @@ final class Xml {
     return reader.next();
   }
 
-  /** Left to decode for itself, the parser would print its complaints. */
+  /**
+   * Decodes the bytes for the parser, which would print to standard error if it met a wrong one
+   * itself.
+   */
   private static InputStreamReader decoded(BufferedInputStream in) throws IOException {
     in.mark(1);
     int first = in.read();
