@@ -9,7 +9,7 @@ final class FormatSamples {
   /** Has every field of the format. */
   static final String SHOP =
       """
-      {"$schema": "shop.schema.json", "version": 1, "name": "车间 Işık", "description": "a cell",
+      {"$schema": "shop.schema.json", "version": 2, "name": "车间 Işık", "description": "a cell",
        "units": {"time": "min", "power": "kW"},
        "locations": ["Вход", "Säge", "M2"], "distances": [[0, 3, 4], [3, 0, 1.5], [4, 1, 0]],
        "source": "Вход", "sink": "Вход",
@@ -18,7 +18,7 @@ final class FormatSamples {
          "firstSetups": [4, 5], "setups": [[0, 7], [8, 0]]},
         {"id": "M2", "location": "Säge"}],
        "vehicles": [{"id": "عربة", "speeds": [{"speed": 0.5, "power": 3}], "standbyPower": 1}],
-       "jobs": [{"id": "𠮷1", "release": 2, "operations": [{"times": {"Säge": 11, "M2": 12}}]},
+       "jobs": [{"id": "𠮷1", "release": 2, "due": 30, "weight": 2, "operations": [{"times": {"Säge": 11, "M2": 12}}]},
                 {"id": "J2", "operations": [{"name": "OP10", "times": {"M2": 5}}]}]}
       """;
 
@@ -44,7 +44,7 @@ final class FormatSamples {
 
   /** Has every field of the format. */
   static String result() throws IOException {
-    return Files.readString(Path.of("src/test/resources/version1/result.json"));
+    return Files.readString(Path.of("src/test/resources/version2/result.json"));
   }
 
   static String shop(ShopFormat format) {

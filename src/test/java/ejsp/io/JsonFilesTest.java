@@ -3,6 +3,8 @@ package ejsp.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
@@ -10,6 +12,7 @@ import ejsp.solver.Proof;
 import ejsp.solver.Result;
 import ejsp.solver.RunRecord;
 import ejsp.solver.Stage;
+import ejsp.testing.HandOrders;
 import ejsp.testing.HandShop;
 import ejsp.testing.RandomShops;
 import java.io.IOException;
@@ -73,6 +76,60 @@ class JsonFilesTest {
 
     ResultFiles.write(result, folder.resolve("result.json"));
     assertThat(ResultFiles.read(folder.resolve("result.json"))).isEqualTo(result);
+    assertThat(folder.resolve("result.json")).content().contains("\"version\": 1");
+  }
+
+  @Test
+  void filesOfVersionTwoOpenWhole() {
+    List<Criterion> criteria = List.of(Criteria.TARDINESS, Objective.MAKESPAN, Objective.ENERGY);
+    RunRecord run =
+        new RunRecord(
+            "1.1.0",
+            "cpsat",
+            Map.of("pareto", false, "rate", 0.5),
+            7,
+            2,
+            100,
+            0,
+            12,
+            0.25,
+            false,
+            criteria);
+    Proof proof =
+        new Proof(
+            List.of(
+                new Stage(Criteria.TARDINESS, Stage.Status.FEASIBLE, 29.0, 14.5, 0.25),
+                new Stage(Objective.ENERGY, Stage.Status.UNKNOWN, null, 0, 0)),
+            false,
+            Map.of(Objective.MAKESPAN, 30.0, Criteria.TARDINESS, 14.5));
+    Result result = new Result("hand", 1, run, proof, List.of(HandOrders.schedule(29)));
+    Path samples = Path.of("src/test/resources/version2");
+
+    assertThat(ShopFiles.read(samples.resolve("shop.json"))).isEqualTo(HandOrders.SHOP);
+    assertThat(ShopFiles.read(samples.resolve("shop.xlsx"))).isEqualTo(HandOrders.SHOP);
+    assertThat(ResultFiles.read(samples.resolve("result.json"))).isEqualTo(result);
+
+    ResultFiles.write(result, folder.resolve("result.json"));
+    assertThat(ResultFiles.read(folder.resolve("result.json"))).isEqualTo(result);
+    assertThat(folder.resolve("result.json")).content().contains("\"version\": 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({", 1, 1", "0, 1, 2", ", 3, 2"})
+  void shopHasVersionTwoOnlyIfItNeedsIt(Double due, double weight, int version) {
+    Shop shop = HandOrders.shop(null, 1, due, weight);
+    Path file = folder.resolve("shop.json");
+    ShopFiles.write(shop, file);
+    assertThat(file).content().contains("\"version\": " + version);
+    assertThat(ShopFiles.read(file)).isEqualTo(shop);
+  }
+
+  @Test
+  void resultWithoutSchedulesHasVersionTwoForItsBound() {
+    Path file = folder.resolve("result.json");
+    ResultFiles.write(
+        new Result("hand", 1, null, Proof.NONE.withBound(Criteria.TARDINESS, 3), List.of()), file);
+    assertThat(file).content().contains("\"version\": 2");
   }
 
   @ParameterizedTest
@@ -103,7 +160,12 @@ class JsonFilesTest {
       "source": "MW"| "source": "X"     | source 'X' is unknown
       {"id": "A1"}  | {"id":"A"},{"id":"A"} | vehicle 'A' appears twice; change one of entries 1 and 2
       "id": "J1",   | ` `               | jobs[0] lacks the field 'id'
-      "version": 1  | "version": 2      | version is 2, but this ejsp reads version 1; upgrade
+      "version": 1  | "version": 3      | version is 3, but this ejsp reads versions 1 to 2; upgrade
+      "version": 1  | "version": 0      | version is 0, but this ejsp reads versions 1 to 2; correct it
+      "id": "J1",   | "id": "J1", "due": "2027-01-04", | jobs[0].due is "2027-01-04"; expected a finite number
+      "id": "J1",   | "id": "J1", "due": -2e15, | jobs[0]: due is -2000000000000000; give a number from -1e15 to 1e15
+      "id": "J1",   | "id": "J1", "weight": -1, | jobs[0]: weight is -1; give a number from 0 to 1e15
+      "id": "J1",   | "id": "J1", "Due": 5, | jobs[0] has the unknown field 'Due'; did you mean 'due'?
       "version": 1  | "solutions": []   | is a result, not a shop
       }}]}]}        | }}]               | the file ends too early
       }}]}]}        | }}]}]} {}         | more text follows
@@ -128,7 +190,8 @@ class JsonFilesTest {
       {"jobs": []}                             | the file is a shop, not a result
       {"solutions": 3}                         | solutions is 3; expected a list
       {"solutions": [{}]}                      | solutions[0] lacks the field 'objectives'
-      {"solutions": [{}, {}], "version": 2}    | version is 2, but this ejsp reads version 1
+      {"solutions": [{}, {}], "version": 3}    | version is 3, but this ejsp reads versions 1 to 2
+      {"solutions": [], "bounds": {"tardiness": "low"}} | bounds.tardiness is "low"; expected a finite number
       {"solutions": [], "solutions": []}       | the key 'solutions' appears twice
       {"solutions": [{"objectives": {          | the file ends too early
       """)

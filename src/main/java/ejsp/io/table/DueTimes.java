@@ -70,11 +70,18 @@ final class DueTimes {
   private List<JobNumber> times(JobColumn column, List<JobColumn> all) {
     List<JobNumber> typed = numbers.in(column, this::time);
     Optional<Statement> unit = unit(column);
-    if (unit.isEmpty() && !column.isCalled(PLAIN_TITLE)) {
+    if (!column.isCalled(PLAIN_TITLE) && unit.filter(DueTimes::isBelowAMinute).isEmpty()) {
       refuseDateSerials(typed);
+    }
+    if (unit.isEmpty()) {
       refuseHoursOfADate(column, all);
     }
     return unit.map(stated -> inShopUnit(typed, stated)).orElse(typed);
+  }
+
+  /** In seconds, a number as large as a date's is an ordinary time within the first day. */
+  private static boolean isBelowAMinute(Statement stated) {
+    return Units.hoursIn(stated.unit()).orElse(1) < Units.hoursIn("min").orElseThrow();
   }
 
   private double time(NumberReader reader, Cell cell) {

@@ -61,7 +61,7 @@ class RouteLayoutsTest {
           Job,M2,T2,M1,T1|A,Mill,4,Saw,3|B,Saw,6,Mill,5 →
           ,M1,M2,T1,T2|A,Saw,Mill,3,4|B,Mill,Saw,5,6 →
           Week 12|Part,Op 1 machine,Op 1 time (min),Op 2 machine,Op 2 time (min)|A,Saw,3,Mill,4|B,Mill,5,Saw,6 →
-          Job,1st machine,Time,2nd machine,Time,Due|A,Saw,3,Mill,4,9|B,Mill,5,Saw,6,9 → 'Due'
+          Job,1st machine,Time,2nd machine,Time,Cost|A,Saw,3,Mill,4,9|B,Mill,5,Saw,6,9 → 'Cost'
           Job,Step 1,Time 1,Step 2,Time 2|A,Saw,3,Mill,4|B,Mill,5,Saw,6 →
           Job,Step 1,Step 2|A,Saw (3),Mill(4)|B,Mill: 5,"(Saw, 6)" →
           Job,O1,O2,,Job,O1,O2|A,Saw,Mill,,B,5,6|B,Mill,Saw,,A,3,4 →

@@ -1,0 +1,125 @@
+package ejsp.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ejsp.shop.Job;
+import ejsp.shop.Layout;
+import ejsp.shop.Machine;
+import ejsp.shop.Matrix;
+import ejsp.shop.Operation;
+import ejsp.shop.Setups;
+import ejsp.shop.Shop;
+import ejsp.shop.Speed;
+import ejsp.shop.Units;
+import ejsp.shop.Vehicle;
+import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Guards against a new component of a shop's records being dropped in silence. The first test fails
+ * until {@link #SHOP} gives it a value, and the others until every copy and format keeps that.
+ */
+class EveryComponentTest {
+  private static final Shop SHOP =
+      new Shop(
+          "whole",
+          List.of(new Job("Shaft", 2, List.of(new Operation(Map.of("Saw", 3.0), "cut")), 40.0, 4)),
+          List.of(
+              new Machine(
+                  "Saw",
+                  "Hall",
+                  List.of(new Speed(2, 5)),
+                  6,
+                  7,
+                  new Setups(List.of(8.0), Matrix.of(new double[] {9})))),
+          List.of(new Vehicle("Cart", List.of(new Speed(10, 11)), 12)),
+          new Layout(
+              List.of("In", "Hall"),
+              Matrix.of(new double[] {0, 13}, new double[] {14, 0}),
+              "In",
+              "Hall"),
+          new Units("min", "kW"));
+
+  @TempDir Path folder;
+
+  @Test
+  void theSampleLeavesNoComponentAtADefault() throws ReflectiveOperationException {
+    assertThat(defaults(SHOP, "shop")).as("give these a value in SHOP").isEmpty();
+  }
+
+  @Test
+  void defaultsAreFoundAtAnyDepth() throws ReflectiveOperationException {
+    assertThat(defaults(new Job("J", 0, List.of(Operation.on("M", 2))), "job"))
+        .containsExactly("job.release", "job.operations.name", "job.due", "job.weight");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"shop.json", "shop.xlsx"})
+  void fileKeepsEveryComponent(String name) {
+    ShopFiles.write(SHOP, folder.resolve(name));
+    assertThat(ShopFiles.read(folder.resolve(name))).isEqualTo(SHOP);
+  }
+
+  @Test
+  void csvFilesKeepEveryComponent() {
+    ShopFiles.writeCsv(SHOP, folder);
+    assertThat(ShopFiles.read(folder)).isEqualTo(SHOP);
+  }
+
+  @Test
+  void anotherFleetKeepsEveryComponent() {
+    Shop larger = SHOP.withFleet(2);
+    assertThat(larger).usingRecursiveComparison().ignoringFields("vehicles").isEqualTo(SHOP);
+    assertThat(larger.vehicles().get(1))
+        .usingRecursiveComparison()
+        .ignoringFields("id")
+        .isEqualTo(SHOP.vehicles().get(0));
+    assertThat(larger.withFleet(1)).isEqualTo(SHOP);
+  }
+
+  /** The paths of all components, at any depth, that hold what a default might be. */
+  private static List<String> defaults(Object value, String path)
+      throws ReflectiveOperationException {
+    if (mayBeDefault(value)) {
+      return List.of(path);
+    }
+    List<String> found = new ArrayList<>();
+    if (value instanceof Record) {
+      for (RecordComponent part : value.getClass().getRecordComponents()) {
+        found.addAll(defaults(part.getAccessor().invoke(value), path + "." + part.getName()));
+      }
+    }
+    for (Object item : items(value)) {
+      found.addAll(defaults(item, path));
+    }
+    return found;
+  }
+
+  private static Collection<?> items(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return map.values();
+    }
+    return value instanceof Collection<?> items ? items : List.of();
+  }
+
+  private static boolean mayBeDefault(Object value) {
+    if (value instanceof Number number) {
+      return number.doubleValue() == 0
+          || number.doubleValue() == 1
+          || Double.isInfinite(number.doubleValue());
+    }
+    if (value instanceof Collection || value instanceof Map) {
+      return items(value).isEmpty();
+    }
+    return value == null || List.of(false, "", Optional.empty(), Matrix.EMPTY).contains(value);
+  }
+}
