@@ -25,7 +25,10 @@ final class Jvm {
     return finish(new ProcessBuilder(command(options, args)).start());
   }
 
-  /** For a command that prints too little on standard error to fill the pipe. */
+  /**
+   * Waits for a command and collects its output. It must print too little on standard error to fill
+   * the pipe.
+   */
   static Cli finish(Process process) throws IOException, InterruptedException {
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), UTF_8);

@@ -29,7 +29,10 @@ class LauncherTest {
     assertThat(process.waitFor()).isEqualTo(2);
   }
 
-  /** SIGTERM, because a build that runs in the background hands an ignored SIGINT down. */
+  /**
+   * This sends SIGTERM, because a build that runs in the background ignores SIGINT, and so do its
+   * children.
+   */
   @Test
   void signalWritesTheBestFrontSoFarWithinASmallHeap() throws Exception {
     Process process =

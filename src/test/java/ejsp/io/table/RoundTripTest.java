@@ -143,7 +143,7 @@ class RoundTripTest {
     assertReadsBack(shop);
     Map<String, String> fresh = RawWorkbook.parts(folder.resolve("shop.xlsx"));
     Map<String, String> kept = RawWorkbook.parts(Path.of("instances/gearbox.xlsx"));
-    // It holds the time of writing.
+    // This part holds the time of writing, so it always differs.
     List.of(fresh, kept).forEach(parts -> parts.remove("docProps/core.xml"));
     assertThat(kept)
         .as("run: ./ejsp convert instances/gearbox --out instances/gearbox.xlsx")

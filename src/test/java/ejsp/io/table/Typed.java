@@ -20,7 +20,7 @@ final class Typed {
     this.folder = folder;
   }
 
-  /** Two ampersands part the tables. One without a name is the routes. */
+  /** Reads tables that are separated by two ampersands. One without a name is the routes. */
   Shop read(String tables) throws IOException {
     for (String table : tables.split(" && ", -1)) {
       String[] parts = (table.contains("=") ? table : "routes=" + table).split("=", 2);
@@ -29,7 +29,7 @@ final class Typed {
     return ShopFiles.read(folder, null, null, notes::add);
   }
 
-  /** Such as "A: Saw 3, Mill 4 or Drill 5; B: Saw 2". */
+  /** The routes in one line, such as "A: Saw 3, Mill 4 or Drill 5; B: Saw 2". */
   static String routes(Shop shop) {
     return shop.jobs().stream()
         .map(
