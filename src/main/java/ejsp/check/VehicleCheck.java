@@ -9,16 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Drives each vehicle's route: one trip at a time, with both legs in full. Adds up E4 and E5. */
+/**
+ * Checks that each vehicle makes one trip at a time, with both legs in full. Adds up the energy
+ * terms E4 and E5.
+ */
 final class VehicleCheck {
   private final Shop shop;
   private final Findings findings;
-  private final Map<Transport, JobCheck.Leg> legs;
+  private final Map<Transport, JobCheck.TripEnds> legs;
 
   double drivingEnergy;
   double standbyEnergy;
 
-  VehicleCheck(Shop shop, Map<Transport, JobCheck.Leg> legs, Findings findings) {
+  VehicleCheck(Shop shop, Map<Transport, JobCheck.TripEnds> legs, Findings findings) {
     this.shop = shop;
     this.legs = legs;
     this.findings = findings;
@@ -59,21 +62,22 @@ final class VehicleCheck {
             free);
       }
       double power = findings.power(entry, entry.speed(), vehicle.speeds());
-      JobCheck.Leg leg = legs.get(entry);
+      JobCheck.TripEnds leg = legs.get(entry);
       double empty = leg == null || place == null ? 0 : emptyLeg(entry, place, leg, layout);
       double loaded = leg == null ? 0 : loadedLeg(entry, leg, layout);
       drivingEnergy += (empty + loaded) * power;
-      // Adding up the gaps keeps the digits that the last drop-off less all driving would lose.
+      // The gaps are added one by one. Subtracting all driving from the last drop-off would lose
+      // digits where times are large.
       standby += (entry.pickup() - (free + empty)) + (entry.dropoff() - (entry.pickup() + loaded));
       standby += Math.max(0, free - entry.dropoff());
-      // After a trip that no job needs, nobody knows where the vehicle is.
+      // A trip that no job needs has no known end, so the next empty leg cannot be checked.
       place = leg == null ? null : leg.target();
       free = Math.max(free, entry.dropoff());
     }
     standbyEnergy += standby * vehicle.standbyPower();
   }
 
-  private double emptyLeg(Transport entry, String place, JobCheck.Leg leg, Layout layout) {
+  private double emptyLeg(Transport entry, String place, JobCheck.TripEnds leg, Layout layout) {
     double time = distance(layout, place, leg.origin()) / entry.speed();
     if (!Findings.notAfter(entry.emptyStart() + time, entry.pickup())) {
       findings.add(
@@ -89,7 +93,7 @@ final class VehicleCheck {
     return time;
   }
 
-  private double loadedLeg(Transport entry, JobCheck.Leg leg, Layout layout) {
+  private double loadedLeg(Transport entry, JobCheck.TripEnds leg, Layout layout) {
     double time = distance(layout, leg.origin(), leg.target()) / entry.speed();
     if (!Findings.sameTime(entry.pickup() + time, entry.dropoff())) {
       findings.add(

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** One line on a terminal that rewrites itself. Silent if nobody watches. */
 final class ProgressLine implements AutoCloseable {
-  /** A wrapped line could not be rewritten. */
+  /** Lines are cut to this width, since one that the terminal wraps cannot be rewritten. */
   private static final int WIDTH = 79;
 
   private final Console console;
@@ -33,6 +33,7 @@ final class ProgressLine implements AutoCloseable {
   private void showBest(Progress progress) {
     String best =
         objectives.stream()
+            .filter(progress.best().criteria()::contains)
             .map(objective -> objective + " " + Numbers.rounded(progress.best().get(objective), 0))
             .collect(Collectors.joining(", "));
     String line =

@@ -13,7 +13,9 @@ import java.util.Map;
 
 /** Reads the schedules of one result. */
 final class ScheduleReader {
-  /** A copy of each id in each entry would nearly triple a large result's memory. */
+  /**
+   * One string for each id. A copy in each entry would nearly triple the memory of a large result.
+   */
   private final Map<String, String> ids = new HashMap<>();
 
   Schedule read(JsonValue value) {
@@ -25,6 +27,7 @@ final class ScheduleReader {
         value.listOrEmpty("transports", this::transport));
   }
 
+  /** The paper's three are required. A result may leave the others out. */
   private static Objectives objectives(JsonValue values) {
     List<Criterion> stated =
         Criteria.ALL.stream()

@@ -17,33 +17,38 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Splits the text of a CSV file into cells, whichever separator it has. */
 final class CsvReader {
-  /** On a tie the earlier wins, since decimal commas can be on every line too. */
+  /**
+   * On a tie the earlier one wins. The comma is last, since decimal commas can be on every line
+   * too.
+   */
   private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
   private static final Pattern DECLARATION =
       Pattern.compile("\"?sep=([\t;|,])\"?[\t;|, ]*+(?:\r\n?|\n)", Pattern.CASE_INSENSITIVE);
 
-  /** The two ways of keeping a spreadsheet from running or changing a text. */
+  /**
+   * Matches '=text and ="text", which people write so that a spreadsheet leaves a text as it is.
+   */
   private static final Pattern GUARDED = Pattern.compile("'([=+\\-@].*)|=\"([^\"]*)\"");
 
   private static final int SAMPLE = 1 << 16;
 
   private CsvReader() {}
 
-  static Sheet read(String fileName, String text, Budget budget) {
+  static Sheet read(String fileName, String text, TableQuota quota) {
     Matcher declared = DECLARATION.matcher(text);
     boolean isDeclared = declared.lookingAt();
     Origin origin = new Origin(fileName, isDeclared ? declared.group(1).charAt(0) : guess(text));
     // A spreadsheet does not show the declaration, so it does not count as a row.
     String body = text.substring(isDeclared ? declared.end() : 0, end(text, origin.separator()));
-    // The parser holds a line's fields all at once, before any can be counted.
-    if (body.chars().filter(letter -> letter == origin.separator()).count() > Budget.CELLS) {
-      throw origin.error(Budget.tooMuch(Budget.CELLS + " cells"));
+    // Counted first, since the parser holds all fields of a line in memory before we see any.
+    if (body.chars().filter(letter -> letter == origin.separator()).count() > TableQuota.CELLS) {
+      throw origin.error(TableQuota.tooMuch(TableQuota.CELLS + " cells"));
     }
-    return Sheet.of(origin, cells(origin, body, budget));
+    return Sheet.of(origin, cells(origin, body, quota));
   }
 
-  private static List<Cell> cells(Origin origin, String text, Budget budget) {
+  private static List<Cell> cells(Origin origin, String text, TableQuota quota) {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
@@ -54,7 +59,7 @@ final class CsvReader {
     int row = 0;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord line : parser) {
-        addRow(origin, row++, line, budget, cells);
+        addRow(origin, row++, line, quota, cells);
       }
     } catch (IOException | UncheckedIOException e) {
       throw new InvalidInputException(
@@ -66,12 +71,12 @@ final class CsvReader {
   }
 
   private static void addRow(
-      Origin origin, int row, CSVRecord line, Budget budget, List<Cell> cells) {
+      Origin origin, int row, CSVRecord line, TableQuota quota, List<Cell> cells) {
     int before = cells.size();
     for (int column = 0; column < line.size(); column++) {
       Cell cell = Cell.of(origin, row, column, unguarded(line.get(column)));
       if (!cell.isBlank()) {
-        cells.add(budget.admit(cell));
+        cells.add(quota.admit(cell));
       } else if (column == line.size() - 1 && cells.size() > before) {
         cells.add(cell);
       }
@@ -90,7 +95,7 @@ final class CsvReader {
     char best = ',';
     long most = 0;
     for (char separator : SEPARATORS) {
-      // Tabs at a line's end are only stray space.
+      // Each line is stripped, so that stray tabs at its end do not count as separators.
       Map<Integer, Long> linesByCount =
           lines.stream()
               .filter(line -> line.strip().indexOf(separator) >= 0)
@@ -109,7 +114,10 @@ final class CsvReader {
     return best;
   }
 
-  /** Spreadsheets also save empty rows that were once formatted, up to a million of them. */
+  /**
+   * Where the last filled row ends. Spreadsheets also save empty rows that were once formatted, up
+   * to a million of them.
+   */
   private static int end(String text, char separator) {
     int end = text.length();
     for (int at = end - 1;

@@ -6,10 +6,16 @@ import java.util.stream.Stream;
 /**
  * A block with a row per job, which holds either machines or times.
  *
- * @param corner stands over the jobs' names
+ * @param corner the header's cell above the jobs' names
  * @param captions the cells above the block, which may say what it holds
+ * @param jobColumnTitles the titles of any due times and weights beside the block
  */
-record Grid(Cell corner, List<Cell> titles, List<Row> rows, List<Cell> captions) {
+record Grid(
+    Cell corner,
+    List<Cell> titles,
+    List<Row> rows,
+    List<Cell> captions,
+    List<Cell> jobColumnTitles) {
   /** Whether the titles count steps upwards, as O1, O2, O3 do. */
   boolean hasStepsAcross() {
     long last = -1;
@@ -27,6 +33,11 @@ record Grid(Cell corner, List<Cell> titles, List<Row> rows, List<Cell> captions)
     return !isTurned && !NumberReader.looksLikeNumber(corner.text());
   }
 
+  List<JobColumn> jobColumns() {
+    List<Row> jobs = rows.stream().filter(row -> !row.isTotal()).toList();
+    return JobColumn.under(jobColumnTitles, jobs, corner, titles);
+  }
+
   Cell job(Row row) {
     return row.under(corner);
   }
@@ -35,7 +46,7 @@ record Grid(Cell corner, List<Cell> titles, List<Row> rows, List<Cell> captions)
     return rows.stream().flatMap(this::cellsIn);
   }
 
-  /** Those that are filled in. */
+  /** The row's filled cells within this grid. */
   Stream<Cell> cellsIn(Row row) {
     return titles.stream().map(row::under).filter(cell -> !cell.isLeftOut());
   }

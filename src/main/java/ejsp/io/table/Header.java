@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Finds a table's header under any title, and tells which column is which. */
 final class Header {
-  /** The position among the sheet's rows. */
+  /** The header's position among the sheet's rows. */
   final int index;
 
   final Map<Column, Cell> known = new EnumMap<>(Column.class);
@@ -26,7 +26,7 @@ final class Header {
     }
   }
 
-  /** The row near the top that names the most columns. The sheet has a row. */
+  /** Finds the row near the top that names the most columns. The sheet must not be empty. */
   static Header likeliest(Topic topic, Sheet sheet) {
     Header best = new Header(topic, sheet.rows().get(0), 0);
     int all = topic.usualColumns().size();
@@ -59,6 +59,12 @@ final class Header {
 
   List<Cell> unknown() {
     return row.besides(known.values());
+  }
+
+  /** The due times and weights in these rows of a table that has a column of jobs. */
+  List<JobColumn> jobColumns(List<Row> body) {
+    Cell job = Objects.requireNonNull(known.get(Column.JOB));
+    return JobColumn.under(JobColumn.titles(unknown()), body, job, List.copyOf(known.values()));
   }
 
   /** Refuses a column that is there twice, or nearly has the name of one that is not there. */
@@ -98,7 +104,10 @@ final class Header {
     }
   }
 
-  /** A row of units would otherwise be refused for its missing name, which does not help. */
+  /**
+   * Refuses a row of units under the header. It would otherwise be refused for its missing name,
+   * which does not tell the user what to do.
+   */
   void refuseUnitsBelow(Row below) {
     List<Column> filled =
         known.keySet().stream().filter(column -> !cell(below, column).isBlank()).toList();
@@ -109,7 +118,7 @@ final class Header {
   }
 
   private boolean holdsUnit(Row below, Column column) {
-    return column.content != Column.Content.NAME
+    return column.type != Column.ValueType.NAME
         && !NumberReader.looksLikeNumber(cell(below, column).text());
   }
 
@@ -117,13 +126,13 @@ final class Header {
     return other.under(Objects.requireNonNull(known.get(column)));
   }
 
-  /** Sorting a whole sheet moves its header down among the rows. */
+  /** Refuses a row of data above the header, which is what sorting a whole sheet leaves. */
   private void refuseDataAbove(Row above) {
     List<Cell> cells =
         known.values().stream().map(above::under).filter(cell -> !cell.text().isEmpty()).toList();
     boolean hasNumber =
         known.keySet().stream()
-            .filter(column -> column.content != Column.Content.NAME)
+            .filter(column -> column.type != Column.ValueType.NAME)
             .anyMatch(column -> NumberReader.looksLikeNumber(cell(above, column).text()));
     if (hasNumber && cells.size() >= Math.min(3, known.size())) {
       throw cells.get(0).error("this row stands above the header; move the header to the top");

@@ -25,7 +25,10 @@ final class NumberReader {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’ ])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)([.,])\\d+)?");
 
-  /** Files with different separators were saved by different programs. */
+  /**
+   * A decimal mark as used in files with one separator. Files with different separators come from
+   * different programs, so one says nothing about the other's numbers.
+   */
   private record Habit(char separator, char decimalMark) {}
 
   private final Set<Habit> seen = new HashSet<>();
@@ -36,17 +39,38 @@ final class NumberReader {
         && (PLAIN.matcher(text).matches() || GROUPED.matcher(text).matches());
   }
 
-  /** A number from 0 up. */
+  /** Reads a number from 0 to 1e15. */
   double amount(Cell cell, String what) {
-    String text = cell.value(what);
-    double value = cell.kind() == Cell.Kind.NUMBER ? Double.parseDouble(text) : parse(cell, what);
+    double value = number(cell, what);
     if (!(value >= 0 && value <= LARGEST)) {
-      throw cell.error("the %s is %s; give a number from 0 to 1e15".formatted(what, text));
+      throw cell.error("the %s is %s; give a number from 0 to 1e15".formatted(what, cell.text()));
     }
     return value;
   }
 
-  /** Call it when all numbers are read. */
+  /** Reads a point in time, which is negative if it lies before the start. */
+  double moment(Cell cell, String what) {
+    double value = number(cell, what);
+    if (!(Math.abs(value) <= LARGEST)) {
+      throw cell.error(
+          "the %s is %s; give a number from -1e15 to 1e15".formatted(what, cell.text()));
+    }
+    return value;
+  }
+
+  /**
+   * A reader that knows the decimal marks seen so far, and whose numbers do not affect this one.
+   */
+  NumberReader copy() {
+    NumberReader copy = new NumberReader();
+    copy.seen.addAll(seen);
+    return copy;
+  }
+
+  /**
+   * Refuses each number such as "1,234" that the other numbers leave ambiguous. Call it when all
+   * are read.
+   */
   void confirm(Faults faults) {
     doubts.forEach(
         (habit, cell) -> {
@@ -60,6 +84,11 @@ final class NumberReader {
                         .formatted(cell.shown(), text.replaceAll("[.,]", ""), text)));
           }
         });
+  }
+
+  private double number(Cell cell, String what) {
+    String text = cell.value(what);
+    return cell.kind() == Cell.Kind.NUMBER ? Double.parseDouble(text) : parse(cell, what);
   }
 
   private double parse(Cell cell, String what) {
@@ -91,7 +120,10 @@ final class NumberReader {
     }
   }
 
-  /** Unicode's own folding would not do, since it turns 10² into 102. */
+  /**
+   * Replaces wide digits and special spaces by hand, since Unicode normalisation would turn 10²
+   * into 102.
+   */
   private static String ascii(String text) {
     return StringUtils.replaceChars(text, "０１２３４５６７８９．，−\u00A0\u2009\u202F", "0123456789.,-   ");
   }

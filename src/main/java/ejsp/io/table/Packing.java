@@ -13,20 +13,20 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Packs what fastexcel writes as a plain zip. Its own has 64-bit sizes, on which readers that
- * stream a file fail.
+ * Packs a workbook from fastexcel again as a plain zip file. fastexcel writes 64-bit sizes, on
+ * which programs that read a file as a stream fail.
  */
 final class Packing {
   /** Turns a part's bytes into those to store. */
   @FunctionalInterface
-  interface Change {
+  interface PartEditor {
     byte[] apply(ZipEntry part, byte[] bytes);
   }
 
   private Packing() {}
 
   /** Copies the parts, and leaves the zip open for further ones. */
-  static void repack(OutputFile.Content workbook, ZipOutputStream out, Change change)
+  static void repack(OutputFile.Content workbook, ZipOutputStream out, PartEditor editor)
       throws IOException {
     Path draft = draft();
     try {
@@ -36,7 +36,7 @@ final class Packing {
       try (ZipFile in = new ZipFile(draft.toFile())) {
         for (ZipEntry part : Collections.list(in.entries())) {
           out.putNextEntry(new ZipEntry(part.getName()));
-          out.write(change.apply(part, in.getInputStream(part).readAllBytes()));
+          out.write(editor.apply(part, in.getInputStream(part).readAllBytes()));
         }
       }
     } finally {

@@ -15,13 +15,13 @@ final class Quoting {
         names.distinct().collect(Collectors.groupingBy(Spelling::key, Collectors.counting()));
   }
 
-  /** For a text that no other has to be told from. */
+  /** Quotes a text, if need be, that cannot be confused with any other. */
   static String alone(@Nullable String text) {
     return text == null ? "" : new Quoting(Stream.of(text)).of(text);
   }
 
   String of(String name) {
-    if (name.length() + 2 > Budget.LETTERS) {
+    if (name.length() + 2 > TableQuota.LETTERS) {
       throw new InvalidInputException(
           "a name of " + name.length() + " letters does not fit a cell; shorten it, or use JSON");
     }

@@ -22,7 +22,7 @@ final class SheetReader {
     LEFT_TO_THE_NEXT_PROGRAM
   }
 
-  /** What all sheets share. */
+  /** The parts of a workbook that all its sheets refer to. */
   record Shared(List<String> strings, Styles styles, Formulas formulas) {}
 
   private record Position(int row, int column) {}
@@ -33,7 +33,7 @@ final class SheetReader {
 
   private final Origin origin;
   private final Shared shared;
-  private final Budget budget;
+  private final TableQuota quota;
   private final List<Cell> cells = new ArrayList<>();
   private @Nullable Sheet unmerged;
   private final BitSet hiddenColumns = new BitSet();
@@ -45,10 +45,10 @@ final class SheetReader {
   private int row = -1;
   private int column;
 
-  SheetReader(Origin origin, Shared shared, Budget budget) {
+  SheetReader(Origin origin, Shared shared, TableQuota quota) {
     this.origin = origin;
     this.shared = shared;
-    this.budget = budget;
+    this.quota = quota;
   }
 
   Sheet read(Xml xml, Consumer<String> notes) throws XMLStreamException {
@@ -75,14 +75,14 @@ final class SheetReader {
   }
 
   private static int columnIn(Xml xml, String attribute) {
-    return Math.max(1, Math.min(Budget.COLUMNS, NumberUtils.toInt(xml.attribute(attribute))));
+    return Math.max(1, Math.min(TableQuota.COLUMNS, NumberUtils.toInt(xml.attribute(attribute))));
   }
 
   private void add(Xml xml) throws XMLStreamException {
     int style = xml.attribute("s").isEmpty() ? 0 : Integer.parseInt(xml.attribute("s"));
     Cell cell = cell(xml, style);
     if (!cell.isBlank()) {
-      cells.add(budget.admit(cell));
+      cells.add(quota.admit(cell));
       doubt(isHidden, cell, "hidden rows are read too; delete those you do not want");
       doubt(
           hiddenColumns.get(column),
@@ -92,7 +92,7 @@ final class SheetReader {
           shared.styles.isStruck(style),
           cell,
           "what is struck through is read too; delete what you do not want");
-      String word = shared.styles.word(style);
+      String word = shared.styles.unit(style);
       if (!word.isEmpty() && Measures.isSpeed(word)) {
         doubts.putIfAbsent(
             "the cell's format shows %s, but only a header such as Speed (%s) states a unit"
@@ -133,7 +133,10 @@ final class SheetReader {
     return value == null || value.isEmpty() ? text("") : stored(type, value, style);
   }
 
-  /** Programs that cannot calculate store nothing for a formula, or else a 0. */
+  /**
+   * Whether a formula has no real value. Programs that cannot calculate store nothing for it, or a
+   * 0.
+   */
   private boolean isPlaceholder(String type, @Nullable String value) {
     boolean isUncalculated = shared.formulas == Formulas.LEFT_TO_THE_NEXT_PROGRAM;
     return value == null
@@ -150,9 +153,13 @@ final class SheetReader {
       case "e" -> here(Cell.Kind.ERROR, value);
       case "d" -> here(Cell.Kind.DATE, value);
       default ->
-          here(
+          new Cell(
+              origin,
+              row,
+              column,
               shared.styles.isDate(style) ? Cell.Kind.DATE : Cell.Kind.NUMBER,
-              shared.styles.text(Double.parseDouble(value), style));
+              shared.styles.text(Double.parseDouble(value), style),
+              shared.styles.unit(style));
     };
   }
 
@@ -164,13 +171,16 @@ final class SheetReader {
     return new Cell(origin, row, column, kind, text);
   }
 
-  /** A value holds for each row that it spans, but what it means for a second column is unclear. */
+  /**
+   * Repeats a merged cell's value in each row that it spans. Further columns are marked as covered,
+   * since it is unclear what the value means there.
+   */
   private void merge(Position first, Position last) {
     if (unmerged == null) {
       unmerged = Sheet.of(origin, cells);
     }
     Cell top = unmerged.at(first.row, first.column);
-    int right = Math.min(last.column, Budget.COLUMNS - 1);
+    int right = Math.min(last.column, TableQuota.COLUMNS - 1);
     if (top.isBlank() || right < first.column) {
       return;
     }
@@ -178,7 +188,7 @@ final class SheetReader {
       for (column = first.column; column <= right; column++) {
         Cell cell =
             column == first.column ? here(top.kind(), top.text()) : here(Cell.Kind.COVERED, "");
-        cells.add(budget.admit(cell));
+        cells.add(quota.admit(cell));
       }
     }
   }

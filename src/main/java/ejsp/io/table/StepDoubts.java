@@ -53,7 +53,10 @@ final class StepDoubts {
     doubts.close();
   }
 
-  /** A number typed twice leaves a gap beside it, or makes a choice that other jobs do not have. */
+  /**
+   * Warns of choices of machines that may be a step number typed twice, and returns their jobs.
+   * Such a slip leaves a gap beside it, or makes a choice that other jobs do not have.
+   */
   private Set<Route> noteChoices() {
     Map<Set<String>, Long> uses =
         steps()
@@ -91,7 +94,7 @@ final class StepDoubts {
     Map<Set<String>, List<Route>> jobs = new HashMap<>();
     for (Route route : routes) {
       Set<String> before = Set.of();
-      for (Route.Step step : route.steps.values()) {
+      for (Route.TypedStep step : route.steps.values()) {
         Set<String> now = step.times.keySet();
         if (before.size() == 1 && now.size() == 1 && !before.equals(now)) {
           jobs.computeIfAbsent(
@@ -105,7 +108,7 @@ final class StepDoubts {
     return jobs;
   }
 
-  private void noteChoice(Route route, long number, Route.Step step) {
+  private void noteChoice(Route route, long number, Route.TypedStep step) {
     doubts.add(
         List.copyOf(step.cells.values()).get(1),
         "step %s of '%s' is given more than once, so only one of %s does it; if the job needs each, give them different steps"
@@ -123,17 +126,19 @@ final class StepDoubts {
     return rises(route).anyMatch(rise -> rise > stride);
   }
 
-  /** Not so where the numbers run on through all jobs. */
+  /**
+   * Whether each job numbers its steps anew, as opposed to numbers that run on through all jobs.
+   */
   private boolean startsAnew() {
     return routes.stream().flatMap(route -> route.steps.keySet().stream()).distinct().count()
         < steps().count();
   }
 
-  private Stream<Route.Step> steps() {
+  private Stream<Route.TypedStep> steps() {
     return routes.stream().flatMap(route -> route.steps.values().stream());
   }
 
-  /** Such as "lathe" in "Old lathe" and "Lathe 2". */
+  /** The words that all these names have, such as "lathe" in "Old lathe" and "Lathe 2". */
   private static Set<String> sharedWords(Stream<String> machines) {
     return machines
         .distinct()

@@ -34,9 +34,9 @@ final class StepsAcross {
     List<StepTitle> titles =
         row.filled().stream().flatMap(cell -> StepTitle.of(cell).stream()).toList();
     // Beside "Machine 1", a column "Step 1" describes the work.
-    List<StepTitle> named = only(StepTitle.Kind.MACHINE, titles);
-    machines = named.isEmpty() ? only(StepTitle.Kind.STEP, titles) : named;
-    times = only(StepTitle.Kind.TIME, titles);
+    List<StepTitle> named = only(StepTitle.Subject.MACHINE, titles);
+    machines = named.isEmpty() ? only(StepTitle.Subject.STEP, titles) : named;
+    times = only(StepTitle.Subject.TIME, titles);
   }
 
   static Optional<StepsAcross> in(Sheet sheet) {
@@ -54,7 +54,11 @@ final class StepsAcross {
     Stream.concat(machines.stream(), times.stream()).forEach(title -> used.add(title.cell()));
     List<Row> body = sheet.below(header.index, reading);
     List<Row> filled = body.stream().filter(row -> row.holdsData(used)).toList();
-    reading.noteUnread(sheet.rows().get(header.index).besides(used));
+    Row titles = sheet.rows().get(header.index);
+    List<JobColumn> jobColumns =
+        JobColumn.under(JobColumn.titles(titles.besides(used)), body, job(), used);
+    jobColumns.forEach(column -> used.add(column.title()));
+    reading.noteUnread(titles.besides(used));
     sheet.noteCellsWithoutHeader(header.index, body, used, reading);
     step()
         .ifPresentOrElse(
@@ -63,7 +67,8 @@ final class StepsAcross {
     List<RouteRow> rows = new ArrayList<>();
     filled.forEach(row -> rows.addAll(steps(row, reading)));
     noteGuesses(rows, reading);
-    return new RouteRows(rows, times.stream().map(StepTitle::cell).toList(), job().text());
+    return new RouteRows(
+        rows, times.stream().map(StepTitle::cell).toList(), job().text(), jobColumns);
   }
 
   private void noteGuesses(List<RouteRow> rows, Reading reading) {
@@ -92,7 +97,10 @@ final class StepsAcross {
     return times.size() >= 2 || (times.isEmpty() && split(first).isPresent());
   }
 
-  /** A list may have further columns such as "Machine name" and "Cycle time". */
+  /**
+   * Whether the sheet is a plain list that only seems to have pairs, because of further columns
+   * such as "Machine name" and "Cycle time".
+   */
   private boolean isListed() {
     boolean hasNumbers = machines.stream().anyMatch(title -> title.number() >= 0);
     long wordings =
@@ -100,7 +108,10 @@ final class StepsAcross {
     return step().isPresent() || (!hasNumbers && wordings > 1);
   }
 
-  /** Of an order and a part, the job is the one that no two rows share. */
+  /**
+   * Where several columns could name the job, such as an order and a part, takes the one in which
+   * no two rows are equal.
+   */
   private void preferDistinctJobs() {
     List<Row> body = sheet.rows().subList(header.index + 1, sheet.rows().size());
     header.candidates(Column.JOB).stream()
@@ -123,7 +134,10 @@ final class StepsAcross {
     }
   }
 
-  /** A spreadsheet's table numbers repeated titles as it likes, but never the first. */
+  /**
+   * Whether a machine and a time belong to different steps. Excel adds arbitrary numbers to
+   * repeated titles but not to the first, so numbers count only if the first titles have them.
+   */
   private boolean differ(StepTitle machine, StepTitle time) {
     return machines.get(0).number() >= 0
         && times.get(0).number() >= 0
@@ -160,9 +174,12 @@ final class StepsAcross {
         .map(parts -> List.of(cell.with(parts.group("machine")), cell.with(parts.group("time"))));
   }
 
-  /** In the order of their numbers if the first has one, and else from the left. */
-  private static List<StepTitle> only(StepTitle.Kind kind, List<StepTitle> titles) {
-    List<StepTitle> same = titles.stream().filter(title -> title.kind() == kind).toList();
+  /**
+   * The titles with this subject, in the order of their numbers if the first has one, and else from
+   * the left.
+   */
+  private static List<StepTitle> only(StepTitle.Subject subject, List<StepTitle> titles) {
+    List<StepTitle> same = titles.stream().filter(title -> title.subject() == subject).toList();
     // After "Time 1" and "Time 2", a plain "Duration" is their sum.
     return same.isEmpty() || same.get(0).number() < 0
         ? same
@@ -172,7 +189,7 @@ final class StepsAcross {
             .toList();
   }
 
-  /** An empty corner stands over the jobs too. */
+  /** The title over the jobs, which may be an empty cell in the corner. */
   private Optional<Cell> jobTitle() {
     Cell first = sheet.rows().get(header.index + 1).cells().get(0);
     return Optional.ofNullable(header.known.get(Column.JOB))

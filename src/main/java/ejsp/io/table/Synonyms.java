@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What other programs and planners call the columns that a table cannot do without. Optional
- * columns have no such names: there a wrong guess would change a shop that can be read as it is.
+ * What other programs and planners call our columns. Most optional columns have no such names,
+ * since a wrong guess would change a shop that can be read without them.
  */
 final class Synonyms {
   private static final List<String> NUMBERED =
@@ -62,9 +62,36 @@ final class Synonyms {
           "Machine hours",
           "Machine minutes");
 
+  private static final List<String> DUE_TIMES =
+      List.of(
+          "Due by",
+          "Due at",
+          "Job due",
+          "Job due date",
+          "Order due",
+          "Order due date",
+          "Delivery date",
+          "Required date",
+          "Required by",
+          "Need date",
+          "Needed by",
+          "Promised date",
+          "Promise date",
+          "Finish by",
+          "Complete by",
+          "Latest finish");
+
+  private static final List<String> WEIGHTS =
+      List.of(
+          "Tardiness weight",
+          "Priority weight",
+          "Weighting",
+          "Lateness penalty",
+          "Tardiness penalty");
+
   private Synonyms() {}
 
-  /** The likeliest first. */
+  /** The other names of a column, the likeliest first. */
   static List<String> of(Column column) {
     return switch (column) {
       case JOB -> JOBS;
@@ -74,6 +101,8 @@ final class Synonyms {
       case TIME -> Stream.concat(TIMES.stream(), UNITS.stream()).toList();
       case SETUP_TIME ->
           Stream.concat(Stream.of("Changeover time", "Changeover"), UNITS.stream()).toList();
+      case DUE -> DUE_TIMES;
+      case WEIGHT -> WEIGHTS;
       default -> List.of();
     };
   }

@@ -1,5 +1,6 @@
 package ejsp.io.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,20 +8,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet with named columns. A table that a shop lacks has no rows. */
 final class Table {
-  static final Table EMPTY = new Table(Map.of(), List.of(), List.of());
+  static final Table EMPTY = new Table(Map.of(), List.of(), List.of(), List.of());
 
   private final Map<Column, Cell> headers;
   private final List<Row> rows;
 
   private final List<Cell> captions;
+  private final List<JobColumn> jobColumns;
 
-  private Table(Map<Column, Cell> headers, List<Row> rows, List<Cell> captions) {
+  private Table(
+      Map<Column, Cell> headers, List<Row> rows, List<Cell> captions, List<JobColumn> jobColumns) {
+    this.jobColumns = jobColumns;
     this.captions = captions;
     this.headers = headers;
     this.rows = rows;
   }
 
-  /** Of several columns that may name the job, the one under {@code jobTitle} counts. */
+  /**
+   * Reads a sheet as a table. If several columns of the table Jobs could name the job, the one
+   * titled like the routes' {@code jobTitle} does.
+   */
   static Table of(Topic topic, @Nullable Sheet sheet, String jobTitle, Reading reading) {
     if (sheet == null || sheet.rows().isEmpty()) {
       return EMPTY;
@@ -38,9 +45,17 @@ final class Table {
     if (topic == Topic.ROUTES) {
       new RouteColumns(header, rows).settle(reading);
     }
-    reading.noteUnread(header.unknown());
+    List<JobColumn> jobColumns =
+        topic == Topic.ROUTES || topic == Topic.JOBS ? header.jobColumns(body) : List.of();
+    List<Cell> unread = new ArrayList<>(header.unknown());
+    jobColumns.forEach(column -> unread.remove(column.title()));
+    reading.noteUnread(unread);
     sheet.noteCellsWithoutHeader(header.index, body, List.of(), reading);
-    return new Table(header.known, rows, sheet.above(header.index));
+    return new Table(header.known, rows, sheet.above(header.index), jobColumns);
+  }
+
+  List<JobColumn> jobColumns() {
+    return jobColumns;
   }
 
   /** The cells above the header. */
@@ -56,9 +71,9 @@ final class Table {
     return Optional.ofNullable(headers.get(column));
   }
 
-  List<Cell> headings(Column.Content content) {
+  List<Cell> headings(Column.ValueType type) {
     return headers.entrySet().stream()
-        .filter(entry -> entry.getKey().content == content)
+        .filter(entry -> entry.getKey().type == type)
         .map(Map.Entry::getValue)
         .toList();
   }
@@ -72,7 +87,7 @@ final class Table {
     return row.under(heading(column).orElseThrow());
   }
 
-  /** Empty if the cell is blank, or the table has no such column. */
+  /** The row's cell in a column. Empty if it is blank, or if the table has no such column. */
   Optional<Cell> filled(Row row, Column column) {
     return heading(column).map(row::under).filter(cell -> !cell.isBlank());
   }

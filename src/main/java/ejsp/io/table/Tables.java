@@ -30,7 +30,7 @@ final class Tables {
     }
   }
 
-  /** For all but the routes and the distances, which have layouts of their own. */
+  /** Any table but the routes and the distances, which have layouts of their own. */
   Table of(Topic topic) {
     return Objects.requireNonNull(tables.get(topic));
   }
@@ -39,7 +39,14 @@ final class Tables {
     return routes.rows();
   }
 
-  /** Reads them, and adds their names to {@code locations}. */
+  /** The columns of due times, or of weights, that have something in them. */
+  List<JobColumn> jobColumns(Column column) {
+    return Stream.concat(of(Topic.JOBS).jobColumns().stream(), routes.jobColumns().stream())
+        .filter(each -> each.column() == column && !each.values().isEmpty())
+        .toList();
+  }
+
+  /** Reads the distances, and adds their locations to {@code locations}. */
   DistanceTable distances(Names locations) {
     Sheet sheet = sheets.others().get(Topic.DISTANCES);
     return sheet == null
@@ -50,7 +57,7 @@ final class Tables {
             DistanceTable.NONE);
   }
 
-  /** Of a table that the shop has. */
+  /** Where a table comes from. The shop must have that table. */
   Origin origin(Topic topic) {
     return Objects.requireNonNull(sheets.others().get(topic)).origin();
   }
@@ -59,11 +66,11 @@ final class Tables {
     return unreadable.contains(topic);
   }
 
-  /** The titles of all columns that hold times, or powers. */
-  Stream<Cell> headings(Column.Content content) {
+  /** The titles of all columns that hold this type of value. */
+  Stream<Cell> headings(Column.ValueType type) {
     return Stream.concat(
-        content == Column.Content.TIME ? routes.timeHeadings().stream() : Stream.empty(),
-        tables.values().stream().flatMap(table -> table.headings(content).stream()));
+        type == Column.ValueType.TIME ? routes.timeHeadings().stream() : Stream.empty(),
+        tables.values().stream().flatMap(table -> table.headings(type).stream()));
   }
 
   private static RouteRows routeRows(Sheets sheets, Reading reading) {

@@ -30,20 +30,20 @@ public final class Workbooks {
     return signature == ZIP || signature == COMPOUND_FILE;
   }
 
-  /** Messages leave naming the file to the caller. */
+  /** Reads a workbook. The caller puts the file's name in front of errors and notes. */
   public static Shop read(Path file, String defaultName, Consumer<String> notes) {
     requireZip(file);
-    Budget budget = new Budget();
+    TableQuota quota = new TableQuota();
     Sheets sheets;
     try (XlsxPackage parts = new XlsxPackage(file)) {
-      sheets = new XlsxReader(parts, budget).tables(notes);
+      sheets = new XlsxReader(parts, quota).tables(notes);
     } catch (IOException e) {
       throw XlsxPackage.damaged("it cannot be unpacked", e);
     }
     return ShopReader.read(sheets, defaultName, notes);
   }
 
-  /** Writes it whole or not at all, and never one that is too large to be read again. */
+  /** Writes a workbook, whole or not at all. Refuses one that would be too large to read again. */
   public static void write(Shop shop, Path file) {
     OutputFile.requireWritable(file);
     byte[] bytes = InvalidInputException.at(file, () -> bytes(shop));
@@ -53,13 +53,13 @@ public final class Workbooks {
   private static byte[] bytes(Shop shop) {
     Map<Topic, List<List<Object>>> tables = ShopRows.of(shop);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Budget budget = new Budget();
+    TableQuota quota = new TableQuota();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       Packing.repack(
           out -> XlsxWriter.write(tables, out),
           zip,
           (part, content) -> {
-            budget.addBytes(content.length);
+            quota.addBytes(content.length);
             return content;
           });
     } catch (IOException e) {
@@ -83,7 +83,7 @@ public final class Workbooks {
     if (size == 0) {
       throw new InvalidInputException("the file is empty; save the workbook again");
     }
-    new Budget().addBytes(size);
+    new TableQuota().addBytes(size);
     int signature = signature(file);
     if (signature != ZIP) {
       throw new InvalidInputException(

@@ -4,11 +4,11 @@ import ejsp.shop.InvalidInputException;
 import ejsp.shop.Limits;
 
 /** Counts what the tables of one shop take up, so that a huge file is refused while it is read. */
-final class Budget {
+final class TableQuota {
   static final int CELLS = 1_000_000;
   static final int COLUMNS = 2_000;
 
-  /** The most that a spreadsheet holds in a cell. */
+  /** The most letters that a spreadsheet holds in one cell. */
   static final int LETTERS = 32_767;
 
   private final long mostCells;
@@ -17,18 +17,18 @@ final class Budget {
   private long letters;
   private long bytes;
 
-  Budget() {
+  TableQuota() {
     this(CELLS, Limits.SHOP_BYTES);
   }
 
-  private Budget(long mostCells, long mostBytes) {
+  private TableQuota(long mostCells, long mostBytes) {
     this.mostCells = mostCells;
     this.mostBytes = mostBytes;
   }
 
-  /** Just enough to see that a sheet is empty. */
-  static Budget forNoCells() {
-    return new Budget(0, 1 << 20);
+  /** A quota that the first filled cell exceeds, to find out cheaply whether a sheet is empty. */
+  static TableQuota forNoCells() {
+    return new TableQuota(0, 1 << 20);
   }
 
   Cell admit(Cell cell) {
@@ -41,7 +41,7 @@ final class Budget {
     if (++cells > mostCells) {
       throw InvalidInputException.pastLimit(cell.place() + ": " + tooMuch(CELLS + " cells"));
     }
-    // A workbook stores a text once, however many cells show it.
+    // The file's size does not limit this, since a workbook stores a repeated text only once.
     letters += cell.text().length();
     if (letters > Limits.SHOP_BYTES) {
       throw InvalidInputException.pastLimit(
