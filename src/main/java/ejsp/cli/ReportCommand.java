@@ -4,6 +4,7 @@ import ejsp.io.OutputFile;
 import ejsp.io.ResultFiles;
 import ejsp.report.CheckedResult;
 import ejsp.report.Export;
+import ejsp.report.PickNames;
 import ejsp.report.Report;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
@@ -50,10 +51,11 @@ final class ReportCommand implements Callable<Integer> {
   @Option(
       names = "--pick",
       paramLabel = "WHICH",
+      completionCandidates = PickNames.class,
       description =
-          "The schedule: balanced (the default), fastest, least-idle, most-frugal, or its number."
-              + " 2:17 is schedule 17 of the second result.")
-  private String pick = "balanced";
+          "The schedule: ${COMPLETION-CANDIDATES}, or its number. 2:17 is schedule 17 of the"
+              + " second result. Default: balanced, or most-punctual if jobs have due times.")
+  private @Nullable String pick;
 
   @Option(
       names = "--show",
@@ -82,8 +84,7 @@ final class ReportCommand implements Callable<Integer> {
       last = ResultFiles.read(path);
       checked.add(checked(last, path));
     }
-    Report all = Report.of(checked);
-    Report report = InvalidInputException.at("--pick", () -> all.selecting(pick));
+    Report report = picked(Report.of(checked));
     if (Outputs.isWorkbook(out)) {
       ResultFiles.writeWorkbook(report.worksheets(), checked.size() == 1 ? last : null, out);
     } else {
@@ -93,7 +94,14 @@ final class ReportCommand implements Callable<Integer> {
     return Exit.DONE;
   }
 
-  /** Empty for the page and the workbook. */
+  private Report picked(Report report) {
+    String name = pick;
+    return name == null
+        ? report.selectingDefault()
+        : InvalidInputException.at("--pick", () -> report.selecting(name));
+  }
+
+  /** The chart or table that the flags ask for. Empty for the page and the workbook. */
   private Optional<Export> export() {
     if (Outputs.isPage(out) || Outputs.isWorkbook(out)) {
       if (show != null) {

@@ -15,20 +15,20 @@ final class Assets {
 
   private Assets() {}
 
-  /** d3, under its licence text. */
+  /** The source of d3, with its licence text in front, as that licence demands. */
   static String chartLibrary() {
     return "/*\n" + read(D3 + "LICENSE") + "*/\n" + read(D3 + "dist/d3.min.js");
   }
 
-  /** Turn data into SVG and CSV. They need no browser. */
+  /** The scripts that turn data into SVG and CSV. They need no browser. */
   static String drawingScripts() {
     return scripts(
         "draw",
         "words typed-time colours svg fitting row-names axes legend activities details"
-            + " front short-names bar-labels gantt power energy usage jobs tables files");
+            + " bounds front short-names bar-labels jobs due-marks gantt power energy usage tables files");
   }
 
-  /** Make the page respond. They need the drawing scripts. */
+  /** The scripts that answer the reader's clicks and keys. They call the drawing scripts. */
   static String pageScripts() {
     return scripts(
         "page",

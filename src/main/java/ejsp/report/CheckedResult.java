@@ -50,7 +50,18 @@ public final class CheckedResult {
     return schedules.stream().map(Schedule::objectives).toList();
   }
 
-  /** Refuses a bound that one of the other's schedules beats with the same fleet. */
+  /** Values compare only for the same jobs: under other due times, tardiness is another measure. */
+  void requireSameJobsIn(CheckedResult other) {
+    if (!shop.jobs().equals(other.shop.jobs())) {
+      throw new InvalidInputException(
+          "%s and %s are for shops whose jobs or due times differ; report on each alone"
+              .formatted(label, other.label));
+    }
+  }
+
+  /**
+   * Refuses this result's bounds if a schedule of the other result beats one with the same fleet.
+   */
   void requireBoundsHoldFor(CheckedResult other) {
     if (bounds.isEmpty() || !shop.vehicles().equals(other.shop.vehicles())) {
       return;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table as comma-separated text that is safe to open in a spreadsheet. */
 public final class Csv {
-  /** What a spreadsheet would run as a formula, or would skip on its way to one. */
+  /** How a formula starts. Spreadsheets skip white space in front of one, so that counts too. */
   private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+\\-@]");
 
   private static final String BYTE_ORDER_MARK = "\uFEFF";

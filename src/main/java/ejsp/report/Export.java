@@ -18,7 +18,7 @@ public enum Export {
     return fileName().substring(0, fileName().indexOf('.'));
   }
 
-  /** Such as "gantt.svg". */
+  /** The name by which the scripts know the file, such as "gantt.svg". */
   public String fileName() {
     return name().toLowerCase(Locale.ROOT).replace('_', '.');
   }

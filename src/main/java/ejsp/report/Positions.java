@@ -1,10 +1,11 @@
 package ejsp.report;
 
-import ejsp.schedule.Pick;
 import ejsp.shop.InvalidInputException;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Finds a schedule in a report, which lists those of its results one after another. */
 final class Positions {
@@ -22,15 +23,15 @@ final class Positions {
       int result = number.group(1) == null ? 1 : Integer.parseInt(number.group(1));
       return numbered(result, Integer.parseInt(number.group(2)));
     }
-    for (Pick pick : Pick.values()) {
-      if (pick.label().equalsIgnoreCase(text.strip().replaceAll("[-_]", " "))) {
-        return new Picks(results).of(pick);
+    Map<String, Integer> picks = new Picks(results).all();
+    for (Map.Entry<String, Integer> pick : picks.entrySet()) {
+      if (pick.getKey().equalsIgnoreCase(text.strip().replaceAll("[-_]", " "))) {
+        return pick.getValue();
       }
     }
+    String names = picks.keySet().stream().map(PickNames::typed).collect(Collectors.joining(", "));
     throw new InvalidInputException(
-        "'"
-            + text
-            + "' names no schedule; use fastest, least-idle, most-frugal, balanced or a number");
+        "'%s' names no schedule; use %s or a number".formatted(text, names));
   }
 
   private int numbered(int result, int number) {

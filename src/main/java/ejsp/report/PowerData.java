@@ -9,11 +9,12 @@ import java.util.List;
 /**
  * How much of a shop has its power stated. A power that is left out is read as 0.
  *
+ * @param isStated whether any machine or vehicle draws power
  * @param bareMachines how many machines draw no power whatever they do
- * @param bareVehicles likewise
+ * @param bareVehicles how many vehicles draw none
  */
 record PowerData(boolean isStated, int bareMachines, int bareVehicles) {
-  /** Looks at the largest fleet, which holds the smaller ones. */
+  /** Counts in the result with the largest fleet, since that includes the smaller fleets. */
   static PowerData of(List<CheckedResult> results) {
     Shop shop = results.get(0).shop;
     for (CheckedResult result : results) {

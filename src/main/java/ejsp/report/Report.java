@@ -15,15 +15,18 @@ public final class Report {
   }
 
   /**
-   * Overlays one or more results, and selects the balanced schedule, or the fastest if all take the
-   * same energy.
+   * Overlays one or more results, and selects the schedule that the page of a run opens on.
+   *
+   * @throws InvalidInputException if their shops have different jobs, or a bound is false
    */
   public static Report of(List<CheckedResult> results) {
     if (results.isEmpty()) {
       throw new InvalidInputException("a report needs at least one result");
     }
+    results.forEach(results.get(0)::requireSameJobsIn);
     results.forEach(result -> results.forEach(result::requireBoundsHoldFor));
-    return new Report(List.copyOf(results), new Picks(results).opening());
+    int opening = new Positions(results).named(new Picks(results).opening());
+    return new Report(List.copyOf(results), opening);
   }
 
   /**
@@ -35,12 +38,17 @@ public final class Report {
     return new Report(results, new Positions(results).named(pick));
   }
 
+  /** The same report with the best in the shop's own main criterion, or the balanced schedule. */
+  public Report selectingDefault() {
+    return selecting(new Picks(results).byDefault());
+  }
+
   /** The interactive page, which needs no other file and no network. */
   public String page() {
     return Html.page(results.get(0).shop.name(), new Overview(results), data());
   }
 
-  /** The very file that the page offers for the selected schedule. */
+  /** A chart or table of the selected schedule, the same as the page's download of it. */
   public String export(Export export) {
     return new Drawing().call("exportFile", data(), export.fileName());
   }

@@ -2,10 +2,8 @@ package ejsp.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
-import ejsp.schedule.Pick;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
@@ -18,34 +16,44 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** Writes what the scripts know of a report. {@code activities.js} reads the tasks. */
+/** Writes the JSON from which the scripts draw a report. {@link TaskLists} writes its tasks. */
 final class ReportData {
   private final JsonGenerator json;
 
-  private ReportData(JsonGenerator json) {
+  private final List<CheckedResult> results;
+  private final Picks picks;
+  private final Units units;
+
+  private ReportData(JsonGenerator json, List<CheckedResult> results) {
     this.json = json;
+    this.results = results;
+    picks = new Picks(results);
+    units = results.get(0).shop.units();
   }
 
   static String json(List<CheckedResult> results, int selected) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      new ReportData(json).report(results, selected);
+      new ReportData(json, results).report(selected);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
   }
 
-  private void report(List<CheckedResult> results, int selected) throws IOException {
+  private void report(int selected) throws IOException {
     json.writeStartObject();
     shop(results.get(0).shop);
     json.writeNumberField("selected", selected);
-    json.writeBooleanField("hasPower", PowerData.of(results).isStated());
-    picks(new Picks(results));
+    boolean hasPower = PowerData.of(results).isStated();
+    json.writeBooleanField("hasPower", hasPower);
+    criteria(hasPower);
+    picks();
     json.writeArrayFieldStart("results");
     for (CheckedResult result : results) {
       result(result);
@@ -61,9 +69,10 @@ final class ReportData {
 
   private void shop(Shop shop) throws IOException {
     json.writeStringField("shop", shop.name());
-    units(shop.units());
+    units();
     names("jobs", shop.jobs().stream().map(Job::id).toList());
     steps(shop.jobs());
+    dueTimes(shop.jobs());
     Layout layout = shop.layout();
     if (layout != null) {
       names("locations", layout.locations());
@@ -72,7 +81,7 @@ final class ReportData {
     }
   }
 
-  /** What people call each step, by job. */
+  /** Writes, for each job, the names that the shop gives its steps. */
   private void steps(List<Job> jobs) throws IOException {
     json.writeArrayFieldStart("steps");
     for (Job job : jobs) {
@@ -85,12 +94,28 @@ final class ReportData {
     json.writeEndArray();
   }
 
-  /** Energies are written in their unit already; the factor is for those that scripts work out. */
-  private void units(Units units) throws IOException {
+  /** Writes each job's due time and weight, or null for a job without a due time. */
+  private void dueTimes(List<Job> jobs) throws IOException {
+    json.writeArrayFieldStart("dueTimes");
+    for (Job job : jobs) {
+      Double due = job.due();
+      if (due == null) {
+        json.writeNull();
+      } else {
+        json.writeStartObject();
+        json.writeNumberField("due", due);
+        json.writeNumberField("weight", job.weight());
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
+  }
+
+  /** Values are written in their unit. The factor is for the energies that the scripts work out. */
+  private void units() throws IOException {
     json.writeObjectFieldStart("units");
     json.writeStringField("time", units.time());
     json.writeStringField("power", units.power());
-    json.writeStringField("energy", units.energy());
     json.writeNumberField("energyFactor", units.energyFactor());
     OptionalDouble hours = Units.hoursIn(units.time());
     if (hours.isPresent()) {
@@ -104,25 +129,41 @@ final class ReportData {
     json.writeArray(names.toArray(String[]::new), 0, names.size());
   }
 
-  private void picks(Picks picks) throws IOException {
-    names("varying", picks.varying().stream().map(Criterion::toString).toList());
-    List<Double> makespans = picks.makespans();
-    picksAmong(makespans.size(), picks);
-    // The picks for every deadline are found here, so that the page needs no second definition.
-    json.writeArrayFieldStart("deadlines");
-    for (int index = 0; index < makespans.size(); index++) {
+  /** The scripts loop over this list, so they need no change for a new criterion. */
+  private void criteria(boolean hasPower) throws IOException {
+    json.writeArrayFieldStart("criteria");
+    for (Criterion criterion : picks.criteria()) {
       json.writeStartObject();
-      json.writeNumberField("makespan", makespans.get(index));
-      picksAmong(index + 1, picks);
+      json.writeStringField("key", criterion.toString());
+      json.writeStringField("title", criterion.title());
+      json.writeStringField("unit", criterion.unit(units));
+      json.writeStringField("pick", criterion.superlative());
+      json.writeBooleanField("varies", picks.varying().contains(criterion));
+      json.writeBooleanField("isShown", hasPower || criterion != Objective.ENERGY);
       json.writeEndObject();
     }
     json.writeEndArray();
   }
 
-  private void picksAmong(int fastest, Picks picks) throws IOException {
+  private void picks() throws IOException {
+    json.writeStringField("favourite", picks.favourite().orElse(null));
+    List<Double> makespans = picks.makespans();
+    picksAmong(makespans.size());
+    // The picks for every deadline are found here, so that the page needs no second definition.
+    json.writeArrayFieldStart("deadlines");
+    for (int index = 0; index < makespans.size(); index++) {
+      json.writeStartObject();
+      json.writeNumberField("makespan", makespans.get(index));
+      picksAmong(index + 1);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void picksAmong(int fastest) throws IOException {
     json.writeObjectFieldStart("picks");
-    for (Pick pick : picks.offered()) {
-      json.writeNumberField(pick.label(), picks.among(fastest, pick));
+    for (Map.Entry<String, Integer> pick : picks.offeredAmong(fastest).entrySet()) {
+      json.writeNumberField(pick.getKey(), pick.getValue());
     }
     json.writeEndObject();
   }
@@ -131,10 +172,7 @@ final class ReportData {
     json.writeStartObject();
     json.writeStringField("label", result.label);
     json.writeNumberField("fleet", result.shop.vehicles().size());
-    Double bound = result.bounds.get(Objective.MAKESPAN);
-    if (bound != null) {
-      json.writeNumberField("bound", bound);
-    }
+    bounds(result.bounds);
     json.writeArrayFieldStart("resources");
     for (Machine machine : result.shop.machines()) {
       resource("machine", machine.id(), machine.speeds(), machine.standbyPower());
@@ -149,7 +187,23 @@ final class ReportData {
     json.writeEndObject();
   }
 
-  /** Leaves the object open. */
+  /** A bound of 0 is left out, since it tells the reader nothing. */
+  private void bounds(Map<Criterion, Double> bounds) throws IOException {
+    json.writeObjectFieldStart("bounds");
+    for (Criterion criterion : picks.criteria()) {
+      double bound = bounds.getOrDefault(criterion, 0.0);
+      if (bound != 0) {
+        value(criterion, bound);
+      }
+    }
+    json.writeEndObject();
+  }
+
+  private void value(Criterion criterion, double value) throws IOException {
+    json.writeNumberField(criterion.toString(), criterion.unitFactor(units) * value);
+  }
+
+  /** Leaves the JSON object open, so that the caller can add fields. */
   private void resource(String type, String name, List<Speed> levels, double standbyPower)
       throws IOException {
     json.writeStartObject();
@@ -162,17 +216,17 @@ final class ReportData {
 
   private void schedules(CheckedResult result, int resultIndex) throws IOException {
     TaskLists tasks = new TaskLists(result.shop);
-    double factor = result.shop.units().energyFactor();
+    double factor = units.energyFactor();
     for (int index = 0; index < result.schedules.size(); index++) {
       Schedule schedule = result.schedules.get(index);
       json.writeStartObject();
       json.writeNumberField("result", resultIndex);
       json.writeNumberField("number", index + 1);
-      for (Criterion objective : Criteria.PAPER) {
-        double value = schedule.objectives().get(objective);
-        json.writeNumberField(
-            objective.toString(), objective == Objective.ENERGY ? factor * value : value);
+      json.writeObjectFieldStart("values");
+      for (Criterion criterion : picks.criteria()) {
+        value(criterion, schedule.objectives().get(criterion));
       }
+      json.writeEndObject();
       List<Double> terms = Objects.requireNonNull(schedule.energy()).terms();
       numbers("terms", terms.stream().map(term -> factor * term).toList());
       json.writeFieldName("tasks");

@@ -25,10 +25,13 @@ import java.util.stream.Collectors;
  * start.
  */
 final class TaskLists {
-  /** Times are kept to the checker's tolerance. */
+  /**
+   * Times are rounded to six decimals, which is the checker's tolerance, to keep the page small.
+   */
   private static final double TICKS_PER_UNIT = 1e6;
 
-  private record Step(String job, int step) {}
+  /** One step of a job's route, counted from 1. */
+  private record Stop(String job, int step) {}
 
   private final Shop shop;
   private final Map<String, Integer> jobs = new HashMap<>();
@@ -47,11 +50,11 @@ final class TaskLists {
         schedule.transports().stream()
             .sorted(Transport.IN_TIME)
             .collect(Collectors.groupingBy(Transport::vehicle));
-    Map<Step, String> places = new HashMap<>();
+    Map<Stop, String> places = new HashMap<>();
     StringJoiner lists = new StringJoiner(",", "[", "]");
     for (Machine machine : shop.machines()) {
       List<Processing> queue = operations.getOrDefault(machine.id(), List.of());
-      queue.forEach(entry -> places.put(new Step(entry.job(), entry.step()), machine.location()));
+      queue.forEach(entry -> places.put(new Stop(entry.job(), entry.step()), machine.location()));
       lists.add(operations(machine, queue));
     }
     for (Vehicle vehicle : shop.vehicles()) {
@@ -74,14 +77,14 @@ final class TaskLists {
     return list.toString();
   }
 
-  private String transports(Vehicle vehicle, List<Transport> queue, Map<Step, String> places) {
+  private String transports(Vehicle vehicle, List<Transport> queue, Map<Stop, String> places) {
     Layout layout = Objects.requireNonNull(shop.layout());
     List<String> locations = layout.locations();
     StringJoiner list = new StringJoiner(",", "[", "]");
     int place = locations.indexOf(layout.source());
     for (Transport entry : queue) {
-      Step before = new Step(entry.job(), entry.step() - 1);
-      Step after = new Step(entry.job(), entry.step());
+      Stop before = new Stop(entry.job(), entry.step() - 1);
+      Stop after = new Stop(entry.job(), entry.step());
       int origin = locations.indexOf(places.getOrDefault(before, layout.source()));
       int target = locations.indexOf(places.getOrDefault(after, layout.sink()));
       double emptyLeg = layout.distances().get(place, origin) / entry.speed();

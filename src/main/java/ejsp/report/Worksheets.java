@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 final class Worksheets {
   private Worksheets() {}
 
-  /** By name, the summary first. Each sheet's first row is its header. */
+  /** The sheets by name, with the summary first. Each sheet's first row is its header. */
   static Map<String, List<List<Object>>> of(Overview overview, String data) {
     Map<String, List<List<Object>>> sheets = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> sheet :

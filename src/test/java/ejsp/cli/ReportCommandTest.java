@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.report.Samples;
 import ejsp.solver.Control;
+import ejsp.testing.Cases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +69,17 @@ class ReportCommandTest {
         result + ": schedule 1 does not fit the shop '3x3x2",
         "(the result was made for 'example'): missing task: job J1 step 1 is not scheduled");
     assertThat(out).hasContent("old");
+  }
+
+  /** The case's whole front is known, and no schedule of it has less tardiness than 50. */
+  @Test
+  void showsTheMostPunctualScheduleOfAShopWithDueTimes() throws IOException {
+    Path shop = Cases.path(Cases.DUE_DATES);
+    Path result = folder.resolve("result.json");
+    Cli.run("solve", shop, "--algorithm", "emoea", "--evaluations", 30_000, "--out", result);
+    Path out = folder.resolve("a.svg");
+    Cli.run("report", shop, result, "--out", out);
+    assertThat(Files.readString(out)).contains("tardiness 50, makespan 88");
   }
 
   @Test

@@ -30,6 +30,7 @@ class BrowserTest extends InBrowser {
     assertThat(values()).containsExactly("23", "4", "231");
     assertThat(page.locator("#picks [aria-pressed=true]").allTextContents())
         .containsExactly("least idle", "balanced");
+    assertThat(page.locator(":is(#lateness, #across, [data-due]):visible").count()).isZero();
 
     Locator fastest = page.locator("[data-schedule='0']").first();
     fastest.hover();
@@ -84,7 +85,7 @@ class BrowserTest extends InBrowser {
 
   @Test
   void aDeadlineInHoursAndMinutesIsEchoedInTheShopsUnit() throws IOException {
-    open(Routes.both(0).selecting("2"), 1280);
+    open(SawAndMill.both(0).selecting("2"), 1280);
     page.locator("#deadline").pressSequentially("1:45");
     assertThat(page.textContent("#deadline-answer"))
         .isEqualTo(
@@ -194,7 +195,7 @@ class BrowserTest extends InBrowser {
 
   @Test
   void aShopWithoutPowerDataHearsOfEnergyOnlyOnce() throws IOException {
-    open(Routes.both(0), 1280);
+    open(SawAndMill.both(0), 1280);
     assertThat(page.innerText("#about")).contains("no power data");
     page.hover("#gantt-chart [data-activity='0 0']");
     assertThat(page.innerText("#values") + page.innerText("main") + tooltip())
@@ -205,7 +206,7 @@ class BrowserTest extends InBrowser {
 
   @Test
   void anEnergyThatNoScheduleChangesIsStatedButNotTradedOff() throws IOException {
-    open(Routes.both(2), 1280);
+    open(SawAndMill.both(2), 1280);
     assertThat(values()).containsExactly("90 min", "40 min", "240");
     assertThat(page.innerText("#front-note"))
         .isEqualTo("All 2 schedules have the same energy, so it is not plotted.");
@@ -217,7 +218,7 @@ class BrowserTest extends InBrowser {
 
   @Test
   void oneScheduleLeavesNothingToChoose() throws IOException {
-    open(Routes.single(), 1280);
+    open(SawAndMill.single(), 1280);
     assertThat(page.locator(":is(#picks, #schedule, #front-chart):visible").count()).isZero();
     assertThat(page.innerText("#front-note"))
         .startsWith("There is one schedule")
@@ -226,7 +227,7 @@ class BrowserTest extends InBrowser {
 
   @Test
   void detailsAndRouteUseTheShopsStepNamesAndNoLoneSpeed() throws IOException {
-    open(Routes.single(), 1280);
+    open(SawAndMill.single(), 1280);
     page.click("#gantt-chart [data-activity='1 0']");
     page.hover("#gantt-chart [data-activity='0 0']");
     assertThat(tooltip()).startsWith("Shaft, step 10").doesNotContain("speed");
@@ -239,7 +240,7 @@ class BrowserTest extends InBrowser {
 
   @Test
   void theJobsTableFollowsTheSelectionAndNamesTheLateJobs() throws IOException {
-    open(Routes.both(0), 1280);
+    open(SawAndMill.both(0), 1280);
     assertThat(page.locator("#jobs tr").allInnerTexts())
         .containsExactly(
             "Job\tFirst operation starts (min)\tFinished (min)", "Shaft\t0\t90", "Cover\t40\t70");

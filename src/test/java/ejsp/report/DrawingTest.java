@@ -139,7 +139,7 @@ class DrawingTest {
 
   @Test
   void aWeakBoundIsPointedToAndLeavesTheFrontItsRoom() throws Exception {
-    String weak = FASTEST.replace("\"bound\":20.0", "\"bound\":2.5");
+    String weak = FASTEST.replace("{\"makespan\":20.0}", "{\"makespan\":2.5}");
     assertThat(texts(weak, Export.FRONT_SVG))
         .contains("← bound 2.5", "makespan bound: 2.5")
         .doesNotContain("10", "15", "20");
@@ -170,7 +170,7 @@ class DrawingTest {
         """
         (report) => {
           const view = viewOf(report);
-          const makespan = view.schedule.makespan;
+          const makespan = view.schedule.values.makespan;
           const machines = view.rows.filter((row) => row.type === 'machine');
           return d3.range(5)
             .map((term) => d3.sum(view.curve, (step) => step.powers[term] * duration(step)))
@@ -216,12 +216,12 @@ class DrawingTest {
   @Test
   void chartsThatWouldBeEmptySayWhy() throws Exception {
     for (Export export : List.of(Export.ENERGY_SVG, Export.POWER_SVG)) {
-      assertThat(texts(Routes.both(0).data(), export))
+      assertThat(texts(SawAndMill.both(0).data(), export))
           .containsExactly(
               "routes, schedule 1: makespan 90 min, idle time 40 min",
               "The shop has no power data, so there is no energy or power to show.");
     }
-    assertThat(texts(Routes.single().data(), Export.FRONT_SVG))
+    assertThat(texts(SawAndMill.single().data(), Export.FRONT_SVG))
         .contains(
             "There is one schedule, so there is nothing to trade off. No schedule can end before 90 min.");
   }

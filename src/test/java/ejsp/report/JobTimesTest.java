@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class JobTimesTest {
   @Test
   void withoutVehiclesAJobIsFinishedWithItsLastOperation() {
-    assertThat(file(Routes.both(0).selecting("2").data(), Export.JOBS_CSV))
+    assertThat(file(SawAndMill.both(0).selecting("2").data(), Export.JOBS_CSV))
         .isEqualTo(
             """
             job,firstStart (min),lastEnd (min),finish (min)

@@ -62,13 +62,13 @@ class LabelsTest {
         .as("the machine has two speeds, and the vehicle one")
         .containsExactly("step 1, speed 1", "step 1, speed 2");
     assertThat(file(data, Export.GANTT_SVG)).doesNotContain("×");
-    assertThat(file(Routes.single().data(), Export.GANTT_SVG))
+    assertThat(file(SawAndMill.single().data(), Export.GANTT_SVG))
         .doesNotContain("speed", "faster", "setup");
   }
 
   @Test
   void stepsGoByTheShopsNames() throws Exception {
-    String data = Routes.single().data();
+    String data = SawAndMill.single().data();
     assertThat(texts(data, Export.GANTT_SVG))
         .containsSequence("Shaft", "step 10", "Cover", "step OP10", "Shaft", "step 20");
     assertThat(file(data, Export.GANTT_SVG))
@@ -117,7 +117,7 @@ class LabelsTest {
     assertThat(texts(Samples.small().data(), Export.USAGE_SVG))
         .endsWith(
             "processing or loaded leg", "setup or empty leg", "standby", "finished or unused");
-    assertThat(texts(Routes.single().data(), Export.USAGE_SVG))
+    assertThat(texts(SawAndMill.single().data(), Export.USAGE_SVG))
         .endsWith("processing", "standby", "finished or unused");
   }
 }

@@ -62,7 +62,7 @@ class OverviewTest {
 
   @Test
   void saysWhatEnergyLeavesOut() {
-    assertThat(top(Routes.single()))
+    assertThat(top(SawAndMill.single()))
         .contains("and no vehicles. Times are in min. The shop has no power data, so energy");
     Shop full = ShopFiles.read(Samples.SHOP);
     Shop partly =

@@ -64,8 +64,8 @@ class ReportTest {
             List.of(
                 new CheckedResult("one", shop, forOne),
                 new CheckedResult("two", shop.withFleet(2), forOne)));
-    assertThat(data(report).at("/results/0/bound").asDouble()).isEqualTo(20);
-    assertThat(data(report).at("/results/1").has("bound")).isFalse();
+    assertThat(data(report).at("/results/0/bounds/makespan").asDouble()).isEqualTo(20);
+    assertThat(data(report).at("/results/1/bounds")).hasToString("{}");
   }
 
   /**

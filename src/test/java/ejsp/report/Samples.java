@@ -7,6 +7,7 @@ import ejsp.plan.Decoder;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.schedule.Transport;
+import ejsp.shop.Job;
 import ejsp.shop.Layout;
 import ejsp.shop.Shop;
 import ejsp.shop.Units;
@@ -19,6 +20,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Reports to test with. */
@@ -59,6 +62,21 @@ public final class Samples {
     Schedule schedule = new Schedule(new Objectives(33, 4, 253), null, third.operations(), trips);
     Result result = new Result(shop.name(), 1, null, Proof.NONE, List.of(schedule));
     return Report.of(List.of(new CheckedResult("paper", shop, result)));
+  }
+
+  /** The schedules of {@link #RESULT}, with both jobs due at this time. */
+  static Report smallDueAt(double due) {
+    Shop shop = withDueTimes(ShopFiles.read(SHOP), job -> due);
+    return Report.of(List.of(new CheckedResult("paper", shop, ResultFiles.read(RESULT))));
+  }
+
+  /** The shop with a due time for each job, by the job's position. */
+  static Shop withDueTimes(Shop shop, IntToDoubleFunction due) {
+    List<Job> jobs =
+        IntStream.range(0, shop.jobs().size())
+            .mapToObj(job -> shop.jobs().get(job).withDue(due.applyAsDouble(job), 1))
+            .toList();
+    return new Shop(shop.name(), jobs, shop.machines(), shop.vehicles(), shop.layout());
   }
 
   static CheckedResult smallResult(String label) {

@@ -32,7 +32,7 @@ class ThemeTest extends InBrowser {
           return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
         };
         const behind = (node) => {
-          const drawn = node.closest('[data-activity], svg')?.querySelector(':scope > rect');
+          const drawn = node.closest('[data-activity], [data-due], svg')?.querySelector(':scope > rect');
           if (drawn) return getComputedStyle(drawn).fill;
           const colour = getComputedStyle(node).backgroundColor;
           return colour === 'rgba(0, 0, 0, 0)' ? behind(node.parentElement) : colour;
@@ -64,6 +64,15 @@ class ThemeTest extends InBrowser {
     for (String deadline : List.of("25", "no time")) {
       answerTo(deadline);
       assertThat(lowestContrast(texts)).as(deadline).isGreaterThan(4.5);
+    }
+  }
+
+  @Test
+  void dueTimesStandOut() throws IOException {
+    open(Report.of(List.of(SawAndMill.due(110.0, 40.0))), 1280);
+    for (ColorScheme scheme : List.of(ColorScheme.LIGHT, ColorScheme.DARK)) {
+      page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+      assertThat(lowestContrast("[data-due] text, #lateness :is(h2, td)")).isGreaterThan(4.5);
     }
   }
 

@@ -1,9 +1,12 @@
 // What each machine and vehicle does, and when. Unpacks the tasks that TaskLists.java writes.
 
-/** Times are exact to this. */
+/** Java rounds times to this, so a smaller difference is noise. */
 const RESOLUTION = 1e-6;
 
-/** The two parts of a task, and the energy term of the time in between, by type of resource. */
+/**
+ * A task has a `lead`, which prepares it, and its `work`. Each `term` is the position among E1 to
+ * E5 to which that part's energy counts, and `standbyTerm` is the one for waiting.
+ */
 const PARTS = {
   machine: {
     lead: { name: 'setup', term: 1, isLead: true },
@@ -65,7 +68,10 @@ function duration(activity) {
   return activity.end - activity.start;
 }
 
-/** What happens to one job, in order, as `{row, activity}`. An empty leg happens without it. */
+/**
+ * What happens to one job, in order, as `{row, activity}`. Empty legs are left out, since the job
+ * is not on board.
+ */
 function routeOf(rows, job) {
   const order = (stop) => 2 * stop.activity.step + (stop.row.type === 'machine' ? 1 : 0);
   return rows

@@ -50,5 +50,6 @@ function leftAxis(y, left, right, title) {
 function timeScale(view) {
   const names = nameColumnWidth(view.rows, view.width);
   const left = Math.max(names, leftAxisWidth(powerScale(view.curve)));
-  return d3.scaleLinear(view.span ?? [0, view.schedule.makespan || 1], [left, view.width - 18]);
+  const whole = [0, view.schedule.values.makespan || 1];
+  return d3.scaleLinear(view.span ?? whole, [left, view.width - 18]);
 }

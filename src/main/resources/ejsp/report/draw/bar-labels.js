@@ -18,7 +18,9 @@ function barLabel(report, row, activity, box) {
   return label.lines.map((words, index) => text(box.x, first + LABEL_LINE * index, words, style));
 }
 
-/** The whole name comes first, across or upright. Undefined if not even a part of it fits. */
+/**
+ * Tries the whole name, across and then upright, before a part of it. Undefined if nothing fits.
+ */
 function fittingLabel(report, row, activity, box) {
   const name = report.jobs[activity.job];
   const [across, upright] = [box.width, box.height].map(
@@ -36,7 +38,7 @@ function fittingLabel(report, row, activity, box) {
   return uprightPart ? { lines: [uprightPart], isUpright: true } : undefined;
 }
 
-/** A trip's step is that of the operation it leads to, which has its own label. */
+/** What a label may add to the name. A trip leaves out the step, since the operation shows it. */
 function barFacts(report, row, activity) {
   const step = row.type === 'machine' ? [stepText(report, activity)] : [];
   return step.concat(speedText(row, activity) ?? []);

@@ -27,7 +27,7 @@ const TERM_COLOURS = ['#004488', '#6699cc', '#bbccee', '#994455', '#eecc66'];
 /** The lightness, from 0 to 100, below which white text reads better than black. */
 const WHITE_INK_BELOW = 50;
 
-/** The scheme comes round again lighter and darker. Jobs beyond these share colours. */
+/** After nine jobs the colours repeat in lighter and darker shades, and after 36 unchanged. */
 const JOB_PAINTS = [
   ['#fff', 0],
   ['#fff', 0.45],
@@ -38,7 +38,10 @@ const JOB_PAINTS = [
 );
 const NEUTRAL_PAINT = paintOf(NEUTRAL);
 
-/** The edge keeps a pale bar visible. The ink, for text on it, is the same in either theme. */
+/**
+ * A bar's colours: its `fill`, an `edge` that keeps a pale bar visible, and the `ink` for text on
+ * it. The ink is given by name, so that the dark theme does not swap it.
+ */
 function paintOf(colour) {
   const fill = d3.rgb(colour);
   const isDark = d3.lab(fill).l < WHITE_INK_BELOW;

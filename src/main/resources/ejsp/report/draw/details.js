@@ -1,6 +1,6 @@
-// An activity in words.
+// Describes an activity in words, for tooltips, labels and tables.
 
-/** What the shop calls the step. Undefined for the trip to the sink, which leads to none. */
+/** The shop's name for the step. It is undefined for the trip to the sink, which is no step. */
 function stepName(report, activity) {
   return report.steps[activity.job][activity.step - 1];
 }
@@ -15,7 +15,7 @@ function hasSpeeds(row) {
   return row.speeds.length > 1;
 }
 
-/** Undefined where there is no choice of speed. */
+/** Such as "speed 2". It is undefined where there is no choice of speed. */
 function speedText(row, activity) {
   return hasSpeeds(row) && activity.speed !== undefined ? `speed ${activity.speed}` : undefined;
 }
@@ -25,7 +25,7 @@ function activityName(activity) {
   return activity.kind.name + way;
 }
 
-/** Lines that tell all about a bar. */
+/** The lines of a bar's tooltip. */
 function activityDetails(report, row, activity) {
   const time = (value) => measured(report, 'time', value);
   const energy = activity.power * duration(activity) * report.units.energyFactor;

@@ -11,10 +11,10 @@ function energyChart(report, view) {
   const title = 'Where the energy goes';
   if (!report.hasPower) return notice(title, NO_POWER, view.width);
   const schedule = view.schedule;
-  const hasEnergy = isSomeEnergy(report, schedule.energy);
+  const hasEnergy = isSomeEnergy(report, schedule.values.energy);
   const rows = termsOf(report, schedule).map((term) => {
     const value = schedule.terms[term];
-    const share = hasEnergy ? ` (${percent(value / schedule.energy)})` : '';
+    const share = hasEnergy ? ` (${percent(value / schedule.values.energy)})` : '';
     return { name: ENERGY_TERMS[term], value, label: amount(value) + share };
   });
   const left = nameColumnWidth(rows, view.width);

@@ -13,7 +13,7 @@ const TABLES = { schedule: scheduleTable, front: frontTable, jobs: jobsTable };
 function viewOf(report, width) {
   const schedule = report.schedules[report.selected];
   const rows = rowsOf(report, schedule);
-  return { schedule, rows, curve: powerCurve(rows), width };
+  return { schedule, rows, jobs: jobTimes(report, rows), curve: powerCurve(rows), width };
 }
 
 /** The text of a file such as "gantt.svg". It never depends on the window or the zoom. */
@@ -29,7 +29,7 @@ function exportFile(report, name) {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${drawing}\n`;
 }
 
-/** Away from the page, a chart has to say which schedule it shows. */
+/** Adds a caption, since a chart in a file has nothing else to say which schedule it shows. */
 function captioned(report, view, chart) {
   const name = `${report.shop}, ${scheduleName(report, view.schedule)}`;
   const values = scheduleValues(report, view.schedule);

@@ -23,7 +23,7 @@ function letterWidth(letter) {
   return knownWidths.get(letter);
 }
 
-/** An estimate, since only a browser could measure. */
+/** Estimates the width, since the command line has no browser to measure it. */
 function textWidth(words) {
   return FONT_SIZE * d3.sum(Array.from(words), letterWidth);
 }

@@ -2,7 +2,7 @@
 
 const GROUP_GAP = 20;
 const FADED = 0.2;
-/** Heights by speed. Tall bars hold two lines of text, and low ones keep many rows in sight. */
+/** A bar's height tells its speed. Tall bars hold two lines of text; low ones are for many rows. */
 const TALL_BARS = { slowest: 24, fastest: 38 };
 const LOW_BARS = { slowest: 14, fastest: 24 };
 
@@ -12,15 +12,18 @@ function ganttChart(report, view) {
   const lanes = lanesOf(view, x);
   const bottom = lanes.at(-1).bottom;
   const keyLeft = view.width < 720 ? 4 : x.range()[0];
-  const kinds = legend(kindKey(view.rows), keyLeft, bottom + AXIS_HEIGHT, view.width);
+  const shapes = kindKey(view.rows).concat(dueKey(view));
+  const kinds = legend(shapes, keyLeft, bottom + AXIS_HEIGHT, view.width);
   const jobs = legend(jobKey(report, view), keyLeft, kinds.bottom + 2, view.width);
   return {
     title: 'Gantt chart',
     height: jobs.bottom + 2,
     content: [
       tag('defs', {}, JOB_PAINTS.slice(0, report.jobs.length).concat(NEUTRAL_PAINT).map(hatch)),
+      dueStrip(view, x),
       lanes.map((lane) => laneBackground(lane, x)),
       bottomAxis(x, GROUP_GAP, bottom, titled(report, 'time')),
+      dueMarks(report, view, x, bottom),
       lanes.map((lane) => lane.label),
       lanes.map((lane) => laneBars(report, view, lane, x)),
       view.job === undefined ? [] : jobPath(lanes, view.job, x),
@@ -30,21 +33,26 @@ function ganttChart(report, view) {
   };
 }
 
-/** Where each row lies. Vehicles are set off from machines. */
-function lanesOf({ rows, width }, x) {
+/** Gives each row its place. A gap with a heading comes before the machines and the vehicles. */
+function lanesOf(view, x) {
+  const { rows, width } = view;
   const opensGroup = (index) => index === 0 || rows[index - 1].type !== rows[index].type;
-  const gap = (index) => (opensGroup(index) ? GROUP_GAP : 0);
+  const gap = (index) =>
+    (index === 0 ? dueStripHeight(view) : 0) + (opensGroup(index) ? GROUP_GAP : 0);
   const bars = rows.length > 20 ? LOW_BARS : TALL_BARS;
   return stackedRows(rows, width, x.range()[0], bars.fastest + 4, gap).map((lane) =>
     Object.assign({ bars, opensGroup: opensGroup(lane.index) }, lane),
   );
 }
 
+function groupHeading(left, top, words) {
+  return text(left, top - 9, words, { fill: SOFT_INK, 'font-size': 10, 'font-weight': 'bold' });
+}
+
 function laneBackground(lane, x) {
   const [left, right] = x.range();
-  const heading = { fill: SOFT_INK, 'font-size': 10, 'font-weight': 'bold' };
   return [
-    lane.opensGroup ? text(left, lane.top - 9, `${lane.row.type.toUpperCase()}S`, heading) : [],
+    lane.opensGroup ? groupHeading(left, lane.top, `${lane.row.type.toUpperCase()}S`) : [],
     rect(left, lane.top + 1, right - left, lane.bottom - lane.top - 2, { fill: BAND }),
   ];
 }
@@ -115,7 +123,7 @@ function jobOpacity(view, job) {
   return view.job === undefined || view.job === job ? undefined : FADED;
 }
 
-/** Lines from each of a job's activities to its next. */
+/** Draws the followed job's way, as a line from each of its activities to the next. */
 function jobPath(lanes, job, x) {
   const rows = lanes.map((lane) => lane.row);
   const y = (stop) => lanes[rows.indexOf(stop.row)].y;

@@ -14,7 +14,7 @@ function loadsOf(row) {
   });
 }
 
-/** Steps `{start, end, powers, total}`, with a power for each of E1 to E5. */
+/** The shop's power as a list of steps `{start, end, powers, total}`, with `powers` by E1 to E5. */
 function powerCurve(rows) {
   const changes = rows
     .flatMap(loadsOf)
@@ -70,7 +70,10 @@ function powerChart(report, view) {
   };
 }
 
-/** Each area reaches down to the axis, and the lower ones cover it, so that no seams show. */
+/**
+ * Draws the stacked terms. Each area reaches down to the axis and the lower terms are painted over
+ * it, since areas that only touched would show seams.
+ */
 function powerAreas(curve, x, y) {
   const [from, to] = x.domain();
   const steps = curve.filter((step) => step.end > from && step.start < to);

@@ -1,4 +1,4 @@
-// Stand-ins for a name that is too long for its bar. None could be taken for another name.
+// Shortens a name that is too long for its bar, so that it cannot be taken for another name.
 
 /** The part of a name that tells it from the other `names` and fits. Undefined if there is none. */
 function tellingPart(names, name, room) {
@@ -11,7 +11,10 @@ function tellingPart(names, name, room) {
     .find((part) => part.letters !== '' && textWidth(part.label) <= room && isOwn(part))?.label;
 }
 
-/** A part has its `letters`, its `label`, and the `test` by which a string would have it too. */
+/**
+ * The longest start of a name that fits. Like every part, it has its `letters`, the `label` to
+ * show, and as `test` the name of the string method that finds those letters in another name.
+ */
 function startOf(name, room) {
   const all = Array.from(name);
   const cut = lettersWithin(all, room - textWidth('…'));
@@ -28,7 +31,7 @@ function endOf(name, room) {
   return { letters, label: `…${letters}`, test: 'endsWith', splitsNumber: inNumber(all, cut) };
 }
 
-/** Each word, and then the start of each. */
+/** The parts made of a single word: first the whole words, and then the start of each. */
 function wordParts(name, room) {
   const words = wordsOf(name);
   return words

@@ -1,4 +1,4 @@
-// SVG as text. Whatever a user has named goes through `escaped`.
+// Builds SVG as text. Every name goes through `escaped`, so that none can become markup.
 
 const FONT_SIZE = 12;
 const LINE_HEIGHT = 14;
@@ -30,7 +30,10 @@ function joined(content) {
   return Array.isArray(content) ? content.map(joined).join('') : content;
 }
 
-/** `y` is the middle of the letters. Drawing programs disagree on baselines, so none is named. */
+/**
+ * `y` is the middle of the letters. It is shifted here, since drawing programs disagree on SVG's
+ * own baseline settings.
+ */
 function text(x, y, words, style) {
   return tag('text', Object.assign({ x, y: y + 4 }, style), escaped(words));
 }
@@ -68,7 +71,7 @@ function textLines(x, y, lines, style) {
   return lines.map((words, index) => text(x, y + LINE_HEIGHT * index, words, style));
 }
 
-/** Stands in for a chart that would be empty. */
+/** A sentence in the place of a chart that would be empty. */
 function notice(title, words, width) {
   const lines = wrapped(words, width - 8);
   return { title, height: LINE_HEIGHT * lines.length + 10, content: textLines(4, 12, lines) };

@@ -1,6 +1,9 @@
-// The tables, and their CSV files. Those treat text as Csv.java does, which a browser cannot call.
+// The tables, as CSV files and as the sheets of a workbook.
 
-/** A spreadsheet would run text that looks like a formula. Excel needs the mark beyond ASCII. */
+/**
+ * Guards text as Csv.java does, which a browser cannot call. What looks like a formula gets an
+ * apostrophe, and letters beyond ASCII get the byte-order mark that Excel needs.
+ */
 function csv(header, rows) {
   const harmless = (cell) =>
     typeof cell === 'string' && /^([\t\r\n]|\s*[=+\-@])/.test(cell) ? `'${cell}` : cell;
@@ -44,28 +47,44 @@ function scheduleTable(report, view) {
 }
 
 function jobsTable(report, view) {
-  const times = ['firstStart', 'lastEnd', 'finish'];
-  const header = ['job'].concat(times.map((name) => titled(report, 'time', name)));
-  const lines = jobTimes(report, view.rows).map((job) =>
-    [job.name].concat(times.map((name) => job[name])),
-  );
-  return { header, lines };
+  const dueFields = hasDueTimes(report) ? ['due', 'weight', 'lateness'] : [];
+  const fields = ['firstStart', 'lastEnd', 'finish'].concat(dueFields);
+  const titleOf = (field) => (field === 'weight' ? field : titled(report, 'time', field));
+  const lines = view.jobs.map((job) => [job.name].concat(fields.map((field) => job[field])));
+  return { header: ['job'].concat(fields.map(titleOf)), lines };
 }
 
 function frontTable(report) {
+  const keys = report.criteria.map((criterion) => criterion.key);
   const header = ['result', 'schedule']
-    .concat(['makespan', 'idleTime'].map((name) => titled(report, 'time', name)))
-    .concat(['energy', 'E1', 'E2', 'E3', 'E4', 'E5'].map((name) => titled(report, 'energy', name)))
+    .concat(keys.map((key) => titled(report, key, key)))
+    .concat(['E1', 'E2', 'E3', 'E4', 'E5'].map((name) => titled(report, 'energy', name)))
     .concat('pick');
   const lines = report.schedules.map((schedule, position) =>
     [report.results[schedule.result].label, schedule.number]
-      .concat(schedule.makespan, schedule.idleTime, schedule.energy, schedule.terms)
+      .concat(keys.map((key) => schedule.values[key]))
+      .concat(schedule.terms)
       .concat(picksOf(report.picks, position).join(' / ')),
   );
   return { header, lines };
 }
 
-/** The tables as a workbook's sheets, behind one that says which schedule they show. */
+function summaryRows(report, view) {
+  const picks = picksOf(report.picks, report.selected).join(', ');
+  const valueRow = ({ key }) => [titled(report, key), view.schedule.values[key]];
+  return [
+    ['Shop', report.shop],
+    ['Shown', scheduleName(report, view.schedule) + (picks ? ` (${picks})` : '')],
+  ].concat(shownCriteria(report).map(valueRow));
+}
+
+function lateJobRows(report, view) {
+  if (!hasDueTimes(report)) return [];
+  const late = lateJobs(view.jobs).map((job) => ['Late', dueDetails(report, job)]);
+  return [['Due times', punctualityOf(view.jobs)]].concat(late);
+}
+
+/** A workbook's sheets as JSON: a summary of the selected schedule, and then the tables. */
 function worksheets(report) {
   const view = viewOf(report, 0);
   const inWords = (title) => title.replace(/^([a-z]+)([A-Z])/, (all, a, b) => `${a} ${b.toLowerCase()}`);
@@ -73,13 +92,8 @@ function worksheets(report) {
     const shown = (cell, at) => report.hasPower || !/^(energy|E\d)/.test(table.header[at]);
     return [table.header.map(inWords)].concat(table.lines).map((row) => row.filter(shown));
   };
-  const picks = picksOf(report.picks, report.selected).join(', ');
-  const summary = [
-    ['Shop', report.shop],
-    ['Shown', scheduleName(report, view.schedule) + (picks ? ` (${picks})` : '')],
-  ].concat(objectivesOf(report).map((key) => [titled(report, key), view.schedule[key]]));
   return JSON.stringify({
-    Summary: summary,
+    Summary: summaryRows(report, view).concat(lateJobRows(report, view)),
     Schedule: rowsIn(scheduleTable(report, view)),
     Jobs: rowsIn(jobsTable(report, view)),
     Front: rowsIn(frontTable(report)),

@@ -7,7 +7,7 @@ const CLOCK_UNITS = [
   { name: 'ms', seconds: 0.001, spelling: /^(ms|milliseconds?)$/ },
 ];
 
-/** The value is in the shop's unit of time. */
+/** Reads any of the forms below, and gives the value in the shop's unit of time. */
 function readTime(units, typed) {
   const words = typed.trim().toLowerCase().replace(/\s+/g, ' ');
   const [, number, rest] = /^([\d.,' ]*)(.*)$/.exec(words);
@@ -41,9 +41,13 @@ function notATime(units) {
   return { fault: `That is not read as a time. Type it like ${forms}.` };
 }
 
-/** With a decimal point or comma, and perhaps with its thousands set off. Undefined for no number. */
+/**
+ * Reads a number with a decimal point or comma, and perhaps with separators of thousands. Undefined
+ * if the text is no number.
+ */
 function readNumber(digits) {
-  // The page writes 1,250 and 1.125 itself, but a decimal such as 1.250 would drop its zero.
+  // 1,250 and 1.250 may be thousands or decimals. 1.125 is taken as a decimal, because the page
+  // writes such numbers itself.
   if (/^[1-9]\d{0,2}(,\d{3}|\.\d\d0)$/.test(digits)) {
     const [whole, part] = digits.split(/[.,]/);
     const decimal = Number(`${whole}.${part}`);
@@ -55,7 +59,7 @@ function readNumber(digits) {
   return { value: Number(`${grouped[1].replace(/\D/g, '')}.${grouped[3] ?? 0}`) };
 }
 
-/** Such as "2:30", "2:30:15" or "2:30 min", in seconds. Undefined for another form. */
+/** Reads "2:30", "2:30:15" or "2:30 min" as seconds. Undefined for any other form. */
 function readClock(units, words) {
   const match = /^(\d+):([0-5]\d)(?::([0-5]\d))? ?([a-z]*)$/.exec(words);
   if (!match) return undefined;
@@ -70,7 +74,7 @@ function readClock(units, words) {
   };
 }
 
-/** Such as "150 min", "2h 30" or "1 h 2 min 3 s", in seconds. Undefined for another form. */
+/** Reads "150 min", "2h 30" or "1 h 2 min 3 s" as seconds. Undefined for any other form. */
 function readParts(words) {
   const parts = words.match(/[\d.,]+ ?[a-z]+ ?|\d\d?$/g);
   if (!parts || parts.join('') !== words) return undefined;
@@ -89,7 +93,7 @@ function readParts(words) {
   return { value: seconds };
 }
 
-/** Such as "150 min (2 h 30 min)", so that a misreading shows. */
+/** Such as "150 min (2 h 30 min)", so that the reader sees if the time was misread. */
 function timeInBothForms(report, time) {
   const plain = measured(report, 'time', time, unrounded);
   const { secondsPerTime } = report.units;

@@ -1,6 +1,8 @@
 // How busy each machine and vehicle is, as shares of the makespan.
 
-/** Names only what happens, so that a shop without vehicles hears of no legs. */
+/**
+ * The parts of a bar. Their labels name only what occurs, so there are no legs without vehicles.
+ */
 function usageParts(rows) {
   const named = (isLead) =>
     kindsIn(rows)
@@ -42,7 +44,7 @@ function usageChart(report, view) {
   const bottom = places.at(-1).bottom;
   const bars = places.map(({ row, y, label }) => [
     label,
-    usageBar(parts, usageOf(row, view.schedule.makespan), x, y, rowHeight - 6),
+    usageBar(parts, usageOf(row, view.schedule.values.makespan), x, y, rowHeight - 6),
   ]);
   const entries = parts.map((part) => ({ mark: swatch(part.fill), label: part.label }));
   const key = legend(entries, 4, bottom + AXIS_HEIGHT, view.width);

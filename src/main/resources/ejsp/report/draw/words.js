@@ -3,14 +3,6 @@
 // The scripts in this folder also run in Rhino, for the command line. So they use no DOM, no
 // classes, no spread syntax and no `const` inside a loop.
 
-const TITLES = {
-  makespan: 'Makespan',
-  idleTime: 'Idle time',
-  energy: 'Energy',
-  time: 'Time',
-  power: 'Power',
-};
-
 const ENERGY_TERMS = [
   'E1 processing',
   'E2 setup',
@@ -22,32 +14,37 @@ const ENERGY_TERMS = [
 const twoDecimals = d3.format(',.2~f');
 const threeDigits = d3.format('.3~r');
 const percent = d3.format('.1%');
-/** All the decimals that a time has, so that it can be typed in again. */
+/** Shows all the decimals that a time has, so that it can be typed in again. */
 const unrounded = d3.format('.6~f');
 
-/** Two decimals, or three digits of a number that those would hide. */
+/** A number with two decimals, or with three digits if it is so small that two would hide it. */
 function amount(value) {
-  return value >= 1e-6 && value < 1 ? threeDigits(value) : twoDecimals(value);
+  return Math.abs(value) >= 1e-6 && Math.abs(value) < 1 ? threeDigits(value) : twoDecimals(value);
 }
 
-/** The unit of one of the TITLES, or null if the shop states none. */
-function unitOf(report, quantity) {
-  return report.units[quantity === 'energy' || quantity === 'power' ? quantity : 'time'];
+function capitalised(words) {
+  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-/** Such as "Energy (kWh)". */
-function titled(report, quantity, title) {
-  const unit = unitOf(report, quantity);
-  return (title ?? TITLES[quantity]) + (unit ? ` (${unit})` : '');
+/** The `title` and `unit` of "time", "power" or a criterion's key. The unit may be null. */
+function quantityOf(report, key) {
+  const criterion = report.criteria.find((each) => each.key === key);
+  return criterion ?? { title: key, unit: report.units[key] };
+}
+
+/** Such as "Energy (kWh)". A given `title` takes the place of the quantity's own. */
+function titled(report, key, title) {
+  const quantity = quantityOf(report, key);
+  return (title ?? capitalised(quantity.title)) + (quantity.unit ? ` (${quantity.unit})` : '');
 }
 
 /** Such as "12.5 min". */
-function measured(report, quantity, value, format) {
-  const unit = unitOf(report, quantity);
+function measured(report, key, value, format) {
+  const unit = quantityOf(report, key).unit;
   return (format ?? amount)(value) + (unit ? ` ${unit}` : '');
 }
 
-/** Whether an energy is more than rounding noise, which is relative to the shop's own units. */
+/** Whether an energy is more than rounding noise, whose size depends on the shop's units. */
 function isSomeEnergy(report, energy) {
   return energy > RESOLUTION * report.units.energyFactor;
 }
@@ -56,7 +53,7 @@ function count(number, noun) {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-/** With its fleet, where that sets it apart. */
+/** A result's label, with its fleet size if the results differ in that. */
 function resultName(report, result) {
   const sameFleet = report.results.every((other) => other.fleet === result.fleet);
   return sameFleet ? result.label : `${result.label} (${count(result.fleet, 'vehicle')})`;
@@ -67,17 +64,22 @@ function scheduleName(report, schedule) {
   return `schedule ${schedule.number}${report.results.length > 1 ? ` of ${owner}` : ''}`;
 }
 
-function objectivesOf(report) {
-  return report.hasPower ? ['makespan', 'idleTime', 'energy'] : ['makespan', 'idleTime'];
+function shownCriteria(report) {
+  return report.criteria.filter((criterion) => criterion.isShown);
+}
+
+/** Such as "idle time 40 min". */
+function namedValue(report, schedule, criterion) {
+  return `${criterion.title} ${measured(report, criterion.key, schedule.values[criterion.key])}`;
 }
 
 function scheduleValues(report, schedule) {
-  return objectivesOf(report)
-    .map((key) => `${TITLES[key].toLowerCase()} ${measured(report, key, schedule[key])}`)
+  return shownCriteria(report)
+    .map((criterion) => namedValue(report, schedule, criterion))
     .join(', ');
 }
 
-/** Which of "fastest", "balanced" and so on the schedule at a position is. */
+/** The names of the picks, such as "fastest", that choose the schedule at this position. */
 function picksOf(picks, position) {
   return Object.keys(picks).filter((pick) => picks[pick] === position);
 }

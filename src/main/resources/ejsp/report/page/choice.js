@@ -14,6 +14,9 @@ function setUpChoice(page) {
     .data(report.schedules)
     .join('option')
     .text((schedule) => optionText(report, schedule));
+  const values = d3.select('#values').selectAll('div').data(shownCriteria(report)).join('div');
+  values.append('dt').text(({ title }) => capitalised(title));
+  values.append('dd').attr('id', ({ key }) => key);
   byId('front-note').textContent = frontNote(report);
   for (const label of document.querySelectorAll('[data-quantity]')) {
     label.textContent = titled(report, label.dataset.quantity, label.textContent);
@@ -22,7 +25,7 @@ function setUpChoice(page) {
 
 function optionText(report, schedule) {
   const owner = report.results.length > 1 ? ` of ${report.results[schedule.result].label}` : '';
-  return `${schedule.number}${owner}: makespan ${measured(report, 'makespan', schedule.makespan)}`;
+  return `${schedule.number}${owner}: ${namedValue(report, schedule, report.criteria[0])}`;
 }
 
 function showChoice({ report, view, deadline }) {
@@ -32,7 +35,5 @@ function showChoice({ report, view, deadline }) {
     .property('disabled', (pick) => picks[pick] === undefined);
   byId('schedule').selectedIndex = report.selected;
   byId('gantt-title').textContent = scheduleName(report, view.schedule);
-  for (const objective of objectivesOf(report)) {
-    byId(objective).textContent = measured(report, objective, view.schedule[objective]);
-  }
+  d3.selectAll('#values dd').text(({ key }) => measured(report, key, view.schedule.values[key]));
 }

@@ -10,7 +10,7 @@ function setUpDarkCharts() {
   d3.select('head').append('style').attr('media', DARK_SCREEN).text(rules.join('\n'));
 }
 
-/** Pairs of a light colour and its stand-in. */
+/** Pairs of a light theme's colour and the one that replaces it in the dark. */
 function darkColours() {
   return [
     [PAPER, 'var(--paper)'],
@@ -35,7 +35,7 @@ function atLeastAsLight(colour, lightness) {
   return d3.lab(Math.max(l, lightness), a, b).hex();
 }
 
-/** Lifts a deep colour off the background, but not so far that its white text fades. */
+/** Lightens a dark bar to set it off from the background, but keeps its white text readable. */
 function barInTheDark(fill) {
   const { l } = d3.lab(fill);
   return atLeastAsLight(fill, l + 0.5 * (WHITE_INK_BELOW - l));

@@ -10,53 +10,67 @@ function setUpDeadline(page) {
     page.deadlineFault = reading.fault;
     field.setAttribute('aria-invalid', reading.fault !== undefined);
     const picks = page.deadline === undefined ? {} : picksBy(report, page.deadline);
-    page.select(picks['most frugal'] ?? picks.fastest ?? report.selected);
+    const [frugal, fastest] = ['energy', 'makespan'].map((key) => bestIn(report, picks, key));
+    page.select(picks[report.favourite] ?? frugal ?? fastest ?? report.selected);
   });
 }
 
 /** The picks among the schedules that end by the deadline, if there is one. Empty if none does. */
 function picksBy(report, deadline) {
   if (deadline === undefined) return report.picks;
-  return report.deadlines.filter((entry) => meetsDeadline(entry, deadline)).at(-1)?.picks ?? {};
+  const inTime = report.deadlines.filter(({ makespan }) => meetsDeadline(makespan, deadline));
+  return inTime.at(-1)?.picks ?? {};
+}
+
+/** The position of the pick that is best in a criterion, or undefined if there is none. */
+function bestIn(report, picks, key) {
+  return picks[quantityOf(report, key).pick];
 }
 
 function showDeadline({ report, view, deadline, deadlineFault }) {
   const answer = byId('deadline-answer');
-  const isLate = deadline !== undefined && !meetsDeadline(view.schedule, deadline);
-  answer.classList.toggle('missed', isLate || deadlineFault !== undefined);
+  const isMissed = !meetsDeadline(view.schedule.values.makespan, deadline ?? Infinity);
+  answer.classList.toggle('missed', isMissed || deadlineFault !== undefined);
   if (deadline === undefined) {
     answer.textContent = deadlineFault ? `No deadline is set. ${deadlineFault}` : '';
     return;
   }
-  const excess = measured(report, 'time', view.schedule.makespan - deadline, unrounded);
+  const excess = measured(report, 'time', view.schedule.values.makespan - deadline, unrounded);
   answer.textContent = [
     `Read as ${timeInBothForms(report, deadline)} after the start.`,
     deadlineAnswer(report, deadline),
-    ...(isLate ? [`The selected schedule ends ${excess} too late.`] : []),
+    ...(isMissed ? [`The selected schedule ends ${excess} too late.`] : []),
   ].join(' ');
 }
 
 function deadlineAnswer(report, deadline) {
-  const fastest = report.schedules[report.picks.fastest];
+  const fastest = report.schedules[bestIn(report, report.picks, 'makespan')];
   const all = report.schedules.length;
-  const inTime = report.schedules.filter((schedule) => meetsDeadline(schedule, deadline)).length;
+  const inTime = report.schedules.filter(({ values }) => meetsDeadline(values.makespan, deadline)).length;
   if (inTime === 0) {
-    const soonest = measured(report, 'time', fastest.makespan, unrounded);
+    const soonest = measured(report, 'time', fastest.values.makespan, unrounded);
     return `No schedule here ends by then. The fastest ends at ${soonest}.`;
   }
   if (all === 1) return 'The schedule ends by then.';
   const share = `${inTime} of ${all} schedules ${inTime === 1 ? 'ends' : 'end'} by then, and the picks keep to that.`;
-  const frugal = report.schedules[picksBy(report, deadline)['most frugal']];
-  return frugal ? `${share} ${savingOf(report, frugal, fastest)}` : share;
+  const picks = picksBy(report, deadline);
+  const favourite = report.schedules[picks[report.favourite]];
+  const frugal = report.schedules[bestIn(report, picks, 'energy')];
+  const sentences = [
+    share,
+    favourite && `The ${report.favourite} is ${scheduleName(report, favourite)}.`,
+    frugal && savingOf(report, frugal, fastest),
+  ];
+  return sentences.filter(Boolean).join(' ');
 }
 
 function savingOf(report, frugal, fastest) {
   const found = `The most frugal is ${scheduleName(report, frugal)}.`;
-  const saved = fastest.energy - frugal.energy;
+  const saved = fastest.values.energy - frugal.values.energy;
   if (frugal === fastest) return `${found} It is also the fastest, so it saves no energy.`;
   if (!isSomeEnergy(report, saved)) return `${found} It saves no energy against the fastest.`;
-  const share = percent(saved / fastest.energy);
+  const share = percent(saved / fastest.values.energy);
   const rival = scheduleName(report, fastest);
-  const saving = `${amount(saved)} ${unitOf(report, 'energy') ?? 'energy'}`;
+  const saving = `${amount(saved)} ${quantityOf(report, 'energy').unit ?? 'energy'}`;
   return `${found} It saves ${saving} (${share}) against the fastest, ${rival}.`;
 }

@@ -1,4 +1,4 @@
-// Pointing at the front, and moving along it by keyboard.
+// Pointing at the front, moving along it by keyboard, and choosing its axes.
 
 /** Points are small, so the nearest within this many pixels counts. */
 const REACH = 24;
@@ -16,11 +16,27 @@ function setUpFront(page) {
     if (position !== undefined) page.select(position);
   });
   chart.addEventListener('keydown', (event) => {
-    const position = positionAfterKey(page.report, event.key);
+    const position = positionAfterKey(page, event.key);
     if (position === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     hideTooltip();
     page.select(position);
+  });
+}
+
+/** With more pairs than fit in a row, the reader chooses the criterion that all plots share. */
+function hasAxisChoice(report) {
+  return pairsOf(report).length > PLOTS_PER_ROW;
+}
+
+function setUpAxisChoice(page) {
+  if (!hasAxisChoice(page.report)) return;
+  const menu = byId('across');
+  for (const { key, title } of varyingCriteria(page.report)) menu.add(new Option(title, key));
+  page.across = menu.value;
+  menu.addEventListener('change', () => {
+    page.across = menu.value;
+    page.drawFront();
   });
 }
 
@@ -49,15 +65,17 @@ function scheduleDetails({ report, deadline }, position) {
   const schedule = report.schedules[position];
   return [
     [scheduleName(report, schedule), ...picksOf(picksBy(report, deadline), position)].join(' · '),
-    ...objectivesOf(report).map((key) => `${TITLES[key]} ${measured(report, key, schedule[key])}`),
+    ...shownCriteria(report).map((each) => capitalised(namedValue(report, schedule, each))),
   ];
 }
 
-/** Keys move by makespan, through all results. */
-function positionAfterKey({ schedules, selected }, key) {
+/** The keys move along the first plot's horizontal axis, through all results. */
+function positionAfterKey({ report, across }, key) {
+  const { schedules, selected } = report;
+  const axis = across ?? pairsOf(report)[0][0];
   const order = d3
     .range(schedules.length)
-    .sort((a, b) => schedules[a].makespan - schedules[b].makespan);
+    .sort((a, b) => schedules[a].values[axis] - schedules[b].values[axis]);
   const here = order.indexOf(selected);
   const last = order.length - 1;
   const moves = {

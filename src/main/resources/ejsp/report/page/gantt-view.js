@@ -2,7 +2,12 @@
 
 function setUpGantt(page) {
   const chart = byId('gantt-chart');
-  addTooltip(chart, (event) => barDetails(page, event.target.closest('[data-activity]')));
+  addTooltip(
+    chart,
+    ({ target }) =>
+      barDetails(page, target.closest('[data-activity]')) ??
+      markDetails(page, target.closest('[data-due]')),
+  );
   addTooltip(byId('power-chart'), (event) => powerDetails(page, event));
   chart.addEventListener('click', (event) => {
     const target = document.elementFromPoint(event.clientX, event.clientY)?.closest('[data-job]');
@@ -20,6 +25,12 @@ function barDetails({ report, view }, bar) {
   if (!bar) return undefined;
   const [index, position] = bar.dataset.activity.split(' ');
   return activityDetails(report, view.rows[index], view.rows[index].activities[position]);
+}
+
+function markDetails({ report, view }, mark) {
+  if (!mark) return undefined;
+  const jobs = mark.dataset.due.split(' ').map((index) => view.jobs[index]);
+  return dueMarkDetails(report, jobs);
 }
 
 function powerDetails({ report, view }, event) {

@@ -1,6 +1,6 @@
 // Holds what the reader has chosen, and redraws what a choice changes.
 
-/** About that of an upright sheet of paper. */
+/** The width in pixels of an upright sheet of paper, roughly. */
 const PRINT_WIDTH = 720;
 
 class ReportPage {
@@ -11,6 +11,7 @@ class ReportPage {
     this.deadline = undefined;
     this.deadlineFault = undefined;
     this.job = undefined;
+    this.across = undefined;
   }
 
   select(position) {
@@ -22,7 +23,8 @@ class ReportPage {
     showDeadline(this);
     showRoute(this);
     showJobs(this);
-    this.draw('front', { deadline: this.deadline });
+    showLateJobs(this);
+    this.drawFront();
     this.drawTimeline();
     this.draw('energy');
     this.draw('usage');
@@ -34,6 +36,10 @@ class ReportPage {
     this.drawTimeline();
   }
 
+  drawFront() {
+    this.draw('front', { deadline: this.deadline, across: this.across });
+  }
+
   drawTimeline() {
     const span = zoomedSpan(this.view);
     this.draw('gantt', { span, job: this.job });
@@ -42,8 +48,8 @@ class ReportPage {
 
   /** A chart as wide as a monitor would shrink on paper until nobody could read it. */
   drawForPrint() {
-    const { deadline, job } = this;
-    const options = { width: PRINT_WIDTH, span: zoomedSpan(this.view), deadline, job };
+    const { deadline, job, across } = this;
+    const options = { width: PRINT_WIDTH, span: zoomedSpan(this.view), deadline, job, across };
     for (const name of Object.keys(CHARTS)) this.draw(name, options);
   }
 
@@ -64,6 +70,8 @@ function hideEmptyParts({ report }) {
     power: report.hasPower,
     choice: report.schedules.length > 1,
     plots: pairsOf(report).length > 0,
+    axes: hasAxisChoice(report),
+    due: hasDueTimes(report),
   };
   for (const part of document.querySelectorAll('[data-needs]'))
     part.hidden = !has[part.dataset.needs];
@@ -77,6 +85,7 @@ function start() {
     setUpChoice,
     setUpDeadline,
     setUpFront,
+    setUpAxisChoice,
     setUpZoom,
     setUpGantt,
     setUpDownloads,

@@ -38,7 +38,10 @@ function zoomTransform() {
   return d3.zoomTransform(byId('gantt-chart'));
 }
 
-/** While all is in view, one finger and a downward wheel scroll the page. */
+/**
+ * Whether an event zooms or pans. Until the chart is zoomed in, one finger and a downward wheel
+ * scroll the page instead.
+ */
 function startsGesture() {
   const { type, touches, button, deltaY, timeStamp } = d3.event;
   // A wheel that is scrolling the page goes on doing so when the chart passes under the pointer.
@@ -48,7 +51,10 @@ function startsGesture() {
   return type === 'touchstart' ? touches.length > 1 : !button;
 }
 
-/** A gesture dies with the element that it began on, so that one outlives the redrawing, unseen. */
+/**
+ * Browsers end a touch gesture when the element that it began on is removed, and zooming redraws
+ * the chart. So the old drawing is kept, hidden, until the gesture ends.
+ */
 function keepPressedElements(chart) {
   const store = d3.select(chart).append('div').property('hidden', true).node();
   const pressed = new Set();
@@ -62,7 +68,10 @@ function keepPressedElements(chart) {
   zoom.on('end.keep', () => setTimeout(() => store.replaceChildren(), 0));
 }
 
-/** The times in view. Fits the zoom to the plot first, which moves with the window and schedule. */
+/**
+ * The first and last time in view. The zoom's limits are set anew each time, since the plot's edges
+ * move with the window and the schedule.
+ */
 function zoomedSpan(view) {
   const whole = timeScale(view);
   const [left, right] = whole.range();

@@ -20,8 +20,13 @@ import java.util.Map;
  * A bare table of routes, without vehicles or setups, and schedules of it worked out on paper. The
  * shaft takes 40 min on the saw and 50 on the mill, and the cover 30 on the saw.
  */
-final class Routes {
-  private Routes() {}
+final class SawAndMill {
+  private static final List<Job> JOBS =
+      List.of(
+          new Job("Shaft", 0, List.of(step("10", "Saw", 40), step("20", "Mill", 50))),
+          new Job("Cover", 0, List.of(step("OP10", "Saw", 30))));
+
+  private SawAndMill() {}
 
   /** Shaft first and cover first, where each machine draws this power while it works. */
   static Report both(double power) {
@@ -30,6 +35,15 @@ final class Routes {
 
   static Report single() {
     return report(0, shaftFirst(0));
+  }
+
+  /**
+   * Both schedules without power, stated without their tardiness. The shaft weighs 1, and is
+   * finished at 90 or 120. The cover weighs 2, and is finished at 70 or 30.
+   */
+  static CheckedResult due(Double shaft, Double cover) {
+    List<Job> jobs = List.of(JOBS.get(0).withDue(shaft, 1), JOBS.get(1).withDue(cover, 2));
+    return result(jobs, 0, shaftFirst(0), coverFirst(0));
   }
 
   private static Schedule shaftFirst(double power) {
@@ -55,15 +69,15 @@ final class Routes {
   }
 
   private static Report report(double power, Schedule... schedules) {
-    List<Job> jobs =
-        List.of(
-            new Job("Shaft", 0, List.of(step("10", "Saw", 40), step("20", "Mill", 50))),
-            new Job("Cover", 0, List.of(step("OP10", "Saw", 30))));
+    return Report.of(List.of(result(JOBS, power, schedules)));
+  }
+
+  private static CheckedResult result(List<Job> jobs, double power, Schedule... schedules) {
     List<Machine> machines = List.of(machine("Saw", power), machine("Mill", power));
     Shop shop = new Shop("routes", jobs, machines, List.of(), null, new Units("min", null));
     Proof proof = Proof.NONE.withBound(Objective.MAKESPAN, 90);
     Result result = new Result("routes", 0, null, proof, List.of(schedules));
-    return Report.of(List.of(new CheckedResult("paper", shop, result)));
+    return new CheckedResult("paper", shop, result);
   }
 
   private static Operation step(String name, String machine, double time) {
