@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
  * lies no more than one evaluation, or one pass over the population.
  */
 record Brake(BooleanSupplier mustStop) {
-  /** Leaves the population half made. The archive stays whole. */
+  /** Thrown to end the run. It leaves the population half made, but the archive whole. */
   static final class Stopped extends RuntimeException {}
 
   static final Brake NONE = new Brake(() -> false);

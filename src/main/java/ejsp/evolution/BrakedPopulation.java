@@ -24,12 +24,13 @@ final class BrakedPopulation extends NondominatedSortingPopulation {
 
   @Override
   public boolean add(Solution solution) {
-    Solution member = new Member(solution.getNumberOfObjectives(), pairs);
+    Solution member = new CountedSolution(solution.getNumberOfObjectives(), pairs);
     member.setVariable(0, solution.getVariable(0));
     member.setObjectiveValues(solution.getObjectiveValues());
     return super.add(member);
   }
 
+  /** Compares by dominance, and checks the brake after so many pairs. */
   private static final class Pairs implements DominanceComparator {
     /** Reading the clock takes longer than comparing a pair. */
     private static final int BETWEEN_CHECKS = 256;
@@ -55,10 +56,11 @@ final class BrakedPopulation extends NondominatedSortingPopulation {
     }
   }
 
-  private static final class Member extends Solution {
+  /** A solution that counts a pair whenever the framework tests it for being a duplicate. */
+  private static final class CountedSolution extends Solution {
     private final transient Pairs pairs;
 
-    Member(int objectives, Pairs pairs) {
+    CountedSolution(int objectives, Pairs pairs) {
       super(1, objectives);
       this.pairs = pairs;
     }

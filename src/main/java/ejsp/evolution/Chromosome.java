@@ -19,19 +19,19 @@ import org.moeaframework.core.variable.Variable;
 public final class Chromosome implements Variable {
   final Genome genome;
 
-  /** O: job numbers. A job's k-th appearance is its k-th gene. */
+  /** Layer O: the order of the jobs' genes. A job's k-th appearance stands for its k-th gene. */
   final int[] sequence;
 
-  /** v: machine speed levels, by position in the sequence. */
+  /** Layer v: the machine's speed level at each position of the sequence. */
   final int[] machineSpeed;
 
-  /** A: vehicles, by gene. */
+  /** Layer A: the vehicle of each gene. */
   final int[] vehicle;
 
-  /** V: vehicle speed levels, by gene. */
+  /** Layer V: the vehicle's speed level for each gene. */
   final int[] vehicleSpeed;
 
-  /** M: by gene, which of its operation's machines does it. Empty with fixed routes. */
+  /** Layer M: which of its operation's machines each gene takes. Empty if there is no choice. */
   final int[] machine;
 
   Chromosome(

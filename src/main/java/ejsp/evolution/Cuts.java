@@ -6,12 +6,12 @@ import org.moeaframework.core.PRNG;
  * Two different positions in ascending order, counted from 0. Where there are no two, both are 0.
  */
 record Cuts(int first, int second) {
-  /** The paper's {@code 0 < s1 < s2 < LS}, which never reaches the last gene. */
+  /** Two positions of the sequence. The paper's {@code 0 < s1 < s2 < LS} leaves out the last. */
   static Cuts ofSequence(Genome genome) {
     return among(genome.length - 1);
   }
 
-  /** The paper's {@code 0 < h1 < h2 <= n}. */
+  /** Two jobs, which the paper calls {@code 0 < h1 < h2 <= n}. */
   static Cuts ofJobs(Genome genome) {
     return among(genome.jobCount);
   }

@@ -65,7 +65,7 @@ final class Density {
     return crowded;
   }
 
-  /** By point: the first that has the same values, and so the same distances. */
+  /** For each point, the first one with the same values. Twins have the same distances to all. */
   private int[] firstTwins() {
     Map<List<Double>, Integer> first = new HashMap<>();
     int[] twins = new int[points.length];
@@ -80,7 +80,9 @@ final class Density {
     return kept.stream().mapToDouble(other -> Math.sqrt(squared(point, other))).sorted().toArray();
   }
 
-  /** Of equally near ones it takes the last, because that is removed last. */
+  /**
+   * Of equally near points it takes the last. That is removed last, which saves searching again.
+   */
   private void findNearest(int point) {
     brake.check();
     double least = Double.POSITIVE_INFINITY;

@@ -23,10 +23,10 @@ public final class Emoea extends AbstractAlgorithm {
   private final LayerCrossover crossover;
   private final SwapMutation mutation;
   private final Opposition opposition = new Opposition();
-  private final Archive archive;
+  private final ExternalArchive archive;
   private final List<Solution> seeds = new ArrayList<>();
 
-  /** Best first. */
+  /** The population is kept sorted, with the best first. */
   private List<Individual> population = List.of();
 
   private long evaluations;
@@ -39,7 +39,7 @@ public final class Emoea extends AbstractAlgorithm {
 
     crossover = new LayerCrossover(parameters.crossoverRate());
     mutation = new SwapMutation(parameters.mutationRate());
-    archive = new Archive(problem, archiveSize);
+    archive = new ExternalArchive(problem, archiveSize);
   }
 
   @Override
@@ -75,11 +75,11 @@ public final class Emoea extends AbstractAlgorithm {
     seeds.add(shopProblem.nearest(start));
   }
 
-  Archive archive() {
+  ExternalArchive archive() {
     return archive;
   }
 
-  /** The framework counts in an int, which an hour's run overflows. */
+  /** The number of evaluations. MOEA Framework counts in an int, which an hour's run overflows. */
   long evaluations() {
     return evaluations;
   }
@@ -128,12 +128,12 @@ public final class Emoea extends AbstractAlgorithm {
     population = Arrays.stream(best).mapToObj(pool::get).toList();
   }
 
-  /** The brake comes last, so that the archive always has a schedule to return. */
+  /** Checks the brake only after the evaluation, so that there is always a schedule to return. */
   private Individual evaluated(Solution solution) {
     Objectives values = shopProblem.score(solution);
     numberOfEvaluations = (int) Math.min(++evaluations, Integer.MAX_VALUE);
     archive.offer(solution, values);
     brake.check();
-    return new Individual(solution, values.only(shopProblem.objectives()));
+    return new Individual(solution, values.only(shopProblem.criteria()));
   }
 }

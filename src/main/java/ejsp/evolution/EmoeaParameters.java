@@ -5,7 +5,7 @@ import ejsp.shop.Numbers;
 import java.util.Map;
 
 /**
- * The paper's N, CR, MR and r.
+ * EMOEA's parameters, which the paper calls N, CR, MR and r.
  *
  * @param oblRate the share of the population whose opposites are tried
  */
@@ -26,7 +26,7 @@ public record EmoeaParameters(
     requireShare("OBL", oblRate);
   }
 
-  /** As results record them. */
+  /** The parameters under the names that results record. */
   Map<String, Object> byName() {
     return Map.of(
         "populationSize",

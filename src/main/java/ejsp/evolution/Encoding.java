@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * A plan as a chromosome. One gene places a transport and its operation, so a plan has a chromosome
- * only if the orders of its jobs, machines and vehicles, read as orders of genes, have no cycle.
- * Otherwise the result is a near one, in which some vehicle's order gives way.
+ * Turns a plan into a chromosome. One gene places a transport and its operation, so a plan has a
+ * chromosome only if the orders of its jobs, machines and vehicles, read as orders of genes, have
+ * no cycle. Otherwise the result is a similar chromosome, in which some vehicle's order is changed.
  */
 final class Encoding {
   private final CompiledShop shop;
@@ -18,12 +18,12 @@ final class Encoding {
   private final int[] level;
   private final Chromosome chromosome;
 
-  /** By gene: the gene before it on its machine and on its vehicle, or -1. */
+  /** For each gene, the gene before it on its machine, or -1. The next field is for its vehicle. */
   private final int[] machineBefore;
 
   private final int[] vehicleBefore;
 
-  /** By gene: the position of its last task in the plan. */
+  /** For each gene, the position of its last task in the plan. */
   private final int[] position;
 
   private final boolean[] placed;

@@ -7,15 +7,15 @@ import java.util.function.LongSupplier;
 
 /** Takes an algorithm from generation to generation, until its {@link Brake} stops it. */
 final class Evolution {
-  /** Generations come faster than anyone reads. */
+  /** Progress is not reported for each generation, since they come faster than anyone reads. */
   private static final double SECONDS_BETWEEN_REPORTS = 0.1;
 
-  private final Archive archive;
+  private final ExternalArchive archive;
   private final LongSupplier evaluations;
   private final Control control;
   private double nextReport;
 
-  Evolution(Archive archive, LongSupplier evaluations, Control control) {
+  Evolution(ExternalArchive archive, LongSupplier evaluations, Control control) {
     this.archive = archive;
     this.evaluations = evaluations;
     this.control = control;
@@ -26,7 +26,7 @@ final class Evolution {
     do {
       goesOn = completes(generation);
       archive.prune();
-      reportIfDue();
+      reportNowAndThen();
     } while (goesOn);
     return new Outcome(archive.schedules(), evaluations.getAsLong(), Proof.NONE);
   }
@@ -40,7 +40,7 @@ final class Evolution {
     }
   }
 
-  private void reportIfDue() {
+  private void reportNowAndThen() {
     if (control.elapsedSeconds() >= nextReport) {
       control.report(archive.progress(evaluations.getAsLong()));
       nextReport = control.elapsedSeconds() + SECONDS_BETWEEN_REPORTS;

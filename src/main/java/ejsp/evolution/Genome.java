@@ -20,10 +20,12 @@ final class Genome implements Serializable {
   final int vehicles;
   final int vehicleLevels;
 
-  /** By job, with {@code length} as one more entry. */
+  /**
+   * The number of each job's first gene. One more entry holds {@code length}, to end the last job.
+   */
   final int[] firstGene;
 
-  /** By gene: how many machines it can choose from. Empty if the shop has no choice at all. */
+  /** How many machines each gene can choose from. Empty if the shop has no choice at all. */
   final int[] choices;
 
   private final int[] jobOfRank;
@@ -46,7 +48,10 @@ final class Genome implements Serializable {
     jobOfRank = dealRanks();
   }
 
-  /** Each job has one task fewer than twice its genes, so every earlier job shifts the count. */
+  /**
+   * A task's gene. Each gene has two tasks, but a job's last has only its trip to the sink, so
+   * every earlier job leaves the count one short.
+   */
   static int geneOf(int task, int job) {
     return (task + job) / 2;
   }
@@ -68,7 +73,10 @@ final class Genome implements Serializable {
     }
   }
 
-  /** For jobs of equal length this is the paper's {@code 1 + X mod n}, which starts at job 2. */
+  /**
+   * Deals the ranks to the jobs in turn, until each has one for each gene. For jobs of equal length
+   * this is the paper's {@code 1 + X mod n}, which starts at job 2.
+   */
   private int[] dealRanks() {
     int[] dealt = new int[jobCount];
     int[] jobs = new int[length];

@@ -13,12 +13,15 @@ import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.problem.AbstractProblem;
 
-/** All that a rival shares with EMOEA, over {@link Keys}: decoder, archive, seeds and opposites. */
+/**
+ * The problem in {@link Keys} that the rivals solve. It gives them EMOEA's decoder, archive,
+ * seeding and opposition-based learning (OBL), so that only their own methods differ.
+ */
 final class KeyProblem extends AbstractProblem {
   private final ShopProblem problem;
   private final Request request;
   private final Brake brake;
-  private final Archive archive;
+  private final ExternalArchive archive;
   private final SplittableRandom random = new SplittableRandom(PRNG.getRandom().nextLong());
   private long evaluations;
 
@@ -27,7 +30,7 @@ final class KeyProblem extends AbstractProblem {
     this.request = request;
     brake = new Brake(() -> evaluations == request.evaluations() || mustStop.getAsBoolean());
     problem = ShopProblem.of(request.shop(), request.criteria());
-    archive = new Archive(problem, request.maxSolutions());
+    archive = new ExternalArchive(problem, request.maxSolutions());
     request.starts().forEach(archive::seed);
   }
 
@@ -36,7 +39,7 @@ final class KeyProblem extends AbstractProblem {
     return solutionOf(new Keys(problem.genome()));
   }
 
-  /** The brake comes last, so that there is always a schedule to return. */
+  /** Checks the brake only after the evaluation, so that there is always a schedule to return. */
   @Override
   public void evaluate(Solution solution) {
     evaluations++;
@@ -46,7 +49,7 @@ final class KeyProblem extends AbstractProblem {
     brake.check();
   }
 
-  /** The best starts that fit, and random solutions for the rest, each evaluated as it is made. */
+  /** The best of the starting schedules, filled up with random solutions. All are evaluated. */
   List<Solution> firstPopulation(int size) {
     List<Schedule> starts = request.starts();
     List<Objectives> points =
@@ -83,7 +86,7 @@ final class KeyProblem extends AbstractProblem {
     return brake;
   }
 
-  Archive archive() {
+  ExternalArchive archive() {
     return archive;
   }
 

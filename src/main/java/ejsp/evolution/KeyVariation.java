@@ -37,7 +37,7 @@ final class KeyVariation implements Variation {
 
   @Override
   public Solution[] evolve(Solution[] parents) {
-    // NSGA-II breeds a whole generation before it evaluates any of it.
+    // The brake is checked here too, as NSGA-II breeds a whole generation before it evaluates any.
     brake.check();
     Solution[] children = {parents[0].copy(), parents[1].copy()};
     if (random.nextDouble() < parameters.shared().crossoverRate()) {
@@ -51,7 +51,7 @@ final class KeyVariation implements Variation {
     return children;
   }
 
-  /** As {@link SBX#evolve}: half of the keys are blended, and half change sides. */
+  /** Does what {@link SBX#evolve} does: half of the keys are blended, and half change sides. */
   private void cross(double[] one, double[] other) {
     for (int index = 0; index < one.length; index++) {
       if (random.nextBoolean() && one[index] != other[index]) {

@@ -114,7 +114,9 @@ final class Keys implements Variable {
     return Arrays.hashCode(values);
   }
 
-  /** Keeps clear of the part's ends, where rounding could tip it into the next. */
+  /**
+   * A random key within one of equal parts. It avoids the ends, where rounding could tip it over.
+   */
   private static double key(int part, int parts, RandomGenerator random) {
     return (part + random.nextDouble(0.001, 0.999)) / parts;
   }

@@ -50,7 +50,8 @@ public final class LayerCrossover implements Variation {
 
   /** The child keeps its genes between the cuts, and takes all others in the donor's order. */
   static void crossOrder(Chromosome child, Chromosome donor, Cuts cuts) {
-    // A job's kept genes are consecutive: so many come before them, and so many are kept.
+    // The genes that a job keeps follow each other, so two counts describe them: how many of its
+    // genes lie before the first cut, and how many between the cuts.
     int[] before = new int[child.genome.jobCount];
     int[] kept = new int[child.genome.jobCount];
     for (int position = 0; position <= cuts.second(); position++) {
@@ -61,14 +62,14 @@ public final class LayerCrossover implements Variation {
     for (int job : donor.sequence) {
       int sinceFirstKept = -before[job]--;
       others[count] = job;
-      // 1 unless 0 <= sinceFirstKept < kept[job]. A branch here would be unpredictable.
+      // Adds 1 unless 0 <= sinceFirstKept < kept[job], without a branch that would be mispredicted.
       count += (sinceFirstKept | (kept[job] - 1 - sinceFirstKept)) >>> 31;
     }
     System.arraycopy(others, 0, child.sequence, 0, cuts.first());
     System.arraycopy(others, cuts.first(), child.sequence, cuts.second() + 1, count - cuts.first());
   }
 
-  /** The paper calls this PMX, but its steps are a two-point crossover. */
+  /** The paper calls this partially mapped crossover, but its steps are a two-point crossover. */
   static void crossSpeeds(Chromosome child, Chromosome donor, Cuts cuts) {
     System.arraycopy(
         donor.machineSpeed, cuts.first(), child.machineSpeed, cuts.first(), cuts.span());

@@ -16,10 +16,10 @@ import org.moeaframework.core.Solution;
  * <p>MOEA Framework's version cannot be stopped while it finds the neighbours.
  */
 final class Moead {
-  /** The paper's T. */
+  /** The size of a subproblem's neighbourhood, which the paper calls T. */
   static final int NEIGHBOURS = 15;
 
-  // The framework's defaults. The paper names neither.
+  // The paper gives neither value, so these are MOEA Framework's defaults.
   private static final double CHANCE_OF_NEIGHBOURS = 0.9;
   private static final int MOST_REPLACED = 2;
 
@@ -30,10 +30,10 @@ final class Moead {
   private final double[] ideal;
   private final double[] spans;
 
-  /** By subproblem. */
+  /** The current solution of each subproblem. */
   private final List<Solution> population = new ArrayList<>();
 
-  /** Each subproblem's solution as it was at its latest turn. */
+  /** Each subproblem's solution as it was at its latest turn. The spans are taken from these. */
   private final List<Solution> visited = new ArrayList<>();
 
   private int[][] neighbours = {};
@@ -72,7 +72,9 @@ final class Moead {
     turns.forEach(this::improve);
   }
 
-  /** From the best value so far to the population's worst; as before if those are the same. */
+  /**
+   * The range from the best value so far to the population's worst. If it is 0, the old one stays.
+   */
   private double span(int objective) {
     double worst =
         visited.stream().mapToDouble(one -> one.getObjectiveValue(objective)).max().orElseThrow();

@@ -11,7 +11,7 @@ final class Nsga2 extends NSGAII {
   private final EmoeaParameters parameters;
 
   Nsga2(KeyProblem keys, RivalParameters parameters) {
-    // Without a selection, the framework holds the tournaments as Deb's own code does.
+    // Given no selection, the framework holds the tournaments as Deb's own code does.
     super(
         keys,
         parameters.shared().populationSize(),
@@ -24,7 +24,10 @@ final class Nsga2 extends NSGAII {
     this.parameters = parameters.shared();
   }
 
-  /** The framework would make all solutions before it evaluates one, so it is given none. */
+  /**
+   * The framework would make all solutions before it evaluates one, and could not be stopped
+   * meanwhile. So it starts with none, and the first population is added here.
+   */
   @Override
   public void initialize() {
     super.initialize();

@@ -19,7 +19,7 @@ public final class Opposition implements Mutation {
   @Override
   public Solution mutate(Solution parent) {
     Solution child = parent.copy();
-    // Over a thousand draws follow, and the framework's generator is slow.
+    // A chromosome takes over a thousand random numbers, and the framework's generator is slow.
     oppose(Chromosome.of(child), new SplittableRandom(PRNG.getRandom().nextLong()));
     return child;
   }
@@ -51,12 +51,13 @@ public final class Opposition implements Mutation {
   private static int repairedOpposite(int value, int count, RandomGenerator random) {
     int rounded = (int) Math.rint(opposite(value, count, random.nextDouble())) - 1;
     int redrawn = (int) (random.nextDouble() * count);
-    // An opposite is never too high. Picking by the sign avoids an unpredictable branch.
+    // An opposite can only be too low. The sign mask picks without a branch, which would often be
+    // mispredicted.
     int tooLow = rounded >> 31;
     return (redrawn & tooLow) | (rounded & ~tooLow);
   }
 
-  /** Equation 28, in the paper's numbering from 1. */
+  /** The paper's equation 28. It counts values from 1, and so does the result. */
   private static double opposite(int value, int count, double theta) {
     return theta * (1 + count) - (value + 1);
   }

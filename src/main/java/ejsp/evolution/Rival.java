@@ -17,7 +17,7 @@ public enum Rival {
     this.paper = paper;
   }
 
-  /** The values of Table 5. It gives no OBL rate, so that is EMOEA's. */
+  /** The values of the paper's Table 5. That gives no OBL rate, so the rivals have EMOEA's. */
   public RivalParameters paper() {
     return paper;
   }

@@ -20,7 +20,7 @@ import org.moeaframework.problem.AbstractProblem;
  */
 public final class ShopProblem extends AbstractProblem {
   private final CompiledShop shop;
-  private final List<Criterion> objectives;
+  private final List<Criterion> criteria;
   private final Genome genome;
   private final Decoder decoder;
   private final int[] nextGene;
@@ -38,10 +38,10 @@ public final class ShopProblem extends AbstractProblem {
     return new ShopProblem(Criteria.chosen(criteria, shop), shop);
   }
 
-  private ShopProblem(List<Criterion> objectives, Shop shop) {
-    super(1, objectives.size());
+  private ShopProblem(List<Criterion> criteria, Shop shop) {
+    super(1, criteria.size());
     this.shop = new CompiledShop(shop);
-    this.objectives = List.copyOf(objectives);
+    this.criteria = List.copyOf(criteria);
     genome = new Genome(this.shop);
     decoder = new Decoder(this.shop);
     nextGene = new int[genome.jobCount];
@@ -72,8 +72,8 @@ public final class ShopProblem extends AbstractProblem {
   }
 
   /**
-   * The solution that decodes to this valid schedule, slack aside; empty if the layers cannot
-   * express it.
+   * The solution that decodes to this valid schedule, with each task as early as it can be. Empty
+   * if no chromosome can express the schedule.
    */
   public Optional<Solution> encode(Schedule schedule) {
     Encoding encoding = encoding(schedule);
@@ -89,13 +89,13 @@ public final class ShopProblem extends AbstractProblem {
     return decoder.decode(Plan.of(shop, schedule));
   }
 
-  /** Evaluates the solution, and returns all three values, whichever the problem has. */
+  /** Evaluates the solution, and returns its values in all of the shop's criteria. */
   Objectives score(Solution solution) {
     express(Chromosome.of(solution));
     decoder.run(order, resource, level);
     Objectives values = decoder.objectives();
-    for (int index = 0; index < objectives.size(); index++) {
-      solution.setObjectiveValue(index, values.get(objectives.get(index)));
+    for (int index = 0; index < criteria.size(); index++) {
+      solution.setObjectiveValue(index, values.get(criteria.get(index)));
     }
     return values;
   }
@@ -104,8 +104,8 @@ public final class ShopProblem extends AbstractProblem {
     return genome;
   }
 
-  List<Criterion> objectives() {
-    return objectives;
+  List<Criterion> criteria() {
+    return criteria;
   }
 
   private Encoding encoding(Schedule schedule) {
@@ -113,12 +113,14 @@ public final class ShopProblem extends AbstractProblem {
   }
 
   Solution solutionOf(Chromosome chromosome) {
-    Solution solution = new Solution(1, objectives.size());
+    Solution solution = new Solution(1, criteria.size());
     solution.setVariable(0, chromosome);
     return solution;
   }
 
-  /** Fills the arrays of a plan. A level that a machine or vehicle lacks means its highest. */
+  /**
+   * Fills the arrays of a plan. A speed level that a machine or vehicle lacks means its highest.
+   */
   private void express(Chromosome chromosome) {
     System.arraycopy(genome.firstGene, 0, nextGene, 0, nextGene.length);
     int placed = 0;

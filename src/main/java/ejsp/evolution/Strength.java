@@ -24,7 +24,7 @@ record Strength(Brake brake) {
     return survivors;
   }
 
-  /** The strengths of all that dominate a solution, plus its density, which is below 1. */
+  /** Sets each fitness to the strengths of all that dominate it, plus a density below 1. */
   void assignFitness(List<Solution> pool) {
     double[][] points = pool.stream().map(Solution::getObjectiveValues).toArray(double[][]::new);
     long[] raw = new long[points.length];
@@ -38,7 +38,9 @@ record Strength(Brake brake) {
     }
   }
 
-  /** Adds a point's strength, the number that it dominates, to each of those. */
+  /**
+   * A point's strength is how many it dominates. This adds it to the raw fitness of each of them.
+   */
   private static void burdenDominated(double[] point, double[][] points, long[] raw) {
     int strength = 0;
     for (double[] other : points) {

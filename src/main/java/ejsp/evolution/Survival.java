@@ -35,7 +35,10 @@ final class Survival {
     return best;
   }
 
-  /** The sum of a point's values is above that of all its dominators, so they are placed first. */
+  /**
+   * Sorts points into fronts, the best first. They are placed in the order of their sums, since a
+   * point's sum is above that of every point that dominates it.
+   */
   static List<List<Integer>> fronts(List<Objectives> points, Brake brake) {
     double[] sums = new double[points.size()];
     Arrays.setAll(sums, index -> sum(points.get(index)));
@@ -75,7 +78,7 @@ final class Survival {
   private static int[] leastCrowdedFirst(List<Objectives> front) {
     Crowding crowding = new Crowding(front);
     double[] closeness = new double[front.size()];
-    // A finite distance is at most 1 per objective.
+    // A finite distance is at most 1 per criterion, so this cap changes only the infinite ones.
     Arrays.setAll(
         closeness, member -> -Math.min(crowding.distance(member), Criteria.ALL.size() + 1));
     return Ranking.ascending(closeness);

@@ -27,7 +27,10 @@ final class Weights {
     return scaled.get(subproblem);
   }
 
-  /** By subproblem: those with the nearest weights. Ties stay as the one before ranked them. */
+  /**
+   * For each subproblem, the subproblems with the nearest weights. Equally near ones keep the order
+   * that they had for the subproblem before.
+   */
   int[][] neighbours(int count, Brake brake) {
     int[][] neighbours = new int[plain.size()][];
     int[] ranked = IntStream.range(0, plain.size()).toArray();
@@ -40,7 +43,8 @@ final class Weights {
   }
 
   /**
-   * Normalises the objectives. Multiplying by the widest span keeps each weight above the least.
+   * Normalises the objectives by dividing each weight by its objective's span. All are multiplied
+   * by the widest span, which changes no comparison and keeps them above {@link #LEAST}.
    */
   void divideBy(double[] spans) {
     double widest = Arrays.stream(spans).max().orElseThrow();
@@ -67,12 +71,15 @@ final class Weights {
     return Math.sqrt(squares);
   }
 
-  /** With one objective all weights mean the same; different ones give different neighbours. */
+  /** With one objective all weights mean the same. They differ only to define neighbours. */
   private static List<double[]> line(int count) {
     return IntStream.rangeClosed(1, count).mapToObj(weight -> new double[] {weight}).toList();
   }
 
-  /** The largest lattice that fits, which for 91 is all of them, and random ones for the rest. */
+  /**
+   * The largest even lattice of weights that fits, and random ones for the rest. The paper's 91 are
+   * a whole lattice for three objectives; for four, the lattice has 84.
+   */
   private static List<double[]> lattice(int objectives, int count) {
     int divisions = 1;
     while (generator(objectives, divisions + 1).size() <= count) {

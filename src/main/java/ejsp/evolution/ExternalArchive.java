@@ -10,27 +10,30 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
 
-/** The external archive of section 4.6. It also holds seeds, which may have no chromosome. */
-final class Archive {
-  private record Entry(@Nullable Solution solution, Supplier<Schedule> schedule) {}
+/**
+ * The best schedules so far: the external archive of the paper's section 4.6. It also holds the
+ * schedules that a run starts from, which may have no chromosome.
+ */
+final class ExternalArchive {
+  private record Archived(@Nullable Solution solution, Supplier<Schedule> schedule) {}
 
   private final ShopProblem problem;
   private final int capacity;
-  private final Front<Entry> front;
+  private final Front<Archived> front;
 
-  Archive(ShopProblem problem, int capacity) {
+  ExternalArchive(ShopProblem problem, int capacity) {
     this.problem = problem;
     this.capacity = capacity;
-    front = new Front<>(problem.objectives());
+    front = new Front<>(problem.criteria());
   }
 
   void offer(Solution solution, Objectives values) {
-    front.offer(values, () -> new Entry(solution, () -> problem.schedule(solution)));
+    front.offer(values, () -> new Archived(solution, () -> problem.schedule(solution)));
   }
 
   void seed(Schedule start) {
     Schedule tight = problem.withoutSlack(start);
-    front.seed(tight.objectives(), new Entry(null, () -> tight));
+    front.seed(tight.objectives(), new Archived(null, () -> tight));
   }
 
   void prune() {
