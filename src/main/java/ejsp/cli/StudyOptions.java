@@ -1,6 +1,7 @@
 package ejsp.cli;
 
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.solver.Request;
 import ejsp.study.Settings;
 import ejsp.study.Study;
@@ -9,12 +10,21 @@ import ejsp.study.TextTable;
 import ejsp.study.Workers;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags of every study, and the steps around running it. */
 final class StudyOptions {
+  /** The names of all criteria, for the help. */
+  static final class ObjectiveChoices implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Criteria.ALL.stream().map(Criterion::toString).iterator();
+    }
+  }
+
   private static final int MOST_FAILURES_SHOWN = 10;
 
   @Option(
@@ -53,9 +63,10 @@ final class StudyOptions {
       names = "--objectives",
       paramLabel = "LIST",
       split = ",",
-      defaultValue = "makespan,idleTime,energy",
-      description = "One to three of ${DEFAULT-VALUE} (default: all).")
-  private List<String> objectives;
+      completionCandidates = ObjectiveChoices.class,
+      description =
+          "One to four of ${COMPLETION-CANDIDATES} (default: as for solve, if all shops have them).")
+  private @Nullable List<String> objectives;
 
   @Option(
       names = "--max-solutions",
@@ -69,7 +80,7 @@ final class StudyOptions {
       description = "Runs side by side on this machine (default: all cores).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  /** Under spark-submit, the property names the master. */
+  /** spark-submit names the master in this system property, so the flag is not needed there. */
   @Option(
       names = "--spark",
       paramLabel = "MASTER",
@@ -78,14 +89,11 @@ final class StudyOptions {
 
   /** Runs the study, prints its findings, and returns the exit code. */
   int run(Study study, Console console) {
-    Settings settings =
-        new Settings(
-            runs,
-            evaluations,
-            seconds,
-            seed,
-            objectives.stream().map(Objective::named).toList(),
-            maxSolutions);
+    List<Criterion> criteria =
+        objectives == null
+            ? study.defaultCriteria()
+            : objectives.stream().map(Criteria::named).toList();
+    Settings settings = new Settings(runs, evaluations, seconds, seed, maxSolutions, criteria);
     StudyResult findings;
     try (Workers workers =
             master == null ? Workers.local(threads) : Workers.spark(master, console::note);

@@ -1,5 +1,6 @@
 package ejsp.study;
 
+import ejsp.Internal;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
@@ -17,6 +18,7 @@ import java.util.Locale;
  * @param runs per shop and algorithm
  * @param evaluations per run, or {@link Request#UNLIMITED}
  * @param seconds per run, or infinite
+ * @param criteria the ones to trade off, which every shop of the study must have
  */
 public record Settings(
     int runs,
@@ -26,7 +28,7 @@ public record Settings(
     int maxSolutions,
     List<Criterion> criteria)
     implements Serializable {
-  /** The exact test of significance takes cubic time. */
+  /** The exact test of significance takes time cubic in the number of runs. */
   private static final int MOST_RUNS = 1000;
 
   public Settings {
@@ -56,7 +58,7 @@ public record Settings(
     return Criteria.ofThePaper(criteria);
   }
 
-  /** Runs that repeat, with seed 1 and all three objectives. */
+  /** Settings for runs that repeat, with seed 1 and the paper's three objectives. */
   public static Settings ofEvaluations(int runs, long evaluations) {
     return new Settings(
         runs,
@@ -67,15 +69,21 @@ public record Settings(
         Request.DEFAULT_MAX_SOLUTIONS);
   }
 
-  boolean countsEvaluations() {
+  /** Whether the budget is work and not time. */
+  @Internal
+  public boolean countsEvaluations() {
     return evaluations != Request.UNLIMITED;
   }
 
-  Request request(Shop shop, long runSeed) {
+  /** What one run asks of its solver. */
+  @Internal
+  public Request request(Shop shop, long runSeed) {
     return new Request(shop, evaluations, runSeed, 1, maxSolutions, List.of(), criteria);
   }
 
-  String describe() {
+  /** The settings in words, for the report and the LaTeX tables. */
+  @Internal
+  public String describe() {
     String budget =
         countsEvaluations()
             ? String.format(Locale.ROOT, "%,d evaluations", evaluations)

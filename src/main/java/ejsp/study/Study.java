@@ -2,10 +2,29 @@ package ejsp.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import ejsp.Internal;
+import ejsp.schedule.Criterion;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;
+import ejsp.study.designs.Analysis;
+import ejsp.study.designs.Comparison;
+import ejsp.study.designs.FleetSizing;
+import ejsp.study.designs.Runs;
+import ejsp.study.designs.SharedCriteria;
+import ejsp.study.designs.Taguchi;
+import ejsp.study.designs.Tuning;
+import ejsp.study.drawing.Latex;
+import ejsp.study.drawing.Section;
+import ejsp.study.drawing.StudyPage;
+import ejsp.study.running.Dispatcher;
+import ejsp.study.running.Trial;
+import ejsp.study.storage.Manifest;
+import ejsp.study.storage.PortableShop;
+import ejsp.study.storage.RunId;
+import ejsp.study.storage.StoredRun;
+import ejsp.study.storage.StudyFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,7 +72,7 @@ public final class Study {
   }
 
   /**
-   * The paper's Taguchi design.
+   * Finds the effect of four parameters on hypervolume, by the paper's Taguchi design.
    *
    * @param entrant the algorithm with given values of {@code populationSize}, {@code
    *     crossoverRate}, {@code mutationRate} and {@code oblRate}
@@ -81,12 +100,18 @@ public final class Study {
       throw new InvalidInputException(
           "the tolerance is " + Numbers.exact(tolerance) + "; give a share below 1, such as 0.01");
     }
-    // From the top, so that a range beyond the limit is refused before its fleets are built.
+    // The largest fleet is built first, so that a range beyond the limit is refused at once.
     List<Shop> fleets = new ArrayList<>();
     for (int size = largest; size >= smallest; size--) {
       fleets.add(0, shop.withFleet(size));
     }
     return new Study("fleet", fleets, List.of(entrant), runs -> new FleetSizing(runs, tolerance));
+  }
+
+  /** The criteria to trade off where the user names none. */
+  @Internal
+  public List<Criterion> defaultCriteria() {
+    return SharedCriteria.defaultsFor(shops);
   }
 
   /** Runs on all cores of this machine. */
@@ -99,7 +124,8 @@ public final class Study {
    * Does the runs that the folder lacks, and writes {@code summary.csv}, {@code table.tex} and
    * {@code report.html} from all that it then has, also if the control stops it.
    *
-   * @throws InvalidInputException if the folder holds anything but this study
+   * @throws InvalidInputException if a shop lacks one of the criteria, or the folder holds anything
+   *     but this study
    */
   public StudyResult run(
       Settings settings,
@@ -107,23 +133,27 @@ public final class Study {
       Workers workers,
       Control control,
       Consumer<StudyProgress> listener) {
-    // Wrong settings are refused here once, and not by every run.
-    var unused = settings.request(shops.get(0), settings.seed());
+    // Settings that do not fit a shop are refused here, before any run can fail on them.
+    shops.forEach(shop -> settings.request(shop, settings.seed()));
     Manifest manifest = new Manifest(kind, shops, entrants, settings);
     List<PortableShop> portable = shops.stream().map(PortableShop::new).toList();
     List<Trial> trials = trials(portable, settings);
     try (StudyFolder files = new StudyFolder(folder)) {
       files.claim(manifest, portable);
-      List<Trial> missing = trials.stream().filter(trial -> files.read(trial).isEmpty()).toList();
+      List<Trial> missing =
+          trials.stream().filter(trial -> trial.storedIn(files).isEmpty()).toList();
       Map<RunId, String> failures =
           new Dispatcher(files, workers, control).run(missing, trials.size(), listener);
       Map<RunId, StoredRun> stored = new HashMap<>();
-      trials.forEach(trial -> files.read(trial).ifPresent(run -> stored.put(trial.id, run)));
+      trials.forEach(trial -> trial.storedIn(files).ifPresent(run -> stored.put(trial.id(), run)));
       return publish(new Runs(shops, entrants, settings, stored), failures, files);
     }
   }
 
-  /** All first runs come first, so that an unfinished study is balanced and its pace is typical. */
+  /**
+   * Orders the runs by their number first, so that an unfinished study has about as many runs of
+   * each shop and algorithm, and its pace so far predicts the rest.
+   */
   private List<Trial> trials(List<PortableShop> portable, Settings settings) {
     List<Trial> trials = new ArrayList<>();
     for (int run = 0; run < settings.runs(); run++) {
@@ -139,7 +169,8 @@ public final class Study {
   }
 
   /**
-   * The same for all algorithms, which pairs their runs. It has 48 bits, as any JSON reader keeps.
+   * A run's seed. All algorithms get the same one, which pairs their runs for the tests. It has
+   * only 48 bits, so that readers who take JSON numbers as doubles keep it exact.
    */
   private static long seed(long studySeed, Shop shop, int run) {
     String identity =

@@ -3,6 +3,8 @@ package ejsp.study;
 import ejsp.Internal;
 import ejsp.shop.InvalidInputException;
 import ejsp.solver.Control;
+import ejsp.study.running.Causes;
+import ejsp.study.running.Trial;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
@@ -46,7 +48,7 @@ public interface Workers extends AutoCloseable {
    * @param master such as {@code local[4]} or {@code spark://host:7077}
    */
   static Workers spark(String master) {
-    // A program has Spark's own log, which also tells of a cluster without executors.
+    // A program needs no warnings from here: Spark's own log tells of missing executors.
     return spark(master, warning -> {});
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.solver.Control;
 import ejsp.study.StudyProgress;
+import ejsp.testing.Cases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +56,8 @@ class StudyCommandsTest {
           compare --evaluations 9 --threads 0 | threads is 0
           compare --evaluations 9 --algorithms emoea,emoea | each once
           compare --evaluations 9 --algorithms emoea,best | not an algorithm
+          compare --evaluations 9 --objectives tardiness | no job has a due time
+          compare --evaluations 9 --objectives energy,energy | each once
           tune --evaluations 9 --algorithm emoea:oblRate=0 | set twice
           fleet --evaluations 9 --vehicles 4 | give a range
           fleet --evaluations 9 --vehicles 4..2 | give a rising range
@@ -66,6 +69,26 @@ class StudyCommandsTest {
     assertThat(cli.status()).isEqualTo(2);
     assertThat(cli.err()).contains(complaint);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          compare --algorithms emoea,moead | tardiness, makespan, energy
+          tune --objectives energy,tardiness,idleTime,makespan | energy, tardiness, idleTime, makespan
+          fleet --algorithm spea2 --vehicles 1..2 --objectives tardiness | tardiness
+          """)
+  void takesAShopWithDueTimes(String command, String objectives) {
+    String flags = "study " + command + " --runs 1 --evaluations 100";
+    Stream<Object> paths = Stream.of(Cases.path(Cases.DUE_DATES), "--out", folder);
+    Cli cli = Cli.run(Stream.concat(Stream.of(flags.split(" ")), paths).toArray());
+    assertThat(cli.status()).as(cli.err()).isZero();
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains("Objectives: " + objectives + ".")
+        .doesNotContain("NaN");
   }
 
   @Test

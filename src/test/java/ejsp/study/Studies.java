@@ -2,16 +2,20 @@ package ejsp.study;
 
 import ejsp.evolution.EmoeaParameters;
 import ejsp.evolution.EmoeaSolver;
+import ejsp.schedule.Criterion;
 import ejsp.shop.Recipe;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;
 import ejsp.solver.Outcome;
 import ejsp.solver.Request;
 import ejsp.solver.Solver;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Small studies for tests, and solvers such as a library user might enter. */
 public final class Studies {
@@ -58,6 +62,22 @@ public final class Studies {
                     throw new AssertionError("out of ideas");
                   }
                 }));
+  }
+
+  /** Runs of 300 evaluations, with seed 1. */
+  public static Settings settings(int runs, List<Criterion> criteria) {
+    return new Settings(runs, 300, Double.POSITIVE_INFINITY, 1, 100, criteria);
+  }
+
+  /** Copies the study folder that is kept of a format, such as "version1". */
+  static Path copyOfSample(String version, Path copy) throws IOException {
+    Path sample = Path.of("src/test/resources", version, "study");
+    try (Stream<Path> files = Files.walk(sample)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, copy.resolve(sample.relativize(file)));
+      }
+    }
+    return copy;
   }
 
   public static StudyResult run(Study study, int runs, Path folder, Workers workers) {

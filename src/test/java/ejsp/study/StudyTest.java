@@ -7,6 +7,7 @@ import ejsp.shop.InvalidInputException;
 import ejsp.shop.Recipe;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;
+import ejsp.study.storage.PortableShop;
 import ejsp.testing.Cases;
 import ejsp.testing.RandomShops;
 import java.io.IOException;
@@ -17,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -148,19 +148,14 @@ class StudyTest {
   /** The sample's fronts were edited to round numbers, so these figures show that it was read. */
   @Test
   void resumesAFolderOfVersion1() throws IOException {
-    Path sample = Path.of("src/test/resources/version1/study");
-    Path copy = folder.resolve("study");
-    try (Stream<Path> files = Files.walk(sample)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, copy.resolve(sample.relativize(file)));
-      }
-    }
+    Studies.copyOfSample("version1", folder.resolve("study"));
     Entrant entrant = Entrant.of("emoea", Studies.EMOEA.factory());
     Study study = Study.fleet(Cases.shop("one-operation"), 1, 2, entrant, 0.01);
     assertThat(run(study, 1, "study").table().rows())
         .extracting(row -> row.get(1).text() + " " + row.get(2).text())
         .containsExactly("0.2880 20.00", "1.7280 10.00");
     assertThat(run(study, 2, "study").missing()).isZero();
+    assertThat(folder.resolve("study/runs/1-1-2.json")).content().doesNotContain("criteria");
   }
 
   @Test

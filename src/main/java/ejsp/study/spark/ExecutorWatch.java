@@ -6,13 +6,13 @@ final class ExecutorWatch {
   private double absentSince = Double.NaN;
   private boolean warned;
 
-  /** The patience is in seconds, and covers the start of an executor's JVM. */
+  /** The patience is in seconds. It has to be longer than an executor's JVM takes to start. */
   ExecutorWatch(double patience) {
     this.patience = patience;
   }
 
   /** True once for each spell without executors that outlasts the patience. */
-  synchronized boolean isWarningDue(boolean anyExecutor, double seconds) {
+  synchronized boolean shouldWarn(boolean anyExecutor, double seconds) {
     if (anyExecutor) {
       absentSince = Double.NaN;
       warned = false;
@@ -21,8 +21,8 @@ final class ExecutorWatch {
     if (Double.isNaN(absentSince)) {
       absentSince = seconds;
     }
-    boolean due = !warned && seconds - absentSince >= patience;
-    warned |= due;
-    return due;
+    boolean warns = !warned && seconds - absentSince >= patience;
+    warned |= warns;
+    return warns;
   }
 }

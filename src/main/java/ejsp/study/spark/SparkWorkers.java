@@ -2,10 +2,10 @@ package ejsp.study.spark;
 
 import ejsp.shop.InvalidInputException;
 import ejsp.solver.Control;
-import ejsp.study.Causes;
-import ejsp.study.Trial;
-import ejsp.study.Trial.Ending;
 import ejsp.study.Workers;
+import ejsp.study.running.Causes;
+import ejsp.study.running.Trial;
+import ejsp.study.running.Trial.Ending;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -50,7 +50,8 @@ public final class SparkWorkers implements Workers {
             .setIfMissing("spark.app.name", "ejsp study")
             .setIfMissing("spark.ui.enabled", "false")
             .setIfMissing("spark.ui.showConsoleProgress", "false");
-    // Spark's own protobuf is too old for OR-Tools. In local mode the driver's classes serve.
+    // Spark's own protobuf is too old for OR-Tools, so ours has to come first on the executors. In
+    // local mode the runs use the driver's classes, where it already does.
     if (!master.startsWith("local")) {
       conf.setIfMissing("spark.executor.userClassPathFirst", "true");
     }
@@ -80,7 +81,7 @@ public final class SparkWorkers implements Workers {
     } catch (ExecutionException e) {
       String cause = Causes.of(Objects.requireNonNullElse(e.getCause(), e));
       requireAlive(" (" + cause + ")");
-      return new Ending(Trial.Status.FAILED, cause);
+      return new Ending(Trial.Fate.FAILED, cause);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -124,7 +125,7 @@ public final class SparkWorkers implements Workers {
   private void warnIfNoExecutor(JavaSparkContext spark) {
     // The list holds the driver too, which does runs only in local mode.
     boolean any = spark.isLocal() || spark.sc().statusTracker().getExecutorInfos().length > 1;
-    if (watch.isWarningDue(any, System.nanoTime() / 1e9)) {
+    if (watch.shouldWarn(any, System.nanoTime() / 1e9)) {
       warnings.accept(
           "Spark at "
               + spark.master()
@@ -134,7 +135,9 @@ public final class SparkWorkers implements Workers {
     }
   }
 
-  /** A solver looks up from its work to report progress, which is when a cancelled job ends it. */
+  /**
+   * Spark only flags a cancelled task, so the flag is read whenever the solver reports progress.
+   */
   private static Ending runOnExecutor(Trial trial) {
     TaskContext task = TaskContext.get();
     Control control = Control.unlimited();

@@ -13,7 +13,7 @@ class ExecutorWatchTest {
     ExecutorWatch watch = new ExecutorWatch(3);
     assertThat(
             IntStream.range(0, looks.length())
-                .filter(second -> watch.isWarningDue(looks.charAt(second) == 'x', second)))
+                .filter(second -> watch.shouldWarn(looks.charAt(second) == 'x', second)))
         .containsExactly(7, 15);
   }
 }
