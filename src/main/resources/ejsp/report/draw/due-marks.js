@@ -60,7 +60,8 @@ function groupedDueMarks(view, x) {
   const marks = [];
   others.forEach((mark) => {
     const last = marks.at(-1);
-    if (last?.side === mark.side && mark.at - last.at < DUE_MARK_WIDTH) last.jobs.push(mark.jobs[0]);
+    const isClose = last?.side === mark.side && mark.at - last.at < DUE_MARK_WIDTH;
+    if (isClose) last.jobs.push(mark.jobs[0]);
     else marks.push(mark);
   });
   marks.forEach((mark) => mark.jobs.sort(worstFirst));
@@ -77,7 +78,8 @@ function placedDueMarks(report, view, x) {
     const label = labelBeside(mark.at, dueLabel(report, mark), x);
     const from = Math.min(label.left, mark.at - DUE_MARK_WIDTH / 2);
     const to = Math.max(label.left + label.width, mark.at + DUE_MARK_WIDTH / 2) + 4;
-    const free = taken.findIndex((spans) => spans.every((span) => span.to <= from || to <= span.from));
+    const isClear = (span) => span.to <= from || to <= span.from;
+    const free = taken.findIndex((spans) => spans.every(isClear));
     if (free < 0) return Object.assign({ y: middleOf(LABELLED_DUE_LINES) }, mark);
     taken[free].push({ from, to });
     return Object.assign({ y: middleOf(free), label }, mark);
@@ -96,7 +98,7 @@ function labelWidth(words) {
   return (textWidth(words) * LABEL_SIZE) / FONT_SIZE;
 }
 
-/** Such as "Shaft +30, Cover" or "5 jobs, 2 late". A lone job out of view also says its due time. */
+/** Such as "Shaft +30, Cover" or "5 jobs, 2 late". A lone job out of view adds its due time. */
 function dueLabel(report, mark) {
   const withDelay = (name, job) => (isLate(job) ? `${name} +${amount(job.lateness)}` : name);
   if (mark.jobs.length === 1) {
@@ -125,7 +127,8 @@ function dueArrow(side, paint, isMissed) {
 }
 
 function dueGuide(mark, bottom) {
-  const style = { stroke: duePaint(mark).edge, 'stroke-dasharray': '2 3', 'pointer-events': 'none' };
+  const stroke = duePaint(mark).edge;
+  const style = { stroke, 'stroke-dasharray': '2 3', 'pointer-events': 'none' };
   return line(mark.at, mark.y, mark.at, bottom, style);
 }
 
@@ -145,9 +148,10 @@ function dueMark(report, view, mark) {
 
 /** The patch behind the text hides the lines that would cross it. */
 function dueText(label, y, isMissed) {
+  const style = { 'font-size': LABEL_SIZE, fill: isMissed ? ALARM : INK };
   return [
     rect(label.left, y - LABEL_LINE / 2, label.width, LABEL_LINE, { fill: BAND }),
-    text(label.left, y - 0.5, label.words, { 'font-size': LABEL_SIZE, fill: isMissed ? ALARM : INK }),
+    text(label.left, y - 0.5, label.words, style),
   ];
 }
 

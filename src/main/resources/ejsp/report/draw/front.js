@@ -10,7 +10,7 @@ function meetsDeadline(makespan, deadline) {
   return makespan <= deadline + RESOLUTION;
 }
 
-/** `view` is from `viewOf`. It may add a `deadline`, and the key of the criterion to plot `across`. */
+/** `view` is from `viewOf`. It may add a `deadline`, and the criterion's key to plot `across`. */
 function frontChart(report, view) {
   const title = 'The front, for each pair of objectives';
   const pairs = view.across === undefined ? pairsOf(report) : pairsWith(report, view.across);
@@ -56,7 +56,7 @@ function paired(across, others) {
   return others.map((up) => [across, up]).reverse();
 }
 
-/** Why plots are missing, and the bounds if there is no plot to show them. Empty if none is missing. */
+/** Says why plots are missing, if any are. Without any plot, it also states the bounds. */
 function frontNote(report) {
   const tied = shownCriteria(report)
     .filter((criterion) => !criterion.varies)

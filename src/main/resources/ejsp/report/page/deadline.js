@@ -46,7 +46,8 @@ function showDeadline({ report, view, deadline, deadlineFault }) {
 function deadlineAnswer(report, deadline) {
   const fastest = report.schedules[bestIn(report, report.picks, 'makespan')];
   const all = report.schedules.length;
-  const inTime = report.schedules.filter(({ values }) => meetsDeadline(values.makespan, deadline)).length;
+  const isInTime = ({ values }) => meetsDeadline(values.makespan, deadline);
+  const inTime = report.schedules.filter(isInTime).length;
   if (inTime === 0) {
     const soonest = measured(report, 'time', fastest.values.makespan, unrounded);
     return `No schedule here ends by then. The fastest ends at ${soonest}.`;

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 
 /** Due times in the charts, tables and sheets. */
-class DueTimesTest {
+class LatenessTest {
   /** Shaft first, the cover is 30 min late at weight 2. Cover first, the shaft is 10 min late. */
   private static final Report REPORT = report(110.0, 40.0);
 

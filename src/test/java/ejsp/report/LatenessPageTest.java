@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Due times on the page. */
 @EnabledIf(value = "ejsp.report.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
-class DueTimesPageTest extends InBrowser {
+class LatenessPageTest extends InBrowser {
   /** The labels of due times that lie over another label or mark, or outside the chart. */
   private static final String UNREADABLE =
       """
@@ -90,6 +90,8 @@ class DueTimesPageTest extends InBrowser {
     assertThat(page.locator("[data-due] text").count()).isGreaterThan(3);
     assertThat((List<?>) page.locator("[data-due] text").evaluateAll(UNREADABLE)).isEmpty();
     assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(width);
+    String whole = "(buttons) => buttons.filter((b) => b.scrollWidth <= b.clientWidth).length";
+    assertThat(page.locator("#picks button").evaluateAll(whole)).isEqualTo(5);
   }
 
   private int axes(String title) {
