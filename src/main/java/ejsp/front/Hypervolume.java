@@ -31,11 +31,6 @@ public final class Hypervolume {
   private final double[] low;
   private final double[] span;
 
-  /** In all criteria that the points have. */
-  public Hypervolume(Collection<Objectives> scale) {
-    this(scale, scale.iterator().next().criteria());
-  }
-
   /** A criterion in which all points of the scale agree keeps its unit. */
   public Hypervolume(Collection<Objectives> scale, List<Criterion> criteria) {
     counted = List.copyOf(criteria);

@@ -8,6 +8,7 @@ import ejsp.evolution.EmoeaParameters;
 import ejsp.evolution.EmoeaSolver;
 import ejsp.front.Hypervolume;
 import ejsp.hybrid.HybridSolver;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
 import ejsp.solver.Request;
@@ -124,7 +125,8 @@ record FrontTrials(Trials trials, PublishedShops shops, Predicate<String> wanted
         new Hypervolume(
             Stream.concat(hybrid.stream(), emoea.stream())
                 .flatMap(result -> result.points().stream())
-                .toList());
+                .toList(),
+            Criteria.PAPER);
     row(
         name,
         median(hybrid, result -> volume.of(result.points())),
@@ -134,7 +136,7 @@ record FrontTrials(Trials trials, PublishedShops shops, Predicate<String> wanted
   private static ToDoubleFunction<Result> ratioTo(String name) {
     List<Objectives> yardstick =
         Cases.readFront(Path.of("src/test/resources/yardstick", name + ".csv"));
-    Hypervolume volume = new Hypervolume(yardstick);
+    Hypervolume volume = new Hypervolume(yardstick, Criteria.PAPER);
     return result -> volume.of(result.points()) / volume.of(yardstick);
   }
 

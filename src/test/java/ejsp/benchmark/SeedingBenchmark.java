@@ -7,6 +7,7 @@ import ejsp.exact.model.Natives;
 import ejsp.front.Hypervolume;
 import ejsp.hybrid.HybridSolver;
 import ejsp.io.ShopFiles;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
@@ -82,7 +83,7 @@ public final class SeedingBenchmark implements Callable<Integer> {
         "| %s | %s | %s | %s |%n",
         shop.name(),
         kind,
-        summary(runs, result -> new Hypervolume(union).of(result.points()), 3),
+        summary(runs, result -> new Hypervolume(union, Criteria.PAPER).of(result.points()), 3),
         summary(runs, result -> result.points().get(0).makespan(), 1));
   }
 
