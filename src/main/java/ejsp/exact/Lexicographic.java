@@ -1,6 +1,6 @@
 package ejsp.exact;
 
-import ejsp.bounds.MakespanBound;
+import ejsp.bounds.Bounds;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
@@ -9,7 +9,6 @@ import ejsp.exact.model.Query;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.solver.Progress;
 import ejsp.solver.Stage;
@@ -44,13 +43,13 @@ final class Lexicographic {
   private final Formulation formulation;
   private final Routes routes;
   private final Decoder decoder;
-  private final double makespanBound;
+  private final Map<Criterion, Double> bounds;
 
   Lexicographic(Formulation formulation, Routes routes) {
     this.formulation = formulation;
     this.routes = routes;
     decoder = new Decoder(routes.shop);
-    makespanBound = MakespanBound.of(routes);
+    bounds = Bounds.of(routes);
   }
 
   /** The best of some candidates by this priority, and of equal ones the earliest. */
@@ -77,7 +76,7 @@ final class Lexicographic {
             .report(
                 new Progress("proving " + objective, budget.spent(), 1, decoder.evaluate(plan)));
       }
-      double bound = objective == Objective.MAKESPAN ? makespanBound : 0;
+      double bound = bounds.getOrDefault(objective, 0.0);
       Answer answer = formulation.minimise(routes, new Query(objective, kept, bound, plan), share);
       plan = answer.plan();
       if (plan == null) {

@@ -1,6 +1,6 @@
 package ejsp.exact;
 
-import ejsp.bounds.MakespanBound;
+import ejsp.bounds.Bounds;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
 import ejsp.exact.model.Query;
@@ -9,7 +9,6 @@ import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.solver.Stage;
 import java.util.ArrayList;
@@ -71,6 +70,6 @@ final class Translation {
   /** Where a value is itself huge, even a coarse model bounds it better than the stand-in does. */
   private double boundAsGiven(Criterion objective, double known) {
     double bound = solveAsGiven.apply(new Query(objective, limits, known, plan)).bound();
-    return objective == Objective.MAKESPAN ? Math.max(bound, MakespanBound.of(given)) : bound;
+    return Math.max(bound, Bounds.of(given).getOrDefault(objective, 0.0));
   }
 }

@@ -4,7 +4,6 @@ import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Levels;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
 import ejsp.testing.RandomShops;
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
 public final class Exhaustive {
   private final CompiledShop shop;
   private final Decoder decoder;
-  private final Front<Objectives> front = new Front<>(Criteria.PAPER);
+  private final Front<Objectives> front;
   private final int[] order;
   private final int[] resource;
   private final int[] level;
@@ -28,6 +27,7 @@ public final class Exhaustive {
   private Exhaustive(Shop source) {
     shop = new CompiledShop(source);
     decoder = new Decoder(shop);
+    front = new Front<>(shop.criteria);
     order = new int[shop.taskCount];
     resource = shop.firstChoices();
     level = new int[shop.taskCount];
