@@ -46,15 +46,15 @@ final class FleetBound {
   }
 
   private static double matchedDriving(Routes routes, double[][] emptyLegs) {
-    Ways.Leg[] legs =
+    Ways.LoadedLeg[] legs =
         Arrays.stream(routes.trips)
             .mapToObj(trip -> routes.ways.legs(trip).get(0))
-            .toArray(Ways.Leg[]::new);
+            .toArray(Ways.LoadedLeg[]::new);
     int[] freed = new int[emptyLegs.length];
     int[] needed = new int[emptyLegs.length + 1];
     freed[routes.shop.source] = routes.shop.vehicleCount;
     needed[emptyLegs.length] = routes.shop.vehicleCount;
-    for (Ways.Leg leg : legs) {
+    for (Ways.LoadedLeg leg : legs) {
       freed[leg.target()]++;
       needed[leg.origin()]++;
     }

@@ -99,7 +99,7 @@ public final class Routes {
   }
 
   /** The time of a loaded leg on the fastest vehicle. */
-  public double least(Ways.Leg leg) {
+  public double least(Ways.LoadedLeg leg) {
     return times.travel(leg.origin(), leg.target());
   }
 

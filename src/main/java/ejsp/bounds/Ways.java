@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 public final class Ways {
   /** The two ends of a transport. */
-  public record Leg(int origin, int target) {
+  public record LoadedLeg(int origin, int target) {
     /** False if the job stays where it is. */
     public boolean isTrip() {
       return origin != target;
@@ -58,17 +58,17 @@ public final class Ways {
   }
 
   /** Every pair of an origin and a target, those that need no trip too. */
-  public List<Leg> pairs(int trip) {
-    List<Leg> pairs = new ArrayList<>();
+  public List<LoadedLeg> pairs(int trip) {
+    List<LoadedLeg> pairs = new ArrayList<>();
     for (int origin : origins[trip]) {
-      Arrays.stream(targets[trip]).forEach(target -> pairs.add(new Leg(origin, target)));
+      Arrays.stream(targets[trip]).forEach(target -> pairs.add(new LoadedLeg(origin, target)));
     }
     return pairs;
   }
 
   /** The loaded legs that the trip may have. */
-  public List<Leg> legs(int trip) {
-    return pairs(trip).stream().filter(Leg::isTrip).toList();
+  public List<LoadedLeg> legs(int trip) {
+    return pairs(trip).stream().filter(LoadedLeg::isTrip).toList();
   }
 
   /** Whether no choice of machines moves an end of the transport. */
@@ -82,7 +82,7 @@ public final class Ways {
         .anyMatch(origin -> Arrays.binarySearch(targets[trip], origin) >= 0);
   }
 
-  public double distance(Leg leg) {
+  public double distance(LoadedLeg leg) {
     return leg.isTrip() ? shop.distance[leg.origin][leg.target] : 0;
   }
 

@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
 final class ExactCommand implements Callable<Integer> {
   private static final double DEFAULT_SECONDS = 60;
 
-  enum Engine {
+  enum SolverName {
     CPSAT,
     MILP
   }
@@ -49,7 +49,7 @@ final class ExactCommand implements Callable<Integer> {
       names = "--solver",
       paramLabel = "NAME",
       description = "cpsat (the default), or milp for the paper's model on SCIP.")
-  private Engine engine = Engine.CPSAT;
+  private SolverName engine = SolverName.CPSAT;
 
   @Option(names = "--pareto", description = "Find the complete front. Only a tiny shop finishes.")
   private boolean pareto;
@@ -78,7 +78,7 @@ final class ExactCommand implements Callable<Integer> {
   public Integer call() {
     Shop shop = shopOptions.read(shopPath, console);
     Request request = runOptions.request(shopPath, shop);
-    Formulation formulation = engine == Engine.MILP ? new Milp() : new CpSat();
+    Formulation formulation = engine == SolverName.MILP ? new Milp() : new CpSat();
     InvalidInputException.at(shopPath, () -> ModelSize.require(shop, formulation));
     if (export != null) {
       export(request, export);
@@ -92,7 +92,7 @@ final class ExactCommand implements Callable<Integer> {
   }
 
   private Solver solver() {
-    if (engine == Engine.MILP) {
+    if (engine == SolverName.MILP) {
       return pareto ? Solvers.milpFront() : Solvers.milp();
     }
     return pareto ? Solvers.cpSatFront() : Solvers.cpSat();

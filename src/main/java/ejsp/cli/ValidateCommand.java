@@ -11,7 +11,7 @@ import ejsp.validation.Agreement;
 import ejsp.validation.AgreementTable;
 import ejsp.validation.ComparisonTable;
 import ejsp.validation.Published;
-import ejsp.validation.Sheet;
+import ejsp.validation.TitledTable;
 import ejsp.validation.Validation;
 import ejsp.validation.Validator;
 import java.io.IOException;
@@ -107,15 +107,15 @@ final class ValidateCommand implements Callable<Integer> {
     }
   }
 
-  private void show(Sheet sheet, String fileName) {
-    Table table = new Table(sheet.header().toArray(String[]::new));
-    sheet.lines().stream().skip(1).forEach(cells -> table.add(cells.toArray(String[]::new)));
-    console.out().printf("%s%n%s%n%n", sheet.title(), sheet.note());
+  private void show(TitledTable titled, String fileName) {
+    Table table = new Table(titled.header().toArray(String[]::new));
+    titled.lines().stream().skip(1).forEach(cells -> table.add(cells.toArray(String[]::new)));
+    console.out().printf("%s%n%s%n%n", titled.title(), titled.note());
     table.print(console.out());
     console.out().println();
     if (out != null) {
-      OutputFile.write(out.resolve(fileName + ".md"), sheet.markdown());
-      OutputFile.write(out.resolve(fileName + ".csv"), sheet.csv());
+      OutputFile.write(out.resolve(fileName + ".md"), titled.markdown());
+      OutputFile.write(out.resolve(fileName + ".csv"), titled.csv());
     }
   }
 

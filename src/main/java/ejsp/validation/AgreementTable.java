@@ -28,14 +28,14 @@ public final class AgreementTable {
 
   private AgreementTable() {}
 
-  public static Sheet of(List<Validation> validations) {
+  public static TitledTable of(List<Validation> validations) {
     List<List<Object>> rows = new ArrayList<>();
     for (Validation validation : validations) {
       validation
           .agreements()
           .forEach(agreement -> rows.addAll(rows(validation.shop().name(), agreement)));
     }
-    return new Sheet("Table 3: model, decoder and checker", NOTE, HEADER, rows);
+    return new TitledTable("Table 3: model, decoder and checker", NOTE, HEADER, rows);
   }
 
   private static List<List<Object>> rows(String shop, Agreement agreement) {

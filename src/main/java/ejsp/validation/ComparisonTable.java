@@ -36,7 +36,7 @@ public final class ComparisonTable {
   private ComparisonTable() {}
 
   /** Published figures follow the rows of the shop that they name. */
-  public static Sheet of(List<Validation> validations, List<Published> published) {
+  public static TitledTable of(List<Validation> validations, List<Published> published) {
     List<List<Object>> rows = new ArrayList<>();
     for (Validation validation : validations) {
       Shop shop = validation.shop();
@@ -58,7 +58,7 @@ public final class ComparisonTable {
                           "",
                           "")));
     }
-    return new Sheet("Table 2: exact solvers and EMOEA", NOTE, HEADER, rows);
+    return new TitledTable("Table 2: exact solvers and EMOEA", NOTE, HEADER, rows);
   }
 
   private static List<Object> exactRow(Shop shop, Result result, Objectives emoea) {

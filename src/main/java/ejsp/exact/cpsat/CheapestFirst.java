@@ -22,10 +22,10 @@ final class CheapestFirst {
   private record Shape(List<Double> speeds, List<Long> rates) {}
 
   /** A vehicle's powers are its factor times the rates of its shape. */
-  private record Member(int vehicle, long factor, LinearExpr tourCost) {}
+  private record Swappable(int vehicle, long factor, LinearExpr tourCost) {}
 
   private final Timeline time;
-  private final Map<Shape, List<Member>> groups = new LinkedHashMap<>();
+  private final Map<Shape, List<Swappable>> groups = new LinkedHashMap<>();
 
   CheapestFirst(Timeline time, Driving driving) {
     this.time = time;
@@ -48,14 +48,14 @@ final class CheapestFirst {
               Arrays.stream(levels.speed).boxed().toList(), Arrays.stream(rates).boxed().toList());
       groups
           .computeIfAbsent(shape, unused -> new ArrayList<>())
-          .add(new Member(vehicle, factor, driving.cost(vehicle, rates)));
+          .add(new Swappable(vehicle, factor, driving.cost(vehicle, rates)));
     }
-    groups.values().forEach(group -> group.sort(Comparator.comparingLong(Member::factor)));
+    groups.values().forEach(group -> group.sort(Comparator.comparingLong(Swappable::factor)));
   }
 
   /** Adds the demand to the model. */
   void impose() {
-    for (List<Member> group : groups.values()) {
+    for (List<Swappable> group : groups.values()) {
       for (int place = 1; place < group.size(); place++) {
         time.model.addGreaterOrEqual(group.get(place - 1).tourCost, group.get(place).tourCost);
       }
@@ -65,8 +65,8 @@ final class CheapestFirst {
   /** The plan of a solution, with its tours swapped so that it meets the demand. */
   Plan swapTours(Plan plan, CpSolver solver) {
     int[] heir = new int[time.scope.shop.vehicleCount];
-    for (List<Member> group : groups.values()) {
-      List<Member> costliestFirst = new ArrayList<>(group);
+    for (List<Swappable> group : groups.values()) {
+      List<Swappable> costliestFirst = new ArrayList<>(group);
       costliestFirst.sort(Comparator.comparingLong(member -> -solver.value(member.tourCost)));
       for (int place = 0; place < group.size(); place++) {
         heir[costliestFirst.get(place).vehicle] = group.get(place).vehicle;

@@ -31,7 +31,7 @@ public final class CpSat implements Formulation {
 
   @Override
   public Answer minimise(Routes routes, Query query, Budget budget) {
-    return new Minimisation(routes, query).run(budget);
+    return new CpSatSearch(routes, query).run(budget);
   }
 
   @Override

@@ -47,8 +47,8 @@ final class Driving {
    */
   void drive(int trip, Map<Integer, LinearExprBuilder> leftAt, IntVar emptyLeg) {
     List<Rides.Ride> rides = fleet.rides[trip].all;
-    Selection empty = new Selection();
-    Selection extraEnergy = new Selection();
+    ChosenNumber empty = new ChosenNumber();
+    ChosenNumber extraEnergy = new ChosenNumber();
     LinearExprBuilder[] byRide = new LinearExprBuilder[rides.size()];
     Arrays.setAll(byRide, index -> LinearExpr.newBuilder());
     leftAt.forEach(
@@ -101,7 +101,8 @@ final class Driving {
     return cost.build();
   }
 
-  private Literal startAt(int place, Rides.Ride ride, Selection empty, Selection extraEnergy) {
+  private Literal startAt(
+      int place, Rides.Ride ride, ChosenNumber empty, ChosenNumber extraEnergy) {
     Scope.Gear gear = fleet.gears.get(ride.gear());
     long ticks =
         time.grid.time(time.scope.shop.distance[place][ride.leg().origin()] / gear.speed());

@@ -50,7 +50,7 @@ final class Fleet {
     Arrays.stream(time.scope.kinds).forEach(this::useInTurn);
   }
 
-  long loadedLeg(Ways.Leg leg, int gearIndex) {
+  long loadedLeg(Ways.LoadedLeg leg, int gearIndex) {
     return time.grid.time(time.routes.ways.distance(leg) / gears.get(gearIndex).speed());
   }
 

@@ -90,8 +90,8 @@ final class MachineModel {
 
   /** Equations 4 and 22. Returns the processing time. */
   private IntVar chooseSpeed(int index) {
-    Selection work = new Selection();
-    Selection extraEnergy = new Selection();
+    ChosenNumber work = new ChosenNumber();
+    ChosenNumber extraEnergy = new ChosenNumber();
     List<Literal> options = new ArrayList<>();
     for (int level : time.scope.machineLevels(machine)) {
       Literal chosen = time.newChoice();

@@ -89,7 +89,7 @@ final class MachineOrder {
   /** Returns the setup. */
   private IntVar choosePredecessor(int to, CircuitConstraint circuit) {
     time.budget.requireLeft();
-    Selection setup = new Selection();
+    ChosenNumber setup = new ChosenNumber();
     Literal first = link(Sequences.START, tasks[to], setup);
     Literal last = time.newChoice();
     circuit.addArc(0, to + 1, first);
@@ -110,7 +110,7 @@ final class MachineOrder {
     return setup.in(model);
   }
 
-  private Literal link(int before, int task, Selection setup) {
+  private Literal link(int before, int task, ChosenNumber setup) {
     Literal chosen = time.newChoice();
     links.add(new Link(machine, before, task, chosen));
     setup.add(chosen, time.grid.time(time.routes.setup(before, task, machine)));

@@ -32,7 +32,7 @@ final class Placement {
   private final Map<Integer, Map<Integer, Literal>> places = new HashMap<>();
 
   /** By trip with a choice of ends, and by those ends. */
-  private final Map<Integer, Map<Ways.Leg, Literal>> legs = new HashMap<>();
+  private final Map<Integer, Map<Ways.LoadedLeg, Literal>> legs = new HashMap<>();
 
   /** By trip that a choice can spare. */
   private final Map<Integer, Literal> needed = new HashMap<>();
@@ -53,7 +53,7 @@ final class Placement {
     return find(places, trip + 1, place);
   }
 
-  Condition goes(int trip, Ways.Leg leg) {
+  Condition goes(int trip, Ways.LoadedLeg leg) {
     return find(legs, trip, leg);
   }
 
@@ -73,7 +73,7 @@ final class Placement {
   }
 
   /** A number that both ends of the trip set, which are the same if it is not needed. */
-  LinearArgument byLeg(int trip, ToLongFunction<Ways.Leg> value) {
+  LinearArgument byLeg(int trip, ToLongFunction<Ways.LoadedLeg> value) {
     return select(legs.get(trip), ways.legs(trip).get(0), value);
   }
 
@@ -112,7 +112,7 @@ final class Placement {
   /** Equations 26 and 27: a loaded leg joins the places of the operations before and after it. */
   private void chooseLeg(int trip) {
     time.budget.requireLeft();
-    Map<Ways.Leg, Literal> options = new LinkedHashMap<>();
+    Map<Ways.LoadedLeg, Literal> options = new LinkedHashMap<>();
     ways.pairs(trip).forEach(leg -> options.put(leg, time.newChoice()));
     legs.put(trip, options);
     for (int place : ways.origins(trip)) {
@@ -122,7 +122,7 @@ final class Placement {
       endsAt(trip, place).exactlyOne(model, those(options, leg -> leg.target() == place));
     }
     if (ways.isOptional(trip)) {
-      needed.put(trip, anyOf(options, Ways.Leg::isTrip));
+      needed.put(trip, anyOf(options, Ways.LoadedLeg::isTrip));
     }
   }
 
@@ -137,9 +137,9 @@ final class Placement {
     if (options == null) {
       return LinearExpr.constant(value.applyAsLong(settled));
     }
-    Selection selection = new Selection();
-    options.forEach((option, chosen) -> selection.add(chosen, value.applyAsLong(option)));
-    return selection.in(model);
+    ChosenNumber number = new ChosenNumber();
+    options.forEach((option, chosen) -> number.add(chosen, value.applyAsLong(option)));
+    return number.in(model);
   }
 
   private static <T> List<Literal> those(Map<T, Literal> options, Predicate<T> wanted) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** The ways to make one trip: each of its loaded legs in each gear. */
 final class Rides {
-  record Ride(Ways.Leg leg, int gear, Literal chosen) {}
+  record Ride(Ways.LoadedLeg leg, int gear, Literal chosen) {}
 
   /** A time that depends on an end of the trip, or on both, and on the gear. */
   @FunctionalInterface
@@ -38,7 +38,7 @@ final class Rides {
             .filter(gear -> time.mayDriveIn(trip, gears.get(gear)))
             .toArray();
     boolean settled = time.routes.ways.isSettled(trip);
-    for (Ways.Leg leg : time.routes.ways.legs(trip)) {
+    for (Ways.LoadedLeg leg : time.routes.ways.legs(trip)) {
       for (int gear = 0; gear < inGear.length; gear++) {
         all.add(new Ride(leg, gear, settled ? inGear[gear] : time.newChoice()));
       }
@@ -49,14 +49,14 @@ final class Rides {
   }
 
   /** The time must be 0 for a leg that is no trip. */
-  LinearArgument byLeg(Ticks<Ways.Leg> ticks) {
+  LinearArgument byLeg(Ticks<Ways.LoadedLeg> ticks) {
     if (openGears.length == 1) {
       return placement.byLeg(trip, leg -> ticks.of(leg, openGears[0]));
     }
-    Selection selection = new Selection();
-    all.forEach(ride -> selection.add(ride.chosen, ticks.of(ride.leg, ride.gear)));
-    selection.unless(placement.needed(trip), 0);
-    return selection.in(time.model);
+    ChosenNumber number = new ChosenNumber();
+    all.forEach(ride -> number.add(ride.chosen, ticks.of(ride.leg, ride.gear)));
+    number.unless(placement.needed(trip), 0);
+    return number.in(time.model);
   }
 
   /** Means nothing if the trip is not needed. */
@@ -67,7 +67,7 @@ final class Rides {
   }
 
   private void agreeWithLegAndGear(Literal[] inGear) {
-    Map<Ways.Leg, List<Literal>> byLeg = new LinkedHashMap<>();
+    Map<Ways.LoadedLeg, List<Literal>> byLeg = new LinkedHashMap<>();
     Map<Integer, List<Literal>> byGear = new TreeMap<>();
     for (Ride ride : all) {
       byLeg.computeIfAbsent(ride.leg, unused -> new ArrayList<>()).add(ride.chosen);

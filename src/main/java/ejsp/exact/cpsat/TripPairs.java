@@ -111,7 +111,7 @@ final class TripPairs {
     Levels levels = routes.shop.vehicleLevels[time.scope.kinds[gear.kind()][0]];
     long[][] fastest = legs(levels.topSpeed());
     long[][] gaps = legs(gear.speed());
-    List<Ways.Leg> loadedLegs =
+    List<Ways.LoadedLeg> loadedLegs =
         Arrays.stream(routes.trips)
             .boxed()
             .flatMap(trip -> routes.ways.legs(trip).stream())
@@ -120,7 +120,7 @@ final class TripPairs {
     boolean shortened = true;
     while (shortened) {
       shortened = false;
-      for (Ways.Leg leg : loadedLegs) {
+      for (Ways.LoadedLeg leg : loadedLegs) {
         time.budget.requireLeft();
         shortened |= shorten(gaps, fastest, leg.origin(), leg.target());
       }

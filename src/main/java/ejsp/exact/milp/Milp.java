@@ -44,7 +44,7 @@ public final class Milp implements Formulation {
 
   @Override
   public Answer minimise(Routes routes, Query query, Budget budget) {
-    return new Minimisation(routes, query).run(edit, budget);
+    return new MilpSearch(routes, query).run(edit, budget);
   }
 
   /** Half of the least difference between two values, where the data have one. */

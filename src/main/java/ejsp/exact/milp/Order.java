@@ -15,14 +15,14 @@ import java.util.function.IntFunction;
  */
 final class Order {
   /** A binary that puts a task straight after another, or after the start. */
-  record Link(int before, int variable) {}
+  record Arc(int before, int variable) {}
 
   private final JobRows jobs;
   private final PlacementRows placement;
   private final LinearModel model;
   private final int machine;
   private final int[] tasks;
-  private final Map<Integer, List<Link>> into = new HashMap<>();
+  private final Map<Integer, List<Arc>> into = new HashMap<>();
   private final Map<Integer, Sum> outOf = new HashMap<>();
 
   /** For the tasks that a machine, or {@link Sequences#FLEET}, may get. */
@@ -42,7 +42,7 @@ final class Order {
   }
 
   /** The first is the link from the start. */
-  List<Link> into(int task) {
+  List<Arc> into(int task) {
     return into.computeIfAbsent(task, unused -> new ArrayList<>());
   }
 
@@ -98,7 +98,7 @@ final class Order {
   }
 
   /** Visits each link between two tasks, with the task that it leads to. */
-  void forEachLink(BiConsumer<Integer, Link> action) {
+  void forEachLink(BiConsumer<Integer, Arc> action) {
     for (int task : tasks) {
       jobs.budget.requireLeft();
       into(task).stream().skip(1).forEach(link -> action.accept(task, link));
@@ -128,7 +128,7 @@ final class Order {
 
   private void link(int before, int task) {
     int variable = jobs.link(machine, before, task);
-    into(task).add(new Link(before, variable));
+    into(task).add(new Arc(before, variable));
     outOf(before).plus(variable);
   }
 }

@@ -23,7 +23,7 @@ final class PlacementRows {
   private final Map<Integer, Map<Integer, Integer>> machines = new HashMap<>();
 
   /** By trip with a choice of ends, and by those ends. */
-  private final Map<Integer, Map<Ways.Leg, Integer>> legs = new HashMap<>();
+  private final Map<Integer, Map<Ways.LoadedLeg, Integer>> legs = new HashMap<>();
 
   PlacementRows(JobRows jobs) {
     this.jobs = jobs;
@@ -51,7 +51,7 @@ final class PlacementRows {
   }
 
   /** 1 if a trip with a choice of ends has these. */
-  int goes(int trip, Ways.Leg leg) {
+  int goes(int trip, Ways.LoadedLeg leg) {
     return Objects.requireNonNull(Objects.requireNonNull(legs.get(trip)).get(leg));
   }
 
@@ -59,7 +59,7 @@ final class PlacementRows {
     return "P" + (place + 1);
   }
 
-  static String name(Ways.Leg leg) {
+  static String name(Ways.LoadedLeg leg) {
     return name(leg.origin()) + "_" + name(leg.target());
   }
 
@@ -81,7 +81,7 @@ final class PlacementRows {
   private void chooseLeg(int trip) {
     jobs.budget.requireLeft();
     String name = jobs.name(trip) + "_";
-    Map<Ways.Leg, Integer> options = new LinkedHashMap<>();
+    Map<Ways.LoadedLeg, Integer> options = new LinkedHashMap<>();
     ways.pairs(trip)
         .forEach(leg -> options.put(leg, model.continuous("leg_" + name + name(leg), 0, 1)));
     legs.put(trip, options);

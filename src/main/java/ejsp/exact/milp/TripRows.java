@@ -32,12 +32,12 @@ final class TripRows {
   private final Map<Integer, Sum> startsAt = new TreeMap<>();
 
   /** By loaded leg, if there is a choice: the empty legs that lead to it. */
-  private final Map<Ways.Leg, Sum> leadsTo = new LinkedHashMap<>();
+  private final Map<Ways.LoadedLeg, Sum> leadsTo = new LinkedHashMap<>();
 
   private final Sum empty = new Sum();
   private final Sum loaded = new Sum();
 
-  TripRows(JobRows jobs, PlacementRows placement, int trip, List<Order.Link> predecessors) {
+  TripRows(JobRows jobs, PlacementRows placement, int trip, List<Order.Arc> predecessors) {
     this.jobs = jobs;
     this.placement = placement;
     this.trip = trip;
@@ -46,7 +46,7 @@ final class TripRows {
     name = jobs.name(trip);
     carriedBy = Stream.generate(Sum::new).limit(jobs.scope.kinds.length).toArray(Sum[]::new);
     driving = Stream.generate(Sum::new).limit(jobs.scope.kinds.length).toArray(Sum[]::new);
-    for (Order.Link link : predecessors) {
+    for (Order.Arc link : predecessors) {
       Arrays.stream(dropoffs(link)).forEach(place -> startsAt.putIfAbsent(place, new Sum()));
     }
     chooseVehicleAndSpeed();
@@ -102,7 +102,7 @@ final class TripRows {
   /** Equation 24, per gear: these variables are the paper's product of place, vehicle and speed. */
   private void chooseEmptyLeg(String label, Scope.Gear gear, int chosen) {
     Sum ways = new Sum();
-    for (Ways.Leg leg : routes.ways.legs(trip)) {
+    for (Ways.LoadedLeg leg : routes.ways.legs(trip)) {
       startsAt.forEach(
           (place, starts) -> {
             int way = driveFrom(label, gear, place, leg);
@@ -114,7 +114,7 @@ final class TripRows {
   }
 
   /** With a choice of ends, the variable is a product with the loaded leg too, and drives it. */
-  private int driveFrom(String label, Scope.Gear gear, int place, Ways.Leg leg) {
+  private int driveFrom(String label, Scope.Gear gear, int place, Ways.LoadedLeg leg) {
     boolean settled = routes.ways.isSettled(trip);
     String stops = PlacementRows.name(place) + (settled ? "" : "_" + PlacementRows.name(leg));
     int way = model.continuous("from_" + label + "_" + stops, 0, 1);
@@ -127,13 +127,13 @@ final class TripRows {
   }
 
   /** Missing in the paper: the empty leg starts where the vehicle dropped its last job. */
-  private void startWhereLeft(List<Order.Link> predecessors) {
+  private void startWhereLeft(List<Order.Arc> predecessors) {
     boolean linksTell = predecessors.stream().allMatch(link -> dropoffs(link).length == 1);
     startsAt.forEach(
         (place, starts) -> {
           String row = "leftAt_" + name + "_" + PlacementRows.name(place);
           Sum unexplained = new Sum().plus(1, starts);
-          for (Order.Link link : predecessors) {
+          for (Order.Arc link : predecessors) {
             if (Arrays.equals(dropoffs(link), new int[] {place})) {
               unexplained.minus(link.variable());
             } else if (Arrays.binarySearch(dropoffs(link), place) >= 0) {
@@ -150,7 +150,7 @@ final class TripRows {
         });
   }
 
-  private int[] dropoffs(Order.Link link) {
+  private int[] dropoffs(Order.Arc link) {
     return routes.ways.parkingPlacesAfter(link.before());
   }
 

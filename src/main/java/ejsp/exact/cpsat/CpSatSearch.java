@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * Answers one query. It tries relaxations of the fleet first: they are far quicker, their bounds
  * hold, and a decoded plan that meets such a bound is optimal.
  */
-final class Minimisation {
+final class CpSatSearch {
   private static final double SHARE_OF_TRAVEL_TIMES = 0.3;
   private static final double SHARE_OF_PAIRS = 0.85;
 
@@ -33,7 +33,7 @@ final class Minimisation {
   private final Criterion objective;
   private final Incumbent best;
 
-  Minimisation(Routes routes, Query query) {
+  CpSatSearch(Routes routes, Query query) {
     scope = new Scope(routes, query.involved());
     grid = new TickGrid(scope);
     objective = query.objective();

@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
  * Answers one query. SCIP's tolerances can pass a solution that is a little better than its plan
  * really is, so each is decoded, and one that does not hold up is ruled out for another try.
  */
-final class Minimisation {
+final class MilpSearch {
   /** The relative noise in a value that SCIP has proven, and in the bound of an open search. */
   private static final double PROVEN_NOISE = 1e-9;
 
@@ -30,7 +30,7 @@ final class Minimisation {
   /** Values of the objective differ by at least this much; 0 if that is not known. */
   private final double grain;
 
-  Minimisation(Routes routes, Query query) {
+  MilpSearch(Routes routes, Query query) {
     this.query = query;
     scope = new Scope(routes, query.involved());
     best = new Incumbent(routes, query);

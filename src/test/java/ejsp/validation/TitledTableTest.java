@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class SheetTest {
-  private final Sheet sheet =
-      new Sheet(
+class TitledTableTest {
+  private final TitledTable titled =
+      new TitledTable(
           "T",
           "N",
           List.of("shop", "value", "remark"),
@@ -15,12 +15,12 @@ class SheetTest {
 
   @Test
   void markdownShowsNamesAsText() {
-    assertThat(sheet.markdown())
+    assertThat(titled.markdown())
         .endsWith("|---|---|---|\n| =a\\|\\<b\\> \\*c\\* | 0.33 |  |\n| d | 2e-09 | x |\n");
   }
 
   @Test
   void csvKeepsAllDigitsAndRunsNoFormula() {
-    assertThat(sheet.csv()).contains("\"'=a|<b>\n*c*\",0.3333333333333333,\n");
+    assertThat(titled.csv()).contains("\"'=a|<b>\n*c*\",0.3333333333333333,\n");
   }
 }

@@ -9,20 +9,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A table with a title and a note. A cell is a number or text; an empty one is empty text. */
-public record Sheet(String title, String note, List<String> header, List<List<Object>> rows) {
+public record TitledTable(String title, String note, List<String> header, List<List<Object>> rows) {
   private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|&~$#!]");
 
   /** The header and the rows as people read them. */
   public List<List<String>> lines() {
     return Stream.concat(
-            Stream.of(header), rows.stream().map(row -> row.stream().map(Sheet::shown).toList()))
+            Stream.of(header),
+            rows.stream().map(row -> row.stream().map(TitledTable::shown).toList()))
         .toList();
   }
 
   public String markdown() {
     List<String> lines = new ArrayList<>();
     for (List<String> cells : lines()) {
-      lines.add(cells.stream().map(Sheet::escaped).collect(Collectors.joining(" | ", "| ", " |")));
+      lines.add(
+          cells.stream().map(TitledTable::escaped).collect(Collectors.joining(" | ", "| ", " |")));
     }
     lines.add(1, "|" + "---|".repeat(header.size()));
     return "# " + title + "\n\n" + note + "\n\n" + String.join("\n", lines) + "\n";

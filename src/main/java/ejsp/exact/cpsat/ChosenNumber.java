@@ -12,7 +12,7 @@ import java.util.List;
  * A number that one of several choices sets, of which exactly one holds. As a variable of its own
  * it has the bounds of the choices that are left, which a weighted sum of them would not.
  */
-final class Selection {
+final class ChosenNumber {
   private final List<Literal> choices = new ArrayList<>();
   private final List<Long> values = new ArrayList<>();
 
