@@ -89,6 +89,12 @@ public final class Routes {
     return previous[task];
   }
 
+  /** The one of {@link #tasks} at whose end the job is complete. */
+  public int lastTask(int job) {
+    int toSink = shop.lastTask(job);
+    return Arrays.binarySearch(trips, toSink) >= 0 ? toSink : toSink - 1;
+  }
+
   /** The least time of a setup and its operation, or of a loaded leg. */
   public double least(int task) {
     return lowest(times.least[task]);

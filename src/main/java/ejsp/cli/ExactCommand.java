@@ -5,7 +5,7 @@ import ejsp.exact.cpsat.CpSat;
 import ejsp.exact.milp.Milp;
 import ejsp.exact.milp.ModelExport;
 import ejsp.exact.model.Formulation;
-import ejsp.exact.model.ModelSize;
+import ejsp.exact.model.Gate;
 import ejsp.hybrid.HybridSolver;
 import ejsp.io.OutputFile;
 import ejsp.shop.InvalidInputException;
@@ -79,7 +79,7 @@ final class ExactCommand implements Callable<Integer> {
     Shop shop = shopOptions.read(shopPath, console);
     Request request = runOptions.request(shopPath, shop);
     Formulation formulation = engine == SolverName.MILP ? new Milp() : new CpSat();
-    InvalidInputException.at(shopPath, () -> ModelSize.require(shop, formulation));
+    InvalidInputException.at(shopPath, () -> Gate.require(formulation, shop, request.criteria()));
     if (export != null) {
       export(request, export);
     }

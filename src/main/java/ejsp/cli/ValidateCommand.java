@@ -5,7 +5,6 @@ import ejsp.exact.milp.Milp;
 import ejsp.io.OutputFile;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Numbers;
-import ejsp.shop.Shop;
 import ejsp.solver.Request;
 import ejsp.validation.Agreement;
 import ejsp.validation.AgreementTable;
@@ -83,8 +82,8 @@ final class ValidateCommand implements Callable<Integer> {
   }
 
   private Request request(Path path) {
-    Shop shop = shopOptions.read(path, console);
-    return budget.request(InvalidInputException.at(path, () -> validator.requireSuitable(shop)));
+    Request request = budget.request(shopOptions.read(path, console));
+    return InvalidInputException.at(path, () -> validator.requireSuitable(request));
   }
 
   private Validation validate(Request request) {

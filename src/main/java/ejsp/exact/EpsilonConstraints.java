@@ -3,6 +3,8 @@ package ejsp.exact;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
+import ejsp.exact.model.Goal;
+import ejsp.exact.model.Ruler;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.TickGrid;
 import ejsp.front.Front;
@@ -13,11 +15,12 @@ import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,15 +41,21 @@ final class EpsilonConstraints {
     }
   }
 
-  /** Of a typical task. A longer step between limits may pass over points that matter. */
+  /** A step between limits that is a larger share of a typical task may pass over real points. */
   private static final double LONGEST_ROUNDED_STEP = 1e-3;
+
+  /** The more choices a criterion depends on, the closer its values lie. The first is left free. */
+  private static final Comparator<Criterion> FINEST_FIRST =
+      Comparator.<Criterion, Goal.Need>comparing(criterion -> Goal.of(criterion).need)
+          .thenComparing(Criteria.ORDER)
+          .reversed();
 
   private final Lexicographic lexicographic;
   private final Decoder decoder;
   private final Front<Plan> front;
   private final Budget budget;
   private final List<Criterion> priority;
-  private final ToDoubleFunction<Criterion> step;
+  private final Map<Criterion, Double> steps = new HashMap<>();
   private final List<Solved> solved = new ArrayList<>();
   private final boolean hasFineSteps;
   private boolean complete = true;
@@ -62,14 +71,18 @@ final class EpsilonConstraints {
     this.budget = budget;
     lexicographic = new Lexicographic(formulation, routes);
     decoder = new Decoder(routes.shop);
-    // Energy has the finest steps, so it is the one to leave free.
-    priority = objectives.stream().sorted(Criteria.ORDER.reversed()).toList();
-    step = objective -> formulation.step(routes, objective);
-    Scope scope = new Scope(routes, Criteria.PAPER);
+    priority = objectives.stream().sorted(FINEST_FIRST).toList();
+    priority.stream().skip(1).forEach(swept -> steps.put(swept, formulation.step(routes, swept)));
+    // Idle time gathers the rounding of all machines, so it shows whether the times are resolved.
+    steps.computeIfAbsent(Objective.IDLE_TIME, idle -> formulation.step(routes, idle));
+    TickGrid grid = new TickGrid(Scope.ofAllPlans(routes));
     hasFineSteps =
-        new TickGrid(scope).error(Objective.MAKESPAN) == 0
-            || step.applyAsDouble(Objective.IDLE_TIME)
-                <= LONGEST_ROUNDED_STEP * scope.typicalTime();
+        steps.entrySet().stream()
+            .allMatch(step -> isFine(step.getValue(), grid.ruler(step.getKey())));
+  }
+
+  private static boolean isFine(double step, Ruler ruler) {
+    return ruler.error() == 0 || step <= LONGEST_ROUNDED_STEP * ruler.typical();
   }
 
   /** Returns whether the front is now complete. */
@@ -93,10 +106,21 @@ final class EpsilonConstraints {
       }
       points.addAll(layer);
       double highest = layer.stream().mapToDouble(point -> point.get(swept)).max().orElseThrow();
-      tightened.merge(swept, highest, Math::min);
-      tightened.merge(swept, -step.applyAsDouble(swept), Double::sum);
+      tightened.put(swept, below(swept, Math.min(highest, tightened.getOrDefault(swept, highest))));
     }
     return points;
+  }
+
+  /**
+   * The next limit. Beside a huge value a step is lost in the noise, and the sweep would not end.
+   */
+  private double below(Criterion swept, double value) {
+    double step = Objects.requireNonNull(steps.get(swept));
+    while (Objectives.atMost(value, value - step)) {
+      step *= 2;
+      complete = false;
+    }
+    return value - step;
   }
 
   private Optional<Objectives> optimum(Map<Criterion, Double> limits) {

@@ -3,12 +3,11 @@ package ejsp.exact;
 import ejsp.exact.cpsat.CpSat;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
-import ejsp.exact.model.ModelSize;
+import ejsp.exact.model.Gate;
 import ejsp.exact.model.Natives;
 import ejsp.plan.CompiledShop;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Schedule;
-import ejsp.shop.Shop;
 import ejsp.solver.Control;
 import ejsp.solver.NativesUnavailableException;
 import ejsp.solver.Outcome;
@@ -31,6 +30,7 @@ public final class ExactSeeding implements Solver {
   /** Of the whole run, so that the other solver always gets a turn. */
   private static final double LARGEST_SHARE = 0.9;
 
+  private final Formulation formulation;
   private final Solver inner;
   private final Solver heuristic;
   private final double seconds;
@@ -43,6 +43,16 @@ public final class ExactSeeding implements Solver {
    * @param notes gets a line if that happens
    */
   public ExactSeeding(Solver inner, Solver heuristic, double seconds, Consumer<String> notes) {
+    this(new CpSat(), inner, heuristic, seconds, notes);
+  }
+
+  ExactSeeding(
+      Formulation formulation,
+      Solver inner,
+      Solver heuristic,
+      double seconds,
+      Consumer<String> notes) {
+    this.formulation = formulation;
     this.inner = inner;
     this.heuristic = heuristic;
     this.seconds = seconds;
@@ -79,7 +89,7 @@ public final class ExactSeeding implements Solver {
 
   private Outcome seeds(Request request, Control control) {
     // First, so that loading the native libraries does not use up the seeds' time.
-    Solver seeder = seeder(request.shop());
+    Solver seeder = seeder(request);
     Budget budget = budget(request, control);
     List<Criterion> order = new ArrayList<>(request.criteria());
     List<Schedule> seeds = new ArrayList<>();
@@ -107,13 +117,14 @@ public final class ExactSeeding implements Solver {
     return new Budget(part, Request.UNLIMITED, request.threads(), request.seed());
   }
 
-  private Solver seeder(Shop shop) {
-    Formulation cpSat = new CpSat();
-    String obstacle = "the shop is too large for CP-SAT";
-    if (ModelSize.fits(new CompiledShop(shop), cpSat)) {
+  private Solver seeder(Request request) {
+    CompiledShop shop = new CompiledShop(request.shop());
+    String name = formulation.method().toString();
+    String obstacle = Gate.obstacle(formulation, shop, request.criteria(), name).orElse(null);
+    if (obstacle == null) {
       try {
         Natives.load();
-        return ExactSolver.lexicographic(cpSat, heuristic);
+        return ExactSolver.lexicographic(formulation, heuristic);
       } catch (NativesUnavailableException e) {
         obstacle = String.valueOf(e.getMessage());
       }

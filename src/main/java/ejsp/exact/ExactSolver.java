@@ -3,7 +3,7 @@ package ejsp.exact;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
-import ejsp.exact.model.ModelSize;
+import ejsp.exact.model.Gate;
 import ejsp.exact.model.Natives;
 import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
@@ -68,12 +68,13 @@ public final class ExactSolver implements Solver {
   /**
    * {@inheritDoc}
    *
-   * @throws InvalidInputException if the shop is too large for the model
+   * @throws InvalidInputException if the shop is too large for the model, or has a rule or a
+   *     criterion that it does not know
    * @throws NativesUnavailableException if OR-Tools cannot run here
    */
   @Override
   public Outcome solve(Request request, Control control) {
-    CompiledShop shop = ModelSize.require(request.shop(), formulation);
+    CompiledShop shop = Gate.require(formulation, request.shop(), request.criteria());
     Natives.load();
     Decoder decoder = new Decoder(shop);
     Budget budget = Budget.of(request, control);

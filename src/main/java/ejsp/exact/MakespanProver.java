@@ -4,9 +4,12 @@ import ejsp.bounds.Routes;
 import ejsp.exact.cpsat.CpSat;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
+import ejsp.exact.model.Gate;
 import ejsp.exact.model.ModelSize;
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Method;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.solver.Control;
 import java.util.List;
@@ -19,6 +22,8 @@ public final class MakespanProver {
    */
   private static final long LARGEST_PROMISING_SIZE = 40_000;
 
+  private static final List<Criterion> MAKESPAN = List.of(Objective.MAKESPAN);
+
   /**
    * What a call found.
    *
@@ -30,9 +35,9 @@ public final class MakespanProver {
 
   private MakespanProver() {}
 
-  /** Whether the model is small enough to pay. Loads nothing. */
+  /** Whether CP-SAT knows the shop's rules, and the model is small enough to pay. Loads nothing. */
   public static boolean isWorthTrying(CompiledShop shop) {
-    return ModelSize.of(shop) <= LARGEST_PROMISING_SIZE;
+    return Method.CP_SAT.takes(shop, MAKESPAN) && ModelSize.of(shop) <= LARGEST_PROMISING_SIZE;
   }
 
   /**
@@ -50,10 +55,10 @@ public final class MakespanProver {
       long seed,
       Control control) {
     Formulation cpSat = new CpSat();
-    ModelSize.require(shop.shop, cpSat);
+    Gate.require(cpSat, shop.shop, MAKESPAN);
     Budget budget = new Budget(control, evaluations, workers, seed);
     Lexicographic.Optimum optimum =
-        new Proofs(cpSat, new Routes(shop), budget).optimum(List.of(Objective.MAKESPAN), incumbent);
+        new Proofs(cpSat, new Routes(shop), budget).optimum(MAKESPAN, incumbent);
     return new Finding(
         Objects.requireNonNull(optimum.plan()),
         optimum.stages().get(0).bound(),

@@ -10,6 +10,7 @@ import ejsp.exact.model.StandIn;
 import ejsp.front.Front;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
@@ -83,8 +84,35 @@ final class Proofs {
   private Lexicographic.Optimum solve(StandIn standIn, List<Criterion> priority, Plan start) {
     Lexicographic.Optimum found =
         new Lexicographic(formulation, standIn.routes()).solve(priority, Map.of(), start, budget);
+    Plan plan = planOf(found);
+    if (isMisled(standIn, priority, plan, start)) {
+      Plan better = isBetter(start, plan, priority) ? start : plan;
+      return new Lexicographic(formulation, routes).solve(priority, Map.of(), better, budget);
+    }
     Function<Query, Answer> asGiven = query -> formulation.minimise(routes, query, budget.share(1));
-    return new Translation(routes, standIn, planOf(found), asGiven).of(found.stages());
+    return new Translation(routes, standIn, plan, asGiven).of(found.stages());
+  }
+
+  /**
+   * Whether the shop as given has to be solved after all. A shortened time may meet a due time that
+   * the real one misses by far, so the stand-in's best plan can be a bad one.
+   */
+  private boolean isMisled(StandIn standIn, List<Criterion> priority, Plan plan, Plan start) {
+    if (!standIn.changesValues() || !priority.contains(Criteria.TARDINESS)) {
+      return false;
+    }
+    Criterion first = priority.get(0);
+    double inStandIn = new Decoder(standIn.shop()).evaluate(plan).get(first);
+    return isBetter(start, plan, priority)
+        || (standIn.slack(first) == 0
+            && !Objectives.same(decoder.evaluate(plan).get(first), inStandIn));
+  }
+
+  private boolean isBetter(Plan plan, Plan other, List<Criterion> priority) {
+    return decoder
+        .evaluate(plan)
+        .only(priority)
+        .precedes(decoder.evaluate(other).only(priority), priority);
   }
 
   private static Plan planOf(Lexicographic.Optimum optimum) {

@@ -37,9 +37,13 @@ public enum Method {
   TARDINESS_BOUND(
       "the tardiness bound", Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES), Set.of(TARDINESS)),
   CP_SAT(
-      "CP-SAT", Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES), Set.of(MAKESPAN, IDLE_TIME, ENERGY)),
+      "CP-SAT",
+      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES),
+      Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   MILP(
-      "the MILP", Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES), Set.of(MAKESPAN, IDLE_TIME, ENERGY));
+      "the MILP",
+      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES),
+      Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS));
 
   private final String words;
   private final Set<ShopRule> rules;

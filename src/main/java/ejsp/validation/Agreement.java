@@ -2,7 +2,6 @@ package ejsp.validation;
 
 import ejsp.check.Verdict;
 import ejsp.exact.model.Replay;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Numbers;
@@ -36,9 +35,10 @@ public record Agreement(
   /** The widest spread of one objective over all computations. */
   double largestDifference() {
     double largest = 0;
-    for (Criterion objective : Criteria.PAPER) {
+    for (Criterion objective : decoder.criteria()) {
       DoubleSummaryStatistics values =
           Stream.concat(Stream.of(decoder), others().values().stream())
+              .filter(point -> point.criteria().contains(objective))
               .mapToDouble(point -> point.get(objective))
               .summaryStatistics();
       largest = Math.max(largest, values.getMax() - values.getMin());
@@ -69,8 +69,9 @@ public record Agreement(
     return others;
   }
 
+  /** A model has no value for a criterion that it does not know. */
   private void compare(String name, Objectives values, List<String> found) {
-    for (Criterion objective : Criteria.PAPER) {
+    for (Criterion objective : values.criteria()) {
       double value = values.get(objective);
       double decoded = decoder.get(objective);
       double rounding =

@@ -1,7 +1,7 @@
 package ejsp.validation;
 
 import ejsp.exact.model.Replay;
-import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,30 +15,31 @@ public final class AgreementTable {
       its own expressions. EMOEA's plan is there to show that the model admits a schedule that it did
       not find itself. The difference is the largest among the rows of one plan.""";
 
-  private static final List<String> HEADER =
-      List.of(
-          "shop",
-          "plan by",
-          "values by",
-          "makespan",
-          "idle time",
-          "energy",
-          "difference",
-          "remark");
+  private final List<Criterion> criteria;
 
-  private AgreementTable() {}
+  private AgreementTable(List<Criterion> criteria) {
+    this.criteria = criteria;
+  }
 
   public static TitledTable of(List<Validation> validations) {
+    AgreementTable table = new AgreementTable(Validation.criteriaOf(validations));
     List<List<Object>> rows = new ArrayList<>();
     for (Validation validation : validations) {
       validation
           .agreements()
-          .forEach(agreement -> rows.addAll(rows(validation.shop().name(), agreement)));
+          .forEach(agreement -> rows.addAll(table.rows(validation.shop().name(), agreement)));
     }
-    return new TitledTable("Table 3: model, decoder and checker", NOTE, HEADER, rows);
+    return new TitledTable("Table 3: model, decoder and checker", NOTE, table.header(), rows);
   }
 
-  private static List<List<Object>> rows(String shop, Agreement agreement) {
+  private List<String> header() {
+    List<String> header = new ArrayList<>(List.of("shop", "plan by", "values by"));
+    criteria.forEach(criterion -> header.add(criterion.title()));
+    header.addAll(List.of("difference", "remark"));
+    return header;
+  }
+
+  private List<List<Object>> rows(String shop, Agreement agreement) {
     List<Object> plan = List.of(shop, agreement.planBy());
     Objectives chromosome = agreement.chromosome();
     return List.of(
@@ -65,11 +66,11 @@ public final class AgreementTable {
     return agreement.isComplete() ? "all agree" : "out of time";
   }
 
-  private static List<Object> row(
+  private List<Object> row(
       List<Object> plan, String by, @Nullable Objectives values, Object difference, String remark) {
     List<Object> row = new ArrayList<>(plan);
     row.add(by);
-    Criteria.PAPER.forEach(objective -> row.add(values == null ? "" : values.get(objective)));
+    row.addAll(TitledTable.cells(values, criteria));
     row.addAll(List.of(difference, remark));
     return row;
   }

@@ -1,6 +1,6 @@
 package ejsp.validation;
 
-import ejsp.schedule.Objective;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
 import ejsp.solver.Result;
@@ -9,79 +9,92 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Table 2: each exact solver against EMOEA. */
 public final class ComparisonTable {
   private static final String NOTE =
       """
-      The exact rows are lexicographic: makespan, then idle time, then energy, with a status for each.
+      The exact rows are lexicographic: %1$s, with a status for each.
       He et al. optimised makespan alone and read off the other two. EMOEA's row is its point of
-      lowest makespan, and its gap is how far that lies above the row's. The bound is on makespan.""";
+      lowest %2$s, and its gap is how far that lies above the row's. The bound is on %2$s.""";
 
-  private static final List<String> HEADER =
-      List.of(
-          "shop",
-          "size",
-          "solver",
-          "makespan",
-          "idle time",
-          "energy",
-          "status",
-          "bound",
-          "seconds",
-          "EMOEA's gap %",
-          "dominance");
+  private final List<Criterion> criteria;
+  private final List<List<Object>> rows = new ArrayList<>();
 
-  private ComparisonTable() {}
+  private ComparisonTable(List<Criterion> criteria) {
+    this.criteria = criteria;
+  }
 
   /** Published figures follow the rows of the shop that they name. */
   public static TitledTable of(List<Validation> validations, List<Published> published) {
-    List<List<Object>> rows = new ArrayList<>();
+    ComparisonTable table = new ComparisonTable(Validation.criteriaOf(validations));
     for (Validation validation : validations) {
-      Shop shop = validation.shop();
-      Objectives emoea = validation.emoea().points().get(0);
-      validation.exact().forEach(result -> rows.add(exactRow(shop, result, emoea)));
-      rows.add(row(shop, "emoea", emoea, "", "", seconds(validation.emoea()), "", ""));
+      table.addOurs(validation);
       published.stream()
-          .filter(figures -> figures.shop().equals(shop.name()))
-          .forEach(
-              figures ->
-                  rows.add(
-                      row(
-                          shop,
-                          figures.solver(),
-                          figures.values(),
-                          "as published",
-                          "",
-                          figures.seconds(),
-                          "",
-                          "")));
+          .filter(figures -> figures.shop().equals(validation.shop().name()))
+          .forEach(figures -> table.addPublished(validation.shop(), figures));
     }
-    return new TitledTable("Table 2: exact solvers and EMOEA", NOTE, HEADER, rows);
+    return new TitledTable(
+        "Table 2: exact solvers and EMOEA", note(validations), table.header(), table.rows);
   }
 
-  private static List<Object> exactRow(Shop shop, Result result, Objectives emoea) {
+  /** Shops with other rules have other priorities, and the note then lists them all. */
+  private static String note(List<Validation> validations) {
+    if (validations.isEmpty()) {
+      return "No shop was finished.";
+    }
+    List<List<String>> priorities =
+        validations.stream()
+            .map(validation -> validation.priority().stream().map(Criterion::title).toList())
+            .distinct()
+            .toList();
+    return NOTE.formatted(
+        priorities.stream()
+            .map(one -> String.join(", then ", one))
+            .collect(Collectors.joining("; or ")),
+        priorities.stream().map(one -> one.get(0)).distinct().collect(Collectors.joining(" or ")));
+  }
+
+  private List<String> header() {
+    List<String> header = new ArrayList<>(List.of("shop", "size", "solver"));
+    criteria.forEach(criterion -> header.add(criterion.title()));
+    header.addAll(List.of("status", "bound", "seconds", "EMOEA's gap %", "dominance"));
+    return header;
+  }
+
+  private void addOurs(Validation validation) {
+    Objectives emoea = Validation.leader(validation.emoea(), validation.priority()).objectives();
+    validation.exact().forEach(result -> addExact(validation, result, emoea));
+    add(validation.shop(), "emoea", emoea, "", "", seconds(validation.emoea()), "", "");
+  }
+
+  private void addPublished(Shop shop, Published figures) {
+    add(shop, figures.solver(), figures.values(), "as published", "", figures.seconds(), "", "");
+  }
+
+  private void addExact(Validation validation, Result result, Objectives emoea) {
     String solver = Contradictions.solverOf(result);
     Objectives point = result.points().get(0);
-    return row(
-        shop,
+    List<Criterion> priority = validation.priority();
+    Criterion first = priority.get(0);
+    add(
+        validation.shop(),
         solver,
         point,
         result.proof().stages().stream()
             .map(stage -> stage.status().name())
             .collect(Collectors.joining("/")),
-        Objects.requireNonNull(result.proof().lowerBounds().get(Objective.MAKESPAN)),
+        Objects.requireNonNull(result.proof().lowerBounds().get(first)),
         seconds(result),
-        gap(emoea.makespan(), point.makespan()),
-        dominance(solver, point, emoea));
+        gap(emoea.get(first), point.get(first)),
+        dominance(solver, point.only(priority), emoea.only(priority)));
   }
 
-  private static Object gap(double makespan, double exact) {
-    if (Objectives.same(makespan, exact)) {
+  private static Object gap(double value, double exact) {
+    if (Objectives.same(value, exact)) {
       return 0.0;
     }
-    return exact == 0 ? "" : 100 * (makespan - exact) / exact;
+    return exact == 0 ? "" : 100 * (value - exact) / exact;
   }
 
   private static String dominance(String solver, Objectives point, Objectives emoea) {
@@ -95,12 +108,11 @@ public final class ComparisonTable {
     return Math.round(100 * Objects.requireNonNull(result.run()).seconds()) / 100.0;
   }
 
-  private static List<Object> row(Shop shop, String solver, Objectives point, Object... rest) {
+  private void add(Shop shop, String solver, Objectives point, Object... rest) {
     String size = shop.jobs().size() + "x" + shop.machines().size() + "x" + shop.vehicles().size();
-    return Stream.concat(
-            Stream.of(
-                shop.name(), size, solver, point.makespan(), point.idleTime(), point.energy()),
-            Arrays.stream(rest))
-        .toList();
+    List<Object> row = new ArrayList<>(List.of(shop.name(), size, solver));
+    row.addAll(TitledTable.cells(point, criteria));
+    row.addAll(Arrays.asList(rest));
+    rows.add(row);
   }
 }

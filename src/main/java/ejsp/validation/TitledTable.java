@@ -1,16 +1,29 @@
 package ejsp.validation;
 
 import ejsp.report.Csv;
+import ejsp.schedule.Criterion;
+import ejsp.schedule.Objectives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A table with a title and a note. A cell is a number or text; an empty one is empty text. */
 public record TitledTable(String title, String note, List<String> header, List<List<Object>> rows) {
   private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|&~$#!]");
+
+  /**
+   * A cell for each of the criteria. It is empty where the point is null or lacks the criterion.
+   */
+  static List<Object> cells(@Nullable Objectives point, List<Criterion> criteria) {
+    return criteria.stream()
+        .<Object>map(
+            each -> point != null && point.criteria().contains(each) ? point.get(each) : "")
+        .toList();
+  }
 
   /** The header and the rows as people read them. */
   public List<List<String>> lines() {

@@ -8,14 +8,12 @@ import ejsp.evolution.ShopProblem;
 import ejsp.exact.ExactSolver;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
-import ejsp.exact.model.ModelSize;
+import ejsp.exact.model.Gate;
 import ejsp.exact.model.Natives;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Schedule;
-import ejsp.shop.Shop;
 import ejsp.solver.Control;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
@@ -27,6 +25,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -58,18 +57,28 @@ public final class Validator {
     this.decoding = decoding;
   }
 
-  /** Returns the shop, or refuses it if no model can take it. */
-  public Shop requireSuitable(Shop shop) {
-    ModelSize.require(
-        shop, Collections.max(formulations, Comparator.comparingLong(Formulation::largestSize)));
-    return shop;
+  /** Returns the request, or refuses it if no model can take it. */
+  public Request requireSuitable(Request request) {
+    CompiledShop shop = new CompiledShop(request.shop());
+    if (formulations.stream().allMatch(one -> obstacle(one, shop, request).isPresent())) {
+      Formulation roomiest =
+          Collections.max(formulations, Comparator.comparingLong(Formulation::largestSize));
+      Gate.require(roomiest, request.shop(), request.criteria());
+    }
+    return request;
   }
 
   /** The control's time and the request's evaluations are for all steps together. */
   public Validation validate(Request request, Control control) {
-    requireSuitable(request.shop());
+    requireSuitable(request);
     Natives.load();
     return new ShopRun(request, Budget.of(request, control)).run();
+  }
+
+  private static Optional<String> obstacle(
+      Formulation formulation, CompiledShop shop, Request request) {
+    return Gate.obstacle(
+        formulation, shop, request.criteria(), "the " + formulation.name() + " model");
   }
 
   private final class ShopRun {
@@ -91,10 +100,11 @@ public final class Validator {
       Result emoea = solve(new EmoeaSolver(EmoeaParameters.PAPER), budget.share(SHARE_OF_EMOEA));
       for (int index = 0; index < formulations.size(); index++) {
         Formulation formulation = formulations.get(index);
-        if (ModelSize.fits(routes.shop, formulation)) {
+        Optional<String> obstacle = obstacle(formulation, routes.shop, request);
+        if (obstacle.isEmpty()) {
           examine(formulation, emoea, budget.share(1.0 / (formulations.size() - index)));
         } else {
-          gaps.add("the shop is too large for the " + formulation.name() + " model");
+          gaps.add(obstacle.get());
         }
       }
       for (Result prover : exact) {
@@ -102,7 +112,13 @@ public final class Validator {
             .forEach(rival -> mismatches.addAll(Contradictions.between(prover, rival)));
       }
       return new Validation(
-          request.shop(), exact, emoea, agreements, List.copyOf(mismatches), gaps);
+          request.shop(),
+          request.criteria(),
+          exact,
+          emoea,
+          agreements,
+          List.copyOf(mismatches),
+          gaps);
     }
 
     /** EMOEA's plan goes first, which shows how much to keep back for the solver's own. */
@@ -128,9 +144,10 @@ public final class Validator {
     }
 
     private void compare(Result result, Formulation formulation, Budget share) {
-      Plan plan = Plan.of(routes.shop, result.solutions().get(0));
+      Schedule leader = Validation.leader(result, request.criteria());
+      Plan plan = Plan.of(routes.shop, leader);
       Schedule decoded = decoding.decode(routes.shop, plan);
-      ShopProblem problem = ShopProblem.of(request.shop(), Criteria.PAPER);
+      ShopProblem problem = ShopProblem.of(request.shop(), request.criteria());
       Agreement agreement =
           new Agreement(
               Contradictions.solverOf(result),
@@ -138,11 +155,7 @@ public final class Validator {
               formulation.replay(routes, plan, share),
               decoded.objectives(),
               Checker.check(request.shop(), decoded),
-              problem
-                  .encode(result.solutions().get(0))
-                  .map(problem::schedule)
-                  .map(Schedule::objectives)
-                  .orElse(null));
+              problem.encode(leader).map(problem::schedule).map(Schedule::objectives).orElse(null));
       agreements.add(agreement);
       mismatches.addAll(agreement.mismatches());
       if (!agreement.isComplete()) {

@@ -10,7 +10,6 @@ import ejsp.exact.model.Replay;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Recipe;
@@ -49,6 +48,18 @@ class ReplayTest {
     assertReplays(formulation, Recipe.generate(10, 6, 3, 1), 1);
   }
 
+  @ParameterizedTest
+  @MethodSource("ejsp.exact.Solving#formulations")
+  void randomPlansKeepTheirTardiness(Formulation formulation) {
+    for (int seed = 0; seed < 20; seed++) {
+      Shop shop =
+          seed < 16
+              ? RandomShops.any(seed, RandomShops.Size.MEDIUM)
+              : AwkwardNumbersTest.irrational(new Random(seed), seed % 2 == 1);
+      assertReplays(formulation, RandomShops.withDueDates(shop, seed), seed);
+    }
+  }
+
   private static void assertReplays(Formulation formulation, Shop source, int seed) {
     CompiledShop shop = new CompiledShop(source);
     Plan plan = RandomShops.plan(shop, seed);
@@ -60,7 +71,7 @@ class ReplayTest {
 
     assertThat(replay).as(source.name()).isInstanceOf(Replay.Values.class);
     Replay.Values own = (Replay.Values) replay;
-    for (Criterion objective : Criteria.PAPER) {
+    for (Criterion objective : shop.criteria) {
       assertThat(own.accuracy().get(objective)).isLessThan(1e-3);
       assertThat(own.values().get(objective))
           .as(source.name())

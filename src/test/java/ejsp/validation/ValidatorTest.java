@@ -84,6 +84,31 @@ class ValidatorTest {
                 Cases.agree(result.points().get(0), Cases.front("flexible-with-release").get(0)));
   }
 
+  @Test
+  void aShopWithDueTimesIsComparedInTardinessToo() {
+    Validation dated = validate(new Validator(BOTH, Solving.BLIND), Cases.DUE_DATES, 500_000);
+    Validation plain =
+        validate(new Validator(List.of(new CpSat()), Solving.BLIND), "overtaking", 50_000);
+
+    assertThat(dated.passed()).isTrue();
+    assertThat(dated.agreements()).hasSize(4).allMatch(Agreement::isComplete);
+    assertThat(AgreementTable.of(List.of(dated)).header()).containsSequence("energy", "tardiness");
+    TitledTable table = ComparisonTable.of(List.of(dated, plain), List.of());
+    assertThat(table.note()).contains("tardiness, then makespan, then energy; or makespan, then");
+    assertThat(table.lines().get(1))
+        .containsSubsequence(
+            "cpsat", "88.00", "995.50", "50.00", "OPTIMAL/OPTIMAL/OPTIMAL", "50.00");
+    assertThat(table.lines().get(4).get(table.header().indexOf("tardiness"))).isEmpty();
+  }
+
+  @Test
+  void catchesAModelWithoutDueTimes() {
+    Validator validator = new Validator(List.of(BrokenMilp.without("due_")), Solving.BLIND);
+
+    assertThat(validate(validator, Cases.DUE_DATES, 6000).mismatches())
+        .anyMatch(line -> line.contains("tardiness is 0 by the milp model"));
+  }
+
   /** The best plan drives 10 to M2, at a power of 5. The broken model drives 2, as if to M1. */
   @Test
   void catchesAModelWhoseTripsIgnoreTheChosenMachines() {
@@ -162,8 +187,12 @@ class ValidatorTest {
   }
 
   private static Validation validate(Validator validator, String name) {
+    return validate(validator, name, 2_000_000);
+  }
+
+  private static Validation validate(Validator validator, String name, long evaluations) {
     return validator.validate(
-        Request.of(Cases.shop(name)).withThreads(1).withEvaluations(2_000_000),
+        Request.of(Cases.shop(name)).withThreads(1).withEvaluations(evaluations),
         Control.unlimited());
   }
 

@@ -6,16 +6,19 @@ import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
+import ejsp.exact.model.Gate;
 import ejsp.exact.model.Natives;
 import ejsp.exact.model.Query;
 import ejsp.exact.model.Replay;
+import ejsp.exact.model.Ruler;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
 import ejsp.exact.model.StandIn;
 import ejsp.exact.model.TickGrid;
+import ejsp.plan.Method;
 import ejsp.plan.Plan;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
+import java.util.List;
 
 /** The constraint model, in whole ticks, on OR-Tools' CP-SAT. */
 public final class CpSat implements Formulation {
@@ -25,50 +28,60 @@ public final class CpSat implements Formulation {
   }
 
   @Override
+  public Method method() {
+    return Method.CP_SAT;
+  }
+
+  @Override
   public long largestSize() {
     return 1_000_000;
   }
 
   @Override
   public Answer minimise(Routes routes, Query query, Budget budget) {
+    method().require(routes.shop, query.involved());
     return new CpSatSearch(routes, query).run(budget);
   }
 
   @Override
   public double step(Routes routes, Criterion objective) {
-    TickGrid grid = new TickGrid(new Scope(routes, Criteria.PAPER));
-    return 1 / grid.ticks(objective) + 4 * grid.error(objective);
+    Ruler ruler = new TickGrid(Scope.ofAllPlans(routes)).ruler(objective);
+    // The value may be one error too high, and a plan may pass its limit by two more.
+    return ruler.error() == 0 ? 1 / ruler.ticks() : 4 * ruler.error();
   }
 
   @Override
   public Replay replay(Routes routes, Plan plan, Budget budget) {
+    List<Criterion> criteria = Gate.knownCriteria(this, routes.shop);
     Natives.load();
-    Scope scope = new Scope(StandIn.forReplay(routes, plan), Criteria.PAPER);
+    Scope scope = new Scope(StandIn.forReplay(routes, plan), criteria);
     TickGrid grid = new TickGrid(scope);
     try {
       Timeline time =
           new Timeline(
               scope, grid, scope.longestMakespan(), Sequences.of(routes.shop, plan), budget);
-      return replay(new ShopModel(time, ShopModel.Detail.TOURS), grid, plan, budget);
+      return replay(time, criteria, plan);
     } catch (Budget.SpentException e) {
       return new Replay.Unfinished();
     }
   }
 
-  /**
-   * The earliest times are best for all three objectives at once, so their sum closes all slack.
-   */
-  private static Replay replay(ShopModel shop, TickGrid grid, Plan plan, Budget budget) {
+  /** The earliest times are best for all criteria at once, so their sum closes all slack. */
+  private static Replay replay(Timeline time, List<Criterion> criteria, Plan plan) {
+    ShopModel shop = new ShopModel(time, ShopModel.Detail.TOURS);
     CpModel fixed = shop.fixedTo(plan);
     fixed.minimize(
-        LinearExpr.sum(Criteria.PAPER.stream().map(shop::expression).toArray(LinearExpr[]::new)));
-    Engine engine = Engine.complete(fixed, budget);
+        LinearExpr.sum(criteria.stream().map(shop::expression).toArray(LinearExpr[]::new)));
+    Engine engine = Engine.complete(fixed, time.budget);
     return switch (engine.status()) {
       case OPTIMAL ->
           Replay.Values.of(
-              objective ->
-                  engine.solver().value(shop.expression(objective)) / grid.ticks(objective),
-              grid::error);
+              criteria,
+              each ->
+                  time.grid
+                      .ruler(each)
+                      .value((double) engine.solver().value(shop.expression(each))),
+              each -> time.grid.ruler(each).error());
       case INFEASIBLE -> new Replay.Rejected();
       default -> new Replay.Unfinished();
     };

@@ -5,14 +5,15 @@ import com.google.ortools.sat.LinearExpr;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
+import ejsp.exact.model.Goal;
 import ejsp.exact.model.Incumbent;
 import ejsp.exact.model.Natives;
 import ejsp.exact.model.Query;
+import ejsp.exact.model.Ruler;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.TickGrid;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,9 +25,6 @@ import java.util.stream.IntStream;
 final class CpSatSearch {
   private static final double SHARE_OF_TRAVEL_TIMES = 0.3;
   private static final double SHARE_OF_PAIRS = 0.85;
-
-  /** Inputs count to 14 digits, so even a grid that rounds nothing is a little off. */
-  private static final double NOISE = 1e-12;
 
   private final Scope scope;
   private final TickGrid grid;
@@ -59,7 +57,8 @@ final class CpSatSearch {
 
   /** What rounding may add to a value. A coarse grid gets nothing, lest it give a task away. */
   private double allowance(Criterion of, double value) {
-    return grid.isCoarse() ? 0 : 2 * grid.error(of) + NOISE * value;
+    Ruler ruler = grid.ruler(of);
+    return grid.isCoarse() ? 0 : 2 * ruler.error() + ruler.noise() * value;
   }
 
   private void attempt(ShopModel.Detail detail, Budget budget) {
@@ -94,10 +93,11 @@ final class CpSatSearch {
         .limits()
         .forEach(
             (limited, most) ->
-                shop.model.addLessOrEqual(shop.expression(limited), grid.atMost(limited, most)));
+                shop.model.addLessOrEqual(
+                    shop.expression(limited), grid.ruler(limited).atMost(most)));
     LinearExpr goal = shop.expression(objective);
-    if (objective == Objective.MAKESPAN) {
-      shop.model.addGreaterOrEqual(goal, grid.atLeast(objective, query.bound()));
+    if (Goal.of(objective).need == Goal.Need.TOP_SPEEDS) {
+      shop.model.addGreaterOrEqual(goal, grid.ruler(objective).atLeast(query.bound()));
     }
     shop.model.minimize(goal);
   }
@@ -112,7 +112,7 @@ final class CpSatSearch {
           .getSolutionHintBuilder()
           .addAllVars(IntStream.range(0, values.size()).boxed().toList())
           .addAllValues(values);
-    } else if (fixed.status() == CpSolverStatus.INFEASIBLE && grid.error(Objective.ENERGY) == 0) {
+    } else if (fixed.status() == CpSolverStatus.INFEASIBLE && grid.isExact()) {
       throw new IllegalStateException("the CP-SAT model cuts off a valid plan");
     }
   }
@@ -122,8 +122,8 @@ final class CpSatSearch {
       shop.read(engine.solver()).ifPresent(plan -> best.offer(plan, this::allowance));
     }
     if (engine.status() != CpSolverStatus.INFEASIBLE) {
-      best.raiseBound(
-          engine.solver().bestObjectiveBound() / grid.ticks(objective) - grid.error(objective));
+      Ruler ruler = grid.ruler(objective);
+      best.raiseBound(ruler.value(engine.solver().bestObjectiveBound()) - ruler.error());
     } else if (Double.isInfinite(best.value()) && !grid.isCoarse()) {
       best.raiseBound(Double.POSITIVE_INFINITY);
     }

@@ -31,6 +31,8 @@ record Engine(CpSolver solver, CpSolverStatus status) {
     solver
         .getParameters()
         .setNumWorkers(1)
+        // The gap is taken in doubles, which lose the last ticks of a large sum.
+        .setAbsoluteGapLimit(0)
         .setLinearizationLevel(0)
         .setCpModelProbingLevel(0)
         .setSymmetryLevel(0)

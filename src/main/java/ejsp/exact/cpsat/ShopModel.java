@@ -2,15 +2,21 @@ package ejsp.exact.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import ejsp.exact.model.DueJob;
+import ejsp.exact.model.Goal;
 import ejsp.exact.model.Sequences;
+import ejsp.exact.model.TardinessGrid;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +35,7 @@ final class ShopModel {
   private final Timeline time;
   private final Placement placement;
   private final List<MachineModel> machines = new ArrayList<>();
+  private final Map<Goal, LinearExpr> expressions = new EnumMap<>(Goal.class);
   private @Nullable Fleet fleet;
   private @Nullable Tours tours;
 
@@ -44,29 +51,17 @@ final class ShopModel {
     SharedLoad.add(time, placement);
     if (detail == Detail.TRAVEL_TIMES || time.routes.trips.length == 0) {
       travelUnhindered();
-      return;
+    } else {
+      fleet = new Fleet(time, placement);
+      TripPairs.add(time, placement, fleet);
+      tours = detail == Detail.TOURS ? new Tours(time, placement, fleet) : null;
     }
-    fleet = new Fleet(time, placement);
-    TripPairs.add(time, placement, fleet);
-    if (detail == Detail.TOURS) {
-      tours = new Tours(time, placement, fleet);
-    }
+    time.scope.goals.forEach(goal -> expressions.put(goal, measure(goal)));
   }
 
-  /** The objective in ticks. It must be in the scope, and energy needs tours. */
-  LinearExpr expression(Criterion objective) {
-    LinearExprBuilder sum = LinearExpr.newBuilder();
-    switch ((Objective) objective) {
-      case MAKESPAN -> sum.add(time.makespan);
-      case IDLE_TIME -> machines.forEach(machine -> sum.add(machine.idleTime));
-      case ENERGY -> {
-        machines.forEach(machine -> sum.add(machine.energy));
-        if (tours != null) {
-          sum.add(tours.driving.energy);
-        }
-      }
-    }
-    return sum.build();
+  /** The criterion in ticks. It must be in the scope, and energy needs tours. */
+  LinearExpr expression(Criterion criterion) {
+    return Objects.requireNonNull(expressions.get(Goal.of(criterion)));
   }
 
   /** A copy of the model with the plan's choices fixed. The plan must be within the scope. */
@@ -107,6 +102,43 @@ final class ShopModel {
       sequences.chain(time.inTime(sequences.on(Sequences.FLEET, time.routes.trips), solver));
     }
     return sequences.toPlan();
+  }
+
+  private LinearExpr measure(Goal goal) {
+    return switch (goal) {
+      case MAKESPAN -> time.makespan.build();
+      case IDLE_TIME -> idleTime();
+      case ENERGY -> energy();
+      case TARDINESS -> tardiness();
+    };
+  }
+
+  private LinearExpr idleTime() {
+    LinearExprBuilder sum = LinearExpr.newBuilder();
+    machines.forEach(machine -> sum.add(machine.idleTime));
+    return sum.build();
+  }
+
+  private LinearExpr energy() {
+    LinearExprBuilder sum = LinearExpr.newBuilder();
+    machines.forEach(machine -> sum.add(machine.energy));
+    if (tours != null) {
+      sum.add(tours.driving.energy);
+    }
+    return sum.build();
+  }
+
+  /** A job is late by its end minus its due time, or by 0. */
+  private LinearExpr tardiness() {
+    TardinessGrid grid = new TardinessGrid(time.grid);
+    LinearExprBuilder sum = LinearExpr.newBuilder();
+    for (DueJob job : grid.jobs) {
+      IntVar late = model.newIntVar(0, grid.parts() * time.horizon, "");
+      LinearExpr beyond = LinearExpr.affine(time.end[job.lastTask()], grid.parts(), -grid.due(job));
+      model.addMaxEquality(late, List.of(beyond, LinearExpr.constant(0)));
+      sum.addTerm(late, grid.weight(job));
+    }
+    return sum.build();
   }
 
   private void travelUnhindered() {

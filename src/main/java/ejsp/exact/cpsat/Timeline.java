@@ -51,7 +51,7 @@ final class Timeline {
     this.routes = scope.routes;
     this.grid = grid;
     this.budget = budget;
-    this.horizon = Math.max(0, grid.atMost(Objective.MAKESPAN, horizon));
+    this.horizon = Math.max(0, grid.ruler(Objective.MAKESPAN).atMost(horizon));
     begin = new IntVar[scope.shop.taskCount];
     end = new IntVar[scope.shop.taskCount];
     makespan = newTime();
@@ -173,7 +173,7 @@ final class Timeline {
   }
 
   private boolean mayBeInstant(int task) {
-    return grid.time(routes.least(task)) <= (grid.error(Objective.MAKESPAN) == 0 ? 0 : 1);
+    return grid.time(routes.least(task)) <= (grid.hasExactTimes() ? 0 : 1);
   }
 
   private void rank(int first, int second, Literal choice) {

@@ -2,6 +2,7 @@ package ejsp.exact.milp;
 
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Budget;
+import ejsp.exact.model.DueJob;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
 import ejsp.plan.CompiledShop;
@@ -85,6 +86,18 @@ final class JobRows {
     if (machine == machines[machines.length - 1]) {
       model.equal("length_" + name(task), rest, 0);
     }
+  }
+
+  /** A job is late by at least its end minus its due time. Returns the variable of the sum. */
+  int measureTardiness() {
+    Sum tardiness = new Sum();
+    for (DueJob job : DueJob.allIn(scope)) {
+      String name = "J" + (job.job() + 1);
+      int late = model.continuous("late_" + name, 0, horizon - job.due());
+      model.atMost("due_" + name, Sum.of(end[job.lastTask()]).minus(late), job.due());
+      tardiness.plus(job.weight(), late);
+    }
+    return model.define("tardiness", "weightedLateness", tardiness);
   }
 
   private void addTimes(int task) {

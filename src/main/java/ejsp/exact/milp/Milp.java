@@ -5,13 +5,15 @@ import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
+import ejsp.exact.model.Gate;
 import ejsp.exact.model.Query;
 import ejsp.exact.model.Replay;
+import ejsp.exact.model.Ruler;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.StandIn;
 import ejsp.exact.model.TickGrid;
+import ejsp.plan.Method;
 import ejsp.plan.Plan;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -38,41 +40,46 @@ public final class Milp implements Formulation {
   }
 
   @Override
+  public Method method() {
+    return Method.MILP;
+  }
+
+  @Override
   public long largestSize() {
     return 150_000;
   }
 
   @Override
   public Answer minimise(Routes routes, Query query, Budget budget) {
+    method().require(routes.shop, query.involved());
     return new MilpSearch(routes, query).run(edit, budget);
   }
 
   /** Half of the least difference between two values, where the data have one. */
   @Override
   public double step(Routes routes, Criterion objective) {
-    Scope scope = new Scope(routes, Criteria.PAPER);
-    TickGrid grid = new TickGrid(scope);
-    return grid.error(objective) == 0
-        ? Math.max(1e-6, 0.5 / grid.ticks(objective))
-        : 1e-6 * Math.max(1, scope.longestMakespan());
+    Ruler ruler = new TickGrid(Scope.ofAllPlans(routes)).ruler(objective);
+    return ruler.error() == 0
+        ? Math.max(1e-6, 0.5 / ruler.ticks())
+        : 1e-6 * Math.max(1, ruler.size());
   }
 
-  /**
-   * The earliest times are best for all three objectives at once, so their sum closes all slack.
-   */
+  /** The earliest times are best for all criteria at once, so their sum closes all slack. */
   @Override
   public Replay replay(Routes routes, Plan plan, Budget budget) {
-    Scope scope = new Scope(StandIn.forReplay(routes, plan), Criteria.PAPER);
-    if (!Scip.canResolve(scope)) {
+    List<Criterion> criteria = Gate.knownCriteria(this, routes.shop);
+    Scope scope = new Scope(StandIn.forReplay(routes, plan), criteria);
+    if (!Scip.canResolve(new TickGrid(scope))) {
       return new Replay.Unfinished();
     }
     try {
       ShopProgram program = new ShopProgram(scope, scope.longestMakespan(), budget);
-      MPModelProto model = edit.apply(program.minimising(Criteria.PAPER).build());
+      MPModelProto model = edit.apply(program.minimising(criteria).build());
       Scip scip = Scip.solve(program.fix(model, plan), List.of(), budget);
       return switch (scip.status()) {
         case OPTIMAL ->
             Replay.Values.of(
+                criteria,
                 objective -> scip.solution().get(program.variable(objective)),
                 objective -> ACCURACY * scip.solution().get(program.variable(objective)));
         case INFEASIBLE -> new Replay.Rejected();

@@ -7,6 +7,7 @@ import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Incumbent;
 import ejsp.exact.model.Query;
+import ejsp.exact.model.Ruler;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.TickGrid;
 import ejsp.plan.Plan;
@@ -24,6 +25,7 @@ final class MilpSearch {
   private static final double OPEN_NOISE = 1e-6;
 
   private final Scope scope;
+  private final TickGrid grid;
   private final Query query;
   private final Incumbent best;
 
@@ -34,13 +36,14 @@ final class MilpSearch {
     this.query = query;
     scope = new Scope(routes, query.involved());
     best = new Incumbent(routes, query);
-    TickGrid grid = new TickGrid(scope);
-    grain = grid.error(query.objective()) == 0 ? 1 / grid.ticks(query.objective()) : 0;
+    grid = new TickGrid(scope);
+    Ruler ruler = grid.ruler(query.objective());
+    grain = ruler.error() == 0 ? 1 / ruler.ticks() : 0;
   }
 
   Answer run(UnaryOperator<MPModelProto> edit, Budget budget) {
     try {
-      if (!best.isWithin(0) && Scip.canResolve(scope)) {
+      if (!best.isWithin(0) && Scip.canResolve(grid)) {
         budget.requireLeft();
         ShopProgram program = new ShopProgram(scope, eased(scope.horizon(query)), budget);
         return best.answer(search(program, edit.apply(pose(program)), budget));

@@ -4,7 +4,7 @@ import com.google.ortools.linearsolver.MPModelProto;
 import ejsp.bounds.Leap;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Budget;
-import ejsp.exact.model.ModelSize;
+import ejsp.exact.model.Gate;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.StandIn;
 import ejsp.schedule.Criterion;
@@ -46,7 +46,7 @@ public enum ModelExport {
 
   /** The model with all choices that matter to the objectives, minimising the first of them. */
   public String text(Shop shop, List<Criterion> objectives) {
-    Routes routes = new Routes(ModelSize.require(shop, new Milp()));
+    Routes routes = new Routes(Gate.require(new Milp(), shop, objectives));
     // Energy would ask for longer stand-ins than other solvers' tolerances can bear.
     StandIn standIn = StandIn.of(routes, List.of(Objective.MAKESPAN));
     Scope scope = new Scope(standIn.routes(), objectives);
@@ -56,7 +56,7 @@ public enum ModelExport {
             .minimising(objectives.subList(0, 1))
             .build();
     List<String> comments = legend(shop);
-    if (!standIn.slack().isEmpty()) {
+    if (standIn.changesValues()) {
       comments.addAll(shortening(Leap.allIn(routes.shop).get(0)));
     }
     return this == LP

@@ -6,7 +6,7 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Natives;
-import ejsp.exact.model.Scope;
+import ejsp.exact.model.TickGrid;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,12 +20,12 @@ record Scip(MPSolver.ResultStatus status, List<Double> solution, double bound) {
   /** The evaluations that one node of the search counts as. */
   private static final long EVALUATIONS_PER_NODE = 1000;
 
-  /** The horizon over a typical task, beyond which SCIP's tolerances swallow whole tasks. */
+  /** If a criterion spans more typical tasks than this, SCIP's tolerances swallow whole tasks. */
   private static final double WIDEST_RANGE = 1e7;
 
   /** Whether the model's numbers are close enough together for SCIP's answers to be believed. */
-  static boolean canResolve(Scope scope) {
-    return scope.longestMakespan() <= WIDEST_RANGE * scope.typicalTime();
+  static boolean canResolve(TickGrid grid) {
+    return grid.rulers().allMatch(ruler -> ruler.size() <= WIDEST_RANGE * ruler.typical());
   }
 
   /** The hint is a whole solution, or empty. */

@@ -3,26 +3,25 @@ package ejsp.exact.milp;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import ejsp.exact.model.Budget;
+import ejsp.exact.model.Goal;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
 import ejsp.plan.Plan;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The parts of the MILP, put together for one scope. Each objective is a variable. */
 final class ShopProgram {
   private final Scope scope;
   private final List<Choice> choices;
-  private final Map<Criterion, Integer> objectives = new TreeMap<>(Criteria.ORDER);
+  private final Map<Goal, Integer> variables = new EnumMap<>(Goal.class);
   private final MPModelProto rows;
 
   ShopProgram(Scope scope, double horizon, Budget budget) {
@@ -41,13 +40,16 @@ final class ShopProgram {
     if (scope.routes.trips.length > 0) {
       energy.plus(1, new FleetRows(jobs, placement).energy);
     }
-    objectives.put(Objective.MAKESPAN, jobs.makespan);
-    if (scope.hasIdleTime) {
-      objectives.put(Objective.IDLE_TIME, jobs.model.define("idleTime", "eq02", idleTime));
-    }
-    if (scope.hasEnergy) {
-      // Not "energy": in an LP file, a name that starts with e may be read as an exponent.
-      objectives.put(Objective.ENERGY, jobs.model.define("totalEnergy", "eq03", energy));
+    for (Goal goal : scope.goals) {
+      variables.put(
+          goal,
+          switch (goal) {
+            case MAKESPAN -> jobs.makespan;
+            case IDLE_TIME -> jobs.model.define("idleTime", "eq02", idleTime);
+            // Not "energy": in an LP file, a name that starts with e may be read as an exponent.
+            case ENERGY -> jobs.model.define("totalEnergy", "eq03", energy);
+            case TARDINESS -> jobs.measureTardiness();
+          });
     }
     choices = jobs.choices;
     rows = jobs.model.build();
@@ -55,7 +57,7 @@ final class ShopProgram {
 
   /** The objective's variable. It must be in the scope. */
   int variable(Criterion objective) {
-    return Objects.requireNonNull(objectives.get(objective));
+    return Objects.requireNonNull(variables.get(Goal.of(objective)));
   }
 
   /** The model, with the sum of these objectives as its goal. */

@@ -4,7 +4,6 @@ import ejsp.bounds.Ways;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Levels;
 import ejsp.shop.InvalidInputException;
-import ejsp.shop.Shop;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -40,13 +39,12 @@ public final class ModelSize {
     return Math.min(formulation.largestSize(), Runtime.getRuntime().maxMemory() / HEAP_BYTES_EACH);
   }
 
-  public static boolean fits(CompiledShop shop, Formulation formulation) {
+  static boolean fits(CompiledShop shop, Formulation formulation) {
     return of(shop) <= limit(formulation);
   }
 
-  /** Returns the shop compiled if it fits, and else refuses it. */
-  public static CompiledShop require(Shop source, Formulation formulation) {
-    CompiledShop shop = new CompiledShop(source);
+  /** Refuses a shop that does not fit. */
+  static void require(CompiledShop shop, Formulation formulation) {
     if (!fits(shop, formulation)) {
       throw new InvalidInputException(
           String.format(
@@ -58,6 +56,5 @@ public final class ModelSize {
               limit(formulation),
               limit(formulation) < formulation.largestSize() ? " with this much memory" : ""));
     }
-    return shop;
   }
 }

@@ -1,8 +1,8 @@
 package ejsp.exact.model;
 
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** What a model makes of a plan whose choices are fixed in it. */
@@ -14,13 +14,10 @@ public sealed interface Replay {
    */
   record Values(Objectives values, Objectives accuracy) implements Replay {
     public static Values of(
-        ToDoubleFunction<Criterion> value, ToDoubleFunction<Criterion> accuracy) {
-      return new Values(point(value), point(accuracy));
-    }
-
-    private static Objectives point(ToDoubleFunction<Criterion> value) {
-      double[] values = Criteria.PAPER.stream().mapToDouble(value).toArray();
-      return new Objectives(values[0], values[1], values[2]);
+        List<Criterion> criteria,
+        ToDoubleFunction<Criterion> value,
+        ToDoubleFunction<Criterion> accuracy) {
+      return new Values(Objectives.of(criteria, value), Objectives.of(criteria, accuracy));
     }
   }
 

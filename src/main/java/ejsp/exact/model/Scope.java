@@ -11,11 +11,13 @@ import ejsp.schedule.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -26,7 +28,14 @@ import java.util.stream.IntStream;
 public final class Scope {
   public final Routes routes;
   public final CompiledShop shop;
+
+  /** What a model measures: the criteria asked for, and those that it needs on the way. */
+  public final Set<Goal> goals = EnumSet.of(Goal.MAKESPAN);
+
+  /** Whether all speeds are open and all vehicles are told apart. */
   public final boolean hasEnergy;
+
+  /** Whether the machines' speeds are open. */
   public final boolean hasIdleTime;
 
   /** The groups of vehicles that can stand in for each other. With energy, each is alone. */
@@ -35,8 +44,12 @@ public final class Scope {
   public Scope(Routes routes, Collection<Criterion> objectives) {
     this.routes = routes;
     shop = routes.shop;
-    hasEnergy = objectives.contains(Objective.ENERGY);
-    hasIdleTime = hasEnergy || objectives.contains(Objective.IDLE_TIME);
+    objectives.forEach(objective -> goals.add(Goal.of(objective)));
+    hasEnergy = needs(Goal.Need.ALL_CHOICES);
+    hasIdleTime = hasEnergy || needs(Goal.Need.MACHINE_SPEEDS);
+    if (hasIdleTime) {
+      goals.add(Goal.IDLE_TIME);
+    }
     Map<Double, List<Integer>> groups = new LinkedHashMap<>();
     for (int vehicle = 0; vehicle < shop.vehicleCount; vehicle++) {
       Levels levels = shop.vehicleLevels[vehicle];
@@ -47,6 +60,15 @@ public final class Scope {
         groups.values().stream()
             .map(group -> group.stream().mapToInt(vehicle -> vehicle).toArray())
             .toArray(int[][]::new);
+  }
+
+  /** The scope that leaves every choice open, and so holds every plan. */
+  public static Scope ofAllPlans(Routes routes) {
+    return new Scope(routes, List.of(Objective.ENERGY));
+  }
+
+  private boolean needs(Goal.Need need) {
+    return goals.stream().anyMatch(goal -> goal.need == need);
   }
 
   /** A speed at which the vehicles of one kind may drive. */

@@ -50,6 +50,7 @@ public record StandIn(Routes routes, Map<Criterion, Double> slack) {
     if (tiers.isEmpty()) {
       return new StandIn(routes, Map.of());
     }
+    // Tardiness gets none: the due times stay, so a huge time may be late in one shop only.
     double slack = tiers.leastNewUnit() / 2;
     return new StandIn(
         new Routes(tiers.shortened()),
@@ -66,6 +67,11 @@ public record StandIn(Routes routes, Map<Criterion, Double> slack) {
 
   public CompiledShop shop() {
     return routes.shop;
+  }
+
+  /** Whether a plan that the search may return can have other values in the shop as given. */
+  public boolean changesValues() {
+    return !slack.isEmpty();
   }
 
   /** 0 if the objective may put plans in another order than in the shop as given. */

@@ -4,14 +4,17 @@ import ejsp.bounds.Routes;
 import ejsp.bounds.Ways;
 import ejsp.plan.CompiledShop;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Whole ticks for time and power. Where the data allow, a tick divides every duration or power and
- * nothing is lost. Else values are rounded down, and {@link #error} says how much that may matter.
+ * nothing is lost. Else values are rounded down, and each {@link Ruler} says how much that may
+ * matter.
  */
 public final class TickGrid {
   /** Leaves room in 64 bits for the sums of all terms, which CP-SAT checks. */
@@ -22,17 +25,19 @@ public final class TickGrid {
   /** Leaves room for the ticks of power. */
   private static final double MOST_TIME_TICKS_WITH_ENERGY = 0x1p31;
 
-  private static final double LARGEST_SHARE_OF_A_TASK = 0.05;
+  final Scope scope;
+  final double horizon;
+  final double typicalTime;
+  final Scale time;
 
-  private final Scope scope;
-  private final double horizon;
   private final double totalPower;
-  private final Scale time;
   private final Scale power;
+  private final Map<Goal, Ruler> rulers = new EnumMap<>(Goal.class);
 
   public TickGrid(Scope scope) {
     this.scope = scope;
     horizon = scope.longestMakespan();
+    typicalTime = scope.typicalTime();
     double mostTicks = scope.hasEnergy ? MOST_TIME_TICKS_WITH_ENERGY : MOST_TIME_TICKS;
     time = Scale.of(durations(), horizon == 0 ? 1 : mostTicks / horizon);
     Powers powers = new Powers(scope.shop);
@@ -51,41 +56,53 @@ public final class TickGrid {
     return power.count(value);
   }
 
-  /** The ticks in one unit of the objective. */
-  public double ticks(Criterion objective) {
-    return time.ticks() * (objective == Objective.ENERGY ? power.ticks() : 1);
+  public Ruler ruler(Criterion criterion) {
+    return rulers.computeIfAbsent(Goal.of(criterion), goal -> goal.ruler(this));
   }
 
-  /** The most ticks that a plan can have whose true value is at most the given one. */
-  public long atMost(Criterion objective, double value) {
-    double ticks = (value + error(objective)) * ticks(objective);
-    return (long) Math.floor(ticks + noise(ticks));
+  /** The rulers of the criteria in the scope. */
+  public Stream<Ruler> rulers() {
+    return scope.goals.stream().map(goal -> ruler(goal.criterion));
   }
 
-  /** The fewest ticks that a plan can have whose true value is at least the given one. */
-  public long atLeast(Criterion objective, double value) {
-    double ticks = (value - error(objective)) * ticks(objective);
-    return (long) Math.ceil(ticks - noise(ticks));
+  /** Whether a tick divides every duration. */
+  public boolean hasExactTimes() {
+    return time.exact();
   }
 
-  /**
-   * The most by which a plan's value in ticks differs from its true one; 0 if nothing is rounded.
-   */
-  public double error(Criterion objective) {
-    // A chain of tasks loses under a tick for its release, and under two for each task.
-    double chain = time.exact() ? 0 : (2.0 * scope.routes.tasks.length + 1) / time.ticks();
-    int resources = scope.shop.machineCount + scope.shop.vehicleCount;
-    return switch ((Objective) objective) {
-      case MAKESPAN -> chain;
-      case IDLE_TIME -> chain * scope.shop.machineCount;
-      case ENERGY ->
-          2 * chain * totalPower + (power.exact() ? 0 : resources * horizon / power.ticks());
-    };
+  /** Whether no criterion of the scope is rounded. */
+  public boolean isExact() {
+    return rulers().allMatch(ruler -> ruler.error() == 0);
   }
 
   /** Whether rounding hides so much of a typical task that the grid can prove nothing. */
   public boolean isCoarse() {
-    return error(Objective.MAKESPAN) > LARGEST_SHARE_OF_A_TASK * scope.typicalTime();
+    return rulers().anyMatch(Ruler::isCoarse);
+  }
+
+  /** The most time that rounding takes from a task's end. */
+  double chainError() {
+    // A chain of tasks loses under a tick for its release, and under two for each task.
+    return time.exact() ? 0 : (2.0 * scope.routes.tasks.length + 1) / time.ticks();
+  }
+
+  /** The ruler of a time that depends on so many ends of tasks. */
+  Ruler timeRuler(int ends) {
+    return new Ruler(
+        time.ticks(), 0, ends * chainError(), Ruler.RELATIVE_NOISE, typicalTime, horizon);
+  }
+
+  Ruler energyRuler() {
+    int resources = scope.shop.machineCount + scope.shop.vehicleCount;
+    double powerError = power.exact() ? 0 : resources * horizon / power.ticks();
+    double draw = totalPower == 0 ? 1 : totalPower;
+    return new Ruler(
+        time.ticks() * power.ticks(),
+        0,
+        2 * chainError() * totalPower + powerError,
+        Ruler.RELATIVE_NOISE,
+        draw * typicalTime,
+        draw * horizon);
   }
 
   /**
@@ -96,11 +113,6 @@ public final class TickGrid {
     Ways ways = scope.routes.ways;
     int legs = Arrays.stream(ways.trips).map(trip -> ways.legs(trip).size()).max().orElse(0);
     return Math.max(totalPower, powers.totalOfFleet() * legs * ways.parkingPlaces().length);
-  }
-
-  /** What adding doubles in another order may change. */
-  private static double noise(double ticks) {
-    return 1e-4 + 1e-12 * Math.abs(ticks);
   }
 
   private Set<Scale.Ratio> durations() {

@@ -4,7 +4,6 @@ import ejsp.bounds.Leap;
 import ejsp.bounds.Routes;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Times;
-import ejsp.schedule.Criteria;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -94,6 +93,6 @@ final class Tiers {
 
   /** At least 1, so that a unit stays far above the tolerances. */
   private static double longestPlan(CompiledShop shop) {
-    return Math.max(1, new Scope(new Routes(shop), Criteria.PAPER).longestMakespan());
+    return Math.max(1, Scope.ofAllPlans(new Routes(shop)).longestMakespan());
   }
 }

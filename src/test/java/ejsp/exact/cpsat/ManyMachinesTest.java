@@ -65,7 +65,8 @@ class ManyMachinesTest {
   void theTicksOfPowerAreStillFine() {
     TickGrid grid = new TickGrid(new Scope(routes(40, 1, 2, 1e-4), Criteria.PAPER));
 
-    assertThat(grid.error(Objective.ENERGY)).isLessThan(1e-4 * 40 * DISTANCE * Math.sqrt(20));
+    assertThat(grid.ruler(Objective.ENERGY).error())
+        .isLessThan(1e-4 * 40 * DISTANCE * Math.sqrt(20));
   }
 
   private static Budget budget() {

@@ -42,6 +42,13 @@ class OtherSolversTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("readers")
+  void solvesTardiness(OtherSolver solver, ModelExport format) throws Exception {
+    assertThat(solver.optimum(export(Cases.shop(Cases.DUE_DATES), Criteria.TARDINESS, format)))
+        .isCloseTo(least(Cases.front(Cases.DUE_DATES), Criteria.TARDINESS), within(1e-5));
+  }
+
   /** As a big M, 1e15 would let any solver's tolerance switch every constraint off. */
   @ParameterizedTest
   @MethodSource("readers")
