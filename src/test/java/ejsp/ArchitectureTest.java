@@ -28,7 +28,7 @@ class ArchitectureTest {
           Map.entry("check", "shop schedule"),
           Map.entry("plan", "shop schedule"),
           Map.entry("front", "schedule"),
-          Map.entry("bounds", "shop plan"),
+          Map.entry("bounds", "shop schedule plan"),
           Map.entry("search", "shop schedule plan front"),
           Map.entry("solver", "shop schedule plan front check bounds"),
           Map.entry("io", "shop schedule solver"),

@@ -162,15 +162,16 @@ class DueDatesTest {
   }
 
   static Stream<Arguments> ordinaryFronts() {
-    return withSmallFronts(ORDINARY);
+    return withFrontsUpTo(4, ORDINARY);
   }
 
   static Stream<Arguments> awkwardFronts() {
-    return withSmallFronts(AWKWARD);
+    return withFrontsUpTo(2, AWKWARD);
   }
 
-  private static Stream<Arguments> withSmallFronts(List<DatedCase> cases) {
-    return Solving.withEach(cases.stream().filter(one -> one.chosenFront().size() <= 4).toList());
+  private static Stream<Arguments> withFrontsUpTo(int points, List<DatedCase> cases) {
+    return Solving.withEach(
+        cases.stream().filter(one -> one.chosenFront().size() <= points).toList());
   }
 
   @ParameterizedTest

@@ -86,9 +86,9 @@ class ValidatorTest {
 
   @Test
   void aShopWithDueTimesIsComparedInTardinessToo() {
-    Validation dated = validate(new Validator(BOTH, Solving.BLIND), Cases.DUE_DATES, 500_000);
+    Validation dated = validate(new Validator(BOTH, Solving.BLIND), Cases.DUE_DATES, 200_000);
     Validation plain =
-        validate(new Validator(List.of(new CpSat()), Solving.BLIND), "overtaking", 50_000);
+        validate(new Validator(List.of(new CpSat()), Solving.BLIND), "overtaking", 10_000);
 
     assertThat(dated.passed()).isTrue();
     assertThat(dated.agreements()).hasSize(4).allMatch(Agreement::isComplete);

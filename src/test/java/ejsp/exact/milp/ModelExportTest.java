@@ -16,7 +16,7 @@ import ejsp.exact.model.Scope;
 import ejsp.io.ShopFiles;
 import ejsp.plan.CompiledShop;
 import ejsp.schedule.Criteria;
-import ejsp.schedule.Criterion;
+import ejsp.schedule.Objective;
 import ejsp.shop.Job;
 import ejsp.shop.Machine;
 import ejsp.shop.Operation;
@@ -52,7 +52,7 @@ class ModelExportTest {
     "milliseconds, MAKESPAN",
     "zero-durations, IDLE_TIME"
   })
-  void anotherReaderSolvesTheMpsFileToTheOptimum(String name, Criterion objective) {
+  void anotherReaderSolvesTheMpsFileToTheOptimum(String name, Objective objective) {
     Natives.load();
     ModelBuilder model = new ModelBuilder();
     assertThat(

@@ -11,6 +11,7 @@ import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
 import ejsp.testing.Cases;
 import ejsp.testing.HugeTimes;
+import ejsp.testing.RandomShops;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,8 +46,12 @@ class OtherSolversTest {
   @ParameterizedTest
   @MethodSource("readers")
   void solvesTardiness(OtherSolver solver, ModelExport format) throws Exception {
-    assertThat(solver.optimum(export(Cases.shop(Cases.DUE_DATES), Criteria.TARDINESS, format)))
-        .isCloseTo(least(Cases.front(Cases.DUE_DATES), Criteria.TARDINESS), within(1e-5));
+    for (Shop plain : Exhaustive.tinyShops(6).toList()) {
+      Shop shop = RandomShops.withDueDates(plain, 1);
+      assertThat(solver.optimum(export(shop, Criteria.TARDINESS, format)))
+          .as(shop.name())
+          .isCloseTo(least(Exhaustive.front(shop), Criteria.TARDINESS), within(1e-5));
+    }
   }
 
   /** As a big M, 1e15 would let any solver's tolerance switch every constraint off. */
