@@ -5,8 +5,9 @@ import ejsp.plan.Levels;
 import java.util.Arrays;
 
 /**
- * The distance that the fleet has to drive, over its joint top speed. Every pickup needs a vehicle
- * from the source or from some drop-off, and the cheapest such matching bounds the empty legs.
+ * A makespan bound from the fleet: the distance that it has to drive, divided by the sum of its top
+ * speeds. Every pickup needs a vehicle from the source or from some drop-off, and the cheapest such
+ * matching bounds the empty legs.
  */
 final class FleetBound {
   private FleetBound() {}
@@ -26,8 +27,9 @@ final class FleetBound {
   }
 
   /**
-   * By place. The extra column takes each vehicle after its last trip. The job that it dropped has
-   * a tail left, which counts as the distance that the vehicle could have driven meanwhile.
+   * The distances between places, with an extra column for ending a tour. The last job that a
+   * vehicle drops still has its tail to run, so ending costs the distance that the vehicle could
+   * have driven in that time.
    */
   private static double[][] emptyLegs(Routes routes, double slowest) {
     CompiledShop shop = routes.shop;

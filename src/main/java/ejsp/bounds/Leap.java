@@ -9,20 +9,23 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A step in a shop's times, so wide that one time above it outlasts all those below it in a row.
- * People type such a time, 1e9 for one, to say "never". A plan's makespan tells whether it has one.
+ * A gap in a shop's times, so wide that one time above it is longer than any plan made of the times
+ * below it. People type such a time, 1e9 for example, to say "never". A plan's makespan therefore
+ * tells whether the plan uses one.
  *
  * @param below the longest time below the leap
- * @param ordinary no plan ends later, unless it has a time above the leap
+ * @param ordinary the latest end of a plan that has no time above the leap
  * @param huge the shortest time above the leap, at top speed; more than {@code ordinary}
  */
 public record Leap(double below, double ordinary, double huge) {
-  /** Shorter times, and narrower steps, do no harm and are more likely meant as they stand. */
+  /**
+   * Shorter times and narrower gaps do not trouble the solvers, and are probably meant as typed.
+   */
   private static final double LEAST_HUGE = 10_000;
 
   private static final double LEAST_RATIO = 100;
 
-  /** Times of one binary exponent have no leap among them, so nothing has to be sorted. */
+  /** Times are grouped by binary exponent, as no leap lies within a group. That saves sorting. */
   private static final int EXPONENTS = Double.MAX_EXPONENT - Double.MIN_EXPONENT + 2;
 
   /** All of a shop's leaps, the lowest first. Most shops have none. */
@@ -72,7 +75,9 @@ public record Leap(double below, double ordinary, double huge) {
     return leaps;
   }
 
-  /** A release, two for each operation and each trip, and one to spare for rounding. */
+  /**
+   * The most times that add up to a makespan: a release, two for each task, and one for rounding.
+   */
   private static int mostTimesInARow(CompiledShop shop) {
     return 2 + 2 * (shop.vehicleCount > 0 ? shop.taskCount : shop.shop.operationCount());
   }

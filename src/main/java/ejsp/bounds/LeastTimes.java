@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Each job alone in the shop, at top speed and with the shortest setups: shortest paths over its
- * choices of machines, from its release forwards and from its end backwards.
+ * The times of each job if it had the shop to itself, at top speed and with the shortest setups.
+ * They are shortest paths over its choices of machines, forwards from its release and backwards
+ * from its end.
  */
 final class LeastTimes {
   /** By task, and by position among an operation's machines. A transport has one entry. */
@@ -15,14 +16,16 @@ final class LeastTimes {
   final double[][] head;
   final double[][] tail;
 
-  /** By job. */
+  /** By job: the earliest time at which it is complete. */
   final double[] end;
 
   private final CompiledShop shop;
   private final Ways ways;
   private final double fastest;
 
-  /** By place, for the transport at hand: the length of the path up to its one end or the other. */
+  /**
+   * By place: the shortest path so far, at the origin and at the target of the current transport.
+   */
   private final double[] atOrigin;
 
   private final double[] atTarget;
@@ -109,7 +112,10 @@ final class LeastTimes {
     }
   }
 
-  /** Extends the paths, by place, through an operation, and notes what reached each machine. */
+  /**
+   * Extends the shortest paths, which are by place, through an operation. Stores in {@code reached}
+   * how long each is on arrival at each of the operation's machines.
+   */
   private void pass(int operation, double[] before, double[] reached, double[] after) {
     Arrays.stream(ways.targets(operation - 1))
         .forEach(place -> after[place] = Double.POSITIVE_INFINITY);

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 
 /**
- * The load that one machine cannot pass on, with the time before its first operation and after its
- * last.
+ * A makespan bound from one machine: the work that no other machine can do, plus the time before
+ * its first operation and after its last.
  */
 final class MachineBound {
   /** Matching operations to predecessors takes cubic time at worst. */
@@ -53,9 +53,10 @@ final class MachineBound {
   }
 
   /**
-   * Each operation has a predecessor of its own. The last row and column are the start and end. An
-   * operation with a choice may come in between and shorten a setup, or go elsewhere, which is to
-   * be its own predecessor.
+   * No two operations have the same predecessor, so the cheapest matching of operations to
+   * predecessors bounds the setups. The last row and column stand for the machine's start and end.
+   * An operation with a choice may run here and shorten a setup, or be matched to itself, which
+   * means that it runs elsewhere.
    */
   private double matchedSetups() {
     int[] operations = routes.operations[machine];
@@ -76,7 +77,7 @@ final class MachineBound {
         + Transportation.leastCost(ones, ones, cost);
   }
 
-  /** Beyond the work of the tied operations. */
+  /** What this predecessor adds to the machine's time, beyond the work of the tied operations. */
   private double addedTime(int before, int task) {
     if (!routes.mayPrecede(before, task)) {
       return before == task && routes.hasChoice(task) ? 0 : Double.POSITIVE_INFINITY;

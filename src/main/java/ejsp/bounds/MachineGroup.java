@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param machines how many there are; fewer than the operations
  */
 public record MachineGroup(int machines, List<Integer> operations) {
-  /** Each group takes a pass over all operations. */
+  /** Limits the time spent, since each group takes a pass over all operations. */
   private static final int MOST_GROUPS = 50;
 
   /** All machines together, and the sets that operations most often choose from. */
@@ -41,8 +41,8 @@ public record MachineGroup(int machines, List<Integer> operations) {
   }
 
   /**
-   * Treats the machines as equal, and each as the best for every operation. Some best schedule then
-   * uses them all, so each has a head and a tail of its own.
+   * A makespan bound that gives every operation its least time on any machine. Some best schedule
+   * of that easier problem uses all machines, so each adds a head and a tail.
    */
   double bound(Routes routes) {
     double load = operations.stream().mapToDouble(routes::least).sum();
@@ -54,7 +54,7 @@ public record MachineGroup(int machines, List<Integer> operations) {
     return operations.stream().mapToDouble(time).sorted().limit(machines).sum();
   }
 
-  /** The load that cannot start before some time, which early operations would hide. */
+  /** Shares out only the operations with late heads, since early ones would lower the bound. */
   private double lateLoad(Routes routes) {
     List<Integer> latestFirst = new ArrayList<>(operations);
     latestFirst.sort(Comparator.comparingDouble(task -> -routes.head(task)));

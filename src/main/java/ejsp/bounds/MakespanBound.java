@@ -27,7 +27,7 @@ public final class MakespanBound {
     return WholeTimes.roundUp(routes.shop, withoutRounding(routes, bound));
   }
 
-  /** Each sum may be half a digit too high, which beside a huge time is more than noise. */
+  /** Each addition may round up. Beside a huge time that is enough to put the bound too high. */
   private static double withoutRounding(Routes routes, double bound) {
     double rounding = routes.tasks.length * Math.ulp(bound);
     return rounding > NOISE ? bound - rounding : bound;

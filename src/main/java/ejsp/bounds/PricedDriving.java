@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
  * Lagrangian relaxation of the matching in {@link FleetBound}.
  *
  * <p>A job pays a price for each pickup, and the vehicle that comes for it earns that price. In a
- * schedule the two cancel. Left to themselves, each job takes its cheapest route and each freed
- * vehicle its cheapest empty leg, which costs no more, whatever the prices. They rise where jobs
- * lack vehicles.
+ * schedule the two cancel. If each job takes its cheapest route and each freed vehicle its cheapest
+ * empty leg, the total is no higher than a schedule's, so any prices give a bound. Each round
+ * raises the prices where more jobs wait than vehicles come.
  */
 final class PricedDriving {
   private static final int MOST_ROUNDS = 300;
   private static final double MOST_LOOKS_AT_A_LEG = 2e7;
 
-  /** Of the first step, which is the mean distance. */
+  /** The last round changes prices by this share of the first round's step, the mean distance. */
   private static final double LAST_STEP = 0.001;
 
   private final CompiledShop shop;
@@ -30,7 +30,7 @@ final class PricedDriving {
   /** The places of pickups, and last the column for the end of a tour. */
   private final int[] columns;
 
-  /** By column. */
+  /** By column: the price of a pickup there, and by how many the pickups exceed the vehicles. */
   private final double[] price;
 
   private final double[] shortage;
@@ -72,7 +72,7 @@ final class PricedDriving {
     return best;
   }
 
-  /** Without the ways that stand for "never", or prices would dwarf the distances that count. */
+  /** Leaves out the ways that stand for "never", or prices would dwarf the distances that count. */
   private static double meanDistance(Routes routes) {
     double fastest =
         Arrays.stream(routes.shop.vehicleLevels).mapToDouble(Levels::topSpeed).max().orElseThrow();
@@ -130,7 +130,7 @@ final class PricedDriving {
     return cost[best];
   }
 
-  /** From the cost of reaching each origin to that of reaching each target. */
+  /** Takes the cost of reaching each origin, and returns the cost of reaching each target. */
   private double[] extend(int transport, double[] before) {
     int[] origins = ways.origins(transport);
     int[] targets = ways.targets(transport);

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 
 /**
  * What is certain about the tasks of a shop, whichever machines are chosen: where each may happen,
- * and the least time that passes before, in and after it. Nobody writes to the arrays.
+ * and the least time that passes before it (its head), in it, and after it (its tail). The arrays
+ * are shared, so callers must not write to them.
  */
 public final class Routes {
   public final CompiledShop shop;
@@ -16,7 +17,7 @@ public final class Routes {
 
   /**
    * The operations and the trips, in the order of their numbers. A trip that a choice of machines
-   * spares counts as a task of length 0 without a vehicle.
+   * makes unnecessary counts as a task of length 0 without a vehicle.
    */
   public final int[] tasks;
 
@@ -66,7 +67,7 @@ public final class Routes {
     return work(operation, machine, shop.machineLevels[machine].top());
   }
 
-  /** The setup of an operation straight after another, or after -1 as the machine's first. */
+  /** The setup of an operation straight after another, or as the machine's first if that is -1. */
   public double setup(int before, int operation, int machine) {
     int row = before < 0 ? shop.jobCount : shop.jobOf[before];
     return shop.setup[machine][row][shop.jobOf[operation]];
@@ -79,7 +80,7 @@ public final class Routes {
         .mapToDouble(before -> setup(before, operation, machine));
   }
 
-  /** Whether the order within jobs lets one task, or -1 for the start, come before another. */
+  /** Whether the order within jobs lets the first task come before the second. -1 is the start. */
   public boolean mayPrecede(int first, int second) {
     return first < second || shop.jobOf[first] != shop.jobOf[second];
   }

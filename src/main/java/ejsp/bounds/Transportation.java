@@ -13,7 +13,9 @@ final class Transportation {
   private final double[] rowPrice;
   private final double[] columnPrice;
 
-  /** The tree of the last search: by column the row before it, and by row the column before it. */
+  /**
+   * The last search's paths: the row that led to each column, and the column that led to each row.
+   */
   private final int[] viaRow;
 
   private final int[] viaColumn;
@@ -28,7 +30,10 @@ final class Transportation {
     viaColumn = new int[cost.length];
   }
 
-  /** Supply and demand have equal sums, no cost is negative, and some plan has a finite cost. */
+  /**
+   * Requires that supply and demand have equal sums, no cost is negative, and a finite total
+   * exists.
+   */
   static double leastCost(int[] supply, int[] demand, double[][] cost) {
     Transportation problem = new Transportation(demand, cost);
     for (int row = 0; row < supply.length; row++) {
@@ -40,7 +45,9 @@ final class Transportation {
     return problem.total();
   }
 
-  /** Dijkstra on reduced costs, which the new prices keep from turning negative. */
+  /**
+   * Dijkstra's search on costs less prices. It then updates the prices so that none turns negative.
+   */
   private int nearestOpenColumn(int start) {
     double[] toColumn = new double[wanted.length];
     double[] toRow = new double[cost.length];

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Where each transport may start and end, given the machines that its job may choose. Nobody writes
- * to the arrays.
+ * Where each transport may start and end, given the machines that its job may choose. The arrays
+ * are shared, so callers must not write to them.
  */
 public final class Ways {
   /** The two ends of a transport. */
@@ -24,7 +24,7 @@ public final class Ways {
 
   private final CompiledShop shop;
 
-  /** By transport, in rising order. */
+  /** By transport: its possible places, sorted. */
   private final int[][] origins;
 
   private final int[][] targets;
@@ -57,7 +57,7 @@ public final class Ways {
     return targets[transport];
   }
 
-  /** Every pair of an origin and a target, those that need no trip too. */
+  /** Every pair of an origin and a target, including those where the job stays in place. */
   public List<LoadedLeg> pairs(int trip) {
     List<LoadedLeg> pairs = new ArrayList<>();
     for (int origin : origins[trip]) {
@@ -95,7 +95,7 @@ public final class Ways {
         .toArray();
   }
 
-  /** The places where a vehicle may be after this trip, or after -1 at the start. */
+  /** The places where a vehicle may be after this trip, or at the start if the trip is -1. */
   public int[] parkingPlacesAfter(int trip) {
     return trip < 0 ? new int[] {shop.source} : targets[trip];
   }

@@ -3,9 +3,12 @@ package ejsp.bounds;
 import java.util.Arrays;
 
 /**
- * No machine's load exceeds the makespan, so no weighted mean of the loads does, and that mean is
- * lowest if each operation takes the machine where its weighted time is. Any weights give a bound.
- * Raising those of overloaded machines finds high ones, also where machines differ in speed.
+ * A makespan bound for a choice of machines. No machine's load exceeds the makespan, so neither
+ * does any weighted mean of the loads. That mean is lowest if each operation goes to the machine
+ * where weight times duration is least, so any weights give a bound.
+ *
+ * <p>Each round raises the weights of the overloaded machines, which tends to raise the bound. This
+ * also accounts for machines that differ in speed.
  */
 final class WeightedLoad {
   private static final int MOST_ROUNDS = 300;
@@ -15,10 +18,10 @@ final class WeightedLoad {
 
   private final int[][] choices;
 
-  /** As the choices. */
+  /** By operation and position among its machines: the least time of its setup and work. */
   private final double[][] times;
 
-  /** By machine. */
+  /** By machine: the least time before its first operation and after its last. */
   private final double[] margin;
 
   private final double[] weight;
@@ -37,7 +40,8 @@ final class WeightedLoad {
                         .toArray())
             .toArray(double[][]::new);
     margin = new double[routes.shop.machineCount];
-    // An unused machine has no head or tail, so it may count for no more than is known anyway.
+    // A machine may stay unused and have no head or tail, so its margin stays within the known
+    // bound.
     Arrays.setAll(margin, machine -> Math.min(known, headAndTail(routes, machine)));
     weight = new double[margin.length];
     Arrays.fill(weight, 1);
@@ -88,7 +92,7 @@ final class WeightedLoad {
     return sum / Arrays.stream(weight).sum();
   }
 
-  /** Infinite for a machine that can do nothing. */
+  /** The shortest head plus the shortest tail. It is infinite for a machine that can do nothing. */
   private static double headAndTail(Routes routes, int machine) {
     double head = Double.POSITIVE_INFINITY;
     double tail = Double.POSITIVE_INFINITY;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /**
  * Where every time at top speed is a whole number, so is the best makespan, which is a sum of such
- * times. A bound may then be rounded up.
+ * times. A bound on makespan may then be rounded up. Due times play no part, as they delay no task.
  */
 final class WholeTimes {
   /** A bound that is this little above a whole number may owe that to rounding. */
@@ -24,7 +24,9 @@ final class WholeTimes {
     return whole > bound && holdBelow(shop, whole) ? whole : bound;
   }
 
-  /** A plan that has a time of the rounded bound or more keeps that bound anyway. */
+  /**
+   * Whether all times below the rounded bound are whole. A plan with a longer one meets it anyway.
+   */
   private static boolean holdBelow(CompiledShop shop, double whole) {
     double[] fleet =
         Arrays.stream(shop.vehicleLevels).mapToDouble(Levels::topSpeed).distinct().toArray();

@@ -25,11 +25,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The whole front, by nested limits. One objective is left free. Each of the others is limited to
- * below the highest value that the sweep inside it found, until nothing is left.
+ * Finds the whole front by the epsilon-constraint method. One criterion is minimised, and the
+ * others are limited in nested loops. Each loop lowers its limit to just below the highest value
+ * that the loops inside it found, until no plan is left.
  */
 final class EpsilonConstraints {
-  /** A finished solve. It also answers every tighter question whose limits its optimum keeps. */
+  /** A finished solve. Its optimum also holds under any tighter limits that it keeps. */
   private record Solved(Map<Criterion, Double> limits, @Nullable Objectives optimum) {
     boolean answers(Map<Criterion, Double> tighter) {
       return limits.entrySet().stream()

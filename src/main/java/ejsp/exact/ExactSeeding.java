@@ -24,10 +24,10 @@ import java.util.stream.Stream;
 
 /** Hands another solver lexicographic solutions as starts, one with each objective in front. */
 public final class ExactSeeding implements Solver {
-  /** Turns the seconds into work, where the run has to repeat. */
+  /** Converts the seconds to evaluations, for a run whose budget is work and not time. */
   private static final double EVALUATIONS_PER_SECOND = 500_000;
 
-  /** Of the whole run, so that the other solver always gets a turn. */
+  /** The most of the whole run that the seeds may take, so that the other solver gets a turn. */
   private static final double LARGEST_SHARE = 0.9;
 
   private final Formulation formulation;
@@ -88,7 +88,7 @@ public final class ExactSeeding implements Solver {
   }
 
   private Outcome seeds(Request request, Control control) {
-    // First, so that loading the native libraries does not use up the seeds' time.
+    // This comes before the budget, so that loading native libraries does not use the seeds' time.
     Solver seeder = seeder(request);
     Budget budget = budget(request, control);
     List<Criterion> order = new ArrayList<>(request.criteria());

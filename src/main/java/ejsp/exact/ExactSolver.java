@@ -31,7 +31,7 @@ public final class ExactSolver implements Solver {
   private static final double EVALUATIONS_PER_SECOND = 1e6;
   private static final double START_SHARE = 0.2;
 
-  /** Where no proof is in sight, the heuristic is what improves the schedule. */
+  /** A large shop will not be proven, and there the heuristic improves the schedule the most. */
   private static final double START_SHARE_OF_A_LARGE_SHOP = 0.5;
 
   private final Formulation formulation;
@@ -101,7 +101,9 @@ public final class ExactSolver implements Solver {
         new Proof(List.of(), complete, bounds));
   }
 
-  /** A search that cools by its budget has to be told the one that will really end it. */
+  /**
+   * Runs the heuristic. It paces itself by its budget, so it is given the limit that will end it.
+   */
   private Outcome search(CompiledShop shop, Request request, Budget budget) {
     Budget share =
         budget.share(

@@ -27,7 +27,7 @@ final class Lexicographic {
   /** The relative gap that rounding in an engine may leave in a stage that is called optimal. */
   static final double TOLERANCE = 1e-6;
 
-  /** Of what is left, for each stage but the last. */
+  /** Each stage but the last gets this share of the budget that is left. */
   private static final double SHARE_OF_A_STAGE = 2.0 / 3;
 
   /**

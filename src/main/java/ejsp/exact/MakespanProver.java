@@ -18,7 +18,7 @@ import java.util.Objects;
 /** CP-SAT on makespan alone, for a search that wants its best plan proven, bounded or beaten. */
 public final class MakespanProver {
   /**
-   * About 10 jobs on 10 machines with a few vehicles. Beyond that a search uses the time better.
+   * This is about 10 jobs on 10 machines with a few vehicles. On more, a search uses time better.
    */
   private static final long LARGEST_PROMISING_SIZE = 40_000;
 

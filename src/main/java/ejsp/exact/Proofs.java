@@ -21,7 +21,7 @@ import java.util.function.Function;
 
 /** Solves a {@link StandIn}, and states what that proves of the shop as given. */
 final class Proofs {
-  /** Of the budget, for getting a start off its huge times. */
+  /** The share of the budget for replacing a start that uses a huge time. */
   private static final double SHARE_FOR_A_START = 0.3;
 
   private final Formulation formulation;

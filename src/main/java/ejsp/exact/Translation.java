@@ -27,7 +27,9 @@ final class Translation {
   private final Function<Query, Answer> solveAsGiven;
   private final Map<Criterion, Double> limits = new TreeMap<>(Criteria.ORDER);
 
-  /** Whether the stand-in's limits so far have let in all plans that the true limits do. */
+  /**
+   * Whether the earlier stages' limits in the stand-in admit every plan that the true limits do.
+   */
   private boolean limitsHold = true;
 
   private boolean optimal = true;
@@ -67,7 +69,9 @@ final class Translation {
     return new Stage(objective, status, value, Math.min(value, bound), found.seconds());
   }
 
-  /** Where a value is itself huge, even a coarse model bounds it better than the stand-in does. */
+  /**
+   * Solves the shop as given. Even that coarse model bounds a huge value better than the stand-in.
+   */
   private double boundAsGiven(Criterion objective, double known) {
     double bound = solveAsGiven.apply(new Query(objective, limits, known, plan)).bound();
     return Math.max(bound, Bounds.of(given).getOrDefault(objective, 0.0));

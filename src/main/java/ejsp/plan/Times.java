@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Every number of a shop that takes time: releases, setups, operations and distances. */
+/**
+ * Every number of a shop that can delay a task: releases, setups, operations and distances. Due
+ * times delay nothing, so they are neither visited nor changed.
+ */
 public final class Times {
   /** Takes an amount, and the speeds that may divide it, slowest first. */
   @FunctionalInterface
@@ -109,7 +112,9 @@ public final class Times {
             .toArray(double[][]::new));
   }
 
-  /** Dividing and multiplying would move the last digit of an amount that is to stay. */
+  /**
+   * An unchanged amount is returned as it is, since dividing and multiplying could move a digit.
+   */
   private double amount(double amount, double topSpeed) {
     double time = change.applyAsDouble(amount / topSpeed);
     return time == amount / topSpeed ? amount : time * topSpeed;

@@ -12,7 +12,9 @@ import java.util.Optional;
 final class Contradictions {
   private Contradictions() {}
 
-  /** Two solvers that prove different optima show here, as one beats the other's bound. */
+  /**
+   * At most one line, if a schedule of the rival beats a bound. Two different optima show this way.
+   */
   static List<String> between(Result prover, Result rival) {
     return rival.points().stream()
         .flatMap(

@@ -43,7 +43,7 @@ public record TitledTable(String title, String note, List<String> header, List<L
     return "# " + title + "\n\n" + note + "\n\n" + String.join("\n", lines) + "\n";
   }
 
-  /** With all digits. */
+  /** The table as CSV, with all digits of each number. */
   public String csv() {
     Csv csv = new Csv(header.toArray(String[]::new));
     rows.forEach(row -> csv.row(row.stream().map(cell -> cell.equals("") ? null : cell).toArray()));

@@ -52,7 +52,7 @@ public record Validation(
             Arrays::compare));
   }
 
-  /** Whether nothing disagrees, and some model took part: no comparison is no validation. */
+  /** Whether nothing disagrees, and at least one model finished a comparison. */
   public boolean passed() {
     return mismatches.isEmpty() && agreements.stream().anyMatch(Agreement::isComplete);
   }

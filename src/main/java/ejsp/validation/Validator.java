@@ -29,7 +29,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Runs EMOEA and each exact solver on a shop, and has every computation redo every plan. */
+/**
+ * Runs EMOEA and each exact solver on a shop, and has the models, the decoder and the checker each
+ * work out the values of their plans.
+ */
 public final class Validator {
   /** The decoder under test. */
   @FunctionalInterface
@@ -39,7 +42,7 @@ public final class Validator {
 
   private static final double SHARE_OF_EMOEA = 0.15;
 
-  /** Of a formulation's time, at most, for fixing EMOEA's plan in it. */
+  /** The most of a formulation's budget that the replay of EMOEA's plan may take. */
   private static final double SHARE_OF_A_REPLAY = 0.8;
 
   private final List<Formulation> formulations;
@@ -121,7 +124,10 @@ public final class Validator {
           gaps);
     }
 
-    /** EMOEA's plan goes first, which shows how much to keep back for the solver's own. */
+    /**
+     * Replays EMOEA's plan first, which shows how much budget to keep for replaying the solver's
+     * own.
+     */
     private void examine(Formulation formulation, Result emoea, Budget whole) {
       Budget first = whole.share(SHARE_OF_A_REPLAY);
       compare(emoea, formulation, first);
@@ -132,7 +138,7 @@ public final class Validator {
         exact.add(result);
         compare(result, formulation, whole);
       } catch (IllegalStateException e) {
-        // A solver that contradicts itself is a finding here, and no reason to stop.
+        // A solver that contradicts itself is a finding to report, so validation goes on.
         mismatches.add(String.valueOf(e.getMessage()));
       }
     }

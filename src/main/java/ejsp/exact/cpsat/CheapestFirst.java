@@ -14,8 +14,9 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /**
- * Vehicles with the same speeds and proportional powers can swap tours without moving any time, and
- * the cheaper one should have the costlier tour. Demanding that spares the search all other swaps.
+ * Vehicles with the same speeds and proportional powers can swap tours without moving any time. The
+ * one with the lower powers should then have the tour that takes more energy. Demanding that saves
+ * the search from trying all other swaps.
  */
 final class CheapestFirst {
   /** Speeds, and powers in lowest terms with the standby power last. */

@@ -9,8 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A number that one of several choices sets, of which exactly one holds. As a variable of its own
- * it has the bounds of the choices that are left, which a weighted sum of them would not.
+ * A number that is set by whichever of several choices holds. It becomes a variable of its own,
+ * because CP-SAT then narrows it to the choices that are left. A weighted sum would not be
+ * narrowed.
  */
 final class ChosenNumber {
   private final List<Literal> choices = new ArrayList<>();
@@ -21,7 +22,7 @@ final class ChosenNumber {
     values.add(value);
   }
 
-  /** The value where the condition fails, and with it all other choices. */
+  /** Sets the value for the case that the condition fails, in which no other choice holds. */
   void unless(Condition condition, long value) {
     condition.ifOpen(holds -> add(holds.not(), value));
   }

@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a choice of machines may decide. Where it is certain it adds nothing to the model,
- * so fixed routes pay nothing for it.
+ * A fact that may depend on the choice of machines. One that is certain adds nothing to the model,
+ * so a shop with fixed routes gets no extra variables.
  *
  * @param literal null if it always holds
  */

@@ -55,7 +55,7 @@ final class CpSatSearch {
     return best.isWithin(allowance(objective, Double.isFinite(value) ? value : 0));
   }
 
-  /** What rounding may add to a value. A coarse grid gets nothing, lest it give a task away. */
+  /** What rounding may add to a value. A coarse grid gets none, as it could hide a whole task. */
   private double allowance(Criterion of, double value) {
     Ruler ruler = grid.ruler(of);
     return grid.isCoarse() ? 0 : 2 * ruler.error() + ruler.noise() * value;
@@ -87,7 +87,9 @@ final class CpSatSearch {
     }
   }
 
-  /** The goal is never below the known bound, so a solution that reaches it ends the search. */
+  /**
+   * Adds the limits and the goal. With the known bound, a solution that meets it ends the search.
+   */
   private void pose(ShopModel shop, Query query) {
     query
         .limits()

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** The time and the energy of both legs of every trip, and the vehicles' standby between them. */
 final class Driving {
-  /** Standby power until each last drop-off, plus what driving draws beyond that. */
+  /** The energy, as standby power until each last drop-off plus what driving draws beyond it. */
   final LinearExprBuilder energy = LinearExpr.newBuilder();
 
   private final Timeline time;
@@ -26,7 +26,7 @@ final class Driving {
   /** By gear: the time that is driven in it. */
   private final LinearExprBuilder[] driven;
 
-  /** By vehicle, with energy in the scope. */
+  /** By vehicle: its last drop-off. It is empty unless energy is in the scope. */
   private final List<IntVar> lastDropoffs = new ArrayList<>();
 
   Driving(Timeline time, Placement placement, Fleet fleet) {
@@ -71,7 +71,7 @@ final class Driving {
     }
   }
 
-  /** Equation 8. Without energy, all that is left of it is that the driving fits the makespan. */
+  /** Equation 8: standby lasts until the last drop-off. Without energy, driving only has to fit. */
   void measureStandby(int kind) {
     int[] members = time.scope.kinds[kind];
     LinearExprBuilder total = LinearExpr.newBuilder();

@@ -14,12 +14,14 @@ record Engine(CpSolver solver, CpSolverStatus status) {
 
   private static final int LONGEST_REASON = 200;
 
-  /** Searches. A linear relaxation pays for sums such as energy, and only slows a makespan down. */
+  /**
+   * Searches the model. A linear relaxation helps with energy, and only slows the other criteria.
+   */
   static Engine search(CpModel model, boolean linear, Budget budget) {
     CpSolver solver = new CpSolver();
     SatParameters.Builder parameters = solver.getParameters().setNumWorkers(budget.threads());
     if (!linear) {
-      // The first is for a single worker, and the second leads the list of several.
+      // The level applies to a single worker. With several, "no_lp" makes one of them do the same.
       parameters.setLinearizationLevel(0).addExtraSubsolvers("no_lp");
     }
     return run(solver, model, budget);

@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
 final class Fleet {
   final List<Scope.Gear> gears;
 
-  /** By trip and vehicle. */
+  /** By trip and vehicle: whether that vehicle makes the trip. */
   final Literal[][] carrier;
 
   final Rides[] rides;
 
-  /** By trip and gear. */
+  /** By trip and gear: whether the trip is driven in it. */
   private final Literal[][] gear;
 
   private final Timeline time;
@@ -83,7 +83,7 @@ final class Fleet {
         .toArray();
   }
 
-  /** Equations 20 and 23. */
+  /** Equations 20 and 23: a trip that is needed has one vehicle, and one speed of that vehicle. */
   private void chooseVehicleAndSpeed(int trip) {
     Arrays.setAll(carrier[trip], vehicle -> time.newChoice());
     Arrays.setAll(gear[trip], index -> time.newChoice());
@@ -111,7 +111,9 @@ final class Fleet {
     }
   }
 
-  /** Of the ways to name the vehicles of a kind, keeps the one of {@link Scope#narrow}. */
+  /**
+   * Breaks symmetry: a vehicle gets a trip only if the one before it in its kind has a lower trip.
+   */
   private void useInTurn(int[] kind) {
     for (int place = 1; place < kind.length; place++) {
       time.budget.requireLeft();

@@ -22,7 +22,9 @@ final class MachineModel {
 
   final LinearExprBuilder idleTime = LinearExpr.newBuilder();
 
-  /** Standby power until the last end, plus what setups and processing draw beyond that. */
+  /**
+   * The energy, as standby power until the last end plus what setups and processing draw beyond it.
+   */
   final LinearExprBuilder energy = LinearExpr.newBuilder();
 
   private final Timeline time;
@@ -32,7 +34,7 @@ final class MachineModel {
   private final long standbyPower;
   private final List<SpeedChoice> speeds = new ArrayList<>();
 
-  /** The operations that the machine can do, and whether it does. */
+  /** The operations that the machine can do, and for each the condition that it runs here. */
   private final int[] tasks;
 
   private final Condition[] here;
@@ -74,7 +76,7 @@ final class MachineModel {
     }
   }
 
-  /** The plan must have its machines already. */
+  /** Reads the speeds and the order into a plan whose machines are already set. */
   void read(CpSolver solver, Sequences plan) {
     for (SpeedChoice speed : speeds) {
       if (solver.booleanValue(speed.chosen)) {
@@ -88,7 +90,7 @@ final class MachineModel {
     }
   }
 
-  /** Equations 4 and 22. Returns the processing time. */
+  /** Equations 4 and 22: an operation has one speed, which sets its energy. Returns its time. */
   private IntVar chooseSpeed(int index) {
     ChosenNumber work = new ChosenNumber();
     ChosenNumber extraEnergy = new ChosenNumber();
@@ -111,12 +113,15 @@ final class MachineModel {
     return work.in(model);
   }
 
-  /** Not 0, so that the solver sees early where an operation does not fit. */
+  /**
+   * The length of an operation that runs elsewhere. With 0, CP-SAT would see late that it cannot
+   * fit.
+   */
   private long lengthIfAbsent(int index) {
     return Math.min(time.horizon, time.grid.time(routes.leastWork(tasks[index], machine)));
   }
 
-  /** Equation 5. */
+  /** Equation 5: a setup adds to its operation's length, and draws setup power. */
   private void addSetups(IntVar[] setups, LinearExprBuilder[] busy) {
     for (int index = 0; index < tasks.length; index++) {
       busy[index].add(setups[index]);
@@ -140,7 +145,7 @@ final class MachineModel {
     model.addNoOverlap(intervals);
   }
 
-  /** Equations 2 and 6. An unused machine ends at 0. */
+  /** Equations 2 and 6: idle time is the last end less all work. An unused machine ends at 0. */
   private void measureIdleTime(IntVar[] lengths) {
     IntVar lastEnd = time.newTime();
     model.addMaxEquality(lastEnd, timesHere(time.end, LinearExpr.constant(0)));
@@ -156,7 +161,7 @@ final class MachineModel {
     energy.addTerm(lastEnd, standbyPower);
   }
 
-  /** Redundant, but these bounds on idle time do not hang on speeds that are still open. */
+  /** These constraints are redundant, but bound idle time before the speeds are chosen. */
   private void boundByWaits(IntVar idle, IntVar lastEnd) {
     IntVar firstBegin = time.newTime();
     model.addMinEquality(firstBegin, timesHere(time.begin, lastEnd));

@@ -18,7 +18,7 @@ import java.util.Map;
 final class MachineOrder {
   final List<Link> links = new ArrayList<>();
 
-  /** By position among the machine's operations; 0 for one that goes elsewhere. */
+  /** The setup times, by position among the machine's operations; 0 for one that runs elsewhere. */
   final IntVar[] setups;
 
   private final Timeline time;
@@ -27,7 +27,9 @@ final class MachineOrder {
   private final int[] tasks;
   private final Condition[] here;
 
-  /** By position: whether both are here, and the one comes at any time before the other. */
+  /**
+   * By two positions: whether both operations run here, and the first at any time before the other.
+   */
   private final Literal[][] earlier;
 
   /** Equations 5, 18 and 19: a circuit through the operations and node 0, the start and end. */
@@ -66,7 +68,7 @@ final class MachineOrder {
     return LinearExpr.sum(waits.values().toArray(IntVar[]::new));
   }
 
-  /** Equation 9. */
+  /** Equation 9: of two operations on this machine, one ends before the other begins. */
   private void orderPair(int first, int second) {
     LinearExpr noGap = LinearExpr.constant(0);
     Literal forward = time.precedence(machine, tasks[first], tasks[second], noGap);
@@ -86,7 +88,7 @@ final class MachineOrder {
     }
   }
 
-  /** Returns the setup. */
+  /** Adds the arcs into an operation, and returns the setup time that the chosen one gives. */
   private IntVar choosePredecessor(int to, CircuitConstraint circuit) {
     time.budget.requireLeft();
     ChosenNumber setup = new ChosenNumber();
@@ -117,7 +119,7 @@ final class MachineOrder {
     return chosen;
   }
 
-  /** The circuit may leave out the start only if it leaves out everything. */
+  /** Lets the circuit skip the start node, but only if no operation runs here. */
   private void allowNoWork(CircuitConstraint circuit) {
     Literal unused = time.newChoice();
     circuit.addArc(0, 0, unused);

@@ -19,22 +19,24 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The machine of each operation, and what follows from it: the ends of trips, and their need. */
+/**
+ * The machine of each operation, and what follows from it: where trips go, and which are needed.
+ */
 final class Placement {
   private final Timeline time;
   private final CpModel model;
   private final Ways ways;
 
-  /** By operation with a choice, and by machine. */
+  /** By operation with a choice, and by machine: whether it runs there. */
   private final Map<Integer, Map<Integer, Literal>> machines = new TreeMap<>();
 
-  /** By operation with a choice of places, and by place. */
+  /** By operation with a choice of places, and by place: whether it runs there. */
   private final Map<Integer, Map<Integer, Literal>> places = new HashMap<>();
 
-  /** By trip with a choice of ends, and by those ends. */
+  /** By trip with a choice of ends, and by those ends: whether it has them. */
   private final Map<Integer, Map<Ways.LoadedLeg, Literal>> legs = new HashMap<>();
 
-  /** By trip that a choice can spare. */
+  /** By trip that a choice can make unnecessary: whether it is needed. */
   private final Map<Integer, Literal> needed = new HashMap<>();
 
   Placement(Timeline time) {
@@ -61,18 +63,18 @@ final class Placement {
     return new Condition(needed.get(trip));
   }
 
-  /** A number that the operation's machine sets. */
+  /** A number that depends on the operation's machine. */
   LinearArgument byMachine(int operation, IntToLongFunction value) {
     int first = time.scope.shop.choices[operation][0];
     return select(machines.get(operation), first, value::applyAsLong);
   }
 
-  /** A number that the job's place before the trip sets. */
+  /** A number that depends on where the trip picks its job up. */
   LinearArgument byOrigin(int trip, IntToLongFunction value) {
     return select(places.get(trip - 1), ways.origins(trip)[0], value::applyAsLong);
   }
 
-  /** A number that both ends of the trip set, which are the same if it is not needed. */
+  /** A number that depends on both ends of the trip. They are equal if the trip is not needed. */
   LinearArgument byLeg(int trip, ToLongFunction<Ways.LoadedLeg> value) {
     return select(legs.get(trip), ways.legs(trip).get(0), value);
   }
@@ -92,7 +94,7 @@ final class Placement {
                 }));
   }
 
-  /** Equation 16. */
+  /** Equation 16: an operation runs on exactly one of its machines. */
   private void chooseMachine(int operation) {
     Map<Integer, Literal> options = new LinkedHashMap<>();
     for (int machine : time.scope.shop.choices[operation]) {

@@ -48,7 +48,7 @@ final class Rides {
     }
   }
 
-  /** The time must be 0 for a leg that is no trip. */
+  /** A time that depends on the loaded leg and the gear. It must be 0 for a leg that is no trip. */
   LinearArgument byLeg(Ticks<Ways.LoadedLeg> ticks) {
     if (openGears.length == 1) {
       return placement.byLeg(trip, leg -> ticks.of(leg, openGears[0]));
@@ -59,7 +59,10 @@ final class Rides {
     return number.in(time.model);
   }
 
-  /** Means nothing if the trip is not needed. */
+  /**
+   * A time that depends on the pickup place and the gear. It is arbitrary if the trip is not
+   * needed.
+   */
   LinearArgument byOrigin(Ticks<Integer> ticks) {
     return openGears.length == 1
         ? placement.byOrigin(trip, origin -> ticks.of(origin, openGears[0]))

@@ -13,8 +13,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Redundant constraints for a choice of machines. A machine's own constraints see an operation only
- * once it is there; these count it before.
+ * Redundant constraints for a choice of machines. A machine's own constraints count an operation
+ * only once it is assigned there. These count it earlier, which prunes the search.
  */
 final class SharedLoad {
   private final Timeline time;
@@ -41,7 +41,7 @@ final class SharedLoad {
     }
   }
 
-  /** No more operations at once than the group has machines. */
+  /** Lets no more operations run at once than the group has machines. */
   private void limitGroup(MachineGroup group) {
     CumulativeConstraint machines = time.model.addCumulative(group.machines());
     group.operations().forEach(task -> machines.addDemand(interval(task), 1));
@@ -67,7 +67,9 @@ final class SharedLoad {
     return time.model.newIntervalVar(time.begin[task], length, time.end[task], "");
   }
 
-  /** Rounded in two parts, as the machine's model does. */
+  /**
+   * Rounds setup and work separately, as the machine's model does, lest this be a tick too long.
+   */
   private long least(int task, int machine) {
     return time.grid.time(routes.setups(task, machine).min().orElseThrow())
         + time.grid.time(routes.leastWork(task, machine));

@@ -37,12 +37,14 @@ final class Timeline {
   final IntVar[] end;
   final IntVar makespan;
 
-  /** A place in the plan for each task that may take no time, where times would allow a cycle. */
+  /**
+   * By task that may take no time: its rank in the plan. Times alone would let such tasks cycle.
+   */
   private final Map<Integer, IntVar> ranks = new HashMap<>();
 
   private final List<Link> precedences = new ArrayList<>();
 
-  /** The plan that will be fixed in the model, if that is all it is built for. */
+  /** The only plan that the model has to hold, if it is built for a replay. */
   private final @Nullable Sequences only;
 
   Timeline(Scope scope, TickGrid grid, double horizon, @Nullable Sequences only, Budget budget) {
@@ -78,18 +80,20 @@ final class Timeline {
     return time;
   }
 
-  /** A link that is certain to be fixed to false enforces nothing, so it need not be built. */
+  /** Whether to build this link between trips. A replay needs only the links of its plan. */
   boolean mayLink(int before, int trip) {
     return routes.mayPrecede(before, trip)
         && (only == null || only.links(Sequences.FLEET, before, trip));
   }
 
-  /** The same for the order of two trips, which only counts on one vehicle. */
+  /** Whether to order these two trips. A replay needs that only if they share a vehicle. */
   boolean mayShareVehicle(int trip, int other) {
     return only == null || only.share(Sequences.FLEET, trip, other);
   }
 
-  /** The same for a trip's gear, in a scope where each vehicle is a kind. */
+  /**
+   * Whether the trip may use this gear. In a replay each vehicle is a kind, and the plan decides.
+   */
   boolean mayDriveIn(int trip, Scope.Gear gear) {
     return only == null || (only.resource[trip] == gear.kind() && only.level[trip] == gear.level());
   }
@@ -105,7 +109,7 @@ final class Timeline {
     rank(first, second, choice);
   }
 
-  /** The same without a condition as yet, and without ranks. */
+  /** Makes the second task wait for the first and then the gap. The caller adds the condition. */
   Constraint waitFor(int first, int second, LinearArgument gap) {
     return model.addLessOrEqual(LinearExpr.newBuilder().add(end[first]).add(gap), begin[second]);
   }
@@ -118,7 +122,7 @@ final class Timeline {
     return chosen;
   }
 
-  /** They follow from the links, but only by a search that takes long on a large shop. */
+  /** Fixes the precedences too. They follow from the links, but CP-SAT is slow to derive them. */
   void fixPrecedences(Sequences plan, CpModel copy) {
     for (Link pair : precedences) {
       copy.addEquality(
@@ -160,7 +164,9 @@ final class Timeline {
     }
   }
 
-  /** A cycle across resources passes two tasks of one job in a row, both of length 0. */
+  /**
+   * Ranks are needed only if a job has two tasks in a row that may take no time, as any cycle does.
+   */
   private void rankInstantTasks() {
     int[] instant = Arrays.stream(routes.tasks).filter(this::mayBeInstant).toArray();
     if (Arrays.stream(instant)

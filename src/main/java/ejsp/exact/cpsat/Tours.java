@@ -29,7 +29,7 @@ final class Tours {
   private final Routes routes;
   private final int[] trips;
 
-  /** By trip. */
+  /** By trip: the time of its empty leg, and the number of its vehicle. */
   private final IntVar[] emptyLeg;
 
   private final IntVar[] vehicle;
@@ -65,7 +65,9 @@ final class Tours {
     IntStream.range(0, time.scope.kinds.length).forEach(driving::measureStandby);
   }
 
-  /** A trip that is not needed has the number after the last vehicle's. */
+  /**
+   * The number of the trip's vehicle. A trip that is not needed gets one beyond the last vehicle.
+   */
   private IntVar numberVehicle(int trip) {
     int count = routes.shop.vehicleCount;
     IntVar number = model.newIntVar(0, routes.ways.isOptional(trips[trip]) ? count : count - 1, "");
@@ -76,7 +78,7 @@ final class Tours {
     return number;
   }
 
-  /** Equations 11, 12 and 21. Returns the links into the trip. */
+  /** Equations 11, 12 and 21: a trip follows another or opens a tour. Returns the links into it. */
   private List<Link> choosePredecessor(int trip, MultipleCircuitConstraint tours) {
     List<Link> into = new ArrayList<>();
     tours.addArc(trip + 1, 0, time.newChoice());
@@ -112,7 +114,9 @@ final class Tours {
     return leftAt;
   }
 
-  /** Where the link alone does not tell. {@link Driving} allows no second place. */
+  /**
+   * For predecessors with a choice of drop-offs. {@link Driving} ensures that only one place holds.
+   */
   private Map<Integer, LinearExprBuilder> chooseParkingPlace(List<Link> into) {
     Map<Integer, Literal> leftAt = new TreeMap<>();
     for (Link link : into) {

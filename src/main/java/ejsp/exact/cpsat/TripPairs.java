@@ -29,7 +29,7 @@ final class TripPairs {
   private final CpModel model;
   private final Routes routes;
 
-  /** By gear, drop-off place and pickup place. */
+  /** By gear, drop-off place and pickup place: the least time from the one to the other. */
   private final long[][][] gap;
 
   private final Map<Approach, LinearArgument> approaches = new HashMap<>();
@@ -80,7 +80,9 @@ final class TripPairs {
     }
   }
 
-  /** The nearest drop-off counts until the first trip's target is chosen. */
+  /**
+   * The choice that one trip precedes another. Until its target is chosen, the nearest one counts.
+   */
   private Literal precede(int first, int second) {
     int from = routes.trips[first];
     int to = routes.trips[second];
@@ -106,7 +108,9 @@ final class TripPairs {
     return Arrays.stream(places).mapToLong(place -> gap[gear][place][origin]).min().orElseThrow();
   }
 
-  /** Only the last empty leg is in the given gear: the trips in between may be at top speed. */
+  /**
+   * The least times between places. Only the last empty leg is in this gear, the rest at top speed.
+   */
   private long[][] gaps(Scope.Gear gear) {
     Levels levels = routes.shop.vehicleLevels[time.scope.kinds[gear.kind()][0]];
     long[][] fastest = legs(levels.topSpeed());
@@ -138,7 +142,7 @@ final class TripPairs {
         .toArray(long[][]::new);
   }
 
-  /** Puts a trip in front of each way, where that helps. */
+  /** Shortens each gap that a detour over this loaded leg beats. Returns whether any changed. */
   private static boolean shorten(long[][] gaps, long[][] fastest, int origin, int target) {
     boolean shortened = false;
     for (int from = 0; from < gaps.length; from++) {

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
  * @param make writes the choice into a plan
  */
 record Choice(int variable, Predicate<Sequences> holds, Consumer<Sequences> make) {
-  /** That a task comes straight after another, or after the start, on its resource. */
+  /** The choice that a task comes straight after another, or after the start, on its resource. */
   static Choice link(int variable, int machine, int before, int task) {
     return new Choice(
         variable, plan -> plan.links(machine, before, task), plan -> plan.before[task] = before);

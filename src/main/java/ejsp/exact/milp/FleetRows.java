@@ -41,7 +41,7 @@ final class FleetRows {
     return Objects.requireNonNull(trips.get(trip));
   }
 
-  /** Equations 11 and 21. */
+  /** Equations 11 and 21: trips form chains, and each waits for its vehicle and its empty leg. */
   private void chooseOrder() {
     order.onePredecessorEach("eq21_in_");
     order.atMostOneSuccessorEach("eq21_out_");
@@ -86,7 +86,7 @@ final class FleetRows {
                 1));
   }
 
-  /** A cut: a kind's driving fits into the makespan. */
+  /** A redundant row: the driving of a kind, shared among its vehicles, fits into the makespan. */
   private void measureDriving(int kind) {
     Sum driving = new Sum();
     trips.values().forEach(trip -> driving.plus(1, trip.driving[kind]));
@@ -98,7 +98,9 @@ final class FleetRows {
     }
   }
 
-  /** Equation 8. With energy in the scope, a kind is one vehicle. */
+  /**
+   * Equation 8: standby is the last drop-off less all driving. With energy, a kind is one vehicle.
+   */
   private void measureStandby(int kind, String name, Sum driving) {
     int lastDropoff = model.continuous("lastDropoff_" + name, 0, jobs.horizon);
     for (TripRows trip : trips.values()) {

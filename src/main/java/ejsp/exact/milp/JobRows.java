@@ -15,7 +15,9 @@ import java.util.Optional;
 
 /** The times of all tasks, and the order within jobs. The other parts of the model build on it. */
 final class JobRows {
-  /** Shorter than this share of the horizon, a task is of length 0 to the engine. */
+  /**
+   * SCIP cannot tell a task that is shorter than this share of the horizon from one of length 0.
+   */
   private static final double INSTANT = 1e-5;
 
   final LinearModel model = new LinearModel();
@@ -65,7 +67,7 @@ final class JobRows {
     return name(first) + "_" + nameOn(machine, second);
   }
 
-  /** A new binary for "straight after". Among tasks of length 0 it also raises the rank. */
+  /** A new binary for "straight after". Between tasks of length 0 it also demands a higher rank. */
   int link(int machine, int before, int task) {
     String pair = nameOn(machine, before, task);
     int link = model.binary("next_" + pair);
@@ -76,8 +78,9 @@ final class JobRows {
   }
 
   /**
-   * What equations 9, 10 and 15 share: an operation ends after its setup and its processing. Each
-   * of its machines gives its part, which is 0 unless it is chosen, and the last completes the row.
+   * An operation ends after its setup and its processing, as in equations 9, 10 and 15. Each of its
+   * machines calls this with its length there, which is 0 unless that machine is chosen. The call
+   * for the last machine writes the row.
    */
   void addLength(int task, int machine, Sum part) {
     Sum rest = lengths.computeIfAbsent(task, unused -> Sum.of(end[task]).minus(begin[task]));

@@ -19,7 +19,7 @@ final class LinearModel {
     return model.getVariableCount() - 1;
   }
 
-  /** A variable that equals the sum, which therefore cannot be negative. */
+  /** A new variable that equals the sum. It cannot be negative, so neither can the sum. */
   int define(String name, String row, Sum sum) {
     int variable = continuous(name, 0, Double.POSITIVE_INFINITY);
     equal(row, Sum.of(variable).minus(sum), 0);
@@ -39,8 +39,8 @@ final class LinearModel {
   }
 
   /**
-   * The sum is at most {@code most} if the condition, a sum of binaries, is 1. The paper's large
-   * number is here the least that the variables' bounds allow.
+   * Demands that the sum is at most {@code most} if the condition, a sum of binaries, is 1. The big
+   * M is the least that the variables' bounds allow.
    */
   void atMostIf(String name, Sum condition, Sum sum, double most) {
     double large = highest(sum) - most;

@@ -36,7 +36,7 @@ final class MachineRows {
     boundByLoad();
   }
 
-  /** Equations 9, 17, 18 and 19. */
+  /** Equations 9, 17, 18 and 19: the operations form one chain, and do not overlap. */
   private void chooseOrder() {
     order.onePredecessorEach("eq18_");
     order.atMostOneSuccessorEach("eq19_");
@@ -54,7 +54,7 @@ final class MachineRows {
     busy.plus(1, length);
   }
 
-  /** Equation 5. */
+  /** Equation 5: the predecessor sets the setup's time and energy. Returns the time. */
   private Sum setup(int task) {
     Sum setup = new Sum();
     order
@@ -64,7 +64,7 @@ final class MachineRows {
     return setup;
   }
 
-  /** Equations 4 and 22. */
+  /** Equations 4 and 22: an operation has one speed, which sets its energy. Returns its time. */
   private Sum work(int task) {
     Sum work = new Sum();
     Sum options = placement.absent(machine, task);
@@ -84,7 +84,10 @@ final class MachineRows {
     return work;
   }
 
-  /** Equations 2 and 6. The wait for the first job is a cut: it only helps the relaxation. */
+  /**
+   * Equations 2 and 6: idle time is the last end less all work. The row {@code firstWait} is
+   * redundant, and only tightens the relaxation.
+   */
   private void measureIdleTime() {
     int lastEnd = model.continuous("lastEnd_" + name, 0, jobs.horizon);
     for (int task : tasks) {
@@ -101,7 +104,9 @@ final class MachineRows {
     energy.plus(routes.shop.machineLevels[machine].standbyPower, idle);
   }
 
-  /** A cut: the makespan holds the first head, all work, and the tail of the one left over. */
+  /**
+   * A redundant row: the makespan holds the first operation's head, all work, and the last's tail.
+   */
   private void boundByLoad() {
     Sum room = Sum.of(jobs.makespan).minus(firstHead()).minus(busy);
     for (int task : tasks) {

@@ -55,7 +55,9 @@ public final class Milp implements Formulation {
     return new MilpSearch(routes, query).run(edit, budget);
   }
 
-  /** Half of the least difference between two values, where the data have one. */
+  /**
+   * Half of the least difference between two values, or a millionth of their size if none is known.
+   */
   @Override
   public double step(Routes routes, Criterion objective) {
     Ruler ruler = new TickGrid(Scope.ofAllPlans(routes)).ruler(objective);

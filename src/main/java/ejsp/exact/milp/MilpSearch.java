@@ -84,7 +84,7 @@ final class MilpSearch {
     while (true) {
       Scip scip = Scip.solve(model, hint, budget);
       if (scip.solution().isEmpty()) {
-        // Without a ruled-out plan, "infeasible" beside a known plan is an error of the engine.
+        // "Infeasible" despite a known plan is an error of SCIP's, unless we have excluded plans.
         boolean exhausted =
             scip.status() == MPSolver.ResultStatus.INFEASIBLE
                 && (start == null || !model.equals(posed));
@@ -115,7 +115,7 @@ final class MilpSearch {
     return 1e-6 + relative * Math.abs(value);
   }
 
-  /** A limit that rounding cannot put below the value that it was taken from. */
+  /** Raises a limit slightly, so that rounding cannot exclude the plan that it was taken from. */
   private static double eased(double limit) {
     return limit + noise(PROVEN_NOISE, limit);
   }

@@ -47,7 +47,7 @@ public enum ModelExport {
   /** The model with all choices that matter to the objectives, minimising the first of them. */
   public String text(Shop shop, List<Criterion> objectives) {
     Routes routes = new Routes(Gate.require(new Milp(), shop, objectives));
-    // Energy would ask for longer stand-ins than other solvers' tolerances can bear.
+    // A stand-in that keeps the order of energies has times too long for other solvers' tolerances.
     StandIn standIn = StandIn.of(routes, List.of(Objective.MAKESPAN));
     Scope scope = new Scope(standIn.routes(), objectives);
     Budget unlimited = new Budget(Control.unlimited(), Request.UNLIMITED, 1, 0);

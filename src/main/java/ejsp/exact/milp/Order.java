@@ -10,8 +10,9 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 
 /**
- * The order of the tasks on one machine or on the whole fleet: who comes straight after whom, and
- * on a single resource also who comes at any time before whom, which is far better to branch on.
+ * The order of the tasks on one machine or on the whole fleet. Binaries say which task comes
+ * straight after which. On a single resource others say which comes at any time before which, since
+ * those are far better to branch on.
  */
 final class Order {
   /** A binary that puts a task straight after another, or after the start. */
@@ -25,7 +26,7 @@ final class Order {
   private final Map<Integer, List<Arc>> into = new HashMap<>();
   private final Map<Integer, Sum> outOf = new HashMap<>();
 
-  /** For the tasks that a machine, or {@link Sequences#FLEET}, may get. */
+  /** Orders the tasks that a machine, or with {@link Sequences#FLEET} the fleet, may get. */
   Order(JobRows jobs, PlacementRows placement, int machine, int[] tasks) {
     this.jobs = jobs;
     this.placement = placement;
@@ -41,7 +42,7 @@ final class Order {
     }
   }
 
-  /** The first is the link from the start. */
+  /** The links into a task. The first is the one from the start. */
   List<Arc> into(int task) {
     return into.computeIfAbsent(task, unused -> new ArrayList<>());
   }
@@ -76,7 +77,10 @@ final class Order {
     forEachLink((task, link) -> waitIf(row, link.variable, link.before, task, lead.apply(task)));
   }
 
-  /** The same on a single resource, where every pair has an order. */
+  /**
+   * A task waits for every earlier one. That needs a single resource, where every pair has an
+   * order.
+   */
   void waitForAllEarlier(String row, IntFunction<Sum> lead) {
     Map<List<Integer>, Integer> earlier = new HashMap<>();
     forEachLink(

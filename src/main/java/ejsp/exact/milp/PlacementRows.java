@@ -10,19 +10,19 @@ import java.util.Objects;
 import java.util.function.Predicate;
 
 /**
- * The machine of each operation, and what follows from it: the ends of trips, and their need. Most
- * sums here say that something is <em>not</em> so. They are empty where routes are fixed, and then
- * leave the rows that use them as they would be without a choice.
+ * The machine of each operation, and what follows from it: where trips go, and which are needed.
+ * Most sums here are 1 if something is <em>not</em> so. Where routes are fixed they are empty, so
+ * the rows that use them need no special case.
  */
 final class PlacementRows {
   private final JobRows jobs;
   private final LinearModel model;
   private final Ways ways;
 
-  /** By operation with a choice, and by machine. */
+  /** By operation with a choice, and by machine: the variable for running there. */
   private final Map<Integer, Map<Integer, Integer>> machines = new HashMap<>();
 
-  /** By trip with a choice of ends, and by those ends. */
+  /** By trip with a choice of ends, and by those ends: the variable for having them. */
   private final Map<Integer, Map<Ways.LoadedLeg, Integer>> legs = new HashMap<>();
 
   PlacementRows(JobRows jobs) {
@@ -50,7 +50,7 @@ final class PlacementRows {
     return elsewhere(trip + 1, place);
   }
 
-  /** 1 if a trip with a choice of ends has these. */
+  /** The variable that is 1 if a trip with a choice of ends has these ends. */
   int goes(int trip, Ways.LoadedLeg leg) {
     return Objects.requireNonNull(Objects.requireNonNull(legs.get(trip)).get(leg));
   }
@@ -63,7 +63,7 @@ final class PlacementRows {
     return name(leg.origin()) + "_" + name(leg.target());
   }
 
-  /** Equation 16. */
+  /** Equation 16: an operation runs on exactly one of its machines. */
   private void chooseMachine(int task) {
     Map<Integer, Integer> options = new LinkedHashMap<>();
     for (int machine : jobs.scope.shop.choices[task]) {
@@ -77,7 +77,10 @@ final class PlacementRows {
     model.equal("eq16_" + jobs.name(task), sum(machines, task, machine -> true), 1);
   }
 
-  /** Equations 26 and 27. Whole machines make these variables whole. */
+  /**
+   * Equations 26 and 27: a loaded leg joins the places of the operations before and after it. Its
+   * variables need not be binary, since those of the machines force them to 0 or 1.
+   */
   private void chooseLeg(int trip) {
     jobs.budget.requireLeft();
     String name = jobs.name(trip) + "_";

@@ -28,7 +28,7 @@ record Scip(MPSolver.ResultStatus status, List<Double> solution, double bound) {
     return grid.rulers().allMatch(ruler -> ruler.size() <= WIDEST_RANGE * ruler.typical());
   }
 
-  /** The hint is a whole solution, or empty. */
+  /** Solves the model. The hint has a value for every variable, or is empty. */
   static Scip solve(MPModelProto model, List<Double> hint, Budget budget) {
     budget.requireLeft();
     Natives.load();
@@ -75,7 +75,7 @@ record Scip(MPSolver.ResultStatus status, List<Double> solution, double bound) {
             "misc/catchctrlc = FALSE",
             "limits/totalnodes = " + nodes,
             "randomization/randomseedshift = " + budget.seed(),
-            // Rows with a large number give a weak relaxation, so cuts and strong branching cost
+            // Big-M rows give a weak relaxation, so cuts and strong branching cost
             // far more than they save.
             "separating/maxroundsroot = 0",
             "separating/maxrounds = 0",

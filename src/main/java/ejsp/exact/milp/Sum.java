@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * A linear expression over the variables of a {@link LinearModel}, which are numbers. {@code plus}
- * and {@code minus} change it in place, so start from a new sum to keep one that is shared.
+ * A linear expression over the variables of a {@link LinearModel}, which go by their index. {@code
+ * plus} and {@code minus} change it in place, so start from a new sum to keep one that is shared.
  */
 final class Sum {
   final Map<Integer, Double> terms = new LinkedHashMap<>();

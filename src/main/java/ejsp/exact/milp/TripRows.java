@@ -68,7 +68,7 @@ final class TripRows {
     return "A" + (scope.kinds[kind][0] + 1);
   }
 
-  /** Equations 20 and 23. */
+  /** Equations 20 and 23: a trip that is needed has one vehicle, and one speed of that vehicle. */
   private void chooseVehicleAndSpeed() {
     Sum options = placement.absent(Sequences.FLEET, trip);
     for (Scope.Gear gear : jobs.scope.gears()) {
@@ -113,7 +113,10 @@ final class TripRows {
     model.equal("eq24_" + label, ways.minus(chosen), 0);
   }
 
-  /** With a choice of ends, the variable is a product with the loaded leg too, and drives it. */
+  /**
+   * The variable for starting at this place in this gear. With a choice of ends it is also for one
+   * loaded leg, and so carries that leg's time and energy too.
+   */
   private int driveFrom(String label, Scope.Gear gear, int place, Ways.LoadedLeg leg) {
     boolean settled = routes.ways.isSettled(trip);
     String stops = PlacementRows.name(place) + (settled ? "" : "_" + PlacementRows.name(leg));
@@ -126,7 +129,9 @@ final class TripRows {
     return way;
   }
 
-  /** Missing in the paper: the empty leg starts where the vehicle dropped its last job. */
+  /**
+   * The empty leg starts where the vehicle dropped its last job. The paper lacks this constraint.
+   */
   private void startWhereLeft(List<Order.Arc> predecessors) {
     boolean linksTell = predecessors.stream().allMatch(link -> dropoffs(link).length == 1);
     startsAt.forEach(
@@ -154,14 +159,14 @@ final class TripRows {
     return routes.ways.parkingPlacesAfter(link.before());
   }
 
-  /** Equations 12, 13 and 14. */
+  /** Equations 12, 13 and 14: both legs take their time, and the pickup follows the empty leg. */
   private void takeTime() {
     model.equal("eq12_" + name, Sum.of(emptyLeg).minus(empty), 0);
     model.equal("eq13_" + name, Sum.of(jobs.end[trip]).minus(jobs.begin[trip]).minus(loaded), 0);
     model.atLeast("eq14_empty_" + name, Sum.of(jobs.begin[trip]).minus(emptyLeg), 0);
   }
 
-  /** Equation 7. */
+  /** Equation 7: adds the time and the energy of driving this distance, if the variable is 1. */
   private void drive(Sum leg, Scope.Gear gear, double distance, int variable) {
     double time = distance / gear.speed();
     leg.plus(time, variable);

@@ -10,7 +10,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The time, work and threads that solver calls may use. What a share spends, its whole does too.
+ * The time, work and threads that solver calls may use. What a share spends is also charged to the
+ * budget that it was taken from.
  */
 public final class Budget {
   /** Ends the building of a model whose budget is gone. */
@@ -63,7 +64,7 @@ public final class Budget {
     return countsWork() ? request.withEvaluations(Math.max(1, (long) evaluationsLeft())) : request;
   }
 
-  /** What this budget has used, over what the other has left: in work if that is counted. */
+  /** What this budget has used, as a share of what the other has left, in work or else in time. */
   public double usedShareOf(Budget other) {
     return countsWork()
         ? spent / Math.max(1, other.evaluationsLeft())
@@ -78,12 +79,12 @@ public final class Budget {
     return Double.isFinite(evaluations);
   }
 
-  /** Infinite unless work is counted. */
+  /** The evaluations that are left, or infinity if work is not counted. */
   public double evaluationsLeft() {
     return Math.max(0, evaluations - spent);
   }
 
-  /** One where work is counted, because racing threads do not repeat. */
+  /** The threads to use. It is one where work is counted, because racing threads do not repeat. */
   public int threads() {
     return countsWork() ? 1 : threads;
   }
@@ -108,7 +109,9 @@ public final class Budget {
     return control.shouldStop() || evaluationsLeft() < 1;
   }
 
-  /** For the loops that build a model. */
+  /**
+   * Throws once the budget is spent. Loops that build a model call it, so that they stop in time.
+   */
   public void requireLeft() {
     if (isSpent()) {
       throw new SpentException();

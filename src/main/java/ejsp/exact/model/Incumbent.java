@@ -8,7 +8,9 @@ import ejsp.schedule.Objectives;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The best plan and the best bound of one query so far. Plans count by their decoded values. */
+/**
+ * The best plan and the best bound of one query so far. Plans are judged by their decoded values.
+ */
 public final class Incumbent {
   private final Query query;
   private final Decoder decoder;
@@ -26,7 +28,7 @@ public final class Incumbent {
     }
   }
 
-  /** Keeps the plan if it is better, and passes no limit by more than the allowance for it. */
+  /** Keeps the plan if it is better, and exceeds no limit by more than that limit's allowance. */
   public void offer(Plan candidate, ToDoubleBiFunction<Criterion, Double> allowance) {
     Objectives values = decoder.evaluate(candidate);
     boolean withinLimits =
@@ -47,7 +49,7 @@ public final class Incumbent {
     bound = Math.max(bound, newBound);
   }
 
-  /** Infinite without a plan. */
+  /** The best plan's value, or infinity if there is no plan. */
   public double value() {
     return value;
   }

@@ -7,7 +7,7 @@ import ejsp.shop.InvalidInputException;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** How large the models of a shop get, in about the number of their ordering variables. */
+/** The size of a shop's models, which is about the number of their ordering variables. */
 public final class ModelSize {
   private static final long HEAP_BYTES_EACH = 1500;
 
@@ -20,7 +20,9 @@ public final class ModelSize {
     return Arrays.stream(operations).map(count -> count * count).sum() + ofFleet(shop);
   }
 
-  /** Each further leg that a trip may have is a choice for every parking place and speed. */
+  /**
+   * Counts the pairs of trips, and for each further leg of a trip, its parking places and speeds.
+   */
   private static long ofFleet(CompiledShop shop) {
     Ways ways = new Ways(shop);
     long targets = 0;

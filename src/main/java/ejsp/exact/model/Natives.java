@@ -19,14 +19,14 @@ public final class Natives {
       return;
     }
 
-    // A crash in native code cannot be caught, so the one that is known has to be foreseen.
+    // A crash in native code cannot be caught, so the one known cause is checked beforehand.
     Optional<String> fault = WindowsRuntime.fault();
     if (fault.isPresent()) {
       throw new NativesUnavailableException(fault.get());
     }
     try {
       Loader.loadNativeLibraries();
-      // The loader hides most failures, so only a native call tells.
+      // The loader hides most failures, so only a native call shows whether it worked.
       OrToolsVersion.getMajorNumber();
     } catch (LinkageError | RuntimeException e) {
       throw new NativesUnavailableException(e);

@@ -8,11 +8,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The powers of a shop's machines and vehicles, as far as the size of a model's numbers goes. */
+/** The powers of a shop's machines and vehicles, which set how large a model's numbers get. */
 final class Powers {
   private final CompiledShop shop;
 
-  /** Machines first. */
+  /** The powers of each machine, and then of each vehicle. */
   private final List<double[]> byResource;
 
   Powers(CompiledShop shop) {
@@ -29,7 +29,7 @@ final class Powers {
     return stream().mapToObj(Scale.Ratio::of).toList();
   }
 
-  /** What all resources can draw at once. */
+  /** The most power that all resources can draw at once. */
   double total() {
     return highestSum(byResource);
   }
@@ -38,19 +38,19 @@ final class Powers {
     return highestSum(byResource.subList(shop.machineCount, byResource.size()));
   }
 
-  /** The most powers that one resource has. */
+  /** The largest number of different powers that one resource lists. */
   int mostOfOne() {
     return byResource.stream().mapToInt(own -> own.length).max().orElse(1);
   }
 
-  /** Every power is a multiple of it. */
+  /** The largest number of which every power is a multiple. */
   double unit() {
     return total() == 0 ? 1 : Scale.Ratio.commonUnit(all());
   }
 
   /**
-   * Times the length of all tasks in a row, the most by which two plans' energies differ. A task
-   * draws its own power, and may lengthen every standby or shorten one.
+   * Two plans' energies differ by at most this power times the length of all tasks in a row. A task
+   * draws its own power, and may lengthen or shorten the standby of every resource.
    */
   double spread() {
     double standby =

@@ -11,9 +11,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One minimisation.
+ * A request to minimise one criterion.
  *
- * @param limits the most that objectives may be
+ * @param limits the highest value allowed for each limited criterion
  * @param bound a value that is known not to be beaten within the limits
  * @param start a plan within the limits, if one is known
  */

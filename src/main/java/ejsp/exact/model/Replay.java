@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 /** What a model makes of a plan whose choices are fixed in it. */
 public sealed interface Replay {
   /**
-   * The model's objective expressions, with all slack closed.
+   * The values of the model's own expressions, with every task at its earliest time.
    *
    * @param accuracy by how much the model's rounding may move each value
    */

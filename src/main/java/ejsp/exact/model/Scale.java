@@ -11,7 +11,7 @@ import java.util.Collection;
  * @param exact whether every value that it was made for is a whole number of ticks
  */
 record Scale(double ticks, boolean exact) {
-  /** Enough for what people type, and few enough to shed the noise of 7.3 * 1.5625. */
+  /** Enough digits for what people type, and few enough to drop the rounding in 7.3 * 1.5625. */
   private static final MathContext DIGITS = new MathContext(14);
 
   private static final double ALL_DIGITS_FROM = 1e9;
@@ -36,18 +36,20 @@ record Scale(double ticks, boolean exact) {
           .doubleValue();
     }
 
-    /** In lowest terms. */
+    /** The denominator of the quotient in lowest terms. */
     BigInteger denominator() {
       return Fraction.of(new BigDecimal(amount, DIGITS), new BigDecimal(divisor, DIGITS)).bottom;
     }
 
-    /** A small number loses its noise. The last digits of a huge one are whole minutes. */
+    /**
+     * Rounds a small number to 14 digits. A huge one keeps all, as its last may be whole minutes.
+     */
     private static BigDecimal decimal(double number) {
       return number < ALL_DIGITS_FROM ? new BigDecimal(number, DIGITS) : new BigDecimal(number);
     }
   }
 
-  /** In lowest terms. */
+  /** A fraction in lowest terms. */
   private record Fraction(BigInteger top, BigInteger bottom) {
     static Fraction of(BigDecimal amount, BigDecimal divisor) {
       int shift = Math.max(amount.scale(), divisor.scale());
@@ -58,7 +60,10 @@ record Scale(double ticks, boolean exact) {
     }
   }
 
-  /** The least common denominator, or if that is above {@code most}, a rounding scale. */
+  /**
+   * The least common denominator of the values, or if that is too large, {@code most} with
+   * rounding.
+   */
   static Scale of(Collection<Ratio> values, double most) {
     BigInteger common = BigInteger.ONE;
     for (Ratio value : values) {

@@ -22,8 +22,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The choices that matter to some objectives. Only energy gains from a slower vehicle or tells
- * apart two of one top speed, and only energy and idle time gain from a slower machine.
+ * The choices that a model leaves open for some criteria, as their {@link Goal.Need}s say. Whatever
+ * none of them can gain from is fixed at top speed, which makes the model far smaller.
  */
 public final class Scope {
   public final Routes routes;
@@ -38,7 +38,7 @@ public final class Scope {
   /** Whether the machines' speeds are open. */
   public final boolean hasIdleTime;
 
-  /** The groups of vehicles that can stand in for each other. With energy, each is alone. */
+  /** The groups of interchangeable vehicles. With energy, each vehicle is a group of its own. */
   public final int[][] kinds;
 
   public Scope(Routes routes, Collection<Criterion> objectives) {
@@ -90,7 +90,7 @@ public final class Scope {
     return IntStream.rangeClosed(hasIdleTime ? 0 : top, top).toArray();
   }
 
-  /** No decoded plan ends later: all tasks in a row, each at its longest. */
+  /** The length of all tasks in a row, each at its longest. No decoded plan ends later. */
   public double longestMakespan() {
     double slowest = gears().stream().mapToDouble(Gear::speed).min().orElse(1);
     int[] places = routes.ways.parkingPlaces();
@@ -119,8 +119,9 @@ public final class Scope {
   }
 
   /**
-   * What a model has to resolve: the median of the tasks' least times, without those of 0, but
-   * never one of the huge times. Infinite if no task has to take time and none can take long.
+   * The length of a typical task, which a model has to resolve. It is the median of the tasks'
+   * least times, leaving out those of 0, and never a huge time. It is infinite if all least times
+   * are 0 and the shop has no huge times.
    */
   public double typicalTime() {
     double[] times =
@@ -144,8 +145,8 @@ public final class Scope {
   }
 
   /**
-   * A plan within this scope that is no worse in its objectives. The vehicles of a kind come in the
-   * order of their lowest trips.
+   * A plan within this scope that is no worse in its criteria. Vehicles of one kind are renumbered
+   * in the order of their lowest trips, which is the only numbering that CP-SAT's model allows.
    */
   public Plan narrow(Plan plan) {
     int[] resource = plan.resources();

@@ -10,7 +10,7 @@ public final class Sequences {
   /** The predecessor of a resource's first task. */
   public static final int START = -1;
 
-  /** In place of a machine: all vehicles together. */
+  /** Passed in place of a machine, it means all vehicles together. */
   public static final int FLEET = -1;
 
   public final int[] resource;
@@ -19,7 +19,7 @@ public final class Sequences {
 
   private final CompiledShop shop;
 
-  /** By task: its place in the order that chained it. */
+  /** By task: its position in the order that was given to {@link #chain}. */
   private final int[] position;
 
   /** Every task is first on its first machine or on vehicle 0, until a model says otherwise. */

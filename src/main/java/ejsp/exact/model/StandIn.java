@@ -20,12 +20,12 @@ import java.util.Optional;
  *     better by less than this in the stand-in is better by just as much in the shop as given
  */
 public record StandIn(Routes routes, Map<Criterion, Double> slack) {
-  /** Beyond this, what keeps the order of energies would itself be a huge time. */
+  /** With a larger margin, a unit that keeps the order of energies would itself be a huge time. */
   private static final double LARGEST_MARGIN = 2000;
 
   /**
-   * For a search among the plans that end no later than this one, whose values stay as they are.
-   * Empty if the plan has a time above every leap.
+   * A stand-in for a search among the plans that end no later than this one. Their values stay as
+   * they are. It is empty if the plan has a time above every leap.
    */
   public static Optional<StandIn> within(Routes routes, Plan plan) {
     double makespan = new Decoder(routes.shop).evaluate(plan).makespan();
@@ -36,7 +36,7 @@ public record StandIn(Routes routes, Map<Criterion, Double> slack) {
         .map(capped -> new StandIn(new Routes(capped), Map.of()));
   }
 
-  /** For any search. No plan has a higher value in it, so its bounds hold. */
+  /** A stand-in for any search. No plan has a higher value in it, so its bounds hold. */
   public static StandIn of(Routes routes, Collection<Criterion> objectives) {
     List<Leap> leaps = Leap.allIn(routes.shop);
     if (leaps.isEmpty()) {
@@ -60,7 +60,7 @@ public record StandIn(Routes routes, Map<Criterion, Double> slack) {
             Objective.ENERGY, ordersEnergy ? slack * powers.unit() : 0));
   }
 
-  /** For fixing one plan in a model: the plan has its true values in the result. */
+  /** The shop in which to replay a plan. The plan has its true values in it. */
   public static Routes forReplay(Routes routes, Plan plan) {
     return within(routes, plan).map(StandIn::routes).orElse(routes);
   }
@@ -74,7 +74,7 @@ public record StandIn(Routes routes, Map<Criterion, Double> slack) {
     return !slack.isEmpty();
   }
 
-  /** 0 if the objective may put plans in another order than in the shop as given. */
+  /** The criterion's slack, or 0 if it may order plans differently than in the shop as given. */
   public double slack(Criterion objective) {
     return slack.getOrDefault(objective, 0.0);
   }

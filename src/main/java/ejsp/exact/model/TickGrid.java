@@ -22,7 +22,7 @@ public final class TickGrid {
 
   private static final double MOST_TIME_TICKS = 0x1p38;
 
-  /** Leaves room for the ticks of power. */
+  /** Energy is time times power, so time gets fewer ticks to leave room for those of power. */
   private static final double MOST_TIME_TICKS_WITH_ENERGY = 0x1p31;
 
   final Scope scope;
@@ -42,12 +42,12 @@ public final class TickGrid {
     time = Scale.of(durations(), horizon == 0 ? 1 : mostTicks / horizon);
     Powers powers = new Powers(scope.shop);
     totalPower = powers.total();
-    // A sum over the speeds of a task grows with their number.
+    // A task's energy has a term for each speed, and the sum of them all has to fit in 64 bits.
     double room = MOST_ENERGY_TICKS / powers.mostOfOne() / Math.max(1, horizon * time.ticks());
     power = Scale.of(powers.all(), totalPower == 0 ? 1 : room / largestSum(powers));
   }
 
-  /** A time beyond every plan, such as a way that no vehicle takes, is cut to spare the 64 bits. */
+  /** The ticks of a duration. One that is longer than any plan is capped, lest it overflow. */
   public long time(double duration) {
     return time.count(Math.min(duration, 2 * horizon + 1 / time.ticks()));
   }
@@ -106,8 +106,9 @@ public final class TickGrid {
   }
 
   /**
-   * The most power that the terms of one sum add up to, for each speed. CP-SAT adds all of them,
-   * though they exclude each other, and a trip has one for each loaded leg and each parking place.
+   * The most power that the terms of one constraint add up to, for each speed. CP-SAT checks their
+   * sum for overflow even though they exclude each other, and a trip has a term for each loaded leg
+   * and each parking place.
    */
   private double largestSum(Powers powers) {
     Ways ways = scope.routes.ways;

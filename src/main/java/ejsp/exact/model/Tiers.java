@@ -12,12 +12,13 @@ import java.util.Set;
 /**
  * Shortens a shop's huge times without changing which task waits for which.
  *
- * <p>Let all times above a leap be multiples of a unit that is longer than any plan of the times
- * below it. Then every moment of a plan is so many units and a rest, and neither depends on how
- * long the unit is. So it may shrink to little more than such a plan, and no objective rises.
+ * <p>Suppose that all times above a leap are multiples of a unit that is longer than any plan of
+ * the times below it. Then every moment of a plan is a number of units plus a rest, and neither
+ * depends on the unit's length. So the unit may shrink to little more than such a plan, and no
+ * criterion rises.
  */
 final class Tiers {
-  /** Less would not pay, and this much makes sure that a higher tier shrinks no less. */
+  /** A unit must shrink by this factor to be worth it. It also keeps the tiers in their order. */
   private static final double LEAST_GAIN = 5;
 
   /** The times from a leap up to the next tier, which are all multiples of the unit. */
@@ -26,7 +27,7 @@ final class Tiers {
   private final CompiledShop shop;
   private final double margin;
 
-  /** The lowest first. */
+  /** The tiers and their shortened units, the lowest first. */
   private final List<Tier> tiers = new ArrayList<>();
 
   private final List<Double> newUnits = new ArrayList<>();
@@ -52,7 +53,7 @@ final class Tiers {
     return newUnits.get(0);
   }
 
-  /** While the new units are worked out, a tier that has none yet takes no time. */
+  /** The shop with the new units. A tier whose unit is not yet worked out takes no time. */
   CompiledShop shortened() {
     return Times.changed(shop, this::shortened);
   }
@@ -67,7 +68,7 @@ final class Tiers {
     return time;
   }
 
-  /** Times that form no tier of their own go with those below them. */
+  /** Makes a tier if the times' common unit is long enough. Otherwise they join the tier below. */
   private void addIfItGains(Leap leap) {
     double unit = Scale.Ratio.commonUnit(timesFrom(leap));
     double below = longestPlan(Times.changed(shop, time -> leap.isPassedBy(time) ? 0 : time));
@@ -91,7 +92,7 @@ final class Tiers {
     return times;
   }
 
-  /** At least 1, so that a unit stays far above the tolerances. */
+  /** Returns at least 1, so that a new unit stays far above the solvers' tolerances. */
   private static double longestPlan(CompiledShop shop) {
     return Math.max(1, Scope.ofAllPlans(new Routes(shop)).longestMakespan());
   }

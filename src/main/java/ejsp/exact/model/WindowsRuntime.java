@@ -40,7 +40,9 @@ record WindowsRuntime(Path file, int major, int minor) {
     return faultIn(folders);
   }
 
-  /** Windows takes the first copy that it finds. One of unknown version is given its chance. */
+  /**
+   * Checks the first copy, which is the one that Windows loads. An unknown version is let through.
+   */
   static Optional<String> faultIn(List<Path> folders) {
     return folders.stream()
         .map(folder -> folder.resolve(NAME))
