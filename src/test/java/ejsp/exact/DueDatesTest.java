@@ -135,11 +135,13 @@ class DueDatesTest {
   }
 
   private static Shop twisted(int seed) {
-    return Twist.values()[seed % Twist.values().length].ofOneJob(dated(seed), seed);
+    Twist[] twists = Twist.values();
+    return twists[seed % twists.length].ofOneJob(dated(seed), seed);
   }
 
   private static Shop withNevers(int seed) {
-    HugeTimes.Place place = HugeTimes.Place.values()[seed % HugeTimes.Place.values().length];
+    HugeTimes.Place[] places = HugeTimes.Place.values();
+    HugeTimes.Place place = places[seed % places.length];
     List<Double> never = List.of(List.of(1e6, 1e9, 1e12).get(seed % 3));
     Shop shop =
         RandomShops.withDueDates(new HugeTimes(seed, place, 0.3, never).into(TINY.get(seed)), seed);

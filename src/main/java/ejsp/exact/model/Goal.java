@@ -48,7 +48,9 @@ public enum Goal {
     ALL_CHOICES
   }
 
+  @SuppressWarnings("ImmutableEnumChecker") // Every criterion is an enum constant.
   public final Criterion criterion;
+
   public final Need need;
 
   Goal(Criterion criterion, Need need) {
