@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Where each transport may start and end, given the machines that its job may choose. Nobody writes
- * to the arrays.
+ * Where each transport may start and end, given the machines that its job may choose. The arrays
+ * are shared, so callers must not write to them.
  */
 public final class Ways {
   /** The two ends of a transport. */
-  public record Leg(int origin, int target) {
+  public record LoadedLeg(int origin, int target) {
     /** False if the job stays where it is. */
     public boolean isTrip() {
       return origin != target;
@@ -24,7 +24,7 @@ public final class Ways {
 
   private final CompiledShop shop;
 
-  /** By transport, in rising order. */
+  /** By transport: its possible places, sorted. */
   private final int[][] origins;
 
   private final int[][] targets;
@@ -57,18 +57,18 @@ public final class Ways {
     return targets[transport];
   }
 
-  /** Every pair of an origin and a target, those that need no trip too. */
-  public List<Leg> pairs(int trip) {
-    List<Leg> pairs = new ArrayList<>();
+  /** Every pair of an origin and a target, including those where the job stays in place. */
+  public List<LoadedLeg> pairs(int trip) {
+    List<LoadedLeg> pairs = new ArrayList<>();
     for (int origin : origins[trip]) {
-      Arrays.stream(targets[trip]).forEach(target -> pairs.add(new Leg(origin, target)));
+      Arrays.stream(targets[trip]).forEach(target -> pairs.add(new LoadedLeg(origin, target)));
     }
     return pairs;
   }
 
   /** The loaded legs that the trip may have. */
-  public List<Leg> legs(int trip) {
-    return pairs(trip).stream().filter(Leg::isTrip).toList();
+  public List<LoadedLeg> legs(int trip) {
+    return pairs(trip).stream().filter(LoadedLeg::isTrip).toList();
   }
 
   /** Whether no choice of machines moves an end of the transport. */
@@ -82,7 +82,7 @@ public final class Ways {
         .anyMatch(origin -> Arrays.binarySearch(targets[trip], origin) >= 0);
   }
 
-  public double distance(Leg leg) {
+  public double distance(LoadedLeg leg) {
     return leg.isTrip() ? shop.distance[leg.origin][leg.target] : 0;
   }
 
@@ -95,7 +95,7 @@ public final class Ways {
         .toArray();
   }
 
-  /** The places where a vehicle may be after this trip, or after -1 at the start. */
+  /** The places where a vehicle may be after this trip, or at the start if the trip is -1. */
   public int[] parkingPlacesAfter(int trip) {
     return trip < 0 ? new int[] {shop.source} : targets[trip];
   }

@@ -1,17 +1,17 @@
 package ejsp.cli;
 
+
 import ejsp.exact.cpsat.CpSat;
 import ejsp.exact.milp.Milp;
 import ejsp.io.OutputFile;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Numbers;
-import ejsp.shop.Shop;
 import ejsp.solver.Request;
 import ejsp.validation.Agreement;
 import ejsp.validation.AgreementTable;
 import ejsp.validation.ComparisonTable;
 import ejsp.validation.Published;
-import ejsp.validation.Sheet;
+import ejsp.validation.TitledTable;
 import ejsp.validation.Validation;
 import ejsp.validation.Validator;
 import java.io.IOException;
@@ -83,8 +83,8 @@ final class ValidateCommand implements Callable<Integer> {
   }
 
   private Request request(Path path) {
-    Shop shop = shopOptions.read(path, console);
-    return budget.request(InvalidInputException.at(path, () -> validator.requireSuitable(shop)));
+    Request request = budget.request(shopOptions.read(path, console));
+    return InvalidInputException.at(path, () -> validator.requireSuitable(request));
   }
 
   private Validation validate(Request request) {
@@ -107,15 +107,15 @@ final class ValidateCommand implements Callable<Integer> {
     }
   }
 
-  private void show(Sheet sheet, String fileName) {
-    TerminalTable table = new TerminalTable(sheet.header().toArray(String[]::new));
-    sheet.lines().stream().skip(1).forEach(cells -> table.add(cells.toArray(String[]::new)));
-    console.out().printf("%s%n%s%n%n", sheet.title(), sheet.note());
+  private void show(TitledTable titled, String fileName) {
+    TerminalTable table = new TerminalTable(titled.header().toArray(String[]::new));
+    titled.lines().stream().skip(1).forEach(cells -> table.add(cells.toArray(String[]::new)));
+    console.out().printf("%s%n%s%n%n", titled.title(), titled.note());
     table.print(console.out());
     console.out().println();
     if (out != null) {
-      OutputFile.write(out.resolve(fileName + ".md"), sheet.markdown());
-      OutputFile.write(out.resolve(fileName + ".csv"), sheet.csv());
+      OutputFile.write(out.resolve(fileName + ".md"), titled.markdown());
+      OutputFile.write(out.resolve(fileName + ".csv"), titled.csv());
     }
   }
 

@@ -8,14 +8,12 @@ import ejsp.evolution.ShopProblem;
 import ejsp.exact.ExactSolver;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
-import ejsp.exact.model.ModelSize;
+import ejsp.exact.model.Gate;
 import ejsp.exact.model.Natives;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Schedule;
-import ejsp.shop.Shop;
 import ejsp.solver.Control;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
@@ -27,10 +25,14 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Runs EMOEA and each exact solver on a shop, and has every computation redo every plan. */
+/**
+ * Runs EMOEA and each exact solver on a shop, and has the models, the decoder and the checker each
+ * work out the values of their plans.
+ */
 public final class Validator {
   /** The decoder under test. */
   @FunctionalInterface
@@ -40,7 +42,7 @@ public final class Validator {
 
   private static final double SHARE_OF_EMOEA = 0.15;
 
-  /** Of a formulation's time, at most, for fixing EMOEA's plan in it. */
+  /** The most of a formulation's budget that the replay of EMOEA's plan may take. */
   private static final double SHARE_OF_A_REPLAY = 0.8;
 
   private final List<Formulation> formulations;
@@ -58,18 +60,28 @@ public final class Validator {
     this.decoding = decoding;
   }
 
-  /** Returns the shop, or refuses it if no model can take it. */
-  public Shop requireSuitable(Shop shop) {
-    ModelSize.require(
-        shop, Collections.max(formulations, Comparator.comparingLong(Formulation::largestSize)));
-    return shop;
+  /** Returns the request, or refuses it if no model can take it. */
+  public Request requireSuitable(Request request) {
+    CompiledShop shop = new CompiledShop(request.shop());
+    if (formulations.stream().allMatch(one -> obstacle(one, shop, request).isPresent())) {
+      Formulation roomiest =
+          Collections.max(formulations, Comparator.comparingLong(Formulation::largestSize));
+      Gate.require(roomiest, request.shop(), request.criteria());
+    }
+    return request;
   }
 
   /** The control's time and the request's evaluations are for all steps together. */
   public Validation validate(Request request, Control control) {
-    requireSuitable(request.shop());
+    requireSuitable(request);
     Natives.load();
     return new ShopRun(request, Budget.of(request, control)).run();
+  }
+
+  private static Optional<String> obstacle(
+      Formulation formulation, CompiledShop shop, Request request) {
+    return Gate.obstacle(
+        formulation, shop, request.criteria(), "the " + formulation.name() + " model");
   }
 
   private final class ShopRun {
@@ -91,10 +103,11 @@ public final class Validator {
       Result emoea = solve(new EmoeaSolver(EmoeaParameters.PAPER), budget.share(SHARE_OF_EMOEA));
       for (int index = 0; index < formulations.size(); index++) {
         Formulation formulation = formulations.get(index);
-        if (ModelSize.fits(routes.shop, formulation)) {
+        Optional<String> obstacle = obstacle(formulation, routes.shop, request);
+        if (obstacle.isEmpty()) {
           examine(formulation, emoea, budget.share(1.0 / (formulations.size() - index)));
         } else {
-          gaps.add("the shop is too large for the " + formulation.name() + " model");
+          gaps.add(obstacle.get());
         }
       }
       for (Result prover : exact) {
@@ -102,10 +115,19 @@ public final class Validator {
             .forEach(rival -> mismatches.addAll(Contradictions.between(prover, rival)));
       }
       return new Validation(
-          request.shop(), exact, emoea, agreements, List.copyOf(mismatches), gaps);
+          request.shop(),
+          request.criteria(),
+          exact,
+          emoea,
+          agreements,
+          List.copyOf(mismatches),
+          gaps);
     }
 
-    /** EMOEA's plan goes first, which shows how much to keep back for the solver's own. */
+    /**
+     * Replays EMOEA's plan first, which shows how much budget to keep for replaying the solver's
+     * own.
+     */
     private void examine(Formulation formulation, Result emoea, Budget whole) {
       Budget first = whole.share(SHARE_OF_A_REPLAY);
       compare(emoea, formulation, first);
@@ -116,7 +138,7 @@ public final class Validator {
         exact.add(result);
         compare(result, formulation, whole);
       } catch (IllegalStateException e) {
-        // A solver that contradicts itself is a finding here, and no reason to stop.
+        // A solver that contradicts itself is a finding to report, so validation goes on.
         mismatches.add(String.valueOf(e.getMessage()));
       }
     }
@@ -128,9 +150,10 @@ public final class Validator {
     }
 
     private void compare(Result result, Formulation formulation, Budget share) {
-      Plan plan = Plan.of(routes.shop, result.solutions().get(0));
+      Schedule leader = Validation.leader(result, request.criteria());
+      Plan plan = Plan.of(routes.shop, leader);
       Schedule decoded = decoding.decode(routes.shop, plan);
-      ShopProblem problem = ShopProblem.of(request.shop(), Criteria.PAPER);
+      ShopProblem problem = ShopProblem.of(request.shop(), request.criteria());
       Agreement agreement =
           new Agreement(
               Contradictions.solverOf(result),
@@ -138,11 +161,7 @@ public final class Validator {
               formulation.replay(routes, plan, share),
               decoded.objectives(),
               Checker.check(request.shop(), decoded),
-              problem
-                  .encode(result.solutions().get(0))
-                  .map(problem::schedule)
-                  .map(Schedule::objectives)
-                  .orElse(null));
+              problem.encode(leader).map(problem::schedule).map(Schedule::objectives).orElse(null));
       agreements.add(agreement);
       mismatches.addAll(agreement.mismatches());
       if (!agreement.isComplete()) {

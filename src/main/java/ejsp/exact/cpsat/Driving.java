@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** The time and the energy of both legs of every trip, and the vehicles' standby between them. */
 final class Driving {
-  /** Standby power until each last drop-off, plus what driving draws beyond that. */
+  /** The energy, as standby power until each last drop-off plus what driving draws beyond it. */
   final LinearExprBuilder energy = LinearExpr.newBuilder();
 
   private final Timeline time;
@@ -26,7 +26,7 @@ final class Driving {
   /** By gear: the time that is driven in it. */
   private final LinearExprBuilder[] driven;
 
-  /** By vehicle, with energy in the scope. */
+  /** By vehicle: its last drop-off. It is empty unless energy is in the scope. */
   private final List<IntVar> lastDropoffs = new ArrayList<>();
 
   Driving(Timeline time, Placement placement, Fleet fleet) {
@@ -47,8 +47,8 @@ final class Driving {
    */
   void drive(int trip, Map<Integer, LinearExprBuilder> leftAt, IntVar emptyLeg) {
     List<Rides.Ride> rides = fleet.rides[trip].all;
-    Selection empty = new Selection();
-    Selection extraEnergy = new Selection();
+    ChosenNumber empty = new ChosenNumber();
+    ChosenNumber extraEnergy = new ChosenNumber();
     LinearExprBuilder[] byRide = new LinearExprBuilder[rides.size()];
     Arrays.setAll(byRide, index -> LinearExpr.newBuilder());
     leftAt.forEach(
@@ -71,7 +71,7 @@ final class Driving {
     }
   }
 
-  /** Equation 8. Without energy, all that is left of it is that the driving fits the makespan. */
+  /** Equation 8: standby lasts until the last drop-off. Without energy, driving only has to fit. */
   void measureStandby(int kind) {
     int[] members = time.scope.kinds[kind];
     LinearExprBuilder total = LinearExpr.newBuilder();
@@ -101,7 +101,8 @@ final class Driving {
     return cost.build();
   }
 
-  private Literal startAt(int place, Rides.Ride ride, Selection empty, Selection extraEnergy) {
+  private Literal startAt(
+      int place, Rides.Ride ride, ChosenNumber empty, ChosenNumber extraEnergy) {
     Scope.Gear gear = fleet.gears.get(ride.gear());
     long ticks =
         time.grid.time(time.scope.shop.distance[place][ride.leg().origin()] / gear.speed());

@@ -19,22 +19,24 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The machine of each operation, and what follows from it: the ends of trips, and their need. */
+/**
+ * The machine of each operation, and what follows from it: where trips go, and which are needed.
+ */
 final class Placement {
   private final Timeline time;
   private final CpModel model;
   private final Ways ways;
 
-  /** By operation with a choice, and by machine. */
+  /** By operation with a choice, and by machine: whether it runs there. */
   private final Map<Integer, Map<Integer, Literal>> machines = new TreeMap<>();
 
-  /** By operation with a choice of places, and by place. */
+  /** By operation with a choice of places, and by place: whether it runs there. */
   private final Map<Integer, Map<Integer, Literal>> places = new HashMap<>();
 
-  /** By trip with a choice of ends, and by those ends. */
-  private final Map<Integer, Map<Ways.Leg, Literal>> legs = new HashMap<>();
+  /** By trip with a choice of ends, and by those ends: whether it has them. */
+  private final Map<Integer, Map<Ways.LoadedLeg, Literal>> legs = new HashMap<>();
 
-  /** By trip that a choice can spare. */
+  /** By trip that a choice can make unnecessary: whether it is needed. */
   private final Map<Integer, Literal> needed = new HashMap<>();
 
   Placement(Timeline time) {
@@ -53,7 +55,7 @@ final class Placement {
     return find(places, trip + 1, place);
   }
 
-  Condition goes(int trip, Ways.Leg leg) {
+  Condition goes(int trip, Ways.LoadedLeg leg) {
     return find(legs, trip, leg);
   }
 
@@ -61,19 +63,19 @@ final class Placement {
     return new Condition(needed.get(trip));
   }
 
-  /** A number that the operation's machine sets. */
+  /** A number that depends on the operation's machine. */
   LinearArgument byMachine(int operation, IntToLongFunction value) {
     int first = time.scope.shop.choices[operation][0];
     return select(machines.get(operation), first, value::applyAsLong);
   }
 
-  /** A number that the job's place before the trip sets. */
+  /** A number that depends on where the trip picks its job up. */
   LinearArgument byOrigin(int trip, IntToLongFunction value) {
     return select(places.get(trip - 1), ways.origins(trip)[0], value::applyAsLong);
   }
 
-  /** A number that both ends of the trip set, which are the same if it is not needed. */
-  LinearArgument byLeg(int trip, ToLongFunction<Ways.Leg> value) {
+  /** A number that depends on both ends of the trip. They are equal if the trip is not needed. */
+  LinearArgument byLeg(int trip, ToLongFunction<Ways.LoadedLeg> value) {
     return select(legs.get(trip), ways.legs(trip).get(0), value);
   }
 
@@ -92,7 +94,7 @@ final class Placement {
                 }));
   }
 
-  /** Equation 16. */
+  /** Equation 16: an operation runs on exactly one of its machines. */
   private void chooseMachine(int operation) {
     Map<Integer, Literal> options = new LinkedHashMap<>();
     for (int machine : time.scope.shop.choices[operation]) {
@@ -112,7 +114,7 @@ final class Placement {
   /** Equations 26 and 27: a loaded leg joins the places of the operations before and after it. */
   private void chooseLeg(int trip) {
     time.budget.requireLeft();
-    Map<Ways.Leg, Literal> options = new LinkedHashMap<>();
+    Map<Ways.LoadedLeg, Literal> options = new LinkedHashMap<>();
     ways.pairs(trip).forEach(leg -> options.put(leg, time.newChoice()));
     legs.put(trip, options);
     for (int place : ways.origins(trip)) {
@@ -122,7 +124,7 @@ final class Placement {
       endsAt(trip, place).exactlyOne(model, those(options, leg -> leg.target() == place));
     }
     if (ways.isOptional(trip)) {
-      needed.put(trip, anyOf(options, Ways.Leg::isTrip));
+      needed.put(trip, anyOf(options, Ways.LoadedLeg::isTrip));
     }
   }
 
@@ -137,9 +139,9 @@ final class Placement {
     if (options == null) {
       return LinearExpr.constant(value.applyAsLong(settled));
     }
-    Selection selection = new Selection();
-    options.forEach((option, chosen) -> selection.add(chosen, value.applyAsLong(option)));
-    return selection.in(model);
+    ChosenNumber number = new ChosenNumber();
+    options.forEach((option, chosen) -> number.add(chosen, value.applyAsLong(option)));
+    return number.in(model);
   }
 
   private static <T> List<Literal> those(Map<T, Literal> options, Predicate<T> wanted) {

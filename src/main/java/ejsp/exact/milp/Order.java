@@ -10,22 +10,23 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 
 /**
- * The order of the tasks on one machine or on the whole fleet: who comes straight after whom, and
- * on a single resource also who comes at any time before whom, which is far better to branch on.
+ * The order of the tasks on one machine or on the whole fleet. Binaries say which task comes
+ * straight after which. On a single resource others say which comes at any time before which, since
+ * those are far better to branch on.
  */
 final class Order {
   /** A binary that puts a task straight after another, or after the start. */
-  record Link(int before, int variable) {}
+  record Arc(int before, int variable) {}
 
   private final JobRows jobs;
   private final PlacementRows placement;
   private final LinearModel model;
   private final int machine;
   private final int[] tasks;
-  private final Map<Integer, List<Link>> into = new HashMap<>();
+  private final Map<Integer, List<Arc>> into = new HashMap<>();
   private final Map<Integer, Sum> outOf = new HashMap<>();
 
-  /** For the tasks that a machine, or {@link Sequences#FLEET}, may get. */
+  /** Orders the tasks that a machine, or with {@link Sequences#FLEET} the fleet, may get. */
   Order(JobRows jobs, PlacementRows placement, int machine, int[] tasks) {
     this.jobs = jobs;
     this.placement = placement;
@@ -41,8 +42,8 @@ final class Order {
     }
   }
 
-  /** The first is the link from the start. */
-  List<Link> into(int task) {
+  /** The links into a task. The first is the one from the start. */
+  List<Arc> into(int task) {
     return into.computeIfAbsent(task, unused -> new ArrayList<>());
   }
 
@@ -76,7 +77,10 @@ final class Order {
     forEachLink((task, link) -> waitIf(row, link.variable, link.before, task, lead.apply(task)));
   }
 
-  /** The same on a single resource, where every pair has an order. */
+  /**
+   * A task waits for every earlier one. That needs a single resource, where every pair has an
+   * order.
+   */
   void waitForAllEarlier(String row, IntFunction<Sum> lead) {
     Map<List<Integer>, Integer> earlier = new HashMap<>();
     forEachLink(
@@ -98,7 +102,7 @@ final class Order {
   }
 
   /** Visits each link between two tasks, with the task that it leads to. */
-  void forEachLink(BiConsumer<Integer, Link> action) {
+  void forEachLink(BiConsumer<Integer, Arc> action) {
     for (int task : tasks) {
       jobs.budget.requireLeft();
       into(task).stream().skip(1).forEach(link -> action.accept(task, link));
@@ -128,7 +132,7 @@ final class Order {
 
   private void link(int before, int task) {
     int variable = jobs.link(machine, before, task);
-    into(task).add(new Link(before, variable));
+    into(task).add(new Arc(before, variable));
     outOf(before).plus(variable);
   }
 }

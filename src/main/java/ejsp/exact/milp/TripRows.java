@@ -32,12 +32,12 @@ final class TripRows {
   private final Map<Integer, Sum> startsAt = new TreeMap<>();
 
   /** By loaded leg, if there is a choice: the empty legs that lead to it. */
-  private final Map<Ways.Leg, Sum> leadsTo = new LinkedHashMap<>();
+  private final Map<Ways.LoadedLeg, Sum> leadsTo = new LinkedHashMap<>();
 
   private final Sum empty = new Sum();
   private final Sum loaded = new Sum();
 
-  TripRows(JobRows jobs, PlacementRows placement, int trip, List<Order.Link> predecessors) {
+  TripRows(JobRows jobs, PlacementRows placement, int trip, List<Order.Arc> predecessors) {
     this.jobs = jobs;
     this.placement = placement;
     this.trip = trip;
@@ -46,7 +46,7 @@ final class TripRows {
     name = jobs.name(trip);
     carriedBy = Stream.generate(Sum::new).limit(jobs.scope.kinds.length).toArray(Sum[]::new);
     driving = Stream.generate(Sum::new).limit(jobs.scope.kinds.length).toArray(Sum[]::new);
-    for (Order.Link link : predecessors) {
+    for (Order.Arc link : predecessors) {
       Arrays.stream(dropoffs(link)).forEach(place -> startsAt.putIfAbsent(place, new Sum()));
     }
     chooseVehicleAndSpeed();
@@ -68,7 +68,7 @@ final class TripRows {
     return "A" + (scope.kinds[kind][0] + 1);
   }
 
-  /** Equations 20 and 23. */
+  /** Equations 20 and 23: a trip that is needed has one vehicle, and one speed of that vehicle. */
   private void chooseVehicleAndSpeed() {
     Sum options = placement.absent(Sequences.FLEET, trip);
     for (Scope.Gear gear : jobs.scope.gears()) {
@@ -102,7 +102,7 @@ final class TripRows {
   /** Equation 24, per gear: these variables are the paper's product of place, vehicle and speed. */
   private void chooseEmptyLeg(String label, Scope.Gear gear, int chosen) {
     Sum ways = new Sum();
-    for (Ways.Leg leg : routes.ways.legs(trip)) {
+    for (Ways.LoadedLeg leg : routes.ways.legs(trip)) {
       startsAt.forEach(
           (place, starts) -> {
             int way = driveFrom(label, gear, place, leg);
@@ -113,8 +113,11 @@ final class TripRows {
     model.equal("eq24_" + label, ways.minus(chosen), 0);
   }
 
-  /** With a choice of ends, the variable is a product with the loaded leg too, and drives it. */
-  private int driveFrom(String label, Scope.Gear gear, int place, Ways.Leg leg) {
+  /**
+   * The variable for starting at this place in this gear. With a choice of ends it is also for one
+   * loaded leg, and so carries that leg's time and energy too.
+   */
+  private int driveFrom(String label, Scope.Gear gear, int place, Ways.LoadedLeg leg) {
     boolean settled = routes.ways.isSettled(trip);
     String stops = PlacementRows.name(place) + (settled ? "" : "_" + PlacementRows.name(leg));
     int way = model.continuous("from_" + label + "_" + stops, 0, 1);
@@ -126,14 +129,16 @@ final class TripRows {
     return way;
   }
 
-  /** Missing in the paper: the empty leg starts where the vehicle dropped its last job. */
-  private void startWhereLeft(List<Order.Link> predecessors) {
+  /**
+   * The empty leg starts where the vehicle dropped its last job. The paper lacks this constraint.
+   */
+  private void startWhereLeft(List<Order.Arc> predecessors) {
     boolean linksTell = predecessors.stream().allMatch(link -> dropoffs(link).length == 1);
     startsAt.forEach(
         (place, starts) -> {
           String row = "leftAt_" + name + "_" + PlacementRows.name(place);
           Sum unexplained = new Sum().plus(1, starts);
-          for (Order.Link link : predecessors) {
+          for (Order.Arc link : predecessors) {
             if (Arrays.equals(dropoffs(link), new int[] {place})) {
               unexplained.minus(link.variable());
             } else if (Arrays.binarySearch(dropoffs(link), place) >= 0) {
@@ -150,18 +155,18 @@ final class TripRows {
         });
   }
 
-  private int[] dropoffs(Order.Link link) {
+  private int[] dropoffs(Order.Arc link) {
     return routes.ways.parkingPlacesAfter(link.before());
   }
 
-  /** Equations 12, 13 and 14. */
+  /** Equations 12, 13 and 14: both legs take their time, and the pickup follows the empty leg. */
   private void takeTime() {
     model.equal("eq12_" + name, Sum.of(emptyLeg).minus(empty), 0);
     model.equal("eq13_" + name, Sum.of(jobs.end[trip]).minus(jobs.begin[trip]).minus(loaded), 0);
     model.atLeast("eq14_empty_" + name, Sum.of(jobs.begin[trip]).minus(emptyLeg), 0);
   }
 
-  /** Equation 7. */
+  /** Equation 7: adds the time and the energy of driving this distance, if the variable is 1. */
   private void drive(Sum leg, Scope.Gear gear, double distance, int variable) {
     double time = distance / gear.speed();
     leg.plus(time, variable);

@@ -4,11 +4,10 @@ import ejsp.bounds.Ways;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Levels;
 import ejsp.shop.InvalidInputException;
-import ejsp.shop.Shop;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** How large the models of a shop get, in about the number of their ordering variables. */
+/** The size of a shop's models, which is about the number of their ordering variables. */
 public final class ModelSize {
   private static final long HEAP_BYTES_EACH = 1500;
 
@@ -21,7 +20,9 @@ public final class ModelSize {
     return Arrays.stream(operations).map(count -> count * count).sum() + ofFleet(shop);
   }
 
-  /** Each further leg that a trip may have is a choice for every parking place and speed. */
+  /**
+   * Counts the pairs of trips, and for each further leg of a trip, its parking places and speeds.
+   */
   private static long ofFleet(CompiledShop shop) {
     Ways ways = new Ways(shop);
     long targets = 0;
@@ -40,13 +41,12 @@ public final class ModelSize {
     return Math.min(formulation.largestSize(), Runtime.getRuntime().maxMemory() / HEAP_BYTES_EACH);
   }
 
-  public static boolean fits(CompiledShop shop, Formulation formulation) {
+  static boolean fits(CompiledShop shop, Formulation formulation) {
     return of(shop) <= limit(formulation);
   }
 
-  /** Returns the shop compiled if it fits, and else refuses it. */
-  public static CompiledShop require(Shop source, Formulation formulation) {
-    CompiledShop shop = new CompiledShop(source);
+  /** Refuses a shop that does not fit. */
+  static void require(CompiledShop shop, Formulation formulation) {
     if (!fits(shop, formulation)) {
       throw new InvalidInputException(
           String.format(
@@ -58,6 +58,5 @@ public final class ModelSize {
               limit(formulation),
               limit(formulation) < formulation.largestSize() ? " with this much memory" : ""));
     }
-    return shop;
   }
 }

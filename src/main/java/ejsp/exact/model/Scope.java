@@ -11,32 +11,45 @@ import ejsp.schedule.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The choices that matter to some objectives. Only energy gains from a slower vehicle or tells
- * apart two of one top speed, and only energy and idle time gain from a slower machine.
+ * The choices that a model leaves open for some criteria, as their {@link Goal.Need}s say. Whatever
+ * none of them can gain from is fixed at top speed, which makes the model far smaller.
  */
 public final class Scope {
   public final Routes routes;
   public final CompiledShop shop;
+
+  /** What a model measures: the criteria asked for, and those that it needs on the way. */
+  public final Set<Goal> goals = EnumSet.of(Goal.MAKESPAN);
+
+  /** Whether all speeds are open and all vehicles are told apart. */
   public final boolean hasEnergy;
+
+  /** Whether the machines' speeds are open. */
   public final boolean hasIdleTime;
 
-  /** The groups of vehicles that can stand in for each other. With energy, each is alone. */
+  /** The groups of interchangeable vehicles. With energy, each vehicle is a group of its own. */
   public final int[][] kinds;
 
   public Scope(Routes routes, Collection<Criterion> objectives) {
     this.routes = routes;
     shop = routes.shop;
-    hasEnergy = objectives.contains(Objective.ENERGY);
-    hasIdleTime = hasEnergy || objectives.contains(Objective.IDLE_TIME);
+    objectives.forEach(objective -> goals.add(Goal.of(objective)));
+    hasEnergy = needs(Goal.Need.ALL_CHOICES);
+    hasIdleTime = hasEnergy || needs(Goal.Need.MACHINE_SPEEDS);
+    if (hasIdleTime) {
+      goals.add(Goal.IDLE_TIME);
+    }
     Map<Double, List<Integer>> groups = new LinkedHashMap<>();
     for (int vehicle = 0; vehicle < shop.vehicleCount; vehicle++) {
       Levels levels = shop.vehicleLevels[vehicle];
@@ -47,6 +60,15 @@ public final class Scope {
         groups.values().stream()
             .map(group -> group.stream().mapToInt(vehicle -> vehicle).toArray())
             .toArray(int[][]::new);
+  }
+
+  /** The scope that leaves every choice open, and so holds every plan. */
+  public static Scope ofAllPlans(Routes routes) {
+    return new Scope(routes, List.of(Objective.ENERGY));
+  }
+
+  private boolean needs(Goal.Need need) {
+    return goals.stream().anyMatch(goal -> goal.need == need);
   }
 
   /** A speed at which the vehicles of one kind may drive. */
@@ -68,7 +90,7 @@ public final class Scope {
     return IntStream.rangeClosed(hasIdleTime ? 0 : top, top).toArray();
   }
 
-  /** No decoded plan ends later: all tasks in a row, each at its longest. */
+  /** The length of all tasks in a row, each at its longest. No decoded plan ends later. */
   public double longestMakespan() {
     double slowest = gears().stream().mapToDouble(Gear::speed).min().orElse(1);
     int[] places = routes.ways.parkingPlaces();
@@ -97,8 +119,9 @@ public final class Scope {
   }
 
   /**
-   * What a model has to resolve: the median of the tasks' least times, without those of 0, but
-   * never one of the huge times. Infinite if no task has to take time and none can take long.
+   * The length of a typical task, which a model has to resolve. It is the median of the tasks'
+   * least times, leaving out those of 0, and never a huge time. It is infinite if all least times
+   * are 0 and the shop has no huge times.
    */
   public double typicalTime() {
     double[] times =
@@ -122,8 +145,8 @@ public final class Scope {
   }
 
   /**
-   * A plan within this scope that is no worse in its objectives. The vehicles of a kind come in the
-   * order of their lowest trips.
+   * A plan within this scope that is no worse in its criteria. Vehicles of one kind are renumbered
+   * in the order of their lowest trips, which is the only numbering that CP-SAT's model allows.
    */
   public Plan narrow(Plan plan) {
     int[] resource = plan.resources();

@@ -4,14 +4,17 @@ import ejsp.bounds.Routes;
 import ejsp.bounds.Ways;
 import ejsp.plan.CompiledShop;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Whole ticks for time and power. Where the data allow, a tick divides every duration or power and
- * nothing is lost. Else values are rounded down, and {@link #error} says how much that may matter.
+ * nothing is lost. Else values are rounded down, and each {@link Ruler} says how much that may
+ * matter.
  */
 public final class TickGrid {
   /** Leaves room in 64 bits for the sums of all terms, which CP-SAT checks. */
@@ -19,30 +22,32 @@ public final class TickGrid {
 
   private static final double MOST_TIME_TICKS = 0x1p38;
 
-  /** Leaves room for the ticks of power. */
+  /** Energy is time times power, so time gets fewer ticks to leave room for those of power. */
   private static final double MOST_TIME_TICKS_WITH_ENERGY = 0x1p31;
 
-  private static final double LARGEST_SHARE_OF_A_TASK = 0.05;
+  final Scope scope;
+  final double horizon;
+  final double typicalTime;
+  final Scale time;
 
-  private final Scope scope;
-  private final double horizon;
   private final double totalPower;
-  private final Scale time;
   private final Scale power;
+  private final Map<Goal, Ruler> rulers = new EnumMap<>(Goal.class);
 
   public TickGrid(Scope scope) {
     this.scope = scope;
     horizon = scope.longestMakespan();
+    typicalTime = scope.typicalTime();
     double mostTicks = scope.hasEnergy ? MOST_TIME_TICKS_WITH_ENERGY : MOST_TIME_TICKS;
     time = Scale.of(durations(), horizon == 0 ? 1 : mostTicks / horizon);
     Powers powers = new Powers(scope.shop);
     totalPower = powers.total();
-    // A sum over the speeds of a task grows with their number.
+    // A task's energy has a term for each speed, and the sum of them all has to fit in 64 bits.
     double room = MOST_ENERGY_TICKS / powers.mostOfOne() / Math.max(1, horizon * time.ticks());
     power = Scale.of(powers.all(), totalPower == 0 ? 1 : room / largestSum(powers));
   }
 
-  /** A time beyond every plan, such as a way that no vehicle takes, is cut to spare the 64 bits. */
+  /** The ticks of a duration. One that is longer than any plan is capped, lest it overflow. */
   public long time(double duration) {
     return time.count(Math.min(duration, 2 * horizon + 1 / time.ticks()));
   }
@@ -51,56 +56,64 @@ public final class TickGrid {
     return power.count(value);
   }
 
-  /** The ticks in one unit of the objective. */
-  public double ticks(Criterion objective) {
-    return time.ticks() * (objective == Objective.ENERGY ? power.ticks() : 1);
+  public Ruler ruler(Criterion criterion) {
+    return rulers.computeIfAbsent(Goal.of(criterion), goal -> goal.ruler(this));
   }
 
-  /** The most ticks that a plan can have whose true value is at most the given one. */
-  public long atMost(Criterion objective, double value) {
-    double ticks = (value + error(objective)) * ticks(objective);
-    return (long) Math.floor(ticks + noise(ticks));
+  /** The rulers of the criteria in the scope. */
+  public Stream<Ruler> rulers() {
+    return scope.goals.stream().map(goal -> ruler(goal.criterion));
   }
 
-  /** The fewest ticks that a plan can have whose true value is at least the given one. */
-  public long atLeast(Criterion objective, double value) {
-    double ticks = (value - error(objective)) * ticks(objective);
-    return (long) Math.ceil(ticks - noise(ticks));
+  /** Whether a tick divides every duration. */
+  public boolean hasExactTimes() {
+    return time.exact();
   }
 
-  /**
-   * The most by which a plan's value in ticks differs from its true one; 0 if nothing is rounded.
-   */
-  public double error(Criterion objective) {
-    // A chain of tasks loses under a tick for its release, and under two for each task.
-    double chain = time.exact() ? 0 : (2.0 * scope.routes.tasks.length + 1) / time.ticks();
-    int resources = scope.shop.machineCount + scope.shop.vehicleCount;
-    return switch ((Objective) objective) {
-      case MAKESPAN -> chain;
-      case IDLE_TIME -> chain * scope.shop.machineCount;
-      case ENERGY ->
-          2 * chain * totalPower + (power.exact() ? 0 : resources * horizon / power.ticks());
-    };
+  /** Whether no criterion of the scope is rounded. */
+  public boolean isExact() {
+    return rulers().allMatch(ruler -> ruler.error() == 0);
   }
 
   /** Whether rounding hides so much of a typical task that the grid can prove nothing. */
   public boolean isCoarse() {
-    return error(Objective.MAKESPAN) > LARGEST_SHARE_OF_A_TASK * scope.typicalTime();
+    return rulers().anyMatch(Ruler::isCoarse);
+  }
+
+  /** The most time that rounding takes from a task's end. */
+  double chainError() {
+    // A chain of tasks loses under a tick for its release, and under two for each task.
+    return time.exact() ? 0 : (2.0 * scope.routes.tasks.length + 1) / time.ticks();
+  }
+
+  /** The ruler of a time that depends on so many ends of tasks. */
+  Ruler timeRuler(int ends) {
+    return new Ruler(
+        time.ticks(), 0, ends * chainError(), Ruler.RELATIVE_NOISE, typicalTime, horizon);
+  }
+
+  Ruler energyRuler() {
+    int resources = scope.shop.machineCount + scope.shop.vehicleCount;
+    double powerError = power.exact() ? 0 : resources * horizon / power.ticks();
+    double draw = totalPower == 0 ? 1 : totalPower;
+    return new Ruler(
+        time.ticks() * power.ticks(),
+        0,
+        2 * chainError() * totalPower + powerError,
+        Ruler.RELATIVE_NOISE,
+        draw * typicalTime,
+        draw * horizon);
   }
 
   /**
-   * The most power that the terms of one sum add up to, for each speed. CP-SAT adds all of them,
-   * though they exclude each other, and a trip has one for each loaded leg and each parking place.
+   * The most power that the terms of one constraint add up to, for each speed. CP-SAT checks their
+   * sum for overflow even though they exclude each other, and a trip has a term for each loaded leg
+   * and each parking place.
    */
   private double largestSum(Powers powers) {
     Ways ways = scope.routes.ways;
     int legs = Arrays.stream(ways.trips).map(trip -> ways.legs(trip).size()).max().orElse(0);
     return Math.max(totalPower, powers.totalOfFleet() * legs * ways.parkingPlaces().length);
-  }
-
-  /** What adding doubles in another order may change. */
-  private static double noise(double ticks) {
-    return 1e-4 + 1e-12 * Math.abs(ticks);
   }
 
   private Set<Scale.Ratio> durations() {

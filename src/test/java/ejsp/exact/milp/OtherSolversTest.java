@@ -11,6 +11,7 @@ import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
 import ejsp.testing.Cases;
 import ejsp.testing.HugeTimes;
+import ejsp.testing.RandomShops;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +40,17 @@ class OtherSolversTest {
             .as("%s of %s", objective, name)
             .isCloseTo(least(Cases.front(name), objective), within(1e-5));
       }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("readers")
+  void solvesTardiness(OtherSolver solver, ModelExport format) throws Exception {
+    for (Shop plain : Exhaustive.tinyShops(6).toList()) {
+      Shop shop = RandomShops.withDueDates(plain, 1);
+      assertThat(solver.optimum(export(shop, Criteria.TARDINESS, format)))
+          .as(shop.name())
+          .isCloseTo(least(Exhaustive.front(shop), Criteria.TARDINESS), within(1e-5));
     }
   }
 

@@ -5,14 +5,15 @@ import com.google.ortools.sat.LinearExpr;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
+import ejsp.exact.model.Goal;
 import ejsp.exact.model.Incumbent;
 import ejsp.exact.model.Natives;
 import ejsp.exact.model.Query;
+import ejsp.exact.model.Ruler;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.TickGrid;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,19 +22,16 @@ import java.util.stream.IntStream;
  * Answers one query. It tries relaxations of the fleet first: they are far quicker, their bounds
  * hold, and a decoded plan that meets such a bound is optimal.
  */
-final class Minimisation {
+final class CpSatSearch {
   private static final double SHARE_OF_TRAVEL_TIMES = 0.3;
   private static final double SHARE_OF_PAIRS = 0.85;
-
-  /** Inputs count to 14 digits, so even a grid that rounds nothing is a little off. */
-  private static final double NOISE = 1e-12;
 
   private final Scope scope;
   private final TickGrid grid;
   private final Criterion objective;
   private final Incumbent best;
 
-  Minimisation(Routes routes, Query query) {
+  CpSatSearch(Routes routes, Query query) {
     scope = new Scope(routes, query.involved());
     grid = new TickGrid(scope);
     objective = query.objective();
@@ -57,9 +55,10 @@ final class Minimisation {
     return best.isWithin(allowance(objective, Double.isFinite(value) ? value : 0));
   }
 
-  /** What rounding may add to a value. A coarse grid gets nothing, lest it give a task away. */
+  /** What rounding may add to a value. A coarse grid gets none, as it could hide a whole task. */
   private double allowance(Criterion of, double value) {
-    return grid.isCoarse() ? 0 : 2 * grid.error(of) + NOISE * value;
+    Ruler ruler = grid.ruler(of);
+    return grid.isCoarse() ? 0 : 2 * ruler.error() + ruler.noise() * value;
   }
 
   private void attempt(ShopModel.Detail detail, Budget budget) {
@@ -88,16 +87,19 @@ final class Minimisation {
     }
   }
 
-  /** The goal is never below the known bound, so a solution that reaches it ends the search. */
+  /**
+   * Adds the limits and the goal. With the known bound, a solution that meets it ends the search.
+   */
   private void pose(ShopModel shop, Query query) {
     query
         .limits()
         .forEach(
             (limited, most) ->
-                shop.model.addLessOrEqual(shop.expression(limited), grid.atMost(limited, most)));
+                shop.model.addLessOrEqual(
+                    shop.expression(limited), grid.ruler(limited).atMost(most)));
     LinearExpr goal = shop.expression(objective);
-    if (objective == Objective.MAKESPAN) {
-      shop.model.addGreaterOrEqual(goal, grid.atLeast(objective, query.bound()));
+    if (Goal.of(objective).need == Goal.Need.TOP_SPEEDS) {
+      shop.model.addGreaterOrEqual(goal, grid.ruler(objective).atLeast(query.bound()));
     }
     shop.model.minimize(goal);
   }
@@ -112,7 +114,7 @@ final class Minimisation {
           .getSolutionHintBuilder()
           .addAllVars(IntStream.range(0, values.size()).boxed().toList())
           .addAllValues(values);
-    } else if (fixed.status() == CpSolverStatus.INFEASIBLE && grid.error(Objective.ENERGY) == 0) {
+    } else if (fixed.status() == CpSolverStatus.INFEASIBLE && grid.isExact()) {
       throw new IllegalStateException("the CP-SAT model cuts off a valid plan");
     }
   }
@@ -122,8 +124,8 @@ final class Minimisation {
       shop.read(engine.solver()).ifPresent(plan -> best.offer(plan, this::allowance));
     }
     if (engine.status() != CpSolverStatus.INFEASIBLE) {
-      best.raiseBound(
-          engine.solver().bestObjectiveBound() / grid.ticks(objective) - grid.error(objective));
+      Ruler ruler = grid.ruler(objective);
+      best.raiseBound(ruler.value(engine.solver().bestObjectiveBound()) - ruler.error());
     } else if (Double.isInfinite(best.value()) && !grid.isCoarse()) {
       best.raiseBound(Double.POSITIVE_INFINITY);
     }

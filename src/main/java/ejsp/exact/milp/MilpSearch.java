@@ -7,6 +7,7 @@ import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Incumbent;
 import ejsp.exact.model.Query;
+import ejsp.exact.model.Ruler;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.TickGrid;
 import ejsp.plan.Plan;
@@ -17,30 +18,32 @@ import java.util.function.UnaryOperator;
  * Answers one query. SCIP's tolerances can pass a solution that is a little better than its plan
  * really is, so each is decoded, and one that does not hold up is ruled out for another try.
  */
-final class Minimisation {
+final class MilpSearch {
   /** The relative noise in a value that SCIP has proven, and in the bound of an open search. */
   private static final double PROVEN_NOISE = 1e-9;
 
   private static final double OPEN_NOISE = 1e-6;
 
   private final Scope scope;
+  private final TickGrid grid;
   private final Query query;
   private final Incumbent best;
 
   /** Values of the objective differ by at least this much; 0 if that is not known. */
   private final double grain;
 
-  Minimisation(Routes routes, Query query) {
+  MilpSearch(Routes routes, Query query) {
     this.query = query;
     scope = new Scope(routes, query.involved());
     best = new Incumbent(routes, query);
-    TickGrid grid = new TickGrid(scope);
-    grain = grid.error(query.objective()) == 0 ? 1 / grid.ticks(query.objective()) : 0;
+    grid = new TickGrid(scope);
+    Ruler ruler = grid.ruler(query.objective());
+    grain = ruler.error() == 0 ? 1 / ruler.ticks() : 0;
   }
 
   Answer run(UnaryOperator<MPModelProto> edit, Budget budget) {
     try {
-      if (!best.isWithin(0) && Scip.canResolve(scope)) {
+      if (!best.isWithin(0) && Scip.canResolve(grid)) {
         budget.requireLeft();
         ShopProgram program = new ShopProgram(scope, eased(scope.horizon(query)), budget);
         return best.answer(search(program, edit.apply(pose(program)), budget));
@@ -81,7 +84,7 @@ final class Minimisation {
     while (true) {
       Scip scip = Scip.solve(model, hint, budget);
       if (scip.solution().isEmpty()) {
-        // Without a ruled-out plan, "infeasible" beside a known plan is an error of the engine.
+        // "Infeasible" despite a known plan is an error of SCIP's, unless we have excluded plans.
         boolean exhausted =
             scip.status() == MPSolver.ResultStatus.INFEASIBLE
                 && (start == null || !model.equals(posed));
@@ -112,7 +115,7 @@ final class Minimisation {
     return 1e-6 + relative * Math.abs(value);
   }
 
-  /** A limit that rounding cannot put below the value that it was taken from. */
+  /** Raises a limit slightly, so that rounding cannot exclude the plan that it was taken from. */
   private static double eased(double limit) {
     return limit + noise(PROVEN_NOISE, limit);
   }
