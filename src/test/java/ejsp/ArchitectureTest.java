@@ -55,6 +55,17 @@ class ArchitectureTest {
     }
   }
 
+  /** A name then means one thing, in a search of the code and in a stack trace. */
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            new ClassFileImporter()
+                .importPackages("ejsp").stream()
+                    .map(JavaClass::getSimpleName)
+                    .filter(name -> !name.isEmpty() && !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
   @Test
   void onlyTheCommandLineUsesTheTopPackage() {
     noClasses()

@@ -1,6 +1,5 @@
 package ejsp.cli;
 
-
 import ejsp.exact.cpsat.CpSat;
 import ejsp.exact.milp.Milp;
 import ejsp.io.OutputFile;

@@ -52,14 +52,11 @@ final class Archive {
   }
 
   void offer(Plan plan) {
-    front.offer(decoder.evaluate(plan), () -> plan);
-    nevers.dropFrom(front);
+    nevers.offer(front, decoder.evaluate(plan), plan);
   }
 
   void merge(Front<Plan> found) {
-    found.members().forEach(member -> front.offer(member.values(), member::item));
-
-    nevers.dropFrom(front);
+    found.members().forEach(member -> nevers.offer(front, member.values(), member.item()));
     if (front.size() / 2 > capacity) {
       front.prune(capacity);
     }

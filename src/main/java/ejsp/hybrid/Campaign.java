@@ -54,10 +54,7 @@ final class Campaign {
       if (proofs && proving.pays()) {
         prove(proving);
       }
-      anneal(
-          isForAlone(Objective.MAKESPAN) && searches.suitsBeams()
-              ? ROUND.deepShareForBeams()
-              : ROUND.deepShare());
+      anneal(deepShare());
       ROUND.refining().forEach(this::refine);
     }
     return new Outcome(archive.finish(), rounds.evaluations(), archive.proof());
@@ -83,6 +80,15 @@ final class Campaign {
               ROUND.deepCount() * ROUND.deepLength() * squaredSize / rounds.left()));
     }
     proving.run(archive, rounds);
+  }
+
+  private double deepShare() {
+    if (isForAlone(Criteria.TARDINESS)) {
+      return ROUND.deepShareForTardiness();
+    }
+    return isForAlone(Objective.MAKESPAN) && searches.suitsBeams()
+        ? ROUND.deepShareForBeams()
+        : ROUND.deepShare();
   }
 
   private void anneal(double share) {

@@ -2,10 +2,12 @@ package ejsp.hybrid;
 
 import static ejsp.hybrid.HeatTuning.HEAT;
 import static ejsp.hybrid.MixTuning.MIX;
+import static ejsp.hybrid.RoundTuning.ROUND;
 
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Method;
 import ejsp.plan.Plan;
+import ejsp.search.Annealer;
 import ejsp.search.Cooling;
 import ejsp.search.Weighting;
 import ejsp.search.general.Dispatching;
@@ -76,20 +78,20 @@ final class FastSearches implements Searches {
               ? Beams.best(network, dispatched, assignment, seed)
               : DueStarts.best(shop, weighting, dispatched, assignment, seed);
       Plan start = Pacing.bestUniform(shop, built, weighting);
-      if (relax) {
-        start =
-            assignment.anneal(
-                new SweepAnnealer(relaxed, weighting, start, seed),
-                HEAT.relaxed().times(heat),
-                MIX.relaxedShare());
+      start = relax ? withoutVehicles(assignment, weighting, start, heat, seed) : start;
+      if (getsShifts(weighting, number)) {
+        Annealer annealer = new SweepAnnealer(network, weighting, start, seed + 1);
+        start = assignment.anneal(annealer, cooling.times(heat), MIX.annealingBeforeShifts());
+        new JobShifts(network, weighting, heat, seed).run(start, assignment);
+      } else {
+        anneal(
+            assignment,
+            weighting,
+            start,
+            cooling.times(heat),
+            suitsTours(weighting, number),
+            seed + 1);
       }
-      anneal(
-          assignment,
-          weighting,
-          start,
-          cooling.times(heat),
-          suitsTours(weighting, number),
-          seed + 1);
     };
   }
 
@@ -105,9 +107,20 @@ final class FastSearches implements Searches {
       return assignment -> tabuSearch(assignment, plan, kick, MIX.kickShare(), seed);
     }
     double heat = variety.heat(weighting);
+    if (Variety.isForTardiness(weighting) && random.nextDouble() < MIX.shiftingChance()) {
+      return assignment -> new JobShifts(network, weighting, heat, seed).run(plan, assignment);
+    }
     Plan start = variety.repaced(plan, weighting);
     boolean tour = suitsTours(weighting, 0) && random.nextBoolean();
     return assignment -> anneal(assignment, weighting, start, cooling.times(heat), tour, seed);
+  }
+
+  private Plan withoutVehicles(
+      Assignment assignment, Weighting weighting, Plan start, double heat, long seed) {
+    return assignment.anneal(
+        new SweepAnnealer(relaxed, weighting, start, seed),
+        HEAT.relaxed().times(heat),
+        MIX.relaxedShare());
   }
 
   private void anneal(
@@ -165,5 +178,12 @@ final class FastSearches implements Searches {
     return suitsBeams()
         && Method.BEAM_SEARCH.takes(shop, weighting.criteria())
         && (weighting.favoursTopSpeed() ? number % 8 != 7 : number % 8 == 3);
+  }
+
+  /** A large shop has time for the first searches only, and those need all of theirs to anneal. */
+  private boolean getsShifts(Weighting weighting, int number) {
+    return Variety.isForTardiness(weighting)
+        && number >= ROUND.deepCount()
+        && !suitsTours(weighting, number);
   }
 }

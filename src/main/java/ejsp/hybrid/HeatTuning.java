@@ -26,6 +26,10 @@ import ejsp.search.Cooling;
  *     a job has to be able to fall behind by about a task, or it never yields to another.
  * @param tardinessJobs with more jobs than this, such searches run cooler in proportion. The unit
  *     is a delay of all jobs, but what matters is the delay of one.
+ * @param afterShift after whole jobs have been shifted: cool enough to keep them where they were
+ *     put.
+ * @param betweenShifts the temperature of a chain of shifts, in what it costs that one job is later
+ *     by one operation. It lets the chain leave an optimum, and return.
  */
 record HeatTuning(
     Cooling fromScratch,
@@ -39,7 +43,9 @@ record HeatTuning(
     double flexibleTourHeat,
     double smallSize,
     Cooling forTardiness,
-    double tardinessJobs) {
+    double tardinessJobs,
+    Cooling afterShift,
+    double betweenShifts) {
   static final HeatTuning HEAT =
       new HeatTuning(
           /* fromScratch= */ new Cooling(0.02, 0.001),
@@ -53,5 +59,7 @@ record HeatTuning(
           /* flexibleTourHeat= */ 18,
           /* smallSize= */ 400,
           /* forTardiness= */ new Cooling(0.025, 0.004),
-          /* tardinessJobs= */ 10);
+          /* tardinessJobs= */ 10,
+          /* afterShift= */ new Cooling(0.005, 0.0015),
+          /* betweenShifts= */ 0.3);
 }

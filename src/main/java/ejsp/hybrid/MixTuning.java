@@ -36,6 +36,16 @@ package ejsp.hybrid;
  * @param dueStartShare the most of a search for dispatching by due times. Annealing cannot move a
  *     job far through a large shop, so there the start decides most.
  * @param mostDueStarts the most rules that it tries. They have four parameters, so more add little.
+ * @param annealingBeforeShifts of a search for tardiness, for the annealing that gives its chain of
+ *     job shifts a start. The chain finds optima that annealing alone misses, so it gets the rest.
+ * @param shiftingChance how many refining searches for tardiness are such chains. On shops of 20 to
+ *     60 jobs neither kind was clearly better.
+ * @param evaluationsPerShift per task, for the annealing after each shift: some dozens of sweeps,
+ *     which is enough to close the gaps that it leaves. 100 did about as well.
+ * @param shiftReach the spread of a shift, as a share of the plan. Much less, and annealing takes
+ *     the job back to where it was.
+ * @param shiftReachInJobs the most for that spread, in the tasks of so many jobs. In a large shop a
+ *     job only competes with those that are due about when it is.
  */
 record MixTuning(
     double lightLoad,
@@ -55,7 +65,12 @@ record MixTuning(
     double pacingChance,
     double pacingLevels,
     double dueStartShare,
-    int mostDueStarts) {
+    int mostDueStarts,
+    double annealingBeforeShifts,
+    double shiftingChance,
+    int evaluationsPerShift,
+    double shiftReach,
+    double shiftReachInJobs) {
   static final MixTuning MIX =
       new MixTuning(
           /* lightLoad= */ 0.55,
@@ -75,5 +90,10 @@ record MixTuning(
           /* pacingChance= */ 0.5,
           /* pacingLevels= */ 0.3,
           /* dueStartShare= */ 0.1,
-          /* mostDueStarts= */ 100);
+          /* mostDueStarts= */ 100,
+          /* annealingBeforeShifts= */ 0.25,
+          /* shiftingChance= */ 0.5,
+          /* evaluationsPerShift= */ 200,
+          /* shiftReach= */ 0.3,
+          /* shiftReachInJobs= */ 3);
 }

@@ -42,26 +42,31 @@ final class Nevers {
   }
 
   /**
-   * Drops the plans with a huge time once there is one without. They may save some idle time, but
-   * nobody would run them, and their makespans would set the scale of the whole front.
+   * Offers a plan to the front, where one without a huge time beats all that have one. Those may
+   * save some idle time, or seem to meet a far due time, but nobody would run them, and their
+   * values would set the scale of the whole front.
    */
-  void dropFrom(Front<Plan> front) {
-    if (leap == null || criteria.stream().noneMatch(Criterion::favoursTopSpeed)) {
-      return;
+  void offer(Front<Plan> front, Objectives values, Plan plan) {
+    if (leap != null && criteria.stream().anyMatch(Criterion::favoursTopSpeed)) {
+      BitSet ordinary = new BitSet();
+      for (int index = 0; index < front.size(); index++) {
+        ordinary.set(index, !hasHugeTime(front.members().get(index).values()));
+      }
+      if (!ordinary.isEmpty() || !hasHugeTime(values)) {
+        front.retain(ordinary);
+      }
+      if (!ordinary.isEmpty() && hasHugeTime(values)) {
+        return;
+      }
     }
-    List<Front.Member<Plan>> members = front.members();
-    BitSet kept = new BitSet();
-    for (int index = 0; index < members.size(); index++) {
-      kept.set(index, !hasHugeTime(members.get(index)));
-    }
-    if (!kept.isEmpty()) {
-      front.retain(kept);
-    }
+    front.offer(values, () -> plan);
   }
 
   /** A member's values in the shop as given. Any thread may ask. */
   Objectives asGiven(Front.Member<Plan> member) {
-    return hasHugeTime(member) ? new Decoder(given).evaluate(member.item()) : member.values();
+    return hasHugeTime(member.values())
+        ? new Decoder(given).evaluate(member.item())
+        : member.values();
   }
 
   /** The front by the values that its plans have in the shop as given. */
@@ -88,8 +93,8 @@ final class Nevers {
     return amounts.getMax() >= LEAST_NEVER;
   }
 
-  private boolean hasHugeTime(Front.Member<Plan> member) {
-    return leap != null && leap.isPassedBy(member.values().makespan());
+  private boolean hasHugeTime(Objectives values) {
+    return leap != null && leap.isPassedBy(values.makespan());
   }
 
   private static double shortened(Leap leap, double time) {

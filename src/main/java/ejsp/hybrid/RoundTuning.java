@@ -49,6 +49,8 @@ import java.util.function.Predicate;
  *     settled early in a search, so many short ones beat a few long ones.
  * @param leanings the criteria that those two searches favour: first speed and then thrift, which
  *     are the ends of a front that lie farthest apart.
+ * @param deepShareForTardiness the share of those searches. There is no front to fill, and fresh
+ *     starts gain more than refining.
  */
 record RoundTuning(
     double scoutingShare,
@@ -71,7 +73,8 @@ record RoundTuning(
     int archiveTasks,
     int largestGreedyChoice,
     double deepLengthForTardiness,
-    List<Predicate<Criterion>> leanings) {
+    List<Predicate<Criterion>> leanings,
+    double deepShareForTardiness) {
   static final RoundTuning ROUND =
       new RoundTuning(
           /* scoutingShare= */ 0.04,
@@ -96,8 +99,9 @@ record RoundTuning(
           /* archiveCapacity= */ 800,
           /* archiveTasks= */ 4_000_000,
           /* largestGreedyChoice= */ 300,
-          /* deepLengthForTardiness= */ 100,
-          /* leanings= */ List.of(Criterion::favoursTopSpeed, Objective.ENERGY::equals));
+          /* deepLengthForTardiness= */ 300,
+          /* leanings= */ List.of(Criterion::favoursTopSpeed, Objective.ENERGY::equals),
+          /* deepShareForTardiness= */ 0.75);
 
   /** A round of at least so many searches, each from a plan of the archive. */
   record Refining(double share, int leastCount, double length, Cooling cooling) {}

@@ -65,7 +65,8 @@ final class Variety {
     return isForTardiness(weighting) ? HEAT.forTardiness() : HEAT.fromScratch();
   }
 
-  private static boolean isForTardiness(Weighting weighting) {
+  /** Whether tardiness counts, and nothing that would gain from a lower speed. */
+  static boolean isForTardiness(Weighting weighting) {
     return weighting.favoursTopSpeed() && weighting.of(Criteria.TARDINESS) > 0;
   }
 

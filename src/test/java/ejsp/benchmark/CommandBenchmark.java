@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 /** What a user gets: each run is {@code ejsp solve} in a fresh process. */
 @Command(name = "command", description = "Tardiness and moves per second, in fresh processes.")
 public final class CommandBenchmark implements Callable<Integer> {
-  enum Group {
+  enum CommandGroup {
     TARDINESS,
     MOVES
   }
@@ -36,20 +36,20 @@ public final class CommandBenchmark implements Callable<Integer> {
   /**
    * A Lawrence shop, its factor for due times, and the optimum in Bierwirth and Kuhpfahl (2017).
    */
-  private record Optimum(String shop, double factor, double tardiness) {}
+  private record KnownTardiness(String shop, double factor, double tardiness) {}
 
-  private static final List<Optimum> OPTIMA =
+  private static final List<KnownTardiness> OPTIMA =
       List.of(
-          new Optimum("la01", 1.3, 2299),
-          new Optimum("la02", 1.3, 1762),
-          new Optimum("la16", 1.3, 1169),
-          new Optimum("la17", 1.3, 899),
-          new Optimum("la18", 1.3, 929),
-          new Optimum("la01", 1.5, 1610),
-          new Optimum("la02", 1.5, 1028),
-          new Optimum("la16", 1.5, 166),
-          new Optimum("la17", 1.5, 260),
-          new Optimum("la18", 1.5, 34));
+          new KnownTardiness("la01", 1.3, 2299),
+          new KnownTardiness("la02", 1.3, 1762),
+          new KnownTardiness("la16", 1.3, 1169),
+          new KnownTardiness("la17", 1.3, 899),
+          new KnownTardiness("la18", 1.3, 929),
+          new KnownTardiness("la01", 1.5, 1610),
+          new KnownTardiness("la02", 1.5, 1028),
+          new KnownTardiness("la16", 1.5, 166),
+          new KnownTardiness("la17", 1.5, 260),
+          new KnownTardiness("la18", 1.5, 34));
 
   @Parameters(index = "0", paramLabel = "DATA", description = "The folder of benchmark files.")
   private Path data;
@@ -58,7 +58,7 @@ public final class CommandBenchmark implements Callable<Integer> {
       index = "1..*",
       paramLabel = "GROUP",
       description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
-  private List<Group> groups = List.of(Group.values());
+  private List<CommandGroup> groups = List.of(CommandGroup.values());
 
   @Option(names = "--seeds", paramLabel = "N", description = "Runs per shop (default: 3).")
   private int seeds = 3;
@@ -71,7 +71,7 @@ public final class CommandBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    for (Group group : groups) {
+    for (CommandGroup group : groups) {
       switch (group) {
         case TARDINESS -> tardiness();
         case MOVES -> moves();
@@ -83,7 +83,7 @@ public final class CommandBenchmark implements Callable<Integer> {
   private void tardiness() {
     header("Tardiness at 10 s", "Factor", "Optimum", "By seed");
     double[] sums = new double[seeds];
-    for (Optimum optimum : OPTIMA) {
+    for (KnownTardiness optimum : OPTIMA) {
       Shop shop = LawrenceDueDates.of(new PublishedShops(data).shop(optimum.shop), optimum.factor);
       double[] found = new double[seeds];
       for (int seed = 1; seed <= seeds; seed++) {
@@ -93,7 +93,11 @@ public final class CommandBenchmark implements Callable<Integer> {
       }
       row(optimum.shop, optimum.factor, optimum.tardiness, Arrays.toString(found));
     }
-    row("Sum", "", OPTIMA.stream().mapToDouble(Optimum::tardiness).sum(), Arrays.toString(sums));
+    row(
+        "Sum",
+        "",
+        OPTIMA.stream().mapToDouble(KnownTardiness::tardiness).sum(),
+        Arrays.toString(sums));
   }
 
   private void moves() {

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 /** The hybrid's figures in {@code docs/benchmarks.md}, as medians over seeds. */
 @Command(name = "hybrid", description = "Fronts, makespans and scaling of the hybrid.")
 public final class HybridBenchmark implements Callable<Integer> {
-  enum Group {
+  enum HybridGroup {
     FRONTS,
     EMOEA,
     SHAPES,
@@ -41,7 +41,7 @@ public final class HybridBenchmark implements Callable<Integer> {
       index = "1..*",
       paramLabel = "GROUP",
       description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
-  private List<Group> groups = List.of(Group.values());
+  private List<HybridGroup> groups = List.of(HybridGroup.values());
 
   @Option(names = "--seeds", paramLabel = "N", description = "Runs per shop (default: 3).")
   private int seeds = 3;
@@ -65,8 +65,11 @@ public final class HybridBenchmark implements Callable<Integer> {
     FrontTrials fronts = new FrontTrials(trials, new PublishedShops(data), wanted);
     MakespanTrials makespans =
         new MakespanTrials(trials, new PublishedShops(data), wanted, !noCpSat && !quick);
-    for (Group group :
-        quick ? List.of(Group.FRONTS, Group.SHAPES, Group.MAKESPAN, Group.JSPLIB) : groups) {
+    for (HybridGroup group :
+        quick
+            ? List.of(
+                HybridGroup.FRONTS, HybridGroup.SHAPES, HybridGroup.MAKESPAN, HybridGroup.JSPLIB)
+            : groups) {
       switch (group) {
         case FRONTS -> fronts.againstYardstick();
         case EMOEA -> fronts.againstEmoea();

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ejsp.exact.Exhaustive;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Job;
 import ejsp.shop.Machine;
+import ejsp.shop.Matrix;
 import ejsp.shop.Operation;
 import ejsp.shop.Setups;
 import ejsp.shop.Shop;
@@ -49,6 +51,21 @@ class NeversTest {
 
     assertThat(result.points().get(0).makespan()).isCloseTo(154, within(1e-9));
     assertThat(result.proof().bounds().get(Objective.MAKESPAN)).isCloseTo(154, within(1e-9));
+  }
+
+  /** With B first nothing seems late once the setup is shortened, but A would miss its due time. */
+  @Test
+  void aFarDueTimeDoesNotHideOne() {
+    Setups setups = new Setups(List.of(), Matrix.of(new double[][] {{0, 0}, {1e9, 0}}));
+    Machine machine = new Machine("M", "M", Speed.DEFAULT, 0, 0, setups);
+    List<Operation> route = List.of(Operation.on("M", 10));
+    List<Job> jobs = List.of(new Job("A", 0, route, 1e6, 1), new Job("B", 0, route, 10.0, 1));
+    Request request = Request.of(new Shop("far", jobs, List.of(machine), List.of(), null));
+
+    Result result =
+        solve(request.withCriteria(List.of(Criteria.TARDINESS)).withEvaluations(50_000));
+
+    assertThat(result.points().get(0).get(Criteria.TARDINESS)).isEqualTo(10);
   }
 
   /** A minute in the oven, or ten hours in the air for nothing. */

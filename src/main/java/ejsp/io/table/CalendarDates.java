@@ -27,9 +27,9 @@ final class CalendarDates {
   private CalendarDates() {}
 
   /** Whether a cell is formatted or typed as a date or a clock time. */
-  static boolean isDate(Cell cell) {
-    return cell.kind() == Cell.Kind.DATE
-        || (cell.kind() == Cell.Kind.TEXT
+  static boolean isDate(SheetCell cell) {
+    return cell.kind() == SheetCell.Kind.DATE
+        || (cell.kind() == SheetCell.Kind.TEXT
             && !NumberReader.looksLikeNumber(cell.text())
             && TYPED.matcher(cell.text()).matches());
   }

@@ -65,7 +65,7 @@ enum Column implements Label {
   }
 
   /** How well a title fits, whatever unit it states: 0 for our own name, and -1 for not at all. */
-  int rank(Cell title) {
+  int rank(SheetCell title) {
     Heading heading = Heading.of(title);
     int rank = rank(heading.isLoose() ? title.text() : heading.label());
     if (rank < 0 && heading.isLoose() && takes(heading.unit()) && rank(heading.label()) >= 0) {
@@ -78,7 +78,7 @@ enum Column implements Label {
    * Whether a title is a near miss for this column, such as "Relase" or "Power max". The rule is
    * stricter for the steps, or "Operator" would count as a slip for "Operation".
    */
-  boolean isMistypedAs(Cell title) {
+  boolean isMistypedAs(SheetCell title) {
     Heading heading = Heading.of(title);
     String text = heading.isLoose() ? title.text() : heading.label();
     return switch (this) {

@@ -48,14 +48,14 @@ final class CsvReader {
     return Sheet.of(origin, cells(origin, body, quota));
   }
 
-  private static List<Cell> cells(Origin origin, String text, TableQuota quota) {
+  private static List<SheetCell> cells(Origin origin, String text, TableQuota quota) {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
             .setDelimiter(origin.separator())
             .setIgnoreSurroundingSpaces(true)
             .get();
-    List<Cell> cells = new ArrayList<>();
+    List<SheetCell> cells = new ArrayList<>();
     int row = 0;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord line : parser) {
@@ -71,10 +71,10 @@ final class CsvReader {
   }
 
   private static void addRow(
-      Origin origin, int row, CSVRecord line, TableQuota quota, List<Cell> cells) {
+      Origin origin, int row, CSVRecord line, TableQuota quota, List<SheetCell> cells) {
     int before = cells.size();
     for (int column = 0; column < line.size(); column++) {
-      Cell cell = Cell.of(origin, row, column, unguarded(line.get(column)));
+      SheetCell cell = SheetCell.of(origin, row, column, unguarded(line.get(column)));
       if (!cell.isBlank()) {
         cells.add(quota.admit(cell));
       } else if (column == line.size() - 1 && cells.size() > before) {

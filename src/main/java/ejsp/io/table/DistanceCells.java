@@ -8,8 +8,8 @@ interface DistanceCells {
    * The cell for a trip between the locations at these positions. It is blank if the table has
    * none.
    */
-  Cell between(int from, int to);
+  SheetCell between(int from, int to);
 
   /** The cells above and in the corner of the table, which may state its unit. */
-  List<Cell> headings();
+  List<SheetCell> headings();
 }

@@ -20,9 +20,9 @@ final class DistanceGrid implements DistanceCells {
   private final Names locations;
   private final Reading reading;
   private final List<Row> rows = new ArrayList<>();
-  private final Map<String, Cell> columns = new HashMap<>();
-  private final List<Cell> headings = new ArrayList<>();
-  private final List<Optional<Cell>> titles = new ArrayList<>();
+  private final Map<String, SheetCell> columns = new HashMap<>();
+  private final List<SheetCell> headings = new ArrayList<>();
+  private final List<Optional<SheetCell>> titles = new ArrayList<>();
 
   private boolean isTriangle;
 
@@ -41,13 +41,13 @@ final class DistanceGrid implements DistanceCells {
     for (Row row : sheet.below(corner.header, reading)) {
       grid.addRow(row, row.at(corner.column));
     }
-    List<Cell> rowless =
+    List<SheetCell> rowless =
         header.filled().stream()
             .filter(cell -> cell.column() != corner.column && !grid.addColumn(cell))
             .toList();
     grid.isTriangle = grid.coversEachPairOnce(rowless);
     if (grid.isTriangle) {
-      for (Cell name : rowless) {
+      for (SheetCell name : rowless) {
         grid.addRow(new Row(List.of(name.with(""))), name);
         grid.addColumn(name);
       }
@@ -55,7 +55,7 @@ final class DistanceGrid implements DistanceCells {
       reading.note(
           sheet.origin(),
           "columns without a row are not read: "
-              + Spelling.some(rowless.stream().map(Cell::shown).toList()));
+              + Spelling.some(rowless.stream().map(SheetCell::shown).toList()));
     }
     locations.all().forEach(grid::addTitle);
     return grid;
@@ -66,7 +66,7 @@ final class DistanceGrid implements DistanceCells {
    * no further faults. In a triangle they read as blank.
    */
   @Override
-  public Cell between(int from, int to) {
+  public SheetCell between(int from, int to) {
     Row row = rows.get(from);
     return titles
         .get(to)
@@ -79,11 +79,11 @@ final class DistanceGrid implements DistanceCells {
    * Whether the grid is a triangle, which gives each pair of locations once. People leave out a
    * triangle's empty row and empty column.
    */
-  private boolean coversEachPairOnce(List<Cell> rowless) {
+  private boolean coversEachPairOnce(List<SheetCell> rowless) {
     if (rowless.size() > 1) {
       return false;
     }
-    Map<Integer, Cell> across = new HashMap<>();
+    Map<Integer, SheetCell> across = new HashMap<>();
     columns.forEach((name, title) -> across.put(locations.position(name), title));
     rowless.forEach(title -> across.put(rows.size(), title));
     BiPredicate<Integer, Integer> isGiven =
@@ -100,7 +100,7 @@ final class DistanceGrid implements DistanceCells {
   }
 
   @Override
-  public List<Cell> headings() {
+  public List<SheetCell> headings() {
     return headings;
   }
 
@@ -151,7 +151,7 @@ final class DistanceGrid implements DistanceCells {
     return keys;
   }
 
-  private void addRow(Row row, Cell name) {
+  private void addRow(Row row, SheetCell name) {
     Optional<String> location = locations.add(name);
     if (location.isPresent() && locations.position(location.get()) == rows.size()) {
       rows.add(row);
@@ -160,7 +160,7 @@ final class DistanceGrid implements DistanceCells {
     }
   }
 
-  private boolean addColumn(Cell name) {
+  private boolean addColumn(SheetCell name) {
     Optional<String> location = locations.find(name);
     location
         .map(known -> columns.putIfAbsent(known, name))
@@ -172,7 +172,7 @@ final class DistanceGrid implements DistanceCells {
     titles.add(Optional.ofNullable(columns.get(location)));
     if (!isTriangle && !columns.containsKey(location)) {
       locations.markIncomplete();
-      Cell name = locations.cell(location);
+      SheetCell name = locations.cell(location);
       reading.refuse(
           name,
           "the location %s has a row but no column; add one, spelt alike".formatted(name.shown()));

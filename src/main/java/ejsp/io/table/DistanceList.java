@@ -12,19 +12,19 @@ import java.util.stream.IntStream;
 final class DistanceList implements DistanceCells {
   private record Trip(int from, int to) {}
 
-  private final Map<Trip, Cell> cells = new HashMap<>();
-  private final Cell title;
-  private final List<Cell> headings = new ArrayList<>();
+  private final Map<Trip, SheetCell> cells = new HashMap<>();
+  private final SheetCell title;
+  private final List<SheetCell> headings = new ArrayList<>();
 
   /** Adds the names to {@code locations}. */
   DistanceList(Sheet sheet, int header, Names locations, Reading reading) {
     Row titles = sheet.rows().get(header);
-    Cell from = titled(titles, "from").orElseThrow();
-    Cell to = titled(titles, "to").orElseThrow();
+    SheetCell from = titled(titles, "from").orElseThrow();
+    SheetCell to = titled(titles, "to").orElseThrow();
     title = distanceTitle(from, titles.besides(List.of(from, to)));
     headings.add(title);
     headings.addAll(sheet.above(header));
-    List<Cell> used = List.of(from, to, title);
+    List<SheetCell> used = List.of(from, to, title);
     reading.noteUnread(titles.besides(used));
     for (Row row : sheet.below(header, reading)) {
       if (row.holdsData(used)) {
@@ -47,24 +47,24 @@ final class DistanceList implements DistanceCells {
   }
 
   @Override
-  public Cell between(int from, int to) {
+  public SheetCell between(int from, int to) {
     return cells.getOrDefault(new Trip(from, to), title.with(""));
   }
 
   @Override
-  public List<Cell> headings() {
+  public List<SheetCell> headings() {
     return headings;
   }
 
-  private void add(Trip trip, Cell cell, Reading reading) {
-    Cell earlier = cells.put(trip, cell);
+  private void add(Trip trip, SheetCell cell, Reading reading) {
+    SheetCell earlier = cells.put(trip, cell);
     if (earlier != null) {
       reading.refuse(
           cell, "this distance is given twice, here and at " + earlier.address() + "; keep one");
     }
   }
 
-  private static Cell distanceTitle(Cell from, List<Cell> others) {
+  private static SheetCell distanceTitle(SheetCell from, List<SheetCell> others) {
     return others.stream()
         .filter(cell -> others.size() == 1 || Spelling.letters(cell.text()).startsWith("distance"))
         .findFirst()
@@ -74,7 +74,7 @@ final class DistanceList implements DistanceCells {
                     "a list of From and To needs a column Distance; or lay it out as a grid"));
   }
 
-  private static Optional<Cell> titled(Row row, String word) {
+  private static Optional<SheetCell> titled(Row row, String word) {
     return row.filled().stream()
         .filter(cell -> Spelling.letters(cell.text()).matches(word + "(location)?"))
         .findFirst();

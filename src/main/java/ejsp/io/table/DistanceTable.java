@@ -59,7 +59,7 @@ record DistanceTable(Matrix distances, Optional<String> unit) {
     double[][] distances = new double[names.size()][names.size()];
     for (int from = 0; from < names.size(); from++) {
       for (int to = 0; to < names.size(); to++) {
-        Cell cell = cells.between(from, to);
+        SheetCell cell = cells.between(from, to);
         boolean isMirrored =
             mirrors && cell.isLeftOut() && (to < from || !cells.between(to, from).isLeftOut());
         if (!isMirrored && (from != to || !cell.isLeftOut())) {
@@ -118,7 +118,7 @@ record DistanceTable(Matrix distances, Optional<String> unit) {
 
   private static Optional<String> unit(Sheet sheet, DistanceCells cells) {
     return Stream.concat(
-            cells.headings().stream().map(Cell::text), Stream.of(sheet.origin().name()))
+            cells.headings().stream().map(SheetCell::text), Stream.of(sheet.origin().name()))
         .map(text -> Heading.of(text).unit())
         .filter(unit -> Measures.metres(unit).isPresent() || Units.hoursIn(unit).isPresent())
         .findFirst();

@@ -16,7 +16,7 @@ final class Doubts {
     this.about = about;
   }
 
-  void add(Cell cell, String doubt) {
+  void add(SheetCell cell, String doubt) {
     if (++count <= MOST) {
       reading.note(cell, doubt);
     }

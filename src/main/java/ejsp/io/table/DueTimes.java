@@ -50,7 +50,7 @@ final class DueTimes {
     if (byJob.isEmpty() || read.keySet().stream().allMatch(each -> each.isCalled(PLAIN_TITLE))) {
       return;
     }
-    Cell title = read.keySet().iterator().next().title();
+    SheetCell title = read.keySet().iterator().next().title();
     double allWork = jobs.stream().mapToDouble(job -> job.release() + work(job)).sum();
     String advice =
         "; due times count from the start of the plan, in the unit of the other times, and are no dates";
@@ -84,9 +84,10 @@ final class DueTimes {
     return Units.hoursIn(stated.unit()).orElse(1) < Units.hoursIn("min").orElseThrow();
   }
 
-  private double time(NumberReader reader, Cell cell) {
+  private double time(NumberReader reader, SheetCell cell) {
     if (CalendarDates.isDate(cell)) {
-      String format = cell.kind() == Cell.Kind.DATE ? "format the column as General, and " : "";
+      String format =
+          cell.kind() == SheetCell.Kind.DATE ? "format the column as General, and " : "";
       throw cell.error(
           "this is a date or a clock time, and a plan has no calendar; " + format + remedy());
     }

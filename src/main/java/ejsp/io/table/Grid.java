@@ -11,15 +11,15 @@ import java.util.stream.Stream;
  * @param jobColumnTitles the titles of any due times and weights beside the block
  */
 record Grid(
-    Cell corner,
-    List<Cell> titles,
+    SheetCell corner,
+    List<SheetCell> titles,
     List<Row> rows,
-    List<Cell> captions,
-    List<Cell> jobColumnTitles) {
+    List<SheetCell> captions,
+    List<SheetCell> jobColumnTitles) {
   /** Whether the titles count steps upwards, as O1, O2, O3 do. */
   boolean hasStepsAcross() {
     long last = -1;
-    for (Cell title : titles) {
+    for (SheetCell title : titles) {
       long number = StepTitle.numberIn(title);
       if (number <= last) {
         return false;
@@ -38,16 +38,16 @@ record Grid(
     return JobColumn.under(jobColumnTitles, jobs, corner, titles);
   }
 
-  Cell job(Row row) {
+  SheetCell job(Row row) {
     return row.under(corner);
   }
 
-  Stream<Cell> cells() {
+  Stream<SheetCell> cells() {
     return rows.stream().flatMap(this::cellsIn);
   }
 
   /** The row's filled cells within this grid. */
-  Stream<Cell> cellsIn(Row row) {
+  Stream<SheetCell> cellsIn(Row row) {
     return titles.stream().map(row::under).filter(cell -> !cell.isLeftOut());
   }
 

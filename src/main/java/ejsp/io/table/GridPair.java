@@ -37,8 +37,8 @@ record GridPair(Grid machines, Grid times) {
     return new RouteRows(steps, timeHeadings(), machines.corner().text(), jobColumns);
   }
 
-  private List<Cell> timeHeadings() {
-    List<Cell> corner =
+  private List<SheetCell> timeHeadings() {
+    List<SheetCell> corner =
         List.of(times.corner(), times.corner().with(times.corner().origin().name()));
     return Stream.of(times.captions(), corner, times.titles())
         .flatMap(List::stream)
@@ -57,7 +57,7 @@ record GridPair(Grid machines, Grid times) {
                 each -> Stream.of(List.of(each.corner()), each.titles(), each.jobColumnTitles()))
             .flatMap(List::stream)
             .filter(cell -> cell.origin().equals(grid.corner().origin()))
-            .map(Cell::column)
+            .map(SheetCell::column)
             .collect(Collectors.toSet());
     rows.stream()
         .flatMap(row -> row.filled().stream())
@@ -75,7 +75,7 @@ record GridPair(Grid machines, Grid times) {
             > machines.cells().count();
     boolean namesSteps =
         times.hasStepsAcross() && times.titles().size() == machines.titles().size();
-    Cell first = times.titles().get(0);
+    SheetCell first = times.titles().get(0);
     if (!namesMachines && !namesSteps) {
       throw first.error("head the grid of times with the same steps, or with the machines' names");
     }
@@ -109,12 +109,12 @@ record GridPair(Grid machines, Grid times) {
   }
 
   private List<RouteRow> byMachine(Row row, Row own, Reading reading) {
-    Map<String, Cell> timeOn = new LinkedHashMap<>();
+    Map<String, SheetCell> timeOn = new LinkedHashMap<>();
     times.titles().forEach(title -> timeOn.put(key(title), own.under(title)));
-    List<Cell> route = machines.cellsIn(row).toList();
+    List<SheetCell> route = machines.cellsIn(row).toList();
     List<RouteRow> steps = new ArrayList<>();
-    for (Cell machine : route) {
-      Cell time = timeOn.get(key(machine));
+    for (SheetCell machine : route) {
+      SheetCell time = timeOn.get(key(machine));
       if (time == null) {
         reading.refuse(
             machine,
@@ -134,14 +134,14 @@ record GridPair(Grid machines, Grid times) {
     return steps;
   }
 
-  private static void refuseLone(Cell job, String other, Reading reading) {
+  private static void refuseLone(SheetCell job, String other, Reading reading) {
     reading.refuse(
         job,
         "the job %s has no row in the grid of %s; add one, spelt alike"
             .formatted(job.shown(), other));
   }
 
-  private static Set<String> keys(Stream<Cell> cells) {
+  private static Set<String> keys(Stream<SheetCell> cells) {
     return cells.map(GridPair::key).collect(Collectors.toSet());
   }
 
@@ -149,7 +149,7 @@ record GridPair(Grid machines, Grid times) {
    * The name without a leading "M" or "Machine", since a machine is often 3 in one grid and M3 in
    * the other.
    */
-  private static String key(Cell machine) {
+  private static String key(SheetCell machine) {
     return Spelling.key(Heading.of(machine).label())
         .replaceFirst("^((machine|m)? ?0*(?=\\d+$)|machine )", "");
   }

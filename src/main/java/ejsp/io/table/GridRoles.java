@@ -69,11 +69,11 @@ final class GridRoles {
    * The texts that may say what a grid holds: its sheet's name, its corner and the nearest caption.
    */
   private static List<String> labels(Grid grid) {
-    int nearest = grid.captions().stream().mapToInt(Cell::row).max().orElse(0);
+    int nearest = grid.captions().stream().mapToInt(SheetCell::row).max().orElse(0);
     String caption =
         grid.captions().stream()
             .filter(cell -> cell.row() == nearest)
-            .map(Cell::text)
+            .map(SheetCell::text)
             .collect(Collectors.joining(" "));
     return Stream.of(grid.corner().origin().name(), grid.corner().text(), caption)
         .map(Spelling::letters)
@@ -90,12 +90,12 @@ final class GridRoles {
    * has one twice.
    */
   private static boolean countsMachines(Grid grid) {
-    Set<String> values = grid.cells().map(Cell::text).collect(Collectors.toSet());
+    Set<String> values = grid.cells().map(SheetCell::text).collect(Collectors.toSet());
     int first = values.contains("0") ? 0 : 1;
     return IntStream.range(first, first + values.size())
             .allMatch(number -> values.contains(Integer.toString(number)))
         && grid.rows().stream()
-            .map(row -> grid.cellsIn(row).map(Cell::text).toList())
+            .map(row -> grid.cellsIn(row).map(SheetCell::text).toList())
             .allMatch(route -> Set.copyOf(route).size() == route.size());
   }
 }

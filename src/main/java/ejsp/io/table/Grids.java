@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 final class Grids {
   private final Sheet sheet;
   private final List<Row> lines;
-  private final Cell firstJob;
+  private final SheetCell firstJob;
 
   private Grids(Sheet sheet, List<Row> lines) {
     this.sheet = sheet;
@@ -58,7 +58,7 @@ final class Grids {
     for (int at = 1; at < lines.size(); at++) {
       if (!jobs.add(Spelling.key(lines.get(at).under(firstJob).text()))) {
         Row before = lines.get(at - 1);
-        Cell corner = before.under(firstJob);
+        SheetCell corner = before.under(firstJob);
         boolean isHeader =
             corner.isBlank()
                 || Column.JOB.rank(corner) >= 0
@@ -73,12 +73,12 @@ final class Grids {
   private Grid whole(int header, int end) {
     Row titles = lines.get(header);
     int above = header == 0 ? -1 : lines.get(header - 1).last().row();
-    List<Cell> captions =
+    List<SheetCell> captions =
         sheet.rows().stream()
             .filter(row -> row.last().row() > above && row.last().row() < titles.last().row())
             .flatMap(row -> row.filled().stream())
             .toList();
-    List<Cell> jobColumns = JobColumn.titlesAmongMachines(titles.filled());
+    List<SheetCell> jobColumns = JobColumn.titlesAmongMachines(titles.filled());
     return new Grid(
         titles.under(firstJob),
         titles.filled().stream()
@@ -95,17 +95,17 @@ final class Grids {
    * else in the middle.
    */
   private List<Grid> halves(Grid whole) {
-    List<Cell> titles = whole.titles();
+    List<SheetCell> titles = whole.titles();
     if (titles.size() < 4) {
       return List.of();
     }
-    Optional<Cell> corner = secondCorner(whole);
+    Optional<SheetCell> corner = secondCorner(whole);
     int cut =
         corner
-            .map(Cell::column)
+            .map(SheetCell::column)
             .orElseGet(() -> afterGap(titles).orElse(titles.get(titles.size() / 2)).column());
-    Predicate<Cell> isLeft = cell -> cell.column() < cut;
-    Predicate<Cell> isRight = cell -> cell.column() >= cut;
+    Predicate<SheetCell> isLeft = cell -> cell.column() < cut;
+    Predicate<SheetCell> isRight = cell -> cell.column() >= cut;
     return List.of(
         new Grid(
             whole.corner(),
@@ -122,13 +122,13 @@ final class Grids {
   }
 
   /** Whether a title is of a column that holds neither machines nor times. */
-  private static boolean isBeside(Cell title) {
+  private static boolean isBeside(SheetCell title) {
     return Spelling.isRemark(title.text())
         || Spelling.letters(title.text())
             .matches("(total|sum$|due|deadline|release|priority|qty|quantity|customer).*");
   }
 
-  private Optional<Cell> secondCorner(Grid whole) {
+  private Optional<SheetCell> secondCorner(Grid whole) {
     return lines.get(1).filled().stream()
         .skip(1)
         .map(lines.get(0)::under)
@@ -141,20 +141,20 @@ final class Grids {
         .findFirst();
   }
 
-  private static Set<String> keysUnder(Cell title, Grid grid) {
+  private static Set<String> keysUnder(SheetCell title, Grid grid) {
     return grid.rows().stream()
         .map(row -> Spelling.key(row.under(title).text()))
         .collect(Collectors.toSet());
   }
 
-  private static Optional<Cell> afterGap(List<Cell> titles) {
+  private static Optional<SheetCell> afterGap(List<SheetCell> titles) {
     return IntStream.range(1, titles.size())
         .filter(at -> titles.get(at).column() > titles.get(at - 1).column() + 1)
         .mapToObj(titles::get)
         .findFirst();
   }
 
-  private static List<Cell> some(List<Cell> cells, Predicate<Cell> test) {
+  private static List<SheetCell> some(List<SheetCell> cells, Predicate<SheetCell> test) {
     return cells.stream().filter(test).toList();
   }
 }

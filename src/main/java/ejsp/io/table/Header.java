@@ -13,7 +13,7 @@ final class Header {
   /** The header's position among the sheet's rows. */
   final int index;
 
-  final Map<Column, Cell> known = new EnumMap<>(Column.class);
+  final Map<Column, SheetCell> known = new EnumMap<>(Column.class);
   private final Topic topic;
   private final Row row;
 
@@ -50,27 +50,27 @@ final class Header {
   }
 
   /** The cells that may head a column, the likeliest first. */
-  List<Cell> candidates(Column column) {
+  List<SheetCell> candidates(Column column) {
     return row.filled().stream()
         .filter(cell -> column.rank(cell) >= 0)
         .sorted(Comparator.comparingInt(column::rank))
         .toList();
   }
 
-  List<Cell> unknown() {
+  List<SheetCell> unknown() {
     return row.besides(known.values());
   }
 
   /** The due times and weights in these rows of a table that has a column of jobs. */
   List<JobColumn> jobColumns(List<Row> body) {
-    Cell job = Objects.requireNonNull(known.get(Column.JOB));
+    SheetCell job = Objects.requireNonNull(known.get(Column.JOB));
     return JobColumn.under(JobColumn.titles(unknown()), body, job, List.copyOf(known.values()));
   }
 
   /** Refuses a column that is there twice, or nearly has the name of one that is not there. */
-  private void refuseSlipOrTwin(Cell cell, Faults faults) {
+  private void refuseSlipOrTwin(SheetCell cell, Faults faults) {
     for (Column column : topic.columns()) {
-      Cell twin = known.get(column);
+      SheetCell twin = known.get(column);
       if (twin == null && column.isMistypedAs(cell)) {
         faults.add(cell.error(column.slip(cell.text())));
         // Its cells are still checked, so that their faults are listed too.
@@ -122,13 +122,13 @@ final class Header {
         && !NumberReader.looksLikeNumber(cell(below, column).text());
   }
 
-  private Cell cell(Row other, Column column) {
+  private SheetCell cell(Row other, Column column) {
     return other.under(Objects.requireNonNull(known.get(column)));
   }
 
   /** Refuses a row of data above the header, which is what sorting a whole sheet leaves. */
   private void refuseDataAbove(Row above) {
-    List<Cell> cells =
+    List<SheetCell> cells =
         known.values().stream().map(above::under).filter(cell -> !cell.text().isEmpty()).toList();
     boolean hasNumber =
         known.keySet().stream()

@@ -21,7 +21,7 @@ record Heading(String label, String unit, boolean isLoose) {
           Pattern.compile("(?i)(.{1,60}?)[ _,/]+(?:in[ _])?([^ _,]{1,20})"),
           Pattern.compile("(.{1,60})/([^/]{1,20})"));
 
-  static Heading of(Cell cell) {
+  static Heading of(SheetCell cell) {
     return of(cell.text());
   }
 

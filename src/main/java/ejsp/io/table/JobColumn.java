@@ -13,14 +13,14 @@ import java.util.stream.Stream;
  *
  * @param values the cells that are filled in
  */
-record JobColumn(Column column, Cell title, List<JobValue> values) {
+record JobColumn(Column column, SheetCell title, List<JobValue> values) {
   /** A filled cell, and the cell that names its job. That one is blank in a row without a job. */
-  record JobValue(Cell job, Cell cell) {}
+  record JobValue(SheetCell job, SheetCell cell) {}
 
   static final List<Column> COLUMNS = List.of(Column.DUE, Column.WEIGHT);
 
   /** The titles that head due times or weights. */
-  static List<Cell> titles(List<Cell> header) {
+  static List<SheetCell> titles(List<SheetCell> header) {
     return header.stream().filter(title -> columnOf(title).isPresent()).toList();
   }
 
@@ -28,7 +28,7 @@ record JobColumn(Column column, Cell title, List<JobValue> values) {
    * The same, in a header whose other titles name machines. There a Weight may be a machine, unless
    * due times stand beside it.
    */
-  static List<Cell> titlesAmongMachines(List<Cell> header) {
+  static List<SheetCell> titlesAmongMachines(List<SheetCell> header) {
     return header.stream().anyMatch(title -> Column.DUE.rank(title) >= 0)
         ? titles(header)
         : List.of();
@@ -40,7 +40,8 @@ record JobColumn(Column column, Cell title, List<JobValue> values) {
    * @param read the titles of the table's other columns; a row that fills one of them but leaves
    *     the job blank belongs to the job above
    */
-  static List<JobColumn> under(List<Cell> titles, List<Row> rows, Cell jobTitle, List<Cell> read) {
+  static List<JobColumn> under(
+      List<SheetCell> titles, List<Row> rows, SheetCell jobTitle, List<SheetCell> read) {
     return titles.stream()
         .map(
             title ->
@@ -66,20 +67,21 @@ record JobColumn(Column column, Cell title, List<JobValue> values) {
     return Stream.concat(Statement.inHeading(title).stream(), shown).toList();
   }
 
-  private static Optional<Column> columnOf(Cell title) {
+  private static Optional<Column> columnOf(SheetCell title) {
     return COLUMNS.stream().filter(column -> column.rank(title) >= 0).findFirst();
   }
 
-  private static List<JobValue> values(Cell title, List<Row> rows, Cell jobTitle, List<Cell> read) {
+  private static List<JobValue> values(
+      SheetCell title, List<Row> rows, SheetCell jobTitle, List<SheetCell> read) {
     List<JobValue> values = new ArrayList<>();
-    Cell above = jobTitle.with("");
+    SheetCell above = jobTitle.with("");
     for (Row row : rows) {
-      Cell job = row.under(jobTitle);
+      SheetCell job = row.under(jobTitle);
       if (row.holdsData(read)) {
         job = job.isBlank() ? above : job;
         above = job;
       }
-      Cell cell = row.under(title);
+      SheetCell cell = row.under(title);
       boolean repeatsHeader = cell.text().equals(title.text());
       if (!repeatsHeader && !saysNone(cell)) {
         values.add(new JobValue(job, cell));
@@ -92,7 +94,7 @@ record JobColumn(Column column, Cell title, List<JobValue> values) {
    * Whether a cell says that there is no value. An x does not, since under Priority it marks the
    * urgent jobs.
    */
-  private static boolean saysNone(Cell cell) {
-    return cell.kind() == Cell.Kind.TEXT && cell.text().matches("(?i)[-–—]?|n/a|none");
+  private static boolean saysNone(SheetCell cell) {
+    return cell.kind() == SheetCell.Kind.TEXT && cell.text().matches("(?i)[-–—]?|n/a|none");
   }
 }

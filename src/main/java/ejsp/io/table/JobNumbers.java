@@ -17,7 +17,7 @@ import java.util.function.Function;
  */
 final class JobNumbers {
   /** A job's number, and the cell that gives it. */
-  record JobNumber(String job, double value, Cell cell) {
+  record JobNumber(String job, double value, SheetCell cell) {
     JobNumber times(double factor) {
       return new JobNumber(job, value * factor, cell);
     }
@@ -51,7 +51,7 @@ final class JobNumbers {
   }
 
   /** Reads each cell of a column with the given reader, and refuses the first that is wrong. */
-  List<JobNumber> in(JobColumn column, BiFunction<NumberReader, Cell, Double> reader) {
+  List<JobNumber> in(JobColumn column, BiFunction<NumberReader, SheetCell, Double> reader) {
     NumberReader numbers = reading.numbers().copy();
     List<JobNumber> all =
         column.values().stream()
@@ -93,7 +93,7 @@ final class JobNumbers {
   }
 
   private String job(JobColumn.JobValue value) {
-    Cell cell = value.cell();
+    SheetCell cell = value.cell();
     if (value.job().isBlank()) {
       throw cell.error(cell.shown() + " stands in a row without a job; move or delete it");
     }

@@ -54,15 +54,15 @@ final class JobWeights {
     }
   }
 
-  private static double weight(NumberReader reader, Cell cell) {
-    if (cell.kind() == Cell.Kind.TEXT && cell.text().chars().noneMatch(Character::isDigit)) {
+  private static double weight(NumberReader reader, SheetCell cell) {
+    if (cell.kind() == SheetCell.Kind.TEXT && cell.text().chars().noneMatch(Character::isDigit)) {
       throw cell.error("%s is not a number; type one: %s".formatted(cell.shown(), MEANING));
     }
     return reader.amount(cell, "weight");
   }
 
   private void noteDoubt(JobColumn column, List<JobNumber> weights) {
-    Cell title = column.title();
+    SheetCell title = column.title();
     String toConfirm = "; call the column %s if that is meant".formatted(Column.WEIGHT.title());
     if (!hasDueTimes) {
       reading.note(title, "weights change nothing, since no job has a due time");

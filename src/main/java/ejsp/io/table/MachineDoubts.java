@@ -40,7 +40,7 @@ final class MachineDoubts {
         machines.typedFreely().stream().filter(name -> name.length() <= LONGEST).toList();
     long words = names.stream().filter(name -> !NumberReader.looksLikeNumber(name)).count();
     for (String name : names) {
-      Cell cell = machines.cell(name);
+      SheetCell cell = machines.cell(name);
       boolean isOddOne = words == 1 && names.size() > 3 && !NumberReader.looksLikeNumber(name);
       if (namesTwo(words(name)) || (!areListed && (isList(name) || namesAKind(name)))) {
         doubts.add(

@@ -6,20 +6,25 @@ import java.util.Optional;
 
 /** Routes with a row per step and a column per machine, which holds its time if it can do it. */
 record MachinesAcross(
-    Sheet sheet, int header, Cell job, Cell step, List<Cell> machines, List<Cell> jobColumnTitles) {
+    Sheet sheet,
+    int header,
+    SheetCell job,
+    SheetCell step,
+    List<SheetCell> machines,
+    List<SheetCell> jobColumnTitles) {
   static Optional<MachinesAcross> in(Sheet sheet) {
     if (sheet.rows().isEmpty()) {
       return Optional.empty();
     }
     Header header = Header.likeliest(Topic.ROUTES, sheet);
-    Cell job = header.known.get(Column.JOB);
-    Cell step = header.known.get(Column.STEP);
+    SheetCell job = header.known.get(Column.JOB);
+    SheetCell step = header.known.get(Column.STEP);
     if (job == null || step == null || header.known.size() > 2) {
       return Optional.empty();
     }
-    List<Cell> titles = header.unknown();
-    List<Cell> beside = JobColumn.titlesAmongMachines(titles);
-    List<Cell> machines = titles.stream().filter(title -> !beside.contains(title)).toList();
+    List<SheetCell> titles = header.unknown();
+    List<SheetCell> beside = JobColumn.titlesAmongMachines(titles);
+    List<SheetCell> machines = titles.stream().filter(title -> !beside.contains(title)).toList();
     MachinesAcross layout = new MachinesAcross(sheet, header.index, job, step, machines, beside);
     // The gaps by which this layout is recognised may all be in the column of due times.
     boolean fits = layout.fits(machines) || (!machines.isEmpty() && layout.fits(titles));
@@ -30,13 +35,14 @@ record MachinesAcross(
     reading.note(
         machines.get(0),
         "these columns are read as machines, of which one does each step: "
-            + Spelling.some(machines.stream().map(Cell::text).toList()));
+            + Spelling.some(machines.stream().map(SheetCell::text).toList()));
     List<Row> body = sheet.below(header, reading);
     sheet.noteCellsWithoutHeader(header, body, List.of(), reading);
     List<RouteRow> rows = new ArrayList<>();
     for (Row row : body) {
-      List<Cell> able = machines.stream().filter(title -> !row.under(title).isLeftOut()).toList();
-      for (Cell title : able) {
+      List<SheetCell> able =
+          machines.stream().filter(title -> !row.under(title).isLeftOut()).toList();
+      for (SheetCell title : able) {
         // Some tables write 0 where a machine cannot do the step, which would make it the fastest.
         if (row.under(title).text().equals("0")) {
           reading.refuse(
@@ -60,8 +66,8 @@ record MachinesAcross(
    * Whether these titles head machines. A plain list with unknown titles holds numbers too, so the
    * cells must have gaps or the titles be like M1 and M2.
    */
-  private boolean fits(List<Cell> titles) {
-    List<Cell> cells =
+  private boolean fits(List<SheetCell> titles) {
+    List<SheetCell> cells =
         sheet.top().stream()
             .skip(header + 1L)
             .flatMap(row -> titles.stream().map(row::under))
@@ -73,6 +79,6 @@ record MachinesAcross(
             .count();
     return titles.size() >= 2
         && 5 * others < cells.size()
-        && (areNumbered || 5 * cells.stream().filter(Cell::isLeftOut).count() >= cells.size());
+        && (areNumbered || 5 * cells.stream().filter(SheetCell::isLeftOut).count() >= cells.size());
   }
 }

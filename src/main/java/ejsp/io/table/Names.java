@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * tell two names apart, unless a name stands in double quotes: then it is taken letter for letter.
  */
 final class Names {
-  private record First(int position, Cell cell) {}
+  private record First(int position, SheetCell cell) {}
 
   private final String kind;
   private final int most;
@@ -44,17 +44,17 @@ final class Names {
   }
 
   /** The name that a cell spells, without quotes and stray spaces. */
-  static String spelt(Cell cell, String what) {
+  static String spelt(SheetCell cell, String what) {
     String text = cell.value(what);
     return isQuoted(text) ? text.substring(1, text.length() - 1) : Spelling.tidy(text);
   }
 
   /** Refuses a missing or repeated name, in a table that has one row for each. */
-  static void requireOnce(Stream<Cell> cells, String kind, Reading reading) {
-    Map<String, Cell> seen = new HashMap<>();
+  static void requireOnce(Stream<SheetCell> cells, String kind, Reading reading) {
+    Map<String, SheetCell> seen = new HashMap<>();
     cells.forEach(
         cell -> {
-          Cell earlier =
+          SheetCell earlier =
               seen.put(isQuoted(cell.text()) ? cell.text() : Spelling.key(cell.text()), cell);
           if (cell.isBlank()) {
             reading.refuse(cell, "the " + kind + " is missing; fill it in");
@@ -64,13 +64,13 @@ final class Names {
         });
   }
 
-  static String twice(String kind, Cell cell, Cell earlier) {
+  static String twice(String kind, SheetCell cell, SheetCell earlier) {
     return "the %s %s is given twice, here and at %s; keep one"
         .formatted(kind, cell.shown(), earlier.address());
   }
 
   /** Adds a name if it is new, and returns its first spelling. Empty after a fault. */
-  Optional<String> add(Cell cell) {
+  Optional<String> add(SheetCell cell) {
     Optional<String> name = reading.faults().attempt(() -> known(cell));
     name.ifPresentOrElse(known -> uses.merge(known, 1, Integer::sum), this::markIncomplete);
     return name;
@@ -84,7 +84,7 @@ final class Names {
     isIncomplete = true;
   }
 
-  Optional<String> find(Cell cell) {
+  Optional<String> find(SheetCell cell) {
     String name = spelt(cell, kind);
     if (firsts.containsKey(name)) {
       return Optional.of(name);
@@ -95,7 +95,7 @@ final class Names {
   /**
    * Finds a name that the given table must have listed, or else records a fault and returns empty.
    */
-  Optional<String> require(Cell cell, Topic home) {
+  Optional<String> require(SheetCell cell, Topic home) {
     Optional<Optional<String>> found = reading.faults().attempt(() -> find(cell));
     if (found.isPresent()
         && found.get().isEmpty()
@@ -118,7 +118,7 @@ final class Names {
   }
 
   /** The cell in which the name first appears. */
-  Cell cell(String name) {
+  SheetCell cell(String name) {
     return Objects.requireNonNull(firsts.get(name)).cell;
   }
 
@@ -139,7 +139,7 @@ final class Names {
     return all().stream().filter(name -> !isQuoted(cell(name).text())).toList();
   }
 
-  private String known(Cell cell) {
+  private String known(SheetCell cell) {
     String name = spelt(cell, kind);
     Optional<String> known = find(cell);
     if (known.isPresent()) {
@@ -157,7 +157,7 @@ final class Names {
     return name;
   }
 
-  private void noteOnce(Cell cell, String name, String known) {
+  private void noteOnce(SheetCell cell, String name, String known) {
     if (!hasNoted && !name.equals(known)) {
       hasNoted = true;
       reading.note(cell, "%s is read as the %s '%s'".formatted(cell.shown(), kind, known));

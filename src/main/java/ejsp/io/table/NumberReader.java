@@ -32,7 +32,7 @@ final class NumberReader {
   private record Habit(char separator, char decimalMark) {}
 
   private final Set<Habit> seen = new HashSet<>();
-  private final Map<Habit, Cell> doubts = new LinkedHashMap<>();
+  private final Map<Habit, SheetCell> doubts = new LinkedHashMap<>();
 
   static boolean looksLikeNumber(String text) {
     return text.length() <= LONGEST
@@ -40,7 +40,7 @@ final class NumberReader {
   }
 
   /** Reads a number from 0 to 1e15. */
-  double amount(Cell cell, String what) {
+  double amount(SheetCell cell, String what) {
     double value = number(cell, what);
     if (!(value >= 0 && value <= LARGEST)) {
       throw cell.error("the %s is %s; give a number from 0 to 1e15".formatted(what, cell.text()));
@@ -49,7 +49,7 @@ final class NumberReader {
   }
 
   /** Reads a point in time, which is negative if it lies before the start. */
-  double moment(Cell cell, String what) {
+  double moment(SheetCell cell, String what) {
     double value = number(cell, what);
     if (!(Math.abs(value) <= LARGEST)) {
       throw cell.error(
@@ -86,12 +86,12 @@ final class NumberReader {
         });
   }
 
-  private double number(Cell cell, String what) {
+  private double number(SheetCell cell, String what) {
     String text = cell.value(what);
-    return cell.kind() == Cell.Kind.NUMBER ? Double.parseDouble(text) : parse(cell, what);
+    return cell.kind() == SheetCell.Kind.NUMBER ? Double.parseDouble(text) : parse(cell, what);
   }
 
-  private double parse(Cell cell, String what) {
+  private double parse(SheetCell cell, String what) {
     String text = cell.text().length() > LONGEST ? "" : ascii(cell.text());
     Matcher plain = PLAIN.matcher(text);
     if (plain.matches()) {
@@ -109,7 +109,7 @@ final class NumberReader {
             .formatted(what, cell.shown()));
   }
 
-  private void observe(Cell cell, @Nullable String mark, boolean isAmbiguous) {
+  private void observe(SheetCell cell, @Nullable String mark, boolean isAmbiguous) {
     if (mark != null) {
       Habit habit = new Habit(cell.origin().separator(), mark.charAt(0));
       if (isAmbiguous) {

@@ -14,15 +14,15 @@ record Reading(NumberReader numbers, Faults faults, Consumer<String> notes) {
    * Reads a number from 0 up. After a fault it returns 1, so that reading can go on to find further
    * faults.
    */
-  double amount(Cell cell, String what) {
+  double amount(SheetCell cell, String what) {
     return faults.attempt(() -> numbers.amount(cell, what)).orElse(1.0);
   }
 
-  void refuse(Cell cell, String cause) {
+  void refuse(SheetCell cell, String cause) {
     faults.add(cell.error(cause));
   }
 
-  void note(Cell cell, String doubt) {
+  void note(SheetCell cell, String doubt) {
     notes.accept(cell.place() + ": " + doubt);
   }
 
@@ -30,9 +30,9 @@ record Reading(NumberReader numbers, Faults faults, Consumer<String> notes) {
     notes.accept(origin.label() + ": " + doubt);
   }
 
-  void noteUnread(List<Cell> headings) {
+  void noteUnread(List<SheetCell> headings) {
     if (!headings.isEmpty()) {
-      List<String> names = headings.stream().map(Cell::shown).toList();
+      List<String> names = headings.stream().map(SheetCell::shown).toList();
       note(headings.get(0).origin(), "columns not read: " + Spelling.some(names));
     }
   }

@@ -21,14 +21,14 @@ final class Resource {
 
   private static final double FASTEST = 5;
 
-  final Cell nameCell;
+  final SheetCell nameCell;
   private final String name;
   private final Table table;
   private final Reading reading;
   private final List<Row> rows = new ArrayList<>();
-  private final Map<Double, Cell> speedCells = new LinkedHashMap<>();
+  private final Map<Double, SheetCell> speedCells = new LinkedHashMap<>();
 
-  private Resource(String name, Cell nameCell, Table table, Reading reading) {
+  private Resource(String name, SheetCell nameCell, Table table, Reading reading) {
     this.name = name;
     this.nameCell = nameCell;
     this.table = table;
@@ -40,7 +40,7 @@ final class Resource {
     Map<String, Resource> all = new LinkedHashMap<>();
     Optional<String> name = Optional.empty();
     for (Row row : table.rows()) {
-      Cell cell = table.cell(row, column);
+      SheetCell cell = table.cell(row, column);
       if (all.isEmpty() || !cell.isBlank() || table.filled(row, Column.SPEED).isEmpty()) {
         name = names.add(cell);
       }
@@ -78,7 +78,7 @@ final class Resource {
         name, location, speeds, amount(Column.STANDBY_POWER), amount(Column.SETUP_POWER), setups);
   }
 
-  Optional<Cell> location() {
+  Optional<SheetCell> location() {
     return shared(Column.LOCATION, cell -> Spelling.key(cell.value("location")));
   }
 
@@ -88,7 +88,7 @@ final class Resource {
     List<Speed> levels = new ArrayList<>();
     for (Row row : rows) {
       boolean hasSpeed = needsSpeed || table.filled(row, Column.SPEED).isPresent();
-      Cell cell = hasSpeed ? table.cell(row, Column.SPEED) : row.under(nameCell).with("1");
+      SheetCell cell = hasSpeed ? table.cell(row, Column.SPEED) : row.under(nameCell).with("1");
       Optional<Double> speed = reading.faults().attempt(() -> newSpeed(cell) * scale);
       // A row without a speed has been refused for that, so its missing power is no second fault.
       boolean isStray = speed.isEmpty() && cell.isBlank();
@@ -99,15 +99,15 @@ final class Resource {
     return levels.isEmpty() ? Speed.DEFAULT : levels;
   }
 
-  private Optional<Speed> level(Cell cell, double speed, double power) {
+  private Optional<Speed> level(SheetCell cell, double speed, double power) {
     return reading
         .faults()
         .attempt(() -> InvalidInputException.at(cell.place(), () -> new Speed(speed, power)));
   }
 
-  private double newSpeed(Cell cell) {
+  private double newSpeed(SheetCell cell) {
     double speed = reading.numbers().amount(cell, "speed");
-    Cell earlier = speedCells.put(speed, cell);
+    SheetCell earlier = speedCells.put(speed, cell);
     if (earlier != null) {
       throw cell.error(
           "speed %s of %s is given twice, here and at %s; keep one row"
@@ -117,7 +117,7 @@ final class Resource {
   }
 
   private double amount(Column column) {
-    Function<Cell, Double> value = cell -> reading.numbers().amount(cell, column.noun());
+    Function<SheetCell, Double> value = cell -> reading.numbers().amount(cell, column.noun());
     return shared(column, value).map(value).orElse(0.0);
   }
 
@@ -125,14 +125,14 @@ final class Resource {
    * The cell of a value that holds for all speeds. It may be repeated in several rows, but they
    * must agree.
    */
-  private <T> Optional<Cell> shared(Column column, Function<Cell, T> value) {
-    List<Cell> cells =
+  private <T> Optional<SheetCell> shared(Column column, Function<SheetCell, T> value) {
+    List<SheetCell> cells =
         rows.stream()
             .flatMap(row -> table.filled(row, column).stream())
             .filter(cell -> reading.faults().attempt(() -> value.apply(cell)).isPresent())
             .toList();
-    for (Cell cell : cells) {
-      Cell first = cells.get(0);
+    for (SheetCell cell : cells) {
+      SheetCell first = cells.get(0);
       if (!value.apply(cell).equals(value.apply(first))) {
         reading.refuse(
             cell,

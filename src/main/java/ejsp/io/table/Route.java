@@ -13,7 +13,7 @@ final class Route {
   /** One step, with the cell and the time of each machine that can do it. */
   static final class TypedStep {
     final RouteRow first;
-    final Map<String, Cell> cells = new LinkedHashMap<>();
+    final Map<String, SheetCell> cells = new LinkedHashMap<>();
     final Map<String, Double> times = new LinkedHashMap<>();
 
     TypedStep(RouteRow first) {
@@ -22,10 +22,10 @@ final class Route {
   }
 
   final String job;
-  final Cell cell;
+  final SheetCell cell;
   final NavigableMap<Long, TypedStep> steps = new TreeMap<>();
 
-  Route(String job, Cell cell) {
+  Route(String job, SheetCell cell) {
     this.job = job;
     this.cell = cell;
   }
@@ -43,11 +43,11 @@ final class Route {
 
   /** The step's name as typed, or null if the job's steps simply count from 1. */
   private static @Nullable String name(long number, RouteRow row, boolean countsFromOne) {
-    Cell name = row.stepName();
+    SheetCell name = row.stepName();
     if (name != null && name.holdsValue() && !Names.spelt(name, "step").isBlank()) {
       return Names.spelt(name, "step");
     }
-    Cell step = row.step();
+    SheetCell step = row.step();
     if (step == null) {
       return null;
     }

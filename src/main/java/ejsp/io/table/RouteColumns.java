@@ -23,7 +23,7 @@ final class RouteColumns {
     noteMixedJobs(reading);
     if (!header.known.containsKey(Column.STEP)) {
       refuseOrderAsSequence();
-      for (Cell other : header.unknown()) {
+      for (SheetCell other : header.unknown()) {
         if (numbersStepsOtherwise(other)) {
           reading.note(
               other,
@@ -39,7 +39,7 @@ final class RouteColumns {
    * work.
    */
   private void preferNumberedSteps() {
-    List<Cell> titles = header.candidates(Column.STEP);
+    List<SheetCell> titles = header.candidates(Column.STEP);
     if (titles.size() < 2) {
       return;
     }
@@ -54,8 +54,8 @@ final class RouteColumns {
    * and so are two parts in one order.
    */
   private void preferFinerJobs() {
-    Cell job = job();
-    Cell step = header.known.getOrDefault(Column.STEP, header.known.get(Column.MACHINE));
+    SheetCell job = job();
+    SheetCell step = header.known.getOrDefault(Column.STEP, header.known.get(Column.MACHINE));
     String own = Spelling.letters(job.text());
     otherJobTitles().stream()
         .filter(other -> !own.startsWith("job") && !own.equals("order"))
@@ -71,7 +71,7 @@ final class RouteColumns {
   }
 
   private void noteMixedJobs(Reading reading) {
-    for (Cell other : otherJobTitles()) {
+    for (SheetCell other : otherJobTitles()) {
       long jobs =
           rows.stream()
               .filter(row -> !key(row, other).isEmpty())
@@ -89,8 +89,8 @@ final class RouteColumns {
   }
 
   private void refuseOrderAsSequence() {
-    Cell order = job();
-    for (Cell part : otherJobTitles()) {
+    SheetCell order = job();
+    for (SheetCell part : otherJobTitles()) {
       if (Spelling.letters(order.text()).equals("order")
           && kinds(order, part) > kinds(order, order)) {
         throw order.error(
@@ -101,7 +101,7 @@ final class RouteColumns {
   }
 
   /** Whether a column counts 1, 2, 3 or 10, 20, 30 in each job, but not as the rows run. */
-  private boolean numbersStepsOtherwise(Cell title) {
+  private boolean numbersStepsOtherwise(SheetCell title) {
     Map<String, List<Long>> byJob = new HashMap<>();
     List<Long> numbers = new ArrayList<>();
     for (Row row : rows) {
@@ -130,7 +130,7 @@ final class RouteColumns {
   }
 
   /** How many different pairs of values two columns hold, in the rows that fill both. */
-  private long kinds(Cell first, Cell second) {
+  private long kinds(SheetCell first, SheetCell second) {
     return rows.stream()
         .map(row -> List.of(key(row, first), key(row, second)))
         .filter(pair -> !pair.contains(""))
@@ -138,15 +138,15 @@ final class RouteColumns {
         .count();
   }
 
-  private List<Cell> otherJobTitles() {
+  private List<SheetCell> otherJobTitles() {
     return header.candidates(Column.JOB).stream().filter(title -> !title.equals(job())).toList();
   }
 
-  private Cell job() {
+  private SheetCell job() {
     return Objects.requireNonNull(header.known.get(Column.JOB));
   }
 
-  private static String key(Row row, Cell title) {
+  private static String key(Row row, SheetCell title) {
     return Spelling.key(row.under(title).text());
   }
 }

@@ -9,8 +9,13 @@ import org.jspecify.annotations.Nullable;
  * @param step null if this is simply the job's next step
  * @param stepName null if the step goes by its number
  */
-record RouteRow(Cell job, @Nullable Cell step, @Nullable Cell stepName, Cell machine, Cell time) {
-  static RouteRow next(Cell job, Cell machine, Cell time) {
+record RouteRow(
+    SheetCell job,
+    @Nullable SheetCell step,
+    @Nullable SheetCell stepName,
+    SheetCell machine,
+    SheetCell time) {
+  static RouteRow next(SheetCell job, SheetCell machine, SheetCell time) {
     return new RouteRow(job, null, null, machine, time);
   }
 

@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
  * @param jobColumns the due times and weights that stand beside the routes
  */
 record RouteRows(
-    List<RouteRow> rows, List<Cell> timeHeadings, String jobTitle, List<JobColumn> jobColumns) {
+    List<RouteRow> rows,
+    List<SheetCell> timeHeadings,
+    String jobTitle,
+    List<JobColumn> jobColumns) {
   static final RouteRows NONE = new RouteRows(List.of(), List.of(), "", List.of());
 
   /** Whether a sheet holds whole routes. */
@@ -58,7 +61,7 @@ record RouteRows(
 
   /** Warns of rows that hold a single cell, such as a job's name without any steps. */
   private static void noteLoneCells(Sheet sheet, List<Grid> grids, Reading reading) {
-    Set<Cell> captions =
+    Set<SheetCell> captions =
         grids.stream().flatMap(grid -> grid.captions().stream()).collect(Collectors.toSet());
     List<String> lone =
         sheet.rows().stream()
@@ -86,7 +89,7 @@ record RouteRows(
     return new RouteRows(
         rows,
         table.headings(Column.ValueType.TIME),
-        table.heading(Column.JOB).map(Cell::text).orElse(""),
+        table.heading(Column.JOB).map(SheetCell::text).orElse(""),
         table.jobColumns());
   }
 }

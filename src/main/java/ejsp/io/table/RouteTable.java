@@ -34,11 +34,14 @@ final class RouteTable {
    * @param machine gives the machine that a cell names, or nothing after a fault
    */
   RouteTable(
-      List<RouteRow> rows, Reading reading, Names jobs, Function<Cell, Optional<String>> machine) {
+      List<RouteRow> rows,
+      Reading reading,
+      Names jobs,
+      Function<SheetCell, Optional<String>> machine) {
     this.reading = reading;
     this.jobs = jobs;
     doubts = new Doubts(reading, "steps");
-    List<Cell> steps = rows.stream().flatMap(row -> Stream.ofNullable(row.step())).toList();
+    List<SheetCell> steps = rows.stream().flatMap(row -> Stream.ofNullable(row.step())).toList();
     isNumbered = !steps.isEmpty() && Steps.areNumbered(steps);
     if (!steps.isEmpty() && !isNumbered) {
       reading.note(
@@ -103,9 +106,9 @@ final class RouteTable {
    * Warns where a number among words, as in "5-axis milling", merges or reorders steps. It may not
    * be meant as the step's number.
    */
-  private void noteWords(Route route, @Nullable Cell cell) {
+  private void noteWords(Route route, @Nullable SheetCell cell) {
     Route.TypedStep same = route.steps.get(step);
-    Cell twin = same == null ? null : same.first.step();
+    SheetCell twin = same == null ? null : same.first.step();
     if (cell == null || !isNumbered || !Steps.hasWords(cell.text())) {
       return;
     }
@@ -121,7 +124,7 @@ final class RouteTable {
     }
   }
 
-  private long number(Route route, @Nullable Cell cell) {
+  private long number(Route route, @Nullable SheetCell cell) {
     if (cell == null) {
       return route.steps.size() + 1L;
     }
@@ -137,8 +140,8 @@ final class RouteTable {
     return route.steps.size() + (isSame ? 0L : 1L);
   }
 
-  private void addChoice(Route.TypedStep own, String machine, Cell cell, double time) {
-    Cell earlier = own.cells.put(machine, cell);
+  private void addChoice(Route.TypedStep own, String machine, SheetCell cell, double time) {
+    SheetCell earlier = own.cells.put(machine, cell);
     own.times.put(machine, time);
     if (earlier != null) {
       reading.refuse(

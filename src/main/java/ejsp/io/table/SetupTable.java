@@ -30,7 +30,7 @@ final class SetupTable {
     }
   }
 
-  private record SetupRow(Change change, double time, Cell cell) {}
+  private record SetupRow(Change change, double time, SheetCell cell) {}
 
   private final List<String> jobs;
   private final List<String> machines;
@@ -44,12 +44,12 @@ final class SetupTable {
     this.machines = machines.all();
     Map<Change, SetupRow> entries = new HashMap<>();
     for (Row row : table.rows()) {
-      Cell previous = table.cell(row, Column.FROM);
+      SheetCell previous = table.cell(row, Column.FROM);
       Optional<Integer> machine = position(table.cell(row, Column.MACHINE), machines, machineList);
       Optional<Integer> from =
           isStart(previous, jobs) ? Optional.of(NO_JOB) : position(previous, jobs, Topic.ROUTES);
       Optional<Integer> to = position(table.cell(row, Column.TO), jobs, Topic.ROUTES);
-      Cell cell = table.cell(row, Column.SETUP_TIME);
+      SheetCell cell = table.cell(row, Column.SETUP_TIME);
       Optional<Double> time =
           reading.faults().attempt(() -> reading.numbers().amount(cell, "setup time"));
       if (machine.isPresent() && from.isPresent() && to.isPresent() && time.isPresent()) {
@@ -85,12 +85,12 @@ final class SetupTable {
         hasFirst ? Arrays.stream(first).boxed().toList() : List.of(), Matrix.of(between));
   }
 
-  private static boolean isStart(Cell cell, Names jobs) {
+  private static boolean isStart(SheetCell cell, Names jobs) {
     return cell.text().equalsIgnoreCase(START)
         || (cell.text().equalsIgnoreCase("start") && jobs.find(cell).isEmpty());
   }
 
-  private Optional<Integer> position(Cell cell, Names names, Topic home) {
+  private Optional<Integer> position(SheetCell cell, Names names, Topic home) {
     if (cell.isBlank()) {
       // People use a blank for "as above", for "any" and for "none", so we do not guess.
       reading.refuse(
@@ -114,7 +114,7 @@ final class SetupTable {
       }
     }
     if (entries > 0) {
-      Cell first = byMachine.values().iterator().next().get(0).cell;
+      SheetCell first = byMachine.values().iterator().next().get(0).cell;
       first.requireAtMost("setup times (jobs x jobs x machines)", entries, Limits.SETUP_ENTRIES);
     }
   }

@@ -16,12 +16,12 @@ record Sheet(Origin origin, List<Row> rows) {
    * Groups cells into rows, and sorts the given list to do so. Of two cells in one place, the later
    * one counts.
    */
-  static Sheet of(Origin origin, List<Cell> cells) {
-    cells.sort(Comparator.comparingInt(Cell::row).thenComparingInt(Cell::column));
+  static Sheet of(Origin origin, List<SheetCell> cells) {
+    cells.sort(Comparator.comparingInt(SheetCell::row).thenComparingInt(SheetCell::column));
     List<Row> rows = new ArrayList<>();
-    List<Cell> row = new ArrayList<>();
+    List<SheetCell> row = new ArrayList<>();
     for (int index = 0; index < cells.size(); index++) {
-      Cell cell = cells.get(index);
+      SheetCell cell = cells.get(index);
       boolean endsRow = index + 1 == cells.size() || cells.get(index + 1).row() != cell.row();
       if (endsRow || cells.get(index + 1).column() != cell.column()) {
         row.add(cell);
@@ -34,8 +34,8 @@ record Sheet(Origin origin, List<Row> rows) {
     return new Sheet(origin, rows);
   }
 
-  Cell at(int row, int column) {
-    Row blank = new Row(List.of(new Cell(origin, row, column, Cell.Kind.TEXT, "")));
+  SheetCell at(int row, int column) {
+    Row blank = new Row(List.of(new SheetCell(origin, row, column, SheetCell.Kind.TEXT, "")));
     int index =
         Collections.binarySearch(rows, blank, Comparator.comparingInt(each -> each.last().row()));
     return (index < 0 ? blank : rows.get(index)).at(column);
@@ -54,7 +54,7 @@ record Sheet(Origin origin, List<Row> rows) {
     return body.stream().filter(row -> !row.isTotal()).toList();
   }
 
-  List<Cell> above(int header) {
+  List<SheetCell> above(int header) {
     return rows.subList(0, header).stream().flatMap(row -> row.filled().stream()).toList();
   }
 
@@ -74,7 +74,8 @@ record Sheet(Origin origin, List<Row> rows) {
    * Warns of cells that have no title above them. Columns whose empty title is in {@code read} are
    * exempt, since they are read.
    */
-  void noteCellsWithoutHeader(int header, List<Row> body, Collection<Cell> read, Reading reading) {
+  void noteCellsWithoutHeader(
+      int header, List<Row> body, Collection<SheetCell> read, Reading reading) {
     Row titles = rows.get(header);
     body.stream()
         .flatMap(row -> row.filled().stream())

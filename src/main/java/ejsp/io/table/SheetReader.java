@@ -34,12 +34,12 @@ final class SheetReader {
   private final Origin origin;
   private final Shared shared;
   private final TableQuota quota;
-  private final List<Cell> cells = new ArrayList<>();
+  private final List<SheetCell> cells = new ArrayList<>();
   private @Nullable Sheet unmerged;
   private final BitSet hiddenColumns = new BitSet();
 
   /** The first cell for each warning. */
-  private final Map<String, Cell> doubts = new LinkedHashMap<>();
+  private final Map<String, SheetCell> doubts = new LinkedHashMap<>();
 
   private boolean isHidden;
   private int row = -1;
@@ -80,7 +80,7 @@ final class SheetReader {
 
   private void add(Xml xml) throws XMLStreamException {
     int style = xml.attribute("s").isEmpty() ? 0 : Integer.parseInt(xml.attribute("s"));
-    Cell cell = cell(xml, style);
+    SheetCell cell = cell(xml, style);
     if (!cell.isBlank()) {
       cells.add(quota.admit(cell));
       doubt(isHidden, cell, "hidden rows are read too; delete those you do not want");
@@ -102,13 +102,13 @@ final class SheetReader {
     }
   }
 
-  private void doubt(boolean applies, Cell cell, String doubt) {
+  private void doubt(boolean applies, SheetCell cell, String doubt) {
     if (applies) {
       doubts.putIfAbsent(doubt, cell);
     }
   }
 
-  private Cell cell(Xml xml, int style) throws XMLStreamException {
+  private SheetCell cell(Xml xml, int style) throws XMLStreamException {
     String address = xml.attribute("r");
     Position at = address.isEmpty() ? new Position(row, column + 1) : position(address);
     row = at.row;
@@ -122,7 +122,7 @@ final class SheetReader {
       value = xml.is("v") ? xml.text() : xml.is("is") ? xml.richText() : value;
     }
     if (isFormula && isPlaceholder(type, value)) {
-      return here(Cell.Kind.UNCALCULATED, "=");
+      return here(SheetCell.Kind.UNCALCULATED, "=");
     }
     if (isFormula && shared.formulas != Formulas.CALCULATED) {
       doubts.putIfAbsent(
@@ -144,31 +144,31 @@ final class SheetReader {
         || (value.equals("0") && isUncalculated);
   }
 
-  private Cell stored(String type, String value, int style) {
+  private SheetCell stored(String type, String value, int style) {
     return switch (type) {
       case "s" -> text(shared.strings.get(Integer.parseInt(value.strip())));
       case "str" -> text(XlsxText.decode(value));
       case "inlineStr" -> text(value);
       case "b" -> text(value.equals("0") ? "FALSE" : "TRUE");
-      case "e" -> here(Cell.Kind.ERROR, value);
-      case "d" -> here(Cell.Kind.DATE, value);
+      case "e" -> here(SheetCell.Kind.ERROR, value);
+      case "d" -> here(SheetCell.Kind.DATE, value);
       default ->
-          new Cell(
+          new SheetCell(
               origin,
               row,
               column,
-              shared.styles.isDate(style) ? Cell.Kind.DATE : Cell.Kind.NUMBER,
+              shared.styles.isDate(style) ? SheetCell.Kind.DATE : SheetCell.Kind.NUMBER,
               shared.styles.text(Double.parseDouble(value), style),
               shared.styles.unit(style));
     };
   }
 
-  private Cell text(String text) {
-    return Cell.of(origin, row, column, text);
+  private SheetCell text(String text) {
+    return SheetCell.of(origin, row, column, text);
   }
 
-  private Cell here(Cell.Kind kind, String text) {
-    return new Cell(origin, row, column, kind, text);
+  private SheetCell here(SheetCell.Kind kind, String text) {
+    return new SheetCell(origin, row, column, kind, text);
   }
 
   /**
@@ -179,15 +179,17 @@ final class SheetReader {
     if (unmerged == null) {
       unmerged = Sheet.of(origin, cells);
     }
-    Cell top = unmerged.at(first.row, first.column);
+    SheetCell top = unmerged.at(first.row, first.column);
     int right = Math.min(last.column, TableQuota.COLUMNS - 1);
     if (top.isBlank() || right < first.column) {
       return;
     }
     for (row = first.row; row <= last.row; row++) {
       for (column = first.column; column <= right; column++) {
-        Cell cell =
-            column == first.column ? here(top.kind(), top.text()) : here(Cell.Kind.COVERED, "");
+        SheetCell cell =
+            column == first.column
+                ? here(top.kind(), top.text())
+                : here(SheetCell.Kind.COVERED, "");
         cells.add(quota.admit(cell));
       }
     }

@@ -112,10 +112,10 @@ final class ShopReader {
   }
 
   private Map<String, Double> releases(Table table) {
-    Map<String, Cell> places = new HashMap<>();
+    Map<String, SheetCell> places = new HashMap<>();
     Map<String, Double> releases = new HashMap<>();
     for (Row row : table.rows()) {
-      Cell cell = table.cell(row, Column.JOB);
+      SheetCell cell = table.cell(row, Column.JOB);
       Optional<String> job = jobs.require(cell, Topic.ROUTES);
       job.map(name -> places.put(name, cell))
           .ifPresent(earlier -> reading.refuse(cell, Names.twice("job", cell, earlier)));
@@ -150,7 +150,8 @@ final class ShopReader {
                           + " Setting and Value, set Source to one of "
                           + Spelling.some(locations.all())));
     }
-    Function<Cell, Optional<String>> location = cell -> locations.require(cell, Topic.DISTANCES);
+    Function<SheetCell, Optional<String>> location =
+        cell -> locations.require(cell, Topic.DISTANCES);
     Optional<String> source = settings.cell(ShopSettings.Key.SOURCE).flatMap(location);
     String sink = settings.cell(ShopSettings.Key.SINK).flatMap(location).orElse(null);
     return source
@@ -191,7 +192,7 @@ final class ShopReader {
     List<Machine> all = new ArrayList<>();
     for (String name : machines.all()) {
       Optional<Resource> rows = Optional.ofNullable(listed.get(name));
-      Cell place = rows.flatMap(Resource::location).orElse(machines.cell(name));
+      SheetCell place = rows.flatMap(Resource::location).orElse(machines.cell(name));
       String location =
           (needLocations ? locations.require(place, Topic.DISTANCES) : locations.find(place))
               .orElse(Names.spelt(place, "location"));

@@ -36,16 +36,16 @@ final class ShopSettings {
     }
   }
 
-  private final Map<Key, Cell> values = new EnumMap<>(Key.class);
+  private final Map<Key, SheetCell> values = new EnumMap<>(Key.class);
 
   private final Reading reading;
 
   ShopSettings(Table table, Reading reading) {
     this.reading = reading;
-    Map<Cell, Cell> unknown = new LinkedHashMap<>();
+    Map<SheetCell, SheetCell> unknown = new LinkedHashMap<>();
     for (Row row : table.rows()) {
-      Cell label = table.cell(row, Column.SETTING);
-      Cell value = table.cell(row, Column.VALUE);
+      SheetCell label = table.cell(row, Column.SETTING);
+      SheetCell value = table.cell(row, Column.VALUE);
       reading
           .faults()
           .attempt(() -> label.value("setting"))
@@ -58,7 +58,7 @@ final class ShopSettings {
     unknown.forEach(this::refuseSlipOrNote);
   }
 
-  Optional<Cell> cell(Key key) {
+  Optional<SheetCell> cell(Key key) {
     return Optional.ofNullable(values.get(key)).filter(cell -> !cell.isBlank());
   }
 
@@ -71,8 +71,8 @@ final class ShopSettings {
     return text(key).map(unit -> new Statement(cell(key).orElseThrow(), unit));
   }
 
-  private void put(Key key, Cell value) {
-    Cell earlier = values.put(key, value);
+  private void put(Key key, SheetCell value) {
+    SheetCell earlier = values.put(key, value);
     if (earlier != null) {
       reading.refuse(
           value,
@@ -80,7 +80,7 @@ final class ShopSettings {
     }
   }
 
-  private void refuseSlipOrNote(Cell label, Cell value) {
+  private void refuseSlipOrNote(SheetCell label, SheetCell value) {
     Set<Key> rarelyNeeded = EnumSet.of(Key.DISTANCE_UNIT, Key.SPEED_UNIT);
     Optional<Key> meant =
         key(

@@ -14,7 +14,8 @@ final class StatedUnits {
 
   private StatedUnits() {}
 
-  static Optional<Statement> time(ShopSettings settings, Stream<Cell> headings, Reading reading) {
+  static Optional<Statement> time(
+      ShopSettings settings, Stream<SheetCell> headings, Reading reading) {
     return agreed(
         settings.statement(ShopSettings.Key.TIME_UNIT),
         headings,
@@ -22,7 +23,8 @@ final class StatedUnits {
         reading);
   }
 
-  static Optional<Statement> power(ShopSettings settings, Stream<Cell> headings, Reading reading) {
+  static Optional<Statement> power(
+      ShopSettings settings, Stream<SheetCell> headings, Reading reading) {
     return agreed(
         settings.statement(ShopSettings.Key.POWER_UNIT),
         headings,
@@ -104,7 +106,7 @@ final class StatedUnits {
    */
   private static Optional<Statement> agreed(
       Optional<Statement> setting,
-      Stream<Cell> headings,
+      Stream<SheetCell> headings,
       Function<String, Units> paired,
       Reading reading) {
     List<Statement> all =

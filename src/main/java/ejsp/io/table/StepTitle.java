@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  *
  * @param number -1 if the title has none
  */
-record StepTitle(Cell cell, Subject subject, long number) {
+record StepTitle(SheetCell cell, Subject subject, long number) {
   enum Subject {
     MACHINE,
     TIME,
@@ -21,7 +21,7 @@ record StepTitle(Cell cell, Subject subject, long number) {
   private static final Pattern NUMBERED =
       Pattern.compile("(\\D{0,30}?)" + WORD + "(\\d{1,9})(?:st|nd|rd|th)?" + WORD + "(\\D{0,30})");
 
-  static Optional<StepTitle> of(Cell cell) {
+  static Optional<StepTitle> of(SheetCell cell) {
     String label = Spelling.letters(Heading.of(cell).label());
     Matcher parts = NUMBERED.matcher(label);
     if (!parts.matches()) {
@@ -34,11 +34,11 @@ record StepTitle(Cell cell, Subject subject, long number) {
   }
 
   /** The step's number in a title. -1 if the cell is no such title, or has no number. */
-  static long numberIn(Cell cell) {
+  static long numberIn(SheetCell cell) {
     return of(cell).map(StepTitle::number).orElse(-1L);
   }
 
-  static boolean saysMachine(Cell cell) {
+  static boolean saysMachine(SheetCell cell) {
     return of(cell).filter(title -> title.subject == Subject.MACHINE).isPresent();
   }
 

@@ -20,7 +20,7 @@ final class Steps {
   private Steps() {}
 
   /** Whether the steps are numbered and not named. If most are numbers, the rest count as slips. */
-  static boolean areNumbered(List<Cell> steps) {
+  static boolean areNumbered(List<SheetCell> steps) {
     List<String> texts =
         steps.stream()
             .filter(cell -> !cell.isBlank())
@@ -43,7 +43,7 @@ final class Steps {
   }
 
   /** Reads a step's number, in a column for which {@link #areNumbered} holds. */
-  static long number(Cell cell, NumberReader numbers) {
+  static long number(SheetCell cell, NumberReader numbers) {
     String text = Spelling.key(cell.value("step"));
     if (!NumberReader.looksLikeNumber(text)) {
       Matcher coded = CODED.matcher(text);
@@ -64,7 +64,7 @@ final class Steps {
         && codes.stream().map(code -> code.group(1)).distinct().count() == 1;
   }
 
-  private static InvalidInputException notWhole(Cell cell) {
+  private static InvalidInputException notWhole(SheetCell cell) {
     return cell.error(
         "the step is %s; give a whole number, and the same one to alternative machines"
             .formatted(cell.shown()));

@@ -49,7 +49,7 @@ final class StepsAcross {
   RouteRows read(Reading reading) {
     requirePairs();
     preferDistinctJobs();
-    List<Cell> used = new ArrayList<>(List.of(job()));
+    List<SheetCell> used = new ArrayList<>(List.of(job()));
     step().ifPresent(used::add);
     Stream.concat(machines.stream(), times.stream()).forEach(title -> used.add(title.cell()));
     List<Row> body = sheet.below(header.index, reading);
@@ -93,7 +93,7 @@ final class StepsAcross {
     if (machines.size() < 2 || jobTitle().isEmpty() || (header.isComplete() && isListed())) {
       return false;
     }
-    Cell first = sheet.rows().get(header.index + 1).under(machines.get(0).cell());
+    SheetCell first = sheet.rows().get(header.index + 1).under(machines.get(0).cell());
     return times.size() >= 2 || (times.isEmpty() && split(first).isPresent());
   }
 
@@ -126,7 +126,7 @@ final class StepsAcross {
   private void requirePairs() {
     for (int at = 0; !times.isEmpty() && at < Math.max(machines.size(), times.size()); at++) {
       if (at >= machines.size() || at >= times.size() || differ(machines.get(at), times.get(at))) {
-        Cell odd = (at < machines.size() ? machines : times).get(at).cell();
+        SheetCell odd = (at < machines.size() ? machines : times).get(at).cell();
         throw odd.error(
             "%s has no partner; give each step one column for its machine and one for its time"
                 .formatted(odd.shown()));
@@ -146,15 +146,15 @@ final class StepsAcross {
 
   private List<RouteRow> steps(Row row, Reading reading) {
     List<RouteRow> steps = new ArrayList<>();
-    Cell job = row.under(job());
-    Cell step = step().map(row::under).orElse(null);
+    SheetCell job = row.under(job());
+    SheetCell step = step().map(row::under).orElse(null);
     for (int at = 0; at < machines.size(); at++) {
-      Cell machine = row.under(machines.get(at).cell());
-      Cell time = times.isEmpty() ? machine : row.under(times.get(at).cell());
+      SheetCell machine = row.under(machines.get(at).cell());
+      SheetCell time = times.isEmpty() ? machine : row.under(times.get(at).cell());
       if (RouteRow.next(job, machine, time).isPadding()) {
         continue;
       }
-      Optional<List<Cell>> both =
+      Optional<List<SheetCell>> both =
           times.isEmpty() ? split(machine) : Optional.of(List.of(machine, time));
       both.ifPresentOrElse(
           pair -> steps.add(new RouteRow(job, step, null, pair.get(0), pair.get(1))),
@@ -166,7 +166,7 @@ final class StepsAcross {
     return steps;
   }
 
-  private static Optional<List<Cell>> split(Cell cell) {
+  private static Optional<List<SheetCell>> split(SheetCell cell) {
     return MACHINE_AND_TIME.stream()
         .map(pattern -> pattern.matcher(Spelling.tidy(cell.text())))
         .filter(Matcher::matches)
@@ -190,17 +190,20 @@ final class StepsAcross {
   }
 
   /** The title over the jobs, which may be an empty cell in the corner. */
-  private Optional<Cell> jobTitle() {
-    Cell first = sheet.rows().get(header.index + 1).cells().get(0);
+  private Optional<SheetCell> jobTitle() {
+    SheetCell first = sheet.rows().get(header.index + 1).cells().get(0);
     return Optional.ofNullable(header.known.get(Column.JOB))
-        .or(() -> Optional.of(sheet.rows().get(header.index).under(first)).filter(Cell::isBlank));
+        .or(
+            () ->
+                Optional.of(sheet.rows().get(header.index).under(first))
+                    .filter(SheetCell::isBlank));
   }
 
-  private Cell job() {
+  private SheetCell job() {
     return jobTitle().orElseThrow();
   }
 
-  private Optional<Cell> step() {
+  private Optional<SheetCell> step() {
     return Optional.ofNullable(header.known.get(Column.STEP));
   }
 }

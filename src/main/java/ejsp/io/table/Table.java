@@ -10,14 +10,17 @@ import org.jspecify.annotations.Nullable;
 final class Table {
   static final Table EMPTY = new Table(Map.of(), List.of(), List.of(), List.of());
 
-  private final Map<Column, Cell> headers;
+  private final Map<Column, SheetCell> headers;
   private final List<Row> rows;
 
-  private final List<Cell> captions;
+  private final List<SheetCell> captions;
   private final List<JobColumn> jobColumns;
 
   private Table(
-      Map<Column, Cell> headers, List<Row> rows, List<Cell> captions, List<JobColumn> jobColumns) {
+      Map<Column, SheetCell> headers,
+      List<Row> rows,
+      List<SheetCell> captions,
+      List<JobColumn> jobColumns) {
     this.jobColumns = jobColumns;
     this.captions = captions;
     this.headers = headers;
@@ -47,7 +50,7 @@ final class Table {
     }
     List<JobColumn> jobColumns =
         topic == Topic.ROUTES || topic == Topic.JOBS ? header.jobColumns(body) : List.of();
-    List<Cell> unread = new ArrayList<>(header.unknown());
+    List<SheetCell> unread = new ArrayList<>(header.unknown());
     jobColumns.forEach(column -> unread.remove(column.title()));
     reading.noteUnread(unread);
     sheet.noteCellsWithoutHeader(header.index, body, List.of(), reading);
@@ -59,7 +62,7 @@ final class Table {
   }
 
   /** The cells above the header. */
-  List<Cell> captions() {
+  List<SheetCell> captions() {
     return captions;
   }
 
@@ -67,11 +70,11 @@ final class Table {
     return rows;
   }
 
-  Optional<Cell> heading(Column column) {
+  Optional<SheetCell> heading(Column column) {
     return Optional.ofNullable(headers.get(column));
   }
 
-  List<Cell> headings(Column.ValueType type) {
+  List<SheetCell> headings(Column.ValueType type) {
     return headers.entrySet().stream()
         .filter(entry -> entry.getKey().type == type)
         .map(Map.Entry::getValue)
@@ -83,12 +86,12 @@ final class Table {
   }
 
   /** The cell of a column that the table has. */
-  Cell cell(Row row, Column column) {
+  SheetCell cell(Row row, Column column) {
     return row.under(heading(column).orElseThrow());
   }
 
   /** The row's cell in a column. Empty if it is blank, or if the table has no such column. */
-  Optional<Cell> filled(Row row, Column column) {
+  Optional<SheetCell> filled(Row row, Column column) {
     return heading(column).map(row::under).filter(cell -> !cell.isBlank());
   }
 }

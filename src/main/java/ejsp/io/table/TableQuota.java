@@ -31,7 +31,7 @@ final class TableQuota {
     return new TableQuota(0, 1 << 20);
   }
 
-  Cell admit(Cell cell) {
+  SheetCell admit(SheetCell cell) {
     if (cell.column() >= COLUMNS) {
       throw cell.error("a table ends by column " + COLUMNS + "; delete this cell");
     }

@@ -67,7 +67,7 @@ final class Tables {
   }
 
   /** The titles of all columns that hold this type of value. */
-  Stream<Cell> headings(Column.ValueType type) {
+  Stream<SheetCell> headings(Column.ValueType type) {
     return Stream.concat(
         type == Column.ValueType.TIME ? routes.timeHeadings().stream() : Stream.empty(),
         tables.values().stream().flatMap(table -> table.headings(type).stream()));

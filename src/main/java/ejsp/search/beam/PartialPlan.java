@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 /** A plan's first trips, each with the operation that it serves, all at top speed. Immutable. */
 final class PartialPlan {
   /** The choices so far, last first. Partial plans share what they have in common. */
-  private record Choice(@Nullable Choice before, int trip, int vehicle) {}
+  private record Decision(@Nullable Decision before, int trip, int vehicle) {}
 
   private final Network network;
   private final CompiledShop shop;
   private final int[] nextTrip;
   private final ShopFloor floor;
-  private final @Nullable Choice choices;
+  private final @Nullable Decision choices;
 
   /** The vehicle that is free first, which makes the next trip. */
   private final int vehicle;
@@ -38,7 +38,7 @@ final class PartialPlan {
     floor = new ShopFloor(parent.floor);
     int trip = nextTrip[job];
     nextTrip[job] += 2;
-    choices = new Choice(parent.choices, trip, parent.vehicle);
+    choices = new Decision(parent.choices, trip, parent.vehicle);
     if (network.needsResource(trip)) {
       int origin = shop.origin(trip, network.machineOf);
       int target = shop.target(trip, network.machineOf);
@@ -76,7 +76,7 @@ final class PartialPlan {
     int[] order = new int[shop.taskCount];
     int[] resource = network.machineOf.clone();
     int position = order.length;
-    for (Choice choice = choices; choice != null; choice = choice.before) {
+    for (Decision choice = choices; choice != null; choice = choice.before) {
       if (choice.trip != shop.lastTask(shop.jobOf[choice.trip])) {
         order[--position] = choice.trip + 1;
       }

@@ -10,7 +10,7 @@ import org.apache.commons.lang3.StringUtils;
  * @param text the cell's content, without spaces around it
  * @param shownUnit what the cell's format shows beside a number, such as kg; often empty
  */
-record Cell(Origin origin, int row, int column, Kind kind, String text, String shownUnit) {
+record SheetCell(Origin origin, int row, int column, Kind kind, String text, String shownUnit) {
   enum Kind {
     TEXT,
     /** Stored as a number, so its text has a decimal point in every country. */
@@ -23,13 +23,14 @@ record Cell(Origin origin, int row, int column, Kind kind, String text, String s
     COVERED
   }
 
-  Cell(Origin origin, int row, int column, Kind kind, String text) {
+  SheetCell(Origin origin, int row, int column, Kind kind, String text) {
     this(origin, row, column, kind, text, "");
   }
 
-  static Cell of(Origin origin, int row, int column, String text) {
+  static SheetCell of(Origin origin, int row, int column, String text) {
     String bare = Spelling.strip(text);
-    return new Cell(origin, row, column, Spelling.isError(bare) ? Kind.ERROR : Kind.TEXT, bare);
+    return new SheetCell(
+        origin, row, column, Spelling.isError(bare) ? Kind.ERROR : Kind.TEXT, bare);
   }
 
   boolean isBlank() {
@@ -46,7 +47,7 @@ record Cell(Origin origin, int row, int column, Kind kind, String text, String s
   }
 
   /** A cell with another text in the same place, so that errors still point there. */
-  Cell with(String other) {
+  SheetCell with(String other) {
     return of(origin, row, column, other);
   }
 
