@@ -10,10 +10,12 @@ import ejsp.schedule.Schedule;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.shop.Units;
+import ejsp.solver.DueDigest;
 import ejsp.solver.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -57,7 +59,7 @@ final class CheckCommand implements Callable<Integer> {
     }
     // The values of a broken schedule say nothing about the front.
     if (faults.isEmpty()) {
-      Checker.checkFront(points, result.proof().lowerBounds())
+      Checker.checkFront(points, boundsThatApply(result, shop))
           .forEach(violation -> faults.add(violation.toString()));
     }
     noteUnstated(result, shop);
@@ -71,6 +73,16 @@ final class CheckCommand implements Callable<Integer> {
                     ? passed(points, shop.units())
                     : Numbers.count(faults.size(), "broken rule")));
     return faults.isEmpty() ? Exit.DONE : Exit.FAILED;
+  }
+
+  private Map<Criterion, Double> boundsThatApply(Result result, Shop shop) {
+    Map<Criterion, Double> bounds = DueDigest.boundsFor(shop, result);
+    if (!bounds.equals(result.proof().lowerBounds())) {
+      console.note(
+          resultPath
+              + ": it was made for other due times or weights, so what it proves of tardiness does not hold for this shop");
+    }
+    return bounds;
   }
 
   private void noteUnstated(Result result, Shop shop) {

@@ -47,7 +47,7 @@ final class LateJobs {
    */
   static Optional<String> perfectScore(Criterion criterion, Shop shop, Result result) {
     if (!criterion.equals(TARDINESS)
-        || !Objectives.atMost(result.points().get(mostPunctual(result)).get(TARDINESS), 0)) {
+        || latestFirst(shop, result).stream().anyMatch(late -> late.job.weight() > 0)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -69,8 +69,12 @@ final class LateJobs {
     return late == 0
         ? schedule + " every job is on time."
         : "%s %s of %s %s late:"
-            .formatted(
-                schedule, late, Numbers.count(shop.jobs().size(), "job"), late == 1 ? "is" : "are");
+            .formatted(schedule, late, jobsWithDueTime(shop), late == 1 ? "is" : "are");
+  }
+
+  private static String jobsWithDueTime(Shop shop) {
+    long count = shop.jobs().stream().filter(job -> job.due() != null).count();
+    return Numbers.count(count, "job") + (count < shop.jobs().size() ? " with a due time" : "");
   }
 
   private static String line(Overdue late, Shop shop) {

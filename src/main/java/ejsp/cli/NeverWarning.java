@@ -3,6 +3,7 @@ package ejsp.cli;
 import ejsp.bounds.Leap;
 import ejsp.bounds.Routes;
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Method;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
@@ -21,8 +22,7 @@ final class NeverWarning {
   static Optional<String> of(Shop shop, List<Objectives> points) {
     List<Double> makespans =
         points.stream().map(Objectives::makespan).filter(end -> end >= LEAST_MAKESPAN).toList();
-    Optional<Leap> leap =
-        makespans.isEmpty() ? Optional.empty() : Leap.toNever(new Routes(new CompiledShop(shop)));
+    Optional<Leap> leap = makespans.isEmpty() ? Optional.empty() : leapIn(new CompiledShop(shop));
     long count = leap.map(found -> makespans.stream().filter(found::isPassedBy).count()).orElse(0L);
     return count == 0
         ? Optional.empty()
@@ -32,5 +32,11 @@ final class NeverWarning {
                     Numbers.rounded(leap.orElseThrow().huge(), 0),
                     count,
                     Numbers.count(points.size(), "schedule")));
+  }
+
+  private static Optional<Leap> leapIn(CompiledShop shop) {
+    return Method.HUGE_TIMES.takes(shop, List.of())
+        ? Leap.toNever(new Routes(shop))
+        : Optional.empty();
   }
 }

@@ -62,6 +62,11 @@ final class Archive {
     }
   }
 
+  /** An empty front for one search. */
+  Front<Plan> newFront() {
+    return new Front<>(nevers.criteriaOfSearches());
+  }
+
   Plan bestFor(Weighting weights) {
     return Collections.min(
             front.members(), Comparator.comparingDouble(member -> weights.cost(member.values())))

@@ -28,6 +28,7 @@ final class Assignment {
   Assignment(
       Request request,
       Control control,
+      Front<Plan> found,
       Predicate<Front<Plan>> isProven,
       double expectedEvaluations,
       double seconds) {
@@ -36,7 +37,7 @@ final class Assignment {
     this.isProven = isProven;
     this.expectedEvaluations = Math.floor(expectedEvaluations);
     this.seconds = seconds;
-    found = new Front<>(request.criteria());
+    this.found = found;
     started = control.elapsedSeconds();
   }
 

@@ -80,17 +80,10 @@ final class FastSearches implements Searches {
       Plan start = Pacing.bestUniform(shop, built, weighting);
       start = relax ? withoutVehicles(assignment, weighting, start, heat, seed) : start;
       if (getsShifts(weighting, number)) {
-        Annealer annealer = new SweepAnnealer(network, weighting, start, seed + 1);
-        start = assignment.anneal(annealer, cooling.times(heat), MIX.annealingBeforeShifts());
-        new JobShifts(network, weighting, heat, seed).run(start, assignment);
+        annealAndShift(assignment, weighting, start, cooling, heat, seed);
       } else {
-        anneal(
-            assignment,
-            weighting,
-            start,
-            cooling.times(heat),
-            suitsTours(weighting, number),
-            seed + 1);
+        boolean tour = suitsTours(weighting, number);
+        anneal(assignment, weighting, start, cooling.times(heat), tour, seed + 1);
       }
     };
   }
@@ -121,6 +114,18 @@ final class FastSearches implements Searches {
         new SweepAnnealer(relaxed, weighting, start, seed),
         HEAT.relaxed().times(heat),
         MIX.relaxedShare());
+  }
+
+  private void annealAndShift(
+      Assignment assignment,
+      Weighting weighting,
+      Plan start,
+      Cooling cooling,
+      double heat,
+      long seed) {
+    Annealer annealer = new SweepAnnealer(network, weighting, start, seed + 1);
+    Plan annealed = assignment.anneal(annealer, cooling.times(heat), MIX.annealingBeforeShifts());
+    new JobShifts(network, weighting, heat, seed).run(annealed, assignment);
   }
 
   private void anneal(

@@ -5,13 +5,19 @@ import ejsp.bounds.Routes;
 import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
+import ejsp.plan.Method;
 import ejsp.plan.Plan;
 import ejsp.plan.Times;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
+import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
+import ejsp.shop.Job;
+import ejsp.shop.Shop;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +42,13 @@ final class Nevers {
   Nevers(CompiledShop given, List<Criterion> criteria) {
     this.given = given;
     this.criteria = criteria;
-    Leap found = hasNever(given) ? Leap.toNever(new Routes(given)).orElse(null) : null;
+    Leap found =
+        Method.HUGE_TIMES.takes(given, criteria) && hasNever(given)
+            ? Leap.toNever(new Routes(given)).orElse(null)
+            : null;
     leap = found;
-    searched = found == null ? given : Times.changed(given, time -> shortened(found, time));
+    double factor = criteria.contains(Criteria.TARDINESS) ? spreadOfWeights(given.shop) : 1;
+    searched = found == null ? given : Times.changed(given, time -> shortened(found, factor, time));
   }
 
   /**
@@ -47,7 +57,7 @@ final class Nevers {
    * values would set the scale of the whole front.
    */
   void offer(Front<Plan> front, Objectives values, Plan plan) {
-    if (leap != null && criteria.stream().anyMatch(Criterion::favoursTopSpeed)) {
+    if (avoidsHugeTimes()) {
       BitSet ordinary = new BitSet();
       for (int index = 0; index < front.size(); index++) {
         ordinary.set(index, !hasHugeTime(front.members().get(index).values()));
@@ -60,6 +70,13 @@ final class Nevers {
       }
     }
     front.offer(values, () -> plan);
+  }
+
+  /** What a search keeps its own front by. With makespan, no plan loses its place to a huge one. */
+  List<Criterion> criteriaOfSearches() {
+    return avoidsHugeTimes()
+        ? Stream.concat(criteria.stream(), Stream.of(Objective.MAKESPAN)).distinct().toList()
+        : criteria;
   }
 
   /** A member's values in the shop as given. Any thread may ask. */
@@ -87,6 +104,20 @@ final class Nevers {
     return result;
   }
 
+  private boolean avoidsHugeTimes() {
+    return leap != null && criteria.stream().anyMatch(Criterion::favoursTopSpeed);
+  }
+
+  /** A huge time in the lightest job has to cost more than making all the others late. */
+  private static double spreadOfWeights(Shop shop) {
+    DoubleSummaryStatistics weights =
+        shop.jobs().stream()
+            .filter(job -> job.due() != null && job.weight() > 0)
+            .mapToDouble(Job::weight)
+            .summaryStatistics();
+    return Math.max(1, Math.min(WIDEST_RATIO, weights.getSum() / weights.getMin()));
+  }
+
   private static boolean hasNever(CompiledShop shop) {
     DoubleSummaryStatistics amounts = new DoubleSummaryStatistics();
     Times.forEach(shop, (amount, speeds) -> amounts.accept(amount));
@@ -97,11 +128,11 @@ final class Nevers {
     return leap != null && leap.isPassedBy(values.makespan());
   }
 
-  private static double shortened(Leap leap, double time) {
+  private static double shortened(Leap leap, double factor, double time) {
     if (!leap.isPassedBy(time)) {
       return time;
     }
-    double ratio = Math.min(WIDEST_RATIO, time / leap.huge());
+    double ratio = Math.min(WIDEST_RATIO, time / leap.huge()) * factor;
     return Math.min(time, Math.ceil(leap.ordinary() * ratio) + 1);
   }
 }

@@ -117,7 +117,8 @@ final class Rounds implements AutoCloseable {
   }
 
   private Assignment perform(Search search, double length, double seconds) {
-    Assignment assignment = new Assignment(request, control, archive::isAnswer, length, seconds);
+    Assignment assignment =
+        new Assignment(request, control, archive.newFront(), archive::isAnswer, length, seconds);
     if (!control.shouldStop()) {
       search.run(assignment);
     }

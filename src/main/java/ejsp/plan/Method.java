@@ -33,6 +33,10 @@ public enum Method {
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   BEAM_SEARCH("beam search", Set.of(VEHICLES, DUE_DATES), Set.of(MAKESPAN, IDLE_TIME, ENERGY)),
   TABU_SEARCH("tabu search", Set.of(DUE_DATES), Set.of(MAKESPAN)),
+  HUGE_TIMES(
+      "the shortening of huge times",
+      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES),
+      Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   MAKESPAN_BOUND(
       "the makespan bound", Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES), Set.of(MAKESPAN)),
   TARDINESS_BOUND(

@@ -62,7 +62,13 @@ public final class Times {
    * @param change from each time at top speed to the new one
    */
   public static CompiledShop changed(CompiledShop shop, DoubleUnaryOperator change) {
-    return new CompiledShop(new Times(shop, change).shop());
+    CompiledShop changed = new CompiledShop(new Times(shop, change).shop());
+    // A copy that has lost a rule would pass for a shop that more methods take.
+    if (!changed.rules.equals(shop.rules)) {
+      throw new IllegalStateException(
+          "a copy of a shop with " + shop.rules + " has " + changed.rules);
+    }
+    return changed;
   }
 
   private Shop shop() {

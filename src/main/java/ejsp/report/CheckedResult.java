@@ -9,6 +9,7 @@ import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
+import ejsp.solver.DueDigest;
 import ejsp.solver.Result;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,9 @@ public final class CheckedResult {
     // What was proven for one fleet does not hold for a larger one.
     Integer fleet = result.vehicles();
     this.bounds =
-        fleet == null || fleet == shop.vehicles().size() ? result.proof().lowerBounds() : Map.of();
+        fleet == null || fleet == shop.vehicles().size()
+            ? DueDigest.boundsFor(shop, result)
+            : Map.of();
   }
 
   List<Objectives> points() {

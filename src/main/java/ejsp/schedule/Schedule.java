@@ -21,7 +21,7 @@ public record Schedule(
 
   /** The same tasks with other values. A copy made here keeps every other field. */
   @Internal
-  public Schedule withValues(Objectives objectives, Energy energy) {
+  public Schedule withValues(Objectives objectives, @Nullable Energy energy) {
     return new Schedule(objectives, energy, operations, transports);
   }
 }

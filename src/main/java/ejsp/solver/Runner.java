@@ -7,6 +7,7 @@ import ejsp.check.Verdict;
 import ejsp.check.Violation;
 import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
@@ -62,7 +63,8 @@ public final class Runner {
   public static List<Schedule> requireFit(Shop shop, List<Schedule> schedules) {
     List<Schedule> fitting = new ArrayList<>();
     for (int index = 0; index < schedules.size(); index++) {
-      Verdict verdict = Checker.check(shop, schedules.get(index));
+      Schedule schedule = withPapersValues(schedules.get(index));
+      Verdict verdict = Checker.check(shop, schedule);
       if (!verdict.isValid()) {
         throw new InvalidInputException(
             "schedule "
@@ -72,9 +74,14 @@ public final class Runner {
                 + "': "
                 + verdict.violations().get(0));
       }
-      fitting.add(withAllValues(schedules.get(index), verdict));
+      fitting.add(withAllValues(schedule, verdict));
     }
     return fitting;
+  }
+
+  /** New due times change a schedule's tardiness, but it is still a good start. */
+  private static Schedule withPapersValues(Schedule schedule) {
+    return schedule.withValues(schedule.objectives().only(Criteria.PAPER), schedule.energy());
   }
 
   /** A schedule may come from a file or a solver that knows fewer criteria than the shop has. */
@@ -95,7 +102,7 @@ public final class Runner {
     return new RunRecord(
         Version.CURRENT,
         solver.name(),
-        solver.parameters(),
+        DueDigest.addedTo(solver.parameters(), request.shop()),
         request.seed(),
         request.threads(),
         request.maxSolutions(),

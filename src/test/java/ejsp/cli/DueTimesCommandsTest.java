@@ -60,6 +60,38 @@ class DueTimesCommandsTest {
         .doesNotContain("  J2 by 2.00");
   }
 
+  /** A goes first and B is 10 late. Once A is due at 20, B can go first and nothing is late. */
+  @Test
+  void aBoundIsNotCarriedOverToOtherDueTimes() throws IOException {
+    Path result = folder.resolve("result.json");
+    Cli.run("exact", twoJobs(10, 10), "--objectives", "tardiness", "--out", result);
+    Path chart = folder.resolve("front.svg");
+
+    Cli.run("report", twoJobs(10, 10), result, "--show", "front", "--out", chart);
+    assertThat(chart).content().contains("less tardiness than 10");
+    Cli.run("report", twoJobs(20, 10), result, "--show", "front", "--out", chart);
+    assertThat(chart).content().doesNotContain("less tardiness than");
+    assertThat(Cli.run("check", twoJobs(20, 10), result).err()).contains("other due times");
+  }
+
+  @Test
+  void aResultIsAStartAfterDueTimesChange() throws IOException {
+    Path result = folder.resolve("result.json");
+    solve(twoJobs(10, 10), "--out", result);
+
+    assertThat(solve(twoJobs(10, 17), "--start-from", result).out()).contains("B by 3.00");
+  }
+
+  private Path twoJobs(int dueOfA, int dueOfB) throws IOException {
+    return Files.writeString(
+        folder.resolve("two.csv"),
+        "Job,Machine,Time,Due,Lateness weight\nA,M,10,"
+            + dueOfA
+            + ",10\nB,M,10,"
+            + dueOfB
+            + ",1\n");
+  }
+
   @Test
   void resultFromBeforeTheDueTimesIsStillOfUse() {
     String shop = "src/test/resources/version2/shop.xlsx";

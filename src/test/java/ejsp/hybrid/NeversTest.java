@@ -68,6 +68,23 @@ class NeversTest {
     assertThat(result.points().get(0).get(Criteria.TARDINESS)).isEqualTo(10);
   }
 
+  /** Shortened, the setup before the light job would cost less than the rush job's 10 x 10. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e-6})
+  void aLightJobIsNotGivenOne(double weight) {
+    Setups setups = new Setups(List.of(), Matrix.of(new double[][] {{0, 1e9}, {0, 0}}));
+    Machine machine = new Machine("M", "M", Speed.DEFAULT, 0, 0, setups);
+    List<Operation> route = List.of(Operation.on("M", 10));
+    List<Job> jobs =
+        List.of(new Job("rush", 0, route, 10.0, 10), new Job("light", 0, route, 20.0, weight));
+    Request request = Request.of(new Shop("light", jobs, List.of(machine), List.of(), null));
+
+    Result result =
+        solve(request.withCriteria(List.of(Criteria.TARDINESS)).withEvaluations(50_000));
+
+    assertThat(result.points().get(0).get(Criteria.TARDINESS)).isEqualTo(100);
+  }
+
   /** A minute in the oven, or ten hours in the air for nothing. */
   @Test
   void aLongTimeThatIsMeantStaysInTheFront() {

@@ -2,6 +2,8 @@ package ejsp.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Times;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
 import ejsp.shop.Machine;
@@ -12,6 +14,7 @@ import ejsp.shop.Shop;
 import ejsp.shop.Speed;
 import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
+import ejsp.study.storage.PortableShop;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,6 +76,19 @@ class EveryComponentTest {
   void csvFilesKeepEveryComponent() {
     ShopFiles.writeCsv(SHOP, folder);
     assertThat(ShopFiles.read(folder)).isEqualTo(SHOP);
+  }
+
+  @Test
+  void aShopWithOtherTimesKeepsEveryComponent() {
+    assertThat(Times.changed(new CompiledShop(SHOP), time -> time).shop).isEqualTo(SHOP);
+  }
+
+  @Test
+  void aStudyKeepsEveryComponentButTheNamesOfSteps() {
+    assertThat(new PortableShop(SHOP).shop())
+        .usingRecursiveComparison()
+        .ignoringFields("jobs.operations.name")
+        .isEqualTo(SHOP);
   }
 
   @Test

@@ -3,15 +3,54 @@ package ejsp.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
+import ejsp.shop.Job;
+import ejsp.shop.Shop;
 import ejsp.testing.HandShop;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class RunnerTest {
+  /** A solver written before due times states three values. J1 is at the sink at 49. */
+  @Test
+  void addsTheValuesThatASolverLeavesOut() {
+    Shop hand = HandShop.SHOP;
+    List<Job> jobs = List.of(hand.jobs().get(0).withDue(45.0, 3), hand.jobs().get(1));
+    Shop shop = new Shop("due", jobs, hand.machines(), hand.vehicles(), hand.layout());
+    List<Objective> asked = new ArrayList<>();
+    Solver old =
+        new Solver() {
+          @Override
+          public String name() {
+            return "old";
+          }
+
+          @Override
+          public Map<String, Object> parameters() {
+            return Map.of();
+          }
+
+          @Override
+          public Outcome solve(Request request, Control control) {
+            asked.addAll(request.objectives());
+            return new Outcome(List.of(HandShop.SCHEDULE), 1, Proof.NONE);
+          }
+        };
+
+    Result result = Runner.run(old, Request.of(shop), Control.unlimited());
+
+    assertThat(asked).containsExactly(Objective.MAKESPAN, Objective.ENERGY);
+    assertThat(result.points().get(0).get(Criteria.TARDINESS)).isEqualTo(12);
+    assertThat(result.proof().bounds()).containsOnlyKeys(Objective.MAKESPAN);
+    assertThat(result.proof().lowerBounds())
+        .containsOnlyKeys(Objective.MAKESPAN, Criteria.TARDINESS);
+  }
+
   private static final Request REQUEST = Request.of(HandShop.SHOP);
 
   private record Fixed(Schedule schedule, Proof proof) implements Solver {

@@ -34,6 +34,11 @@ final class CalendarDates {
             && TYPED.matcher(cell.text()).matches());
   }
 
+  /** Such as 15.01. A spreadsheet takes that for a number, and stores 15.10 as 15.1. */
+  static boolean mayBeDayAndMonth(SheetCell cell) {
+    return cell.text().matches("(0?[1-9]|[12]\\d|3[01])\\.(0[1-9]|1[012]?)");
+  }
+
   /** One of a column's numbers that is more likely a date which has lost its format. */
   static OptionalDouble dateAmong(List<Double> numbers) {
     List<Double> dates = numbers.stream().filter(CalendarDates::mayBeDate).toList();

@@ -70,8 +70,12 @@ final class DueTimes {
   private List<JobNumber> times(JobColumn column, List<JobColumn> all) {
     List<JobNumber> typed = numbers.in(column, this::time);
     Optional<Statement> unit = unit(column);
-    if (!column.isCalled(PLAIN_TITLE) && unit.filter(DueTimes::isBelowAMinute).isEmpty()) {
+    Optional<String> counted = unit.map(Statement::unit).or(() -> timeUnit);
+    if (!column.isCalled(PLAIN_TITLE) && counted.filter(DueTimes::isBelowAMinute).isEmpty()) {
       refuseDateSerials(typed);
+    }
+    if (unit.isEmpty() && Spelling.letters(column.title().text()).contains("date")) {
+      refuseDaysAndMonths(typed);
     }
     if (unit.isEmpty()) {
       refuseHoursOfADate(column, all);
@@ -80,8 +84,8 @@ final class DueTimes {
   }
 
   /** In seconds, a number as large as a date's is an ordinary time within the first day. */
-  private static boolean isBelowAMinute(Statement stated) {
-    return Units.hoursIn(stated.unit()).orElse(1) < Units.hoursIn("min").orElseThrow();
+  private static boolean isBelowAMinute(String unit) {
+    return Units.hoursIn(unit).orElse(1) < Units.hoursIn("min").orElseThrow();
   }
 
   private double time(NumberReader reader, SheetCell cell) {
@@ -104,6 +108,16 @@ final class DueTimes {
                 "%s looks like a date that has lost its format; %s, or call the column %s if it holds such times"
                     .formatted(number.cell().shown(), remedy(), PLAIN_TITLE));
       }
+    }
+  }
+
+  private void refuseDaysAndMonths(List<JobNumber> typed) {
+    if (!typed.isEmpty()
+        && typed.stream().allMatch(number -> CalendarDates.mayBeDayAndMonth(number.cell()))) {
+      SheetCell cell = typed.get(0).cell();
+      throw cell.error(
+          "%s looks like a day and a month; %s, or call the column %s if it holds such times"
+              .formatted(cell.shown(), remedy(), PLAIN_TITLE));
     }
   }
 

@@ -64,7 +64,8 @@ final class Header {
   /** The due times and weights in these rows of a table that has a column of jobs. */
   List<JobColumn> jobColumns(List<Row> body) {
     SheetCell job = Objects.requireNonNull(known.get(Column.JOB));
-    return JobColumn.under(JobColumn.titles(unknown()), body, job, List.copyOf(known.values()));
+    return JobColumn.under(
+        JobColumn.titles(unknown(), row), body, job, List.copyOf(known.values()));
   }
 
   /** Refuses a column that is there twice, or nearly has the name of one that is not there. */

@@ -20,18 +20,33 @@ record JobColumn(Column column, SheetCell title, List<JobValue> values) {
   static final List<Column> COLUMNS = List.of(Column.DUE, Column.WEIGHT);
 
   /** The titles that head due times or weights. */
-  static List<SheetCell> titles(List<SheetCell> header) {
+  private static List<SheetCell> titles(List<SheetCell> header) {
     return header.stream().filter(title -> columnOf(title).isPresent()).toList();
   }
 
   /**
-   * The same, in a header whose other titles name machines. There a Weight may be a machine, unless
-   * due times stand beside it.
+   * The same among some titles of a row, but for those of a list that stands to the right, past an
+   * empty column and with jobs of its own. Its rows have nothing to do with the table's.
+   */
+  static List<SheetCell> titles(List<SheetCell> unread, Row header) {
+    int sideList =
+        unread.stream()
+            .filter(title -> Column.JOB.rank(title) >= 0 && header.at(title.column() - 1).isBlank())
+            .mapToInt(SheetCell::column)
+            .min()
+            .orElse(Integer.MAX_VALUE);
+    return titles(unread).stream().filter(title -> title.column() < sideList).toList();
+  }
+
+  /**
+   * The same, in a header whose other titles name machines. There a bare Weight may be a machine,
+   * unless due times stand beside it.
    */
   static List<SheetCell> titlesAmongMachines(List<SheetCell> header) {
-    return header.stream().anyMatch(title -> Column.DUE.rank(title) >= 0)
-        ? titles(header)
-        : List.of();
+    boolean hasDueTimes = header.stream().anyMatch(title -> Column.DUE.rank(title) >= 0);
+    return titles(header).stream()
+        .filter(title -> hasDueTimes || !Spelling.letters(title.text()).startsWith("weigh"))
+        .toList();
   }
 
   /**

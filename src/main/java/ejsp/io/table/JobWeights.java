@@ -28,7 +28,9 @@ final class JobWeights {
 
   /** The weight of each job that has one. */
   Map<String, Double> read(List<JobColumn> columns) {
-    Map<JobColumn, List<JobNumber>> read = numbers.readable(columns, this::weights);
+    boolean hasPlainTitle = columns.stream().anyMatch(JobWeights::namesLateness);
+    Map<JobColumn, List<JobNumber>> read =
+        numbers.readable(columns, column -> weights(column, hasPlainTitle));
     Map<String, Double> byJob = numbers.agreed(read, "weight");
     if (!byJob.isEmpty()) {
       read.forEach(this::noteDoubt);
@@ -36,12 +38,20 @@ final class JobWeights {
     return byJob;
   }
 
-  private List<JobNumber> weights(JobColumn column) {
+  private List<JobNumber> weights(JobColumn column, boolean hasPlainTitle) {
+    if (hasPlainTitle && !namesLateness(column)) {
+      throw column.title().error("the weights of lateness are in a column that says so");
+    }
     if (!hasDueTimes && !column.isCalled(Column.WEIGHT.title())) {
       throw column.title().error("it weighs lateness, and no job has a due time");
     }
     column.units().forEach(JobWeights::refuseMassOrRank);
     return numbers.in(column, JobWeights::weight);
+  }
+
+  /** Such a title leaves no doubt, so beside it a Weight is a mass and a Priority a rank. */
+  private static boolean namesLateness(JobColumn column) {
+    return column.isCalled(Column.WEIGHT.title()) || column.isCalled("Tardiness weight");
   }
 
   private static void refuseMassOrRank(Statement stated) {

@@ -56,7 +56,7 @@ final class StepsAcross {
     List<Row> filled = body.stream().filter(row -> row.holdsData(used)).toList();
     Row titles = sheet.rows().get(header.index);
     List<JobColumn> jobColumns =
-        JobColumn.under(JobColumn.titles(titles.besides(used)), body, job(), used);
+        JobColumn.under(JobColumn.titles(titles.besides(used), titles), body, job(), used);
     jobColumns.forEach(column -> used.add(column.title()));
     reading.noteUnread(titles.besides(used));
     sheet.noteCellsWithoutHeader(header.index, body, used, reading);

@@ -32,7 +32,9 @@ final class Advance {
     // The second task is left to Postpone, which makes the same swap.
     int task = graph.next[graph.next[first]];
     for (int passed = 2; passed <= SWEEP.farthestAdvanced() && network.isTask(task); passed++) {
-      if (Math.max(free, graph.lastEnd[network.jobPrev[task]]) + graph.work[task] <= latestEnd
+      // Without its preparation, this is a quick test that most tasks fail.
+      double ready = graph.lastEnd[network.jobPrev[task]];
+      if (network.timing.end(resource, ready, free, 0, graph.work[task]) <= latestEnd
           && lineup.on(resource).add(task)
           && lineup.add(first, passed)
           && lineup.resume(graph.next[task])) {

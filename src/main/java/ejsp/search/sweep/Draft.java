@@ -30,8 +30,8 @@ final class Draft {
   private double change;
   private double setupCharge;
 
-  /** The part of the change that is that charge, and no true cost. */
-  private double charged;
+  /** The change without that charge, which is no true cost. */
+  private double trueChange;
 
   /** The latest end of the node that comes before the last one written. */
   private double latestBefore;
@@ -63,7 +63,7 @@ final class Draft {
 
   /** For assertions: the applied draft and this further change are all that the move has cost. */
   boolean isConfirmed(double further) {
-    return audit.confirms(change - charged + further);
+    return audit.confirms(trueChange + further);
   }
 
   /** Starts a new draft for two resources. False if it misses a ceiling. */
@@ -111,7 +111,7 @@ final class Draft {
   private void clear() {
     size = 0;
     change = 0;
-    charged = 0;
+    trueChange = 0;
   }
 
   private boolean add(int added, int before, int onResource, int atLevel) {
@@ -124,11 +124,11 @@ final class Draft {
     resource[size] = onResource;
     level[size] = atLevel;
     time[size++] = latest;
-    change += graph.rates.cost(added, mode, gap) - graph.cost[added];
+    double ownChange = graph.rates.cost(added, mode, gap) - graph.cost[added];
+    trueChange += ownChange;
+    change += ownChange;
     if (network.isMachine(onResource)) {
-      double charge = setupCharge * (resourceArc - graph.resourceArc[added]);
-      change += charge;
-      charged += charge;
+      change += setupCharge * (resourceArc - graph.resourceArc[added]);
     }
     latestBefore = latest - resourceArc;
     int jobPrev = network.jobPrev[added];

@@ -45,11 +45,11 @@ final class Urgency {
   }
 
   /** The charge for letting a task overtake another on their resource. */
-  double ofOvertaking(int task, int passed) {
+  double ofOvertaking(int mover, int overtaken) {
     int[] jobOf = graph.network.shop.jobOf;
     return pull == 0
         ? 0
-        : charge[jobOf[passed]] * graph.resourceArc[task]
-            - charge[jobOf[task]] * graph.resourceArc[passed];
+        : charge[jobOf[overtaken]] * graph.resourceArc[mover]
+            - charge[jobOf[mover]] * graph.resourceArc[overtaken];
   }
 }

@@ -53,6 +53,9 @@ class DueTimesTest {
           Job,Lateness weight|A,2                   → -x2 - → weights change nothing, since no job has a due time
           Job,Due|A,1|B,2                           → 1 2 → each due time is less than its job's own steps take
           Job,Due|A,202701|B,202702                 → 202701 202702 → every job is due long after all work can be done
+          Job,Due,Lateness weight,Weight|A,20,5,|B,30,,300 → 20x5 30 → the column 'Weight' is not read
+          Job,Due,Priority,Lateness weight|A,20,1,3 → 20x3 - → the column 'Priority' is not read
+          Job,Due date|A,15.01|B,20.5               → 15.01 20.5 →
           Job,Due date,Due|A,2027-01-04,20          → 20 - → the column 'Due date' is not read
           """)
   void readsTheTableJobs(String jobs, String expected, String warning) throws IOException {
@@ -72,6 +75,7 @@ class DueTimesTest {
           Job,Due|A,14:00                           → - - → this is a date or a clock time
           Job,Due|A,20|B,46400                      → - - → cell B3: '46400' looks like a date
           Job,Due (min)|A,46400.5|B,46402           → - - → call the column Due after start
+          Job,Due date|A,15.01|B,20.1               → - - → '15.01' looks like a day and a month
           Job,Due|A,20270104                        → - - → looks like a date
           Job,Due|A,20|B,ASAP                       → - - → the due time is 'ASAP', which is not a number
           Job,Due|A,#REF!                           → - - → the error #REF!
@@ -107,6 +111,9 @@ class DueTimesTest {
           Job,Machine,Time,Due|A,Saw,3,20|A,Mill,4,|B,Mill,5,|B,Saw,6, && jobs=Job,Due|A,20|B,30 → 20 30 →
           Job,M1,T1,M2,T2,Due,Weight|A,Saw,3,Mill,4,20,2|B,Mill,5,Saw,6,30, → 20x2 30 →
           Job,Op,Saw,Mill,Due,Weight|A,1,3,-,20,2|A,2,,4,,|B,1,-,5,30,|B,2,6,-,, → 20x2 30 → of which one does each step: Saw, Mill
+          Job,Op,Saw,Mill,Lateness weight|A,1,3,-,2|A,2,,4,|B,1,-,5,|B,2,6,-, && jobs=Job,Due|A,20|B,30 → 20x2 30 → of which one does each step: Saw, Mill
+          Job,Machine,Time,,Order,Due|A,Saw,3,,B,30|A,Mill,4,,,|B,Mill,5,,A,20|B,Saw,6,,, → - - → columns not read: 'Order', 'Due'
+          Job,Machine,Time (s),Due|A,Saw,3,43200|A,Mill,4,|B,Mill,5,20|B,Saw,6, → 43200 20 →
           Job,O1,O2,Due,,Job,O1,O2,Weight|A,Saw,Mill,20,,B,5,6,3|B,Mill,Saw,30,,A,3,4,2 → 20x2 30x3 →
           machines=,O1,O2,Deadline|A,Saw,Mill,20|B,Mill,Saw,30 && times=,O1,O2|B,5,6|A,3,4 → 20 30 →
           Job,Machine,Time,Due|A,Saw,3,10|A,Mill,4,20|B,Mill,5,30|B,Saw,6,30 → - - → cell D3: no due time is read, because that of 'A' is 20 here, but 10 in routes.csv, cell D2
