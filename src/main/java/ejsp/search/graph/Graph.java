@@ -189,12 +189,15 @@ public final class Graph {
    * Negative if it has room.
    */
   public double overshoot() {
+    // Math.max would make each step wait for the one before, and this loop is a hot one.
     double overshoot = Double.NEGATIVE_INFINITY;
     for (int node : last) {
-      overshoot = Math.max(overshoot, time[node] + resourceArc[next[node]] - time[next[node]]);
+      double own = time[node] + resourceArc[next[node]] - time[next[node]];
+      overshoot = own > overshoot ? own : overshoot;
     }
     for (int node : lastOfJob) {
-      overshoot = Math.max(overshoot, time[node] - endForJob(node));
+      double own = time[node] - endForJob(node);
+      overshoot = own > overshoot ? own : overshoot;
     }
     return overshoot;
   }

@@ -1,5 +1,6 @@
 package ejsp.search.sweep;
 
+import ejsp.plan.Timing;
 import ejsp.search.graph.Graph;
 import ejsp.search.graph.Network;
 
@@ -11,6 +12,7 @@ import ejsp.search.graph.Network;
 final class Lineup {
   private final Graph graph;
   private final Network network;
+  private final Timing timing;
   private final int[] nodes = new int[Draft.CAPACITY / 2];
   private int count;
   private int resource;
@@ -20,6 +22,7 @@ final class Lineup {
   Lineup(Graph graph) {
     this.graph = graph;
     network = graph.network;
+    timing = network.timing;
   }
 
   Lineup on(int onResource) {
@@ -82,10 +85,10 @@ final class Lineup {
     double ready = graph.lastEnd[network.jobPrev[node]] + network.travel[node];
     double gap = network.gap(resource, before, node);
     if (network.isMachine(resource)) {
-      return network.timing.end(resource, ready, beforeEnd, gap, graph.work[node]);
+      return timing.end(resource, ready, beforeEnd, gap, graph.work[node]);
     }
     // A trip may come from another vehicle, whose speeds differ.
     double pace = graph.rates.workTime[graph.rates.mode(resource, graph.levelOn(resource, node))];
-    return network.timing.end(resource, ready, beforeEnd, gap * pace, network.amount[node] * pace);
+    return timing.end(resource, ready, beforeEnd, gap * pace, network.amount[node] * pace);
   }
 }

@@ -1,6 +1,7 @@
 package ejsp.search.tour;
 
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Timing;
 import ejsp.search.graph.Network;
 import ejsp.search.graph.Rates;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
  */
 final class Tour {
   private final Network network;
+  private final Timing timing;
   private final CompiledShop shop;
   private final Rates rates;
   private final int[] machineOf;
@@ -44,6 +46,7 @@ final class Tour {
     this.rates = rates;
     this.level = level;
     shop = network.shop;
+    timing = network.timing;
     machineOf = network.machineOf;
     fleet = network.machineCount;
 
@@ -155,7 +158,7 @@ final class Tour {
   }
 
   private double end(int resource, int task, int mode, double gap, double jobReady) {
-    return network.timing.end(
+    return timing.end(
         resource, jobReady, free[resource], rates.preparation(mode, gap), rates.work(task, mode));
   }
 
