@@ -47,9 +47,7 @@ public final class Decoder {
   /** Decodes the three arrays of a {@link Plan}. {@link #objectives} then has the values. */
   public void run(int[] order, int[] resource, int[] level) {
     floor.reset();
-    for (int task : order) {
-      floor.advance(task, resource, level[task]);
-    }
+    floor.play(order, 0, order.length, resource, level);
   }
 
   /** The values of the last run. */

@@ -79,16 +79,27 @@ public final class ShopFloor implements Totals {
     copyTotals(other);
   }
 
+  /**
+   * Does the tasks of a plan from one place of its order to just before another. It repeats the
+   * lines of {@link #advance}, which is too large to be inlined: a call per task halves the speed.
+   */
+  public void play(int[] order, int from, int to, int[] resources, int[] levels) {
+    for (int place = from; place < to; place++) {
+      int task = order[place];
+      if (shop.isOperation[task]) {
+        process(task, resources[task], levels[task]);
+      } else {
+        transport(task, resources, levels[task]);
+      }
+    }
+  }
+
   /** Does the next task of a job, if it needs doing. The resources are by task, as in a plan. */
   public void advance(int task, int[] resources, int level) {
     if (shop.isOperation[task]) {
       process(task, resources[task], level);
-      return;
-    }
-    int origin = shop.origin(task, resources);
-    int target = shop.target(task, resources);
-    if (origin != target) {
-      carry(shop.jobOf[task], origin, target, resources[task], level);
+    } else {
+      transport(task, resources, level);
     }
   }
 
@@ -98,10 +109,15 @@ public final class ShopFloor implements Totals {
     Levels levels = shop.machineLevels[machine];
     double setup = setup(job, machine);
     double work = shop.baseTime[operation][machine] / levels.speed[level];
-    double before = free[machine];
-    occupy(machine, job, setup, work);
+    double setupStart = timing.setupStart(machine, ready[job], free[machine]);
+    double waiting = setupStart - free[machine];
+    occupy(
+        machine,
+        job,
+        setupStart,
+        timing.operationStart(machine, ready[job], free[machine], setup),
+        work);
     standing[machine] = job;
-    double waiting = preparationStart - before;
     idleTime += waiting;
     machineStandbyEnergy += waiting * levels.standbyPower;
     setupEnergy += setup * shop.setupPower[machine];
@@ -114,9 +130,11 @@ public final class ShopFloor implements Totals {
     Levels levels = shop.vehicleLevels[vehicle];
     double emptyLeg = emptyLeg(vehicle, origin, level);
     double loadedLeg = shop.distance[origin][target] / levels.speed[level];
-    occupy(resource, job, emptyLeg, loadedLeg);
+    double emptyStart = timing.emptyStart(resource, free[resource]);
+    double pickup = timing.pickup(resource, ready[job], free[resource], emptyLeg);
+    occupy(resource, job, emptyStart, pickup, loadedLeg);
     standing[resource] = target;
-    vehicleStandbyEnergy += (start - (preparationStart + emptyLeg)) * levels.standbyPower;
+    vehicleStandbyEnergy += (pickup - (emptyStart + emptyLeg)) * levels.standbyPower;
     drivingEnergy += (emptyLeg + loadedLeg) * levels.power[level];
   }
 
@@ -128,13 +146,13 @@ public final class ShopFloor implements Totals {
 
   /** When the job's operation would start on the machine, if it came next and arrived then. */
   public double startOn(int machine, int job, double arrival) {
-    return timing.start(machine, arrival, free[machine], setup(job, machine));
+    return timing.operationStart(machine, arrival, free[machine], setup(job, machine));
   }
 
   /** When the vehicle would pick the job up at the origin, if that trip came next. */
   public double pickupBy(int vehicle, int job, int origin, int level) {
     int resource = shop.machineCount + vehicle;
-    return timing.start(resource, ready[job], free[resource], emptyLeg(vehicle, origin, level));
+    return timing.pickup(resource, ready[job], free[resource], emptyLeg(vehicle, origin, level));
   }
 
   /** When a machine or vehicle ends its last task so far. Machines come first. */
@@ -195,6 +213,14 @@ public final class ShopFloor implements Totals {
     return start;
   }
 
+  private void transport(int task, int[] resources, int level) {
+    int origin = shop.origin(task, resources);
+    int target = shop.target(task, resources);
+    if (origin != target) {
+      carry(shop.jobOf[task], origin, target, resources[task], level);
+    }
+  }
+
   private double setup(int job, int machine) {
     return shop.setup[machine][standing[machine]][job];
   }
@@ -204,10 +230,10 @@ public final class ShopFloor implements Totals {
         / shop.vehicleLevels[vehicle].speed[level];
   }
 
-  private void occupy(int resource, int job, double preparation, double work) {
-    preparationStart = timing.preparationStart(resource, ready[job], free[resource]);
-    start = timing.start(resource, ready[job], free[resource], preparation);
-    double end = timing.end(resource, ready[job], free[resource], preparation, work);
+  private void occupy(int resource, int job, double preparationStart, double start, double work) {
+    this.preparationStart = preparationStart;
+    this.start = start;
+    double end = timing.endFrom(resource, start, work);
     free[resource] = end;
     ready[job] = end;
     if (end > makespan) {

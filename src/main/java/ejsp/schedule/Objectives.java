@@ -98,7 +98,7 @@ public record Objectives(
   /** The same point with the listed criteria alone, so that all others tie. */
   @Internal
   public Objectives only(List<Criterion> criteria) {
-    return of(criteria, this::get);
+    return criteria.equals(criteria()) ? this : of(criteria, this::get);
   }
 
   @Override

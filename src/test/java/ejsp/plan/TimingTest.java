@@ -13,16 +13,16 @@ class TimingTest {
 
   @Test
   void aSetupWaitsForItsJob() {
-    assertThat(timing.preparationStart(MACHINE, 10, 4)).isEqualTo(10);
-    assertThat(timing.start(MACHINE, 10, 4, 3)).isEqualTo(13);
+    assertThat(timing.setupStart(MACHINE, 10, 4)).isEqualTo(10);
+    assertThat(timing.operationStart(MACHINE, 10, 4, 3)).isEqualTo(13);
     assertThat(timing.end(MACHINE, 10, 4, 3, 5)).isEqualTo(18);
     assertThat(timing.end(MACHINE, 10, 12, 3, 5)).isEqualTo(20);
   }
 
   @Test
   void anEmptyLegDoesNot() {
-    assertThat(timing.preparationStart(VEHICLE, 10, 4)).isEqualTo(4);
-    assertThat(timing.start(VEHICLE, 10, 4, 3)).isEqualTo(10);
+    assertThat(timing.emptyStart(VEHICLE, 4)).isEqualTo(4);
+    assertThat(timing.pickup(VEHICLE, 10, 4, 3)).isEqualTo(10);
     assertThat(timing.end(VEHICLE, 10, 4, 3, 5)).isEqualTo(15);
     assertThat(timing.end(VEHICLE, 10, 9, 3, 5)).isEqualTo(17);
   }
@@ -36,7 +36,7 @@ class TimingTest {
       double work = random.nextInt(9);
       double end = 20 + random.nextInt(20);
       double ready = timing.latestJobReady(resource, end, preparation, work);
-      double free = timing.latestFree(end, preparation, work);
+      double free = timing.latestFree(resource, end, preparation, work);
 
       assertThat(timing.end(resource, ready, free, preparation, work)).isEqualTo(end);
       assertThat(timing.end(resource, ready + 0.5, free, preparation, work)).isGreaterThan(end);

@@ -113,12 +113,9 @@ public final class PlanAnnealer extends Annealer {
   /** The plan's cost, or any value above the allowed one if it is too high. */
   private double playFrom(int first, double allowed) {
     trial.copy(prefix);
-    for (int place = first; place < plan.order.length; ) {
-      for (int end = Math.min(plan.order.length, place + SEARCH.tasksPerLook());
-          place < end;
-          place++) {
-        advance(trial, place);
-      }
+    for (int place = first; place < plan.order.length; place += SEARCH.tasksPerLook()) {
+      int end = Math.min(plan.order.length, place + SEARCH.tasksPerLook());
+      trial.play(plan.order, place, end, plan.resource, plan.level);
       if (weighting.cost(trial) > allowed) {
         break;
       }
@@ -151,9 +148,7 @@ public final class PlanAnnealer extends Annealer {
     for (int job = 0; job < shop.jobCount; job++) {
       trial.travel(job, typicalTask);
     }
-    for (int place = 0; place < plan.order.length; place++) {
-      advance(trial, place);
-    }
+    trial.play(plan.order, 0, plan.order.length, plan.resource, plan.level);
     return Math.max(1e-100, weighting.cost(trial) - cost + cost / shop.taskCount);
   }
 }

@@ -105,14 +105,16 @@ public final class Graph {
     int mode = rates.mode(resource[node], level[node]);
     double gap = network.gap(resource[node], prev[node], node);
     work[node] = rates.work(node, mode);
-    resourceArc[node] = resourceArc(node, mode, gap);
+    resourceArc[node] = resourceArc(node, resource[node], mode, gap);
     jobArc[node] = jobArc(node, resource[node], mode, gap);
     cost[node] = rates.cost(node, mode, gap);
   }
 
   /** How long before a node's end its resource has to be free. */
-  public double resourceArc(int node, int mode, double gap) {
-    return 0 - network.timing.latestFree(0, rates.preparation(mode, gap), rates.work(node, mode));
+  public double resourceArc(int node, int onResource, int mode, double gap) {
+    return 0
+        - network.timing.latestFree(
+            onResource, 0, rates.preparation(mode, gap), rates.work(node, mode));
   }
 
   /** How long before a node's end the task before it in its job has to end. */

@@ -68,7 +68,7 @@ final class VehicleAssignment {
     resource[trip] = best;
     level[trip] = shop.vehicleLevels[best].top();
     free[best] =
-        shop.timing.end(
+        shop.timing.dropoff(
             shop.machineCount + best,
             wanted,
             free[best],
@@ -82,7 +82,8 @@ final class VehicleAssignment {
    */
   private double unfitness(int vehicle, int origin, double wanted) {
     double emptyLeg = driving(vehicle, at[vehicle], origin);
-    double pickup = shop.timing.start(shop.machineCount + vehicle, wanted, free[vehicle], emptyLeg);
+    double pickup =
+        shop.timing.pickup(shop.machineCount + vehicle, wanted, free[vehicle], emptyLeg);
     return 3 * (pickup - wanted) + emptyLeg;
   }
 

@@ -24,7 +24,7 @@ final class ChangeSpeed {
     int level = drawLevel(task);
     int mode = graph.rates.mode(resource, level);
     double gap = network.gap(resource, graph.prev[task], task);
-    double resourceArc = graph.resourceArc(task, mode, gap);
+    double resourceArc = graph.resourceArc(task, resource, mode, gap);
     double change = graph.rates.cost(task, mode, gap) - graph.cost[task];
     if (change <= allowance
         && graph.endsBy(graph.prev[task], graph.time[task] - resourceArc)

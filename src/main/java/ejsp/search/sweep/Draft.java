@@ -117,7 +117,7 @@ final class Draft {
   private boolean add(int added, int before, int onResource, int atLevel) {
     int mode = graph.rates.mode(onResource, atLevel);
     double gap = network.gap(onResource, before, added);
-    double resourceArc = graph.resourceArc(added, mode, gap);
+    double resourceArc = graph.resourceArc(added, onResource, mode, gap);
     double latest = Math.min(graph.endForJob(added), latestBefore);
     node[size] = added;
     prev[size] = before;

@@ -85,10 +85,10 @@ final class Lineup {
     double ready = graph.lastEnd[network.jobPrev[node]] + network.travel[node];
     double gap = network.gap(resource, before, node);
     if (network.isMachine(resource)) {
-      return timing.end(resource, ready, beforeEnd, gap, graph.work[node]);
+      return timing.operationEnd(resource, ready, beforeEnd, gap, graph.work[node]);
     }
     // A trip may come from another vehicle, whose speeds differ.
     double pace = graph.rates.workTime[graph.rates.mode(resource, graph.levelOn(resource, node))];
-    return timing.end(resource, ready, beforeEnd, gap * pace, network.amount[node] * pace);
+    return timing.dropoff(resource, ready, beforeEnd, gap * pace, network.amount[node] * pace);
   }
 }

@@ -125,7 +125,7 @@ final class BlockMoves {
     for (int index = 0; index < count; index++) {
       int node = lineup[index];
       end =
-          network.timing.end(
+          network.timing.operationEnd(
               machine,
               paths.head[network.jobPrev[node]] + network.travel[node],
               end,

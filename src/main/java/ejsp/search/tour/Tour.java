@@ -96,11 +96,18 @@ final class Tour {
     int vehicle = fleet;
     if (network.needsResource(trip)) {
       vehicle = vehicleFor(trip, ready[job]);
-      ready[job] = occupy(vehicle, trip, mode(vehicle, trip), ready[job]);
+      int mode = mode(vehicle, trip);
+      double gap = network.gap(vehicle, last[vehicle], trip);
+      ready[job] = occupy(vehicle, trip, mode, gap, dropoff(vehicle, trip, mode, gap, ready[job]));
     }
     if (trip != shop.lastTask(job)) {
       int machine = machineOf[trip + 1];
-      ready[job] = occupy(machine, trip + 1, rates.mode(machine, level[trip + 1]), ready[job]);
+      int mode = rates.mode(machine, level[trip + 1]);
+      double setup = network.gap(machine, last[machine], trip + 1);
+      double end =
+          timing.operationEnd(
+              machine, ready[job], free[machine], setup, rates.work(trip + 1, mode));
+      ready[job] = occupy(machine, trip + 1, mode, setup, end);
     } else if (rates.lateDelay > 0) {
       cost += rates.lateCost(job, ready[job]);
       delay -= rates.late[job];
@@ -138,13 +145,8 @@ final class Tour {
     int best = fleet;
     double soonest = Double.POSITIVE_INFINITY;
     for (int vehicle = fleet; vehicle < free.length && shop.vehicleCount > 1; vehicle++) {
-      double end =
-          end(
-              vehicle,
-              trip,
-              mode(vehicle, trip),
-              network.gap(vehicle, last[vehicle], trip),
-              jobReady);
+      double gap = network.gap(vehicle, last[vehicle], trip);
+      double end = dropoff(vehicle, trip, mode(vehicle, trip), gap, jobReady);
       if (end < soonest || (end == soonest && free[vehicle] > free[best])) {
         best = vehicle;
         soonest = end;
@@ -157,15 +159,14 @@ final class Tour {
     return rates.mode(vehicle, Math.min(level[trip], network.top[vehicle]));
   }
 
-  private double end(int resource, int task, int mode, double gap, double jobReady) {
-    return timing.end(
-        resource, jobReady, free[resource], rates.preparation(mode, gap), rates.work(task, mode));
+  private double dropoff(int vehicle, int trip, int mode, double gap, double jobReady) {
+    return timing.dropoff(
+        vehicle, jobReady, free[vehicle], rates.preparation(mode, gap), rates.work(trip, mode));
   }
 
-  private double occupy(int resource, int task, int mode, double jobReady) {
-    double gap = network.gap(resource, last[resource], task);
+  private double occupy(int resource, int task, int mode, double gap, double end) {
     last[resource] = task;
-    free[resource] = end(resource, task, mode, gap, jobReady);
+    free[resource] = end;
     cost += rates.cost(task, mode, gap);
     if (--left[Math.min(resource, fleet)] == 0) {
       cost += finishing(resource);
