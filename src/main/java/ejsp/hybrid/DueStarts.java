@@ -19,13 +19,14 @@ final class DueStarts {
   /** The cheapest plan found. It is the fallback if no rule beats that, or tardiness is free. */
   static Plan best(
       CompiledShop shop, Weighting weighting, Plan fallback, Assignment assignment, long seed) {
-    if (weighting.of(Criteria.TARDINESS) == 0) {
+    long perPlan = Dispatching.evaluations(shop);
+    // Dispatching cannot be stopped halfway, so it does not begin if one plan would take too long.
+    if (weighting.of(Criteria.TARDINESS) == 0 || perPlan > assignment.expectedEvaluations() / 2) {
       return fallback;
     }
     Decoder decoder = new Decoder(shop);
     SplittableRandom random = new SplittableRandom(seed);
     Effort effort = assignment.effort(MIX.dueStartShare());
-    long perPlan = Dispatching.evaluations(shop);
     Plan best = fallback;
     double lowest = weighting.cost(decoder.evaluate(fallback));
     for (int left = MIX.mostDueStarts(); left > 0 && effort.used(perPlan) < 1; left--) {

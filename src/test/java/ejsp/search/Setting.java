@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 
@@ -68,6 +69,23 @@ public record Setting(CompiledShop shop, Network network, Weighting weighting, P
       bySeed.apply(seed).run(new Cooling(1, 0.02), evaluations -> evaluations / 2000.0, front);
     }
     return front.sorted().stream().mapToDouble(this::checkedCost).min().orElseThrow();
+  }
+
+  /** Asserts that passes at temperature 0 often lower the cost, and never raise it. */
+  public static void assertColdPassesOnlyGain(BiFunction<Setting, Long, Annealer> maker) {
+    int gains = 0;
+    for (int seed = 0; seed < SHOPS; seed++) {
+      Setting setting = random(seed);
+      Annealer annealer = maker.apply(setting, (long) seed);
+      for (int pass = 0; pass < 8; pass++) {
+        double before = setting.checkedCost(annealer.plan());
+        annealer.pass(0);
+        double after = setting.checkedCost(annealer.plan());
+        assertThat(after).as("seed %d", seed).isLessThanOrEqualTo(before + 1e-6);
+        gains += after < before - 1e-6 ? 1 : 0;
+      }
+    }
+    assertThat(gains).isGreaterThan(SHOPS);
   }
 
   /** Settings on shops with few enough plans to try them all. */

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Due times and weights as Singer and Pinedo (1998) set them for the classic job shops. */
+/** Due times and weights as Singer and Pinedo set them for the classic job shops. */
 public final class LawrenceDueDates {
   private LawrenceDueDates() {}
 

@@ -8,9 +8,8 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 
 /**
- * Prefers heavy jobs with little time to spare: the logarithm of the apparent tardiness cost of
- * Vepsalainen and Morton (1987). Its best parameters differ widely between shops, so they are
- * drawn.
+ * Prefers heavy jobs with little time to spare: the logarithm of the rule known as apparent
+ * tardiness cost. Its best parameters differ widely between shops, so they are drawn.
  */
 final class DuePriority implements Priority {
   /** What a job counts whose lateness costs nothing, as a share of the lightest other one. */

@@ -19,19 +19,7 @@ class PlanAnnealerTest {
 
   @Test
   void aColdPassNeverRaisesTheCost() {
-    int gains = 0;
-    for (int seed = 0; seed < Setting.SHOPS; seed++) {
-      Setting setting = Setting.random(seed);
-      PlanAnnealer annealer = annealer(setting, seed);
-      for (int pass = 0; pass < 4; pass++) {
-        double before = setting.checkedCost(annealer.plan());
-        annealer.pass(0);
-        double after = setting.checkedCost(annealer.plan());
-        assertThat(after).as("seed %d", seed).isLessThanOrEqualTo(before + 1e-6);
-        gains += after < before - 1e-6 ? 1 : 0;
-      }
-    }
-    assertThat(gains).isGreaterThan(Setting.SHOPS);
+    Setting.assertColdPassesOnlyGain(PlanAnnealerTest::annealer);
   }
 
   /** A whole pass would take too long to stop there. The shop has 2,460 tasks. */

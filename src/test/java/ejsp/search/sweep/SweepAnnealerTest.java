@@ -28,19 +28,7 @@ class SweepAnnealerTest {
   /** This holds only if ceilings, moves and shifts together price every criterion rightly. */
   @Test
   void aColdSweepNeverRaisesTheCost() {
-    int gains = 0;
-    for (int seed = 0; seed < Setting.SHOPS; seed++) {
-      Setting setting = Setting.random(seed);
-      SweepAnnealer annealer = annealer(setting, seed);
-      for (int pass = 0; pass < 8; pass++) {
-        double before = setting.checkedCost(annealer.plan());
-        annealer.pass(0);
-        double after = setting.checkedCost(annealer.plan());
-        assertThat(after).as("seed %d", seed).isLessThanOrEqualTo(before + 1e-6);
-        gains += after < before - 1e-6 ? 1 : 0;
-      }
-    }
-    assertThat(gains).isGreaterThan(Setting.SHOPS);
+    Setting.assertColdPassesOnlyGain(SweepAnnealerTest::annealer);
   }
 
   @Test

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TabuSearchTest {
-  /** Johnson's rule (1954) gives the best order for two machines, without any search. */
+  /** Johnson's rule gives the best order for two machines, without any search. */
   @Test
   void reachesJohnsonsOptimumOfAFlowShop() {
     int improved = 0;
