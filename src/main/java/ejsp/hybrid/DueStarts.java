@@ -6,15 +6,23 @@ import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.search.Effort;
 import ejsp.search.Weighting;
 import ejsp.search.general.Dispatching;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /** Finds a start for a search in which tardiness counts, by dispatching with many rules. */
 final class DueStarts {
   private DueStarts() {}
+
+  /** A run's first plan. It heeds due times if those count, since a large shop may get no other. */
+  static Plan first(CompiledShop shop, List<Criterion> criteria, Supplier<Plan> otherwise) {
+    return criteria.contains(Criteria.TARDINESS) ? Dispatching.byDueTimes(shop) : otherwise.get();
+  }
 
   /** The cheapest plan found. It is the fallback if no rule beats that, or tardiness is free. */
   static Plan best(

@@ -7,6 +7,7 @@ import static ejsp.hybrid.RoundTuning.ROUND;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Method;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criterion;
 import ejsp.search.Annealer;
 import ejsp.search.Cooling;
 import ejsp.search.Weighting;
@@ -16,6 +17,7 @@ import ejsp.search.graph.Network;
 import ejsp.search.sweep.SweepAnnealer;
 import ejsp.search.tabu.TabuSearch;
 import ejsp.search.tour.TourAnnealer;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Sweeps, with tours, beams and tabu search where those suit the shop and know its rules. */
@@ -29,14 +31,14 @@ final class FastSearches implements Searches {
   private final double load;
   private final Variety variety;
 
-  FastSearches(CompiledShop shop, SplittableRandom random) {
+  FastSearches(CompiledShop shop, List<Criterion> criteria, SplittableRandom random) {
     this.shop = shop;
     this.random = random;
     Plan byRule = Dispatching.forMachinesAlone(shop);
     network = new Network(shop).routedAs(byRule);
     relaxed = network.relaxed(MIX.relaxedMargin());
     SweepAnnealer unhindered = new SweepAnnealer(relaxed, Weighting.MAKESPAN, byRule, 0);
-    dispatched = unhindered.plan();
+    dispatched = DueStarts.first(shop, criteria, unhindered::plan);
     variety = new Variety(shop, network.size(), random);
     load =
         network.loadedTime() == 0

@@ -2,11 +2,13 @@ package ejsp.hybrid;
 
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criterion;
 import ejsp.search.Cooling;
 import ejsp.search.Weighting;
 import ejsp.search.general.Dispatching;
 import ejsp.search.general.Pacing;
 import ejsp.search.general.PlanAnnealer;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Searches that work through the decoder alone. They are slower, but take every shop. */
@@ -17,10 +19,10 @@ final class GeneralSearches implements Searches {
   private final int size;
   private final Variety variety;
 
-  GeneralSearches(CompiledShop shop, SplittableRandom random) {
+  GeneralSearches(CompiledShop shop, List<Criterion> criteria, SplittableRandom random) {
     this.shop = shop;
     this.random = random;
-    dispatched = Dispatching.byWorkLeft(shop);
+    dispatched = DueStarts.first(shop, criteria, () -> Dispatching.byWorkLeft(shop));
     size = shop.vehicleCount > 0 ? shop.taskCount : shop.shop.operationCount();
     variety = new Variety(shop, size, random);
   }

@@ -29,7 +29,7 @@ public final class HybridSolver implements Solver {
 
   /** What runs on a shop whose rules no fast method knows, for tests and benchmarks on any shop. */
   public static HybridSolver general() {
-    return new HybridSolver(false, (shop, criteria, random) -> new GeneralSearches(shop, random));
+    return new HybridSolver(false, GeneralSearches::new);
   }
 
   @Override

@@ -24,8 +24,8 @@ interface Searches {
    */
   static Searches of(CompiledShop shop, List<Criterion> criteria, SplittableRandom random) {
     return Method.SWEEPS.takes(shop, criteria)
-        ? new FastSearches(shop, random)
-        : new GeneralSearches(shop, random);
+        ? new FastSearches(shop, criteria, random)
+        : new GeneralSearches(shop, criteria, random);
   }
 
   /** How many tasks need a machine or vehicle. */

@@ -9,6 +9,9 @@ import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.shop.InvalidInputException;
+import ejsp.shop.Job;
+import ejsp.shop.Machine;
+import ejsp.shop.Operation;
 import ejsp.shop.Recipe;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;
@@ -25,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +115,25 @@ class TardinessTest {
 
     assertThat(solve(new HybridSolver(), request).points().get(0).get(Criteria.TARDINESS))
         .isEqualTo(optimum);
+  }
+
+  /**
+   * The jobs take 10 each and are due 20 apart, in the reverse of the order in which they are
+   * listed.
+   */
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void evenTheFirstPlanHeedsDueTimes(Solver solver) {
+    List<Job> jobs =
+        IntStream.range(0, 30)
+            .mapToObj(
+                job -> new Job("J" + job, 0, List.of(Operation.on("M", 10)), 600.0 - 20 * job, 1))
+            .toList();
+    Shop shop = new Shop("queue", jobs, List.of(Machine.plain("M")), List.of(), null);
+
+    Result result = solve(solver, Request.of(shop).withEvaluations(1));
+
+    assertThat(result.points().get(0).get(Criteria.TARDINESS)).isZero();
   }
 
   @Test

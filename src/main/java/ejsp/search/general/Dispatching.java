@@ -4,6 +4,8 @@ import ejsp.plan.CompiledShop;
 import ejsp.plan.Plan;
 import ejsp.plan.ShopFloor;
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -50,9 +52,18 @@ public final class Dispatching {
 
   /** Prefers urgent jobs, by one of many rules. Try several seeds, and take the best plan. */
   public static Plan byDueTimes(CompiledShop shop, long seed) {
+    return byDueTimes(shop, new SplittableRandom(seed)::nextDouble);
+  }
+
+  /** The same by the rule whose parameters are all in the middle of their ranges. */
+  public static Plan byDueTimes(CompiledShop shop) {
+    return byDueTimes(shop, () -> 0.5);
+  }
+
+  private static Plan byDueTimes(CompiledShop shop, DoubleSupplier draw) {
     Dispatching dispatching = new Dispatching(shop, true);
     double typicalWork = Arrays.stream(dispatching.workLeft).sum() / shop.shop.operationCount();
-    return dispatching.run(new DuePriority(shop.shop.jobs(), typicalWork, seed));
+    return dispatching.run(new DuePriority(shop.shop.jobs(), typicalWork, draw));
   }
 
   /** The most evaluations that one plan takes: each job is ranked at each operation. */

@@ -5,7 +5,7 @@ import static ejsp.search.SearchTuning.SEARCH;
 import ejsp.shop.Job;
 import java.util.List;
 import java.util.Objects;
-import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 
 /**
  * Prefers heavy jobs with little time to spare: the logarithm of the rule known as apparent
@@ -23,14 +23,14 @@ final class DuePriority implements Priority {
   private final double stretch;
   private final boolean prefersShortJobs;
 
-  DuePriority(List<Job> jobs, double typicalWork, long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
+  /** Each parameter takes one number from 0 to 1 from {@code draw}. */
+  DuePriority(List<Job> jobs, double typicalWork, DoubleSupplier draw) {
     this.typicalWork = Math.max(typicalWork, 1e-9);
-    reach = this.typicalWork * StrictMath.pow(SEARCH.farthestDueReach(), random.nextDouble());
+    reach = this.typicalWork * StrictMath.pow(SEARCH.farthestDueReach(), draw.getAsDouble());
     strength =
-        this.typicalWork * StrictMath.pow(SEARCH.widestDueStrength(), random.nextDouble(-1, 1));
-    stretch = random.nextDouble(1, SEARCH.mostDueStretch());
-    prefersShortJobs = random.nextBoolean();
+        this.typicalWork * StrictMath.pow(SEARCH.widestDueStrength(), 2 * draw.getAsDouble() - 1);
+    stretch = 1 + (SEARCH.mostDueStretch() - 1) * draw.getAsDouble();
+    prefersShortJobs = draw.getAsDouble() < 0.5;
     List<Job> pressing = jobs.stream().filter(DuePriority::isPressing).toList();
     double last =
         pressing.stream().mapToDouble(job -> Objects.requireNonNull(job.due())).max().orElse(0);
