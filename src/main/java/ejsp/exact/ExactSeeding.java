@@ -84,7 +84,7 @@ public final class ExactSeeding implements Solver {
     return new Outcome(
         outcome.schedules(),
         seeds.evaluations() + outcome.evaluations(),
-        raised(outcome.proof(), seeds.proof()));
+        outcome.proof().withBounds(seeds.proof().lowerBounds()));
   }
 
   private Outcome seeds(Request request, Control control) {
@@ -100,7 +100,7 @@ public final class ExactSeeding implements Solver {
       budget.spend(outcome.evaluations());
       Lexicographic.best(outcome.schedules().stream(), Schedule::objectives, order)
           .ifPresent(seeds::add);
-      proof = raised(proof, outcome.proof());
+      proof = proof.withBounds(outcome.proof().lowerBounds());
       Collections.rotate(order, -1);
     }
     return new Outcome(seeds, budget.spent(), proof);
@@ -131,13 +131,5 @@ public final class ExactSeeding implements Solver {
     }
     notes.accept(obstacle + "; the seeds come from " + heuristic.name() + " alone");
     return heuristic;
-  }
-
-  private static Proof raised(Proof proof, Proof other) {
-    Proof raised = proof;
-    for (Map.Entry<Criterion, Double> bound : other.lowerBounds().entrySet()) {
-      raised = raised.withBound(bound.getKey(), bound.getValue());
-    }
-    return raised;
   }
 }

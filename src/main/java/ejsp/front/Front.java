@@ -2,6 +2,7 @@ package ejsp.front;
 
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
+import ejsp.schedule.Picking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -119,14 +120,7 @@ public final class Front<T> {
   }
 
   private int indexOfBest(Criterion criterion) {
-    List<Criterion> priority = List.of(criterion);
-    int best = 0;
-    for (int index = 1; index < members.size(); index++) {
-      if (members.get(index).values.precedes(members.get(best).values, priority)) {
-        best = index;
-      }
-    }
-    return best;
+    return Picking.best(members.stream().map(Member::values).toList(), criterion);
   }
 
   private int indexOfCover(Objectives values, Objectives chosen) {

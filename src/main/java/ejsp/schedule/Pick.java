@@ -1,8 +1,6 @@
 package ejsp.schedule;
 
-import ejsp.Internal;
 import java.util.List;
-import java.util.Locale;
 
 /** The schedules of a front that people look at first. */
 public enum Pick {
@@ -20,11 +18,5 @@ public enum Pick {
       case MOST_FRUGAL -> Picking.best(points, Objective.ENERGY);
       case BALANCED -> Picking.balanced(points);
     };
-  }
-
-  /** The name for people, such as "least idle". */
-  @Internal
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -1,5 +1,6 @@
 package ejsp.solver;
 
+import ejsp.Internal;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
@@ -45,13 +46,19 @@ public record Proof(
 
   /** The same, with this bound if it is higher than the one held. */
   public Proof withBound(Criterion criterion, double bound) {
-    Map<Criterion, Double> raised = new HashMap<>(lowerBounds);
-    raised.merge(criterion, bound, Math::max);
-    return new Proof(stages, completeFront, raised);
+    return withBounds(Map.of(criterion, bound));
   }
 
   /** {@link #withBound(Criterion, double)} for one of the paper's objectives. */
   public Proof withBound(Objective objective, double bound) {
     return withBound((Criterion) objective, bound);
+  }
+
+  /** The same, with each of these bounds that is higher than the one held. */
+  @Internal
+  public Proof withBounds(Map<Criterion, Double> bounds) {
+    Map<Criterion, Double> raised = new HashMap<>(lowerBounds);
+    bounds.forEach((criterion, bound) -> raised.merge(criterion, bound, Math::max));
+    return new Proof(stages, completeFront, raised);
   }
 }

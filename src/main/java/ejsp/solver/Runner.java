@@ -41,10 +41,7 @@ public final class Runner {
       Schedule whole = withAllValues(schedule, verdict);
       front.offer(whole.objectives(), () -> whole);
     }
-    Proof proof = outcome.proof();
-    for (Map.Entry<Criterion, Double> bound : bounds.entrySet()) {
-      proof = proof.withBound(bound.getKey(), bound.getValue());
-    }
+    Proof proof = outcome.proof().withBounds(bounds);
     Result result =
         new Result(
             shop.name(),
