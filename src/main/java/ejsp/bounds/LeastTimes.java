@@ -66,19 +66,19 @@ final class LeastTimes {
       // Only a job that comes back to the machine can follow itself.
       setup =
           job == jobBefore
-              ? Math.min(setup, shop.setup[machine][job][job])
-              : leastSetupAfterOthers(shop.setup[machine], jobs, job);
+              ? Math.min(setup, shop.setupBetween(machine, job, job))
+              : leastSetupAfterOthers(machine, jobs, job);
       least[task][Arrays.binarySearch(shop.choices[task], machine)] =
           setup + shop.baseTime[task][machine] / shop.machineLevels[machine].topSpeed();
       jobBefore = job;
     }
   }
 
-  private double leastSetupAfterOthers(double[][] setups, int[] jobs, int job) {
-    double setup = setups[shop.jobCount][job];
+  private double leastSetupAfterOthers(int machine, int[] jobs, int job) {
+    double setup = shop.setupBetween(machine, shop.jobCount, job);
     for (int index = 0; index < jobs.length && setup > 0; index++) {
       if (jobs[index] != job) {
-        setup = Math.min(setup, setups[jobs[index]][job]);
+        setup = Math.min(setup, shop.setupBetween(machine, jobs[index], job));
       }
     }
     return setup;

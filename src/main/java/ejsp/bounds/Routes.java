@@ -70,7 +70,7 @@ public final class Routes {
   /** The setup of an operation straight after another, or as the machine's first if that is -1. */
   public double setup(int before, int operation, int machine) {
     int row = before < 0 ? shop.jobCount : shop.jobOf[before];
-    return shop.setup[machine][row][shop.jobOf[operation]];
+    return shop.setupBetween(machine, row, shop.jobOf[operation]);
   }
 
   /** Every setup that the operation may get on the machine. */

@@ -34,7 +34,7 @@ public final class Checker {
 
   /** Checks one schedule, and recomputes its values from its times. */
   public static Verdict check(Shop shop, Schedule schedule) {
-    Findings findings = new Findings();
+    Findings findings = new Findings(shop.clock());
     Map<String, List<Processing>> machineQueues =
         queues(schedule.operations(), Processing.IN_TIME, Processing::machine);
     Map<String, List<Transport>> vehicleQueues =
@@ -61,7 +61,7 @@ public final class Checker {
             vehicles.standbyEnergy);
     Map<Criterion, Double> values =
         Map.of(
-            Objective.MAKESPAN, latestEnd(schedule),
+            Objective.MAKESPAN, Math.max(latestEnd(schedule), jobs.latestCompletion()),
             Objective.IDLE_TIME, machines.idleTime,
             Objective.ENERGY, energy.total(),
             Criteria.TARDINESS, jobs.tardiness());

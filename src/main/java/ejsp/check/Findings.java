@@ -4,6 +4,8 @@ import ejsp.schedule.Processing;
 import ejsp.schedule.Transport;
 import ejsp.shop.Numbers;
 import ejsp.shop.Speed;
+import ejsp.shop.Units;
+import ejsp.shop.WallClock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +17,16 @@ final class Findings {
   private static final double TOLERANCE = 1e-6;
 
   private final List<Violation> violations = new ArrayList<>();
+  private final WallClock clock;
+
+  /** Findings that name no times. */
+  Findings() {
+    this(new WallClock(null, Units.NONE));
+  }
+
+  Findings(WallClock clock) {
+    this.clock = clock;
+  }
 
   /**
    * Whether {@code early <= late} within the tolerance, which grows with large times. False if
@@ -62,6 +74,21 @@ final class Findings {
         Numbers.exact(speed),
         levels.stream().map(level -> Numbers.exact(level.speed())).toList());
     return 0;
+  }
+
+  /** A point in time, as a date if the shop has a start. */
+  String at(double time) {
+    return clock.exactMoment(time);
+  }
+
+  /** A length of time in full, since a fault may be one of seconds. */
+  String length(double time) {
+    return words(time) + (clock.hasDates() ? " " + clock.unit() : "");
+  }
+
+  /** What to add to a stretch of which so much is closed time. */
+  String closedFor(double closed) {
+    return sameTime(closed, 0) ? "" : ", of which " + length(closed) + " is closed time";
   }
 
   List<Violation> violations() {

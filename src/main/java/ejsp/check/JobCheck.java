@@ -5,6 +5,7 @@ import ejsp.schedule.Schedule;
 import ejsp.schedule.Transport;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
+import ejsp.shop.Machine;
 import ejsp.shop.Operation;
 import ejsp.shop.Shop;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,9 @@ final class JobCheck {
 
   private final Shop shop;
   private final Findings findings;
-  private final Map<String, String> locationOf = new HashMap<>();
+  private final Map<String, Machine> machines = new HashMap<>();
+  private final Map<String, OpenTime> openTimes = new HashMap<>();
+
   private final Map<JobStep, Processing> operations = new LinkedHashMap<>();
   private final Map<JobStep, Transport> transports = new LinkedHashMap<>();
   private final Map<Transport, TripEnds> legs = new HashMap<>();
@@ -36,11 +40,15 @@ final class JobCheck {
   private double ready;
 
   private double tardiness;
+  private double latestCompletion;
 
   JobCheck(Shop shop, Schedule schedule, Findings findings) {
     this.shop = shop;
     this.findings = findings;
-    shop.machines().forEach(machine -> locationOf.put(machine.id(), machine.location()));
+    for (Machine machine : shop.machines()) {
+      machines.put(machine.id(), machine);
+      openTimes.put(machine.id(), new OpenTime(shop, machine.availability()));
+    }
     schedule
         .operations()
         .forEach(entry -> enter(operations, new JobStep(entry.job(), entry.step()), entry));
@@ -59,6 +67,11 @@ final class JobCheck {
   /** The sum of each job's weight times how long after its due time it is complete. */
   double tardiness() {
     return tardiness;
+  }
+
+  /** When the last job is complete, which a lag may put after the end of every task. */
+  double latestCompletion() {
+    return latestCompletion;
   }
 
   /** The ends of each transport that a job needs. */
@@ -82,21 +95,25 @@ final class JobCheck {
     List<Object> route = new ArrayList<>();
     place = layout == null ? null : layout.source();
     ready = job.release();
-    for (int number = 1; number <= job.operations().size(); number++) {
+    List<Operation> steps = job.operations();
+    for (int number = 1; number <= steps.size(); number++) {
       JobStep step = new JobStep(job.id(), number);
       Processing entry = operations.remove(step);
-      carry(step, entry == null ? null : locationOf.get(entry.machine()), route);
+      Machine machine = entry == null ? null : machines.get(entry.machine());
+      carry(step, machine == null ? null : machine.location(), route);
       if (entry == null) {
         findings.add(Rule.MISSING_TASK, "job %s step %s is not scheduled", job.id(), number);
       } else {
-        process(job.operations().get(number - 1), entry);
+        arrive(entry, machine != null && machine.setupAhead());
+        process(steps.get(number - 1), entry);
         route.add(entry);
       }
     }
     if (layout != null && layout.sink() != null) {
-      carry(new JobStep(job.id(), job.operations().size() + 1), layout.sink(), route);
+      carry(new JobStep(job.id(), steps.size() + 1), layout.sink(), route);
     }
     routes.add(route);
+    latestCompletion = Math.max(latestCompletion, ready);
     if (job.due() != null) {
       tardiness += job.weight() * Math.max(0, ready - job.due());
     }
@@ -127,41 +144,52 @@ final class JobCheck {
           Rule.JOB_NOT_READY,
           "%s picks up at %s, but the job is ready at %s",
           entry,
-          entry.pickup(),
-          ready);
+          findings.at(entry.pickup()),
+          findings.at(ready));
     }
     legs.put(entry, new TripEnds(origin, target));
     route.add(entry);
     ready = entry.dropoff();
   }
 
-  private void process(Operation operation, Processing entry) {
-    if (!Findings.notAfter(ready, entry.setupStart())) {
+  private void arrive(Processing entry, boolean setupAhead) {
+    double needed = setupAhead ? entry.start() : entry.setupStart();
+    if (!Findings.notAfter(ready, needed)) {
       findings.add(
           Rule.JOB_NOT_READY,
-          "the setup of %s starts at %s, but the job is there at %s",
+          "%s%s starts at %s, but the job is there at %s",
+          setupAhead ? "" : "the setup of ",
           entry,
-          entry.setupStart(),
-          ready);
+          findings.at(needed),
+          findings.at(ready));
     }
-    ready = entry.end();
+  }
+
+  private void process(Operation operation, Processing entry) {
+    ready = entry.end() + operation.lag();
     Double baseTime = operation.times().get(entry.machine());
     if (baseTime == null) {
       findings.add(
           Rule.WRONG_RESOURCE,
           "%s, from %s to %s, needs one of %s",
           entry,
-          entry.start(),
-          entry.end(),
+          findings.at(entry.start()),
+          findings.at(entry.end()),
           operation.times().keySet());
-    } else if (!Findings.sameTime(entry.start() + baseTime / entry.speed(), entry.end())) {
+      return;
+    }
+    double work = baseTime / entry.speed();
+    double closed =
+        Objects.requireNonNull(openTimes.get(entry.machine())).closed(entry.start(), entry.end());
+    if (!Findings.sameTime(entry.start() + work + closed, entry.end())) {
       findings.add(
           Rule.WRONG_LENGTH,
-          "%s runs from %s to %s, but takes %s at speed %s",
+          "%s runs from %s to %s%s, but takes %s at speed %s",
           entry,
-          entry.start(),
-          entry.end(),
-          baseTime / entry.speed(),
+          findings.at(entry.start()),
+          findings.at(entry.end()),
+          findings.closedFor(closed),
+          findings.length(work),
           entry.speed());
     }
   }

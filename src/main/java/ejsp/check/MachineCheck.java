@@ -7,6 +7,7 @@ import ejsp.shop.Shop;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,36 +38,23 @@ final class MachineCheck {
   }
 
   private void run(Machine machine, List<Processing> queue) {
+    OpenTime time = new OpenTime(shop, machine.availability());
     Processing previous = null;
     double free = 0;
     double idle = 0;
     for (Processing entry : queue) {
-      if (!Findings.notAfter(free, entry.setupStart())) {
-        findings.add(
-            Rule.MACHINE_OVERLAP,
-            "the setup of %s starts at %s, but the machine is free from %s%s",
-            entry,
-            entry.setupStart(),
-            free,
-            previous == null ? "" : ", after job " + previous.job());
-      }
+      checkFree(entry, free, previous);
+      checkOutages(entry, time);
       double setup = setup(machine, previous, entry);
-      if (!Findings.notAfter(entry.setupStart() + setup, entry.start())) {
-        findings.add(
-            Rule.SHORT_SETUP,
-            "the setup of %s runs from %s to %s, but takes %s",
-            entry,
-            entry.setupStart(),
-            entry.start(),
-            setup);
-      }
-      double work = work(entry);
+      double closed = time.closed(entry.setupStart(), entry.start());
+      checkSetup(entry, setup, closed);
+      double work = work(entry, time.closed(entry.start(), entry.end()));
       processingEnergy += work * findings.power(entry, entry.speed(), machine.speeds());
       setupEnergy += setup * machine.setupPower();
       // The gaps are added one by one. Subtracting all work from the last end would lose digits
       // where times are large.
       idle += (entry.setupStart() - free) + (entry.start() - (entry.setupStart() + setup));
-      idle += Math.max(0, free - entry.end());
+      idle += Math.max(0, free - entry.end()) - (closed + time.closed(free, entry.setupStart()));
       free = Math.max(free, entry.end());
       previous = entry;
     }
@@ -74,18 +62,61 @@ final class MachineCheck {
     standbyEnergy += idle * machine.standbyPower();
   }
 
+  private void checkFree(Processing entry, double free, @Nullable Processing previous) {
+    if (!Findings.notAfter(free, entry.setupStart())) {
+      findings.add(
+          Rule.MACHINE_OVERLAP,
+          "the setup of %s starts at %s, but the machine is free from %s%s",
+          entry,
+          findings.at(entry.setupStart()),
+          findings.at(free),
+          previous == null ? "" : ", after job " + previous.job());
+    }
+  }
+
+  private void checkOutages(Processing entry, OpenTime time) {
+    time.outageWithin(entry.setupStart(), entry.end())
+        .ifPresent(
+            outage ->
+                findings.add(
+                    Rule.MACHINE_OVERLAP,
+                    "%s holds the machine from %s to %s, but it has to be empty from %s to %s",
+                    entry,
+                    findings.at(entry.setupStart()),
+                    findings.at(entry.end()),
+                    findings.at(outage.from()),
+                    findings.at(outage.to())));
+  }
+
+  private void checkSetup(Processing entry, double setup, double closed) {
+    if (!Findings.notAfter(entry.setupStart() + setup + closed, entry.start())) {
+      findings.add(
+          Rule.SHORT_SETUP,
+          "the setup of %s runs from %s to %s%s, but takes %s",
+          entry,
+          findings.at(entry.setupStart()),
+          findings.at(entry.start()),
+          findings.closedFor(closed),
+          findings.length(setup));
+    }
+  }
+
   /**
    * The length of an operation. Where the stated times fit the shop's figure, that is used, since
    * subtracting large times loses digits.
    */
-  private double work(Processing entry) {
+  private double work(Processing entry, double closed) {
     Integer job = jobIndex.get(entry.job());
-    List<Operation> steps = job == null ? List.of() : shop.jobs().get(job).operations();
+    List<Operation> steps = job == null ? List.of() : shop.jobs().get(job).routing();
     boolean known = entry.step() >= 1 && entry.step() <= steps.size();
     Double baseTime = known ? steps.get(entry.step() - 1).times().get(entry.machine()) : null;
-    return baseTime != null && entry.start() + baseTime / entry.speed() == entry.end()
-        ? baseTime / entry.speed()
-        : entry.end() - entry.start();
+    double work =
+        baseTime == null
+            ? Double.NaN
+            : baseTime * shop.jobs().get(Objects.requireNonNull(job)).quantity() / entry.speed();
+    return entry.start() + work + closed == entry.end()
+        ? work
+        : entry.end() - entry.start() - closed;
   }
 
   /**
@@ -98,9 +129,11 @@ final class MachineCheck {
       return 0;
     }
     if (previous == null) {
-      return machine.setups().before(job);
+      return machine.setups().before(shop.setupIndex(job));
     }
     Integer previousJob = jobIndex.get(previous.job());
-    return previousJob == null ? 0 : machine.setups().between(previousJob, job);
+    return previousJob == null
+        ? 0
+        : machine.setups().between(shop.setupIndex(previousJob), shop.setupIndex(job));
   }
 }

@@ -44,11 +44,12 @@ final class VehicleCheck {
                     Rule.WRONG_RESOURCE,
                     "%s, at %s, uses a vehicle that is not in the fleet of %s",
                     entry,
-                    entry.pickup(),
+                    findings.at(entry.pickup()),
                     shop.vehicles().size()));
   }
 
   private void drive(Vehicle vehicle, List<Transport> queue, Layout layout) {
+    OpenTime time = new OpenTime(shop, vehicle.availability());
     String place = layout.source();
     double free = 0;
     double standby = 0;
@@ -58,18 +59,20 @@ final class VehicleCheck {
             Rule.VEHICLE_OVERLAP,
             "%s sets off at %s, but the vehicle is free from %s",
             entry,
-            entry.emptyStart(),
-            free);
+            findings.at(entry.emptyStart()),
+            findings.at(free));
       }
       double power = findings.power(entry, entry.speed(), vehicle.speeds());
       JobCheck.TripEnds leg = legs.get(entry);
       double empty = leg == null || place == null ? 0 : emptyLeg(entry, place, leg, layout);
-      double loaded = leg == null ? 0 : loadedLeg(entry, leg, layout);
+      double loaded = leg == null ? 0 : loadedLeg(entry, leg, layout, vehicle);
+      checkOpen(entry, "empty leg", entry.emptyStart(), entry.emptyStart() + empty, time);
+      checkOpen(entry, "loaded leg", entry.pickup(), entry.dropoff(), time);
       drivingEnergy += (empty + loaded) * power;
       // The gaps are added one by one. Subtracting all driving from the last drop-off would lose
       // digits where times are large.
       standby += (entry.pickup() - (free + empty)) + (entry.dropoff() - (entry.pickup() + loaded));
-      standby += Math.max(0, free - entry.dropoff());
+      standby += Math.max(0, free - entry.dropoff()) - time.closed(free, entry.dropoff());
       // A trip that no job needs has no known end, so the next empty leg cannot be checked.
       place = leg == null ? null : leg.target();
       free = Math.max(free, entry.dropoff());
@@ -84,29 +87,45 @@ final class VehicleCheck {
           Rule.SHORT_EMPTY_LEG,
           "%s sets off at %s and picks up at %s, but %s to %s takes %s",
           entry,
-          entry.emptyStart(),
-          entry.pickup(),
+          findings.at(entry.emptyStart()),
+          findings.at(entry.pickup()),
           place,
           leg.origin(),
-          time);
+          findings.length(time));
     }
     return time;
   }
 
-  private double loadedLeg(Transport entry, JobCheck.TripEnds leg, Layout layout) {
+  private double loadedLeg(Transport entry, JobCheck.TripEnds leg, Layout layout, Vehicle vehicle) {
     double time = distance(layout, leg.origin(), leg.target()) / entry.speed();
-    if (!Findings.sameTime(entry.pickup() + time, entry.dropoff())) {
+    double handling = vehicle.loadTime() + vehicle.unloadTime();
+    if (!Findings.sameTime(entry.pickup() + time + handling, entry.dropoff())) {
       findings.add(
           Rule.WRONG_LENGTH,
-          "%s picks up at %s and drops off at %s, but %s to %s takes %s",
+          "%s picks up at %s and drops off at %s, but %s to %s takes %s%s",
           entry,
-          entry.pickup(),
-          entry.dropoff(),
+          findings.at(entry.pickup()),
+          findings.at(entry.dropoff()),
           leg.origin(),
           leg.target(),
-          time);
+          findings.length(time + handling),
+          handling > 0 ? " with loading and unloading" : "");
     }
     return time;
+  }
+
+  private void checkOpen(Transport entry, String part, double from, double to, OpenTime time) {
+    double closed = time.closed(from, to);
+    if (closed > 0 && !Findings.notAfter(to + closed, to)) {
+      findings.add(
+          Rule.VEHICLE_OVERLAP,
+          "the %s of %s lasts from %s to %s%s, and a vehicle cannot pause",
+          part,
+          entry,
+          findings.at(from),
+          findings.at(to),
+          findings.closedFor(closed));
+    }
   }
 
   private static double distance(Layout layout, String from, String to) {

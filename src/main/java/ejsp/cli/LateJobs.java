@@ -87,7 +87,8 @@ final class LateJobs {
   }
 
   private static List<Overdue> latestFirst(Shop shop, Result result) {
-    Map<String, Double> completions = Completions.of(result.solutions().get(mostPunctual(result)));
+    Map<String, Double> completions =
+        Completions.of(shop, result.solutions().get(mostPunctual(result)));
     List<Overdue> late = new ArrayList<>();
     for (Job job : shop.jobs()) {
       double complete = Objects.requireNonNull(completions.get(job.id()));

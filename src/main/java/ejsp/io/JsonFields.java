@@ -48,6 +48,11 @@ final class JsonFields {
     return read(() -> object.numberOrZero(name));
   }
 
+  /** Runs a step that returns nothing, and keeps any fault. */
+  void check(Runnable step) {
+    faults.check(step);
+  }
+
   void confirm() {
     faults.throwIfAny();
   }

@@ -1,19 +1,15 @@
 package ejsp.io;
 
-import ejsp.shop.Job;
 import ejsp.shop.Layout;
 import ejsp.shop.Machine;
 import ejsp.shop.Matrix;
-import ejsp.shop.Operation;
 import ejsp.shop.Setups;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
 import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
 import java.io.StringReader;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -33,6 +29,10 @@ final class ShopJsonReader {
             "name",
             "description",
             "units",
+            "start",
+            "families",
+            "calendars",
+            "products",
             "locations",
             "distances",
             "source",
@@ -41,11 +41,15 @@ final class ShopJsonReader {
             "vehicles",
             "jobs");
     var name = fields.optional("name", JsonValue::text);
-    var jobs = fields.required("jobs", list -> list.list(ShopJsonReader::job));
+    JsonOrders orders = new JsonOrders(root, fields);
+    var jobs = fields.required("jobs", orders::jobs);
     var machines = fields.required("machines", list -> list.list(ShopJsonReader::machine));
     var vehicles = fields.read(() -> root.listOrEmpty("vehicles", ShopJsonReader::vehicle));
     var layout = layout(root, fields);
     var units = fields.optional("units", ShopJsonReader::units);
+    var start = fields.optional("start", JsonCalendars::start);
+    var families = fields.read(() -> root.listOrEmpty("families", JsonValue::text));
+    var calendars = fields.optional("calendars", JsonCalendars::calendars);
     fields.confirm();
     return new Shop(
         name.get().orElse(defaultName),
@@ -53,7 +57,11 @@ final class ShopJsonReader {
         machines.get(),
         vehicles.get(),
         layout.get().orElse(null),
-        units.get().orElse(Units.NONE));
+        units.get().orElse(Units.NONE),
+        start.get().orElse(null),
+        families.get(),
+        orders.products(),
+        calendars.get().orElse(List.of()));
   }
 
   private static Units units(JsonValue value) {
@@ -76,36 +84,6 @@ final class ShopJsonReader {
             new Layout(locations.get(), distances.get(), source.get(), sink.get().orElse(null)));
   }
 
-  private static Job job(JsonValue value) {
-    JsonFields fields = new JsonFields(value, "id", "release", "due", "weight", "operations");
-    var id = fields.required("id", JsonValue::text);
-    var release = fields.amount("release");
-    var due = fields.optional("due", JsonValue::number);
-    var weight = fields.optional("weight", JsonValue::number);
-    var operations = fields.required("operations", list -> list.list(ShopJsonReader::operation));
-    return fields.build(
-        () ->
-            new Job(
-                id.get(),
-                release.get(),
-                operations.get(),
-                due.get().orElse(null),
-                weight.get().orElse(1.0)));
-  }
-
-  private static Operation operation(JsonValue value) {
-    JsonFields fields = new JsonFields(value, "name", "times");
-    var name = fields.optional("name", JsonValue::text);
-    var times = fields.required("times", ShopJsonReader::times);
-    return fields.build(() -> new Operation(times.get(), name.get().orElse(null)));
-  }
-
-  private static Map<String, Double> times(JsonValue value) {
-    Map<String, Double> times = new LinkedHashMap<>();
-    value.fields().forEach((machine, time) -> times.put(machine, time.number()));
-    return times;
-  }
-
   private static Machine machine(JsonValue value) {
     JsonFields fields =
         new JsonFields(
@@ -116,7 +94,11 @@ final class ShopJsonReader {
             "standbyPower",
             "setupPower",
             "firstSetups",
-            "setups");
+            "setups",
+            "setupAhead",
+            "calendar",
+            "breaks",
+            "outages");
     var id = fields.required("id", JsonValue::text);
     var location = fields.optional("location", JsonValue::text);
     var speeds = fields.read(() -> speeds(value));
@@ -124,6 +106,8 @@ final class ShopJsonReader {
     var setupPower = fields.amount("setupPower");
     var first = fields.read(() -> value.listOrEmpty("firstSetups", JsonValue::number));
     var between = fields.optional("setups", ShopJsonReader::matrix);
+    var ahead = fields.optional("setupAhead", JsonValue::bool);
+    var availability = JsonCalendars.availability(value, fields);
     return fields.build(
         () ->
             new Machine(
@@ -132,15 +116,38 @@ final class ShopJsonReader {
                 speeds.get(),
                 standbyPower.get(),
                 setupPower.get(),
-                new Setups(first.get(), between.get().orElse(Matrix.EMPTY))));
+                new Setups(first.get(), between.get().orElse(Matrix.EMPTY)),
+                availability.get(),
+                ahead.get().orElse(false)));
   }
 
   private static Vehicle vehicle(JsonValue value) {
-    JsonFields fields = new JsonFields(value, "id", "speeds", "standbyPower");
+    JsonFields fields =
+        new JsonFields(
+            value,
+            "id",
+            "speeds",
+            "standbyPower",
+            "loadTime",
+            "unloadTime",
+            "calendar",
+            "breaks",
+            "outages");
     var id = fields.required("id", JsonValue::text);
     var speeds = fields.read(() -> speeds(value));
     var standbyPower = fields.amount("standbyPower");
-    return fields.build(() -> new Vehicle(id.get(), speeds.get(), standbyPower.get()));
+    var load = fields.amount("loadTime");
+    var unload = fields.amount("unloadTime");
+    var availability = JsonCalendars.availability(value, fields);
+    return fields.build(
+        () ->
+            new Vehicle(
+                id.get(),
+                speeds.get(),
+                standbyPower.get(),
+                availability.get(),
+                load.get(),
+                unload.get()));
   }
 
   private static List<Speed> speeds(JsonValue resource) {

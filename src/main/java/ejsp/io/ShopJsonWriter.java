@@ -4,19 +4,27 @@ import static ejsp.io.JsonLayout.inline;
 import static ejsp.io.JsonLayout.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import ejsp.shop.Availability;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
 import ejsp.shop.Machine;
 import ejsp.shop.Matrix;
 import ejsp.shop.Operation;
+import ejsp.shop.Product;
+import ejsp.shop.ShiftCalendar;
 import ejsp.shop.Shop;
+import ejsp.shop.ShopVersion;
 import ejsp.shop.Speed;
+import ejsp.shop.Stretch;
 import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes instance JSON, and leaves out what has its default. */
 final class ShopJsonWriter {
@@ -37,10 +45,19 @@ final class ShopJsonWriter {
 
   private void shop(Shop shop) throws IOException {
     json.writeStartObject();
-    json.writeNumberField("version", versionOf(shop));
+    json.writeNumberField("version", ShopVersion.of(shop));
     json.writeStringField("name", shop.name());
     if (!shop.units().equals(Units.NONE)) {
       units(shop.units());
+    }
+    if (shop.start() != null) {
+      json.writeStringField("start", shop.start().toString());
+    }
+    if (!shop.families().isEmpty()) {
+      JsonLayout.list(inline(json), "families", shop.families(), json::writeString);
+    }
+    if (!shop.calendars().isEmpty()) {
+      calendars(shop.calendars());
     }
     Layout layout = shop.layout();
     if (layout != null) {
@@ -50,25 +67,19 @@ final class ShopJsonWriter {
     if (!shop.vehicles().isEmpty()) {
       JsonLayout.list(json, "vehicles", shop.vehicles(), this::vehicle);
     }
-    JsonLayout.list(json, "jobs", shop.jobs(), this::job);
+    if (!shop.products().isEmpty()) {
+      JsonLayout.list(json, "products", shop.products(), this::product);
+    }
+    Map<String, Product> products =
+        shop.products().stream().collect(Collectors.toMap(Product::id, each -> each));
+    JsonLayout.list(json, "jobs", shop.jobs(), job -> job(job, products.get(job.product())));
     json.writeEndObject();
-  }
-
-  /** Version 1 where that holds everything, so that older programs can read the file. */
-  private static int versionOf(Shop shop) {
-    return shop.jobs().stream().allMatch(job -> job.due() == null && job.weight() == 1)
-        ? 1
-        : VERSION;
   }
 
   private void units(Units units) throws IOException {
     inline(json).writeObjectFieldStart("units");
-    if (units.time() != null) {
-      json.writeStringField("time", units.time());
-    }
-    if (units.power() != null) {
-      json.writeStringField("power", units.power());
-    }
+    unlessNull("time", units.time());
+    unlessNull("power", units.power());
     json.writeEndObject();
   }
 
@@ -76,9 +87,7 @@ final class ShopJsonWriter {
     JsonLayout.list(inline(json), "locations", layout.locations(), json::writeString);
     matrix("distances", layout.distances());
     json.writeStringField("source", layout.source());
-    if (layout.sink() != null) {
-      json.writeStringField("sink", layout.sink());
-    }
+    unlessNull("sink", layout.sink());
   }
 
   private void machine(Machine machine) throws IOException {
@@ -97,6 +106,10 @@ final class ShopJsonWriter {
     if (machine.setups().between().size() > 0) {
       matrix("setups", machine.setups().between());
     }
+    if (machine.setupAhead()) {
+      json.writeBooleanField("setupAhead", true);
+    }
+    availability(machine.availability());
     json.writeEndObject();
   }
 
@@ -105,12 +118,60 @@ final class ShopJsonWriter {
     json.writeStringField("id", vehicle.id());
     speeds(vehicle.speeds());
     unlessZero("standbyPower", vehicle.standbyPower());
+    unlessZero("loadTime", vehicle.loadTime());
+    unlessZero("unloadTime", vehicle.unloadTime());
+    availability(vehicle.availability());
     json.writeEndObject();
   }
 
-  private void job(Job job) throws IOException {
+  private void calendars(List<ShiftCalendar> calendars) throws IOException {
+    json.writeObjectFieldStart("calendars");
+    for (ShiftCalendar calendar : calendars) {
+      json.writeObjectFieldStart(calendar.name());
+      number(json, "period", calendar.period());
+      stretches("open", calendar.open());
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private void availability(Availability availability) throws IOException {
+    unlessNull("calendar", availability.calendar());
+    stretches("breaks", availability.breaks());
+    stretches("outages", availability.outages());
+  }
+
+  private void stretches(String field, List<Stretch> stretches) throws IOException {
+    if (!stretches.isEmpty()) {
+      JsonLayout.list(inline(json), field, stretches, this::stretch);
+    }
+  }
+
+  private void stretch(Stretch stretch) throws IOException {
+    json.writeStartArray();
+    number(json, stretch.from());
+    number(json, stretch.to());
+    json.writeEndArray();
+  }
+
+  private void product(Product product) throws IOException {
     json.writeStartObject();
+    json.writeStringField("id", product.id());
+    unlessNull("family", product.family());
+    JsonLayout.list(json, "operations", product.routing(), this::operation);
+    json.writeEndObject();
+  }
+
+  private void job(Job job, @Nullable Product product) throws IOException {
+    (product == null ? json : inline(json)).writeStartObject();
     json.writeStringField("id", job.id());
+    unlessNull("product", job.product());
+    if (job.quantity() != 1) {
+      number(json, "quantity", job.quantity());
+    }
+    if (product == null || !Objects.equals(product.family(), job.family())) {
+      unlessNull("family", job.family());
+    }
     unlessZero("release", job.release());
     if (job.due() != null) {
       number(json, "due", job.due());
@@ -118,20 +179,21 @@ final class ShopJsonWriter {
     if (job.weight() != 1) {
       number(json, "weight", job.weight());
     }
-    JsonLayout.list(json, "operations", job.operations(), this::operation);
+    if (product == null) {
+      JsonLayout.list(json, "operations", job.routing(), this::operation);
+    }
     json.writeEndObject();
   }
 
   private void operation(Operation operation) throws IOException {
     inline(json).writeStartObject();
-    if (operation.name() != null) {
-      json.writeStringField("name", operation.name());
-    }
+    unlessNull("name", operation.name());
     json.writeObjectFieldStart("times");
     for (Map.Entry<String, Double> choice : operation.times().entrySet()) {
       number(json, choice.getKey(), choice.getValue());
     }
     json.writeEndObject();
+    unlessZero("lag", operation.lag());
     json.writeEndObject();
   }
 
@@ -158,6 +220,12 @@ final class ShopJsonWriter {
       json.writeEndArray();
     }
     json.writeEndArray();
+  }
+
+  private void unlessNull(String field, @Nullable String text) throws IOException {
+    if (text != null) {
+      json.writeStringField(field, text);
+    }
   }
 
   private void unlessZero(String field, double value) throws IOException {

@@ -59,7 +59,15 @@ public final class CompiledShop {
   public final Levels[] vehicleLevels;
   public final double[] setupPower;
 
-  /** By machine, previous job and job. Row {@code jobCount} holds the first setups. */
+  /** By task: how long its job is not ready after it. */
+  public final double[] lag;
+
+  /** By job: what its setups depend on. Without families, each job is one by itself. */
+  public final int[] family;
+
+  public final int familyCount;
+
+  /** By machine, previous family and family. Row {@code familyCount} holds the first setups. */
   public final double[][][] setup;
 
   /** By machine. Without vehicles everything is at location 0, so no job needs a trip. */
@@ -80,7 +88,10 @@ public final class CompiledShop {
     isFlexible = shop.isFlexible();
     rules = ShopRule.usedBy(shop);
     criteria = Criteria.of(shop);
-    timing = new Timing(machineCount);
+    timing = Timing.of(shop, rules);
+    family = IntStream.range(0, jobCount).map(shop::setupIndex).toArray();
+    familyCount = shop.families().isEmpty() ? jobCount : shop.families().size();
+    lag = new double[taskCount];
     firstTask = new int[jobCount + 1];
     jobOf = new int[taskCount];
     isOperation = new boolean[taskCount];
@@ -96,9 +107,7 @@ public final class CompiledShop {
             .toArray(Levels[]::new);
     setupPower = machines.stream().mapToDouble(Machine::setupPower).toArray();
     setup =
-        machines.stream()
-            .map(m -> setupTable(m.setups(), shop.jobs().size()))
-            .toArray(double[][][]::new);
+        machines.stream().map(m -> setupTable(m.setups(), familyCount)).toArray(double[][][]::new);
 
     Layout layout = shop.layout();
     if (layout == null || vehicleCount == 0) {
@@ -121,6 +130,11 @@ public final class CompiledShop {
 
   public boolean canDo(int operation, int machine) {
     return !Double.isNaN(baseTime[operation][machine]);
+  }
+
+  /** The setup for a job after another one, or with {@code jobCount} for that, the first setup. */
+  public double setupBetween(int machine, int previousJob, int job) {
+    return setup[machine][previousJob == jobCount ? familyCount : family[previousJob]][family[job]];
   }
 
   /** The job's trip to the sink, needed or not. */
@@ -184,6 +198,7 @@ public final class CompiledShop {
         int task = transportTask(job, step) + 1;
         Map<String, Double> times = operations.get(step - 1).times();
         isOperation[task] = true;
+        lag[task] = operations.get(step - 1).lag();
         choices[task] =
             times.keySet().stream().mapToInt(id -> Ids.find(machineIndex, id)).sorted().toArray();
         baseTime[task] = new double[machineCount];
@@ -193,11 +208,12 @@ public final class CompiledShop {
     }
   }
 
-  private static double[][] setupTable(Setups setups, int jobs) {
-    double[][] table = new double[jobs + 1][];
-    double[] none = new double[jobs];
-    Arrays.setAll(table, job -> job < setups.between().size() ? setups.between().row(job) : none);
-    table[jobs] = IntStream.range(0, jobs).mapToDouble(setups::before).toArray();
+  private static double[][] setupTable(Setups setups, int families) {
+    double[][] table = new double[families + 1][];
+    double[] none = new double[families];
+    Arrays.setAll(
+        table, from -> from < setups.between().size() ? setups.between().row(from) : none);
+    table[families] = IntStream.range(0, families).mapToDouble(setups::before).toArray();
     return table;
   }
 }

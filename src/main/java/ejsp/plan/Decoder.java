@@ -28,7 +28,7 @@ public final class Decoder {
     return objectives();
   }
 
-  /** The plan's schedule. */
+  /** The plan's schedule. It means nothing unless its values {@link Objectives#exist}. */
   public Schedule decode(Plan plan) {
     List<Processing> operations = new ArrayList<>();
     List<Transport> transports = new ArrayList<>();
@@ -38,7 +38,7 @@ public final class Decoder {
       if (shop.isOperation[task]) {
         operations.add(processing(task, plan.resource[task], plan.level[task]));
       } else if (shop.needsTrip(task, plan.resource)) {
-        transports.add(transport(task, plan.resource[task], plan.level[task]));
+        transports.add(transport(task, floor.lastCarrier(), floor.lastCarrierLevel()));
       }
     }
     return new Schedule(objectives(), floor.energyTerms(), operations, transports);
@@ -52,7 +52,7 @@ public final class Decoder {
 
   /** The values of the last run. */
   public Objectives objectives() {
-    return Objectives.of(shop.criteria, criterion -> criterion.measure(floor));
+    return Objectives.of(shop.criteria, floor::value);
   }
 
   private Processing processing(int task, int machine, int level) {
@@ -63,7 +63,7 @@ public final class Decoder {
         shop.machineLevels[machine].speed[level],
         floor.lastPreparationStart(),
         floor.lastStart(),
-        floor.ready(shop.jobOf[task]));
+        floor.free(machine));
   }
 
   private Transport transport(int task, int vehicle, int level) {

@@ -1,6 +1,8 @@
 package ejsp.plan;
 
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Energy;
+import ejsp.schedule.Objectives;
 import ejsp.schedule.Totals;
 import ejsp.shop.Job;
 import java.util.Arrays;
@@ -20,9 +22,10 @@ public final class ShopFloor implements Totals {
   /** By resource, machines first. */
   private final double[] free;
 
-  /** By resource: the job that a machine is set up for, or the location of a vehicle. */
+  /** By resource: the family that a machine is set up for, or the location of a vehicle. */
   private final int[] standing;
 
+  private int strandedTrips;
   private double makespan;
   private double idleTime;
   private double processingEnergy;
@@ -35,6 +38,11 @@ public final class ShopFloor implements Totals {
   private double preparationStart;
 
   private double start;
+
+  /** Which vehicle made the last trip, and at which level. */
+  private int carrier;
+
+  private int carrierLevel;
 
   /** The shop before its first task. */
   public ShopFloor(CompiledShop shop) {
@@ -60,8 +68,9 @@ public final class ShopFloor implements Totals {
   public void reset() {
     System.arraycopy(shop.release, 0, ready, 0, ready.length);
     Arrays.fill(free, 0);
-    Arrays.fill(standing, 0, shop.machineCount, shop.jobCount);
+    Arrays.fill(standing, 0, shop.machineCount, shop.familyCount);
     Arrays.fill(standing, shop.machineCount, standing.length, shop.source);
+    strandedTrips = 0;
     makespan = 0;
     idleTime = 0;
     processingEnergy = 0;
@@ -109,33 +118,39 @@ public final class ShopFloor implements Totals {
     Levels levels = shop.machineLevels[machine];
     double setup = setup(job, machine);
     double work = shop.baseTime[operation][machine] / levels.speed[level];
-    double setupStart = timing.setupStart(machine, ready[job], free[machine]);
-    double waiting = setupStart - free[machine];
-    occupy(
-        machine,
-        job,
-        setupStart,
-        timing.operationStart(machine, ready[job], free[machine], setup),
-        work);
-    standing[machine] = job;
+    double setupStart = timing.setupStart(machine, ready[job], free[machine], setup, work);
+    double start = timing.operationStart(machine, ready[job], setupStart, setup, work);
+    double waiting = timing.idle(machine, free[machine], setupStart, start, setup);
+    occupy(machine, job, setupStart, start, work, shop.lag[operation]);
+    standing[machine] = shop.family[job];
     idleTime += waiting;
     machineStandbyEnergy += waiting * levels.standbyPower;
     setupEnergy += setup * shop.setupPower[machine];
     processingEnergy += work * levels.power[level];
   }
 
-  /** Sends the vehicle to the origin, and with the job on to the target. */
+  /**
+   * Sends the vehicle to the origin, and with the job on to the target. If a leg is too long for
+   * the vehicle's shifts, the trip is made in another way.
+   */
   public void carry(int job, int origin, int target, int vehicle, int level) {
     int resource = shop.machineCount + vehicle;
     Levels levels = shop.vehicleLevels[vehicle];
     double emptyLeg = emptyLeg(vehicle, origin, level);
-    double loadedLeg = shop.distance[origin][target] / levels.speed[level];
-    double emptyStart = timing.emptyStart(resource, free[resource]);
-    double pickup = timing.pickup(resource, ready[job], free[resource], emptyLeg);
-    occupy(resource, job, emptyStart, pickup, loadedLeg);
-    standing[resource] = target;
-    vehicleStandbyEnergy += (pickup - (emptyStart + emptyLeg)) * levels.standbyPower;
+    double loadedLeg = loadedLeg(vehicle, origin, target, level);
+    if (!timing.canDrive(resource, emptyLeg, loadedLeg)) {
+      carryOtherwise(job, origin, target, vehicle, level);
+      return;
+    }
+    double emptyStart = timing.emptyStart(resource, free[resource], emptyLeg);
+    double pickup = timing.pickup(resource, ready[job], emptyStart, emptyLeg, loadedLeg);
+    vehicleStandbyEnergy +=
+        timing.standby(resource, free[resource], pickup, emptyLeg) * levels.standbyPower;
     drivingEnergy += (emptyLeg + loadedLeg) * levels.power[level];
+    occupy(resource, job, emptyStart, pickup, loadedLeg, 0);
+    standing[resource] = target;
+    carrier = vehicle;
+    carrierLevel = level;
   }
 
   /** Lets a job travel for this long without a vehicle, for those who plan the machines first. */
@@ -144,15 +159,36 @@ public final class ShopFloor implements Totals {
     makespan = Math.max(makespan, ready[job]);
   }
 
-  /** When the job's operation would start on the machine, if it came next and arrived then. */
-  public double startOn(int machine, int job, double arrival) {
-    return timing.operationStart(machine, arrival, free[machine], setup(job, machine));
+  /** When the operation would start at top speed, if it came next and its job arrived then. */
+  public double startOn(int machine, int operation, double arrival) {
+    double setup = setup(shop.jobOf[operation], machine);
+    double work = shop.baseTime[operation][machine] / shop.machineLevels[machine].topSpeed();
+    double setupStart = timing.setupStart(machine, arrival, free[machine], setup, work);
+    return timing.operationStart(machine, arrival, setupStart, setup, work);
   }
 
-  /** When the vehicle would pick the job up at the origin, if that trip came next. */
-  public double pickupBy(int vehicle, int job, int origin, int level) {
+  /** When the vehicle would pick the job up, if that trip came next. Infinite if it cannot. */
+  public double pickupBy(int vehicle, int job, int origin, int target, int level) {
     int resource = shop.machineCount + vehicle;
-    return timing.pickup(resource, ready[job], free[resource], emptyLeg(vehicle, origin, level));
+    double emptyLeg = emptyLeg(vehicle, origin, level);
+    double loadedLeg = loadedLeg(vehicle, origin, target, level);
+    if (!timing.canDrive(resource, emptyLeg, loadedLeg)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double emptyStart = timing.emptyStart(resource, free[resource], emptyLeg);
+    return timing.pickup(resource, ready[job], emptyStart, emptyLeg, loadedLeg);
+  }
+
+  /** When it would drop the job off. */
+  public double dropoffBy(int vehicle, int job, int origin, int target, int level) {
+    double pickup = pickupBy(vehicle, job, origin, target, level);
+    return timing.endFrom(
+        shop.machineCount + vehicle, pickup, loadedLeg(vehicle, origin, target, level));
+  }
+
+  @Override
+  public double value(Criterion criterion) {
+    return strandedTrips == 0 ? criterion.measure(this) : strandedTrips * Objectives.NO_SCHEDULE;
   }
 
   /** When a machine or vehicle ends its last task so far. Machines come first. */
@@ -213,6 +249,15 @@ public final class ShopFloor implements Totals {
     return start;
   }
 
+  /** The vehicle that made the last trip, which is the plan's unless a leg was too long for it. */
+  int lastCarrier() {
+    return carrier;
+  }
+
+  int lastCarrierLevel() {
+    return carrierLevel;
+  }
+
   private void transport(int task, int[] resources, int level) {
     int origin = shop.origin(task, resources);
     int target = shop.target(task, resources);
@@ -221,8 +266,24 @@ public final class ShopFloor implements Totals {
     }
   }
 
+  /** Takes the next faster level at which the legs fit, or else the next vehicle that has one. */
+  private void carryOtherwise(int job, int origin, int target, int planned, int plannedLevel) {
+    for (int turn = 0; turn < shop.vehicleCount; turn++) {
+      int vehicle = (planned + turn) % shop.vehicleCount;
+      for (int level = turn == 0 ? plannedLevel : 0;
+          level < shop.vehicleLevels[vehicle].count();
+          level++) {
+        if (Double.isFinite(dropoffBy(vehicle, job, origin, target, level))) {
+          carry(job, origin, target, vehicle, level);
+          return;
+        }
+      }
+    }
+    strandedTrips++;
+  }
+
   private double setup(int job, int machine) {
-    return shop.setup[machine][standing[machine]][job];
+    return shop.setup[machine][standing[machine]][shop.family[job]];
   }
 
   private double emptyLeg(int vehicle, int origin, int level) {
@@ -230,18 +291,24 @@ public final class ShopFloor implements Totals {
         / shop.vehicleLevels[vehicle].speed[level];
   }
 
-  private void occupy(int resource, int job, double preparationStart, double start, double work) {
+  private double loadedLeg(int vehicle, int origin, int target, int level) {
+    return shop.distance[origin][target] / shop.vehicleLevels[vehicle].speed[level];
+  }
+
+  private void occupy(
+      int resource, int job, double preparationStart, double start, double work, double lag) {
     this.preparationStart = preparationStart;
     this.start = start;
     double end = timing.endFrom(resource, start, work);
     free[resource] = end;
-    ready[job] = end;
-    if (end > makespan) {
-      makespan = end;
+    ready[job] = end + lag;
+    if (end + lag > makespan) {
+      makespan = end + lag;
     }
   }
 
   private void copyTotals(ShopFloor other) {
+    strandedTrips = other.strandedTrips;
     makespan = other.makespan;
     idleTime = other.idleTime;
     processingEnergy = other.processingEnergy;

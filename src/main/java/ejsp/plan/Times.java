@@ -41,7 +41,7 @@ public final class Times {
     visit(shop.release, NO_SPEED, visitor);
     for (int machine = 0; machine < shop.machineCount; machine++) {
       boolean hasTable = shop.shop.machines().get(machine).setups().between().size() > 0;
-      for (int row = hasTable ? 0 : shop.jobCount; row <= shop.jobCount; row++) {
+      for (int row = hasTable ? 0 : shop.familyCount; row <= shop.familyCount; row++) {
         visit(shop.setup[machine][row], NO_SPEED, visitor);
       }
     }

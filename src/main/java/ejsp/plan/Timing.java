@@ -1,5 +1,10 @@
 package ejsp.plan;
 
+import ejsp.shop.Shop;
+import ejsp.shop.ShopRule;
+import java.util.Collections;
+import java.util.Set;
+
 /**
  * The rule for when a task starts and ends, forwards and backwards. The decoder, the constructions
  * and the searches all ask here; only the checker, the bounds and the exact models state it again.
@@ -10,30 +15,50 @@ package ejsp.plan;
  *
  * <p>A caller that knows the kind of task should ask for that kind. The method then compiles to a
  * maximum and a sum, which keeps the hot loops small enough to be inlined.
+ *
+ * <p>This class is for the paper's shop. {@link PlantTiming} adds closed time, loading times and
+ * setups ahead. A lag is no part of a task: who hands the job on adds it to the end.
  */
-public final class Timing {
-  private final int machineCount;
+public sealed class Timing permits PlantTiming {
+  private static final Set<ShopRule> PLANT_RULES =
+      Set.of(
+          ShopRule.CALENDARS,
+          ShopRule.BREAKS,
+          ShopRule.OUTAGES,
+          ShopRule.HANDLING,
+          ShopRule.SETUP_AHEAD);
+
+  final int machineCount;
 
   Timing(int machineCount) {
     this.machineCount = machineCount;
   }
 
+  /** The timing for a shop's rules. */
+  static Timing of(Shop shop, Set<ShopRule> rules) {
+    return Collections.disjoint(rules, PLANT_RULES)
+        ? new Timing(shop.machines().size())
+        : new PlantTiming(shop);
+  }
+
   /** A setup needs both the job and the machine. */
-  public double setupStart(int machine, double jobReady, double free) {
+  public double setupStart(int machine, double jobReady, double free, double setup, double work) {
     return Math.max(jobReady, free);
   }
 
-  public double operationStart(int machine, double jobReady, double free, double setup) {
-    return setupStart(machine, jobReady, free) + setup;
+  public double operationStart(
+      int machine, double jobReady, double setupStart, double setup, double work) {
+    return setupStart + setup;
   }
 
   /** A vehicle sets out as soon as it is free, even if the job is not ready. */
-  public double emptyStart(int vehicle, double free) {
+  public double emptyStart(int vehicle, double free, double emptyLeg) {
     return free;
   }
 
-  public double pickup(int vehicle, double jobReady, double free, double emptyLeg) {
-    return Math.max(jobReady, emptyStart(vehicle, free) + emptyLeg);
+  public double pickup(
+      int vehicle, double jobReady, double emptyStart, double emptyLeg, double loadedLeg) {
+    return Math.max(jobReady, emptyStart + emptyLeg);
   }
 
   /** When an operation ends or a job is dropped off, given its start or pickup. */
@@ -42,12 +67,29 @@ public final class Timing {
   }
 
   public double operationEnd(int machine, double jobReady, double free, double setup, double work) {
-    return endFrom(machine, operationStart(machine, jobReady, free, setup), work);
+    double setupStart = setupStart(machine, jobReady, free, setup, work);
+    return endFrom(machine, operationStart(machine, jobReady, setupStart, setup, work), work);
   }
 
   public double dropoff(
       int vehicle, double jobReady, double free, double emptyLeg, double loadedLeg) {
-    return endFrom(vehicle, pickup(vehicle, jobReady, free, emptyLeg), loadedLeg);
+    double emptyStart = emptyStart(vehicle, free, emptyLeg);
+    return endFrom(vehicle, pickup(vehicle, jobReady, emptyStart, emptyLeg, loadedLeg), loadedLeg);
+  }
+
+  /** Whether the vehicle can ever make a trip with these legs. */
+  public boolean canDrive(int vehicle, double emptyLeg, double loadedLeg) {
+    return true;
+  }
+
+  /** How long a machine is idle from being free to the start of its next operation. */
+  public double idle(int machine, double free, double setupStart, double start, double setup) {
+    return setupStart - free;
+  }
+
+  /** How long a vehicle draws standby power from being free to its next drop-off. */
+  public double standby(int vehicle, double free, double pickup, double emptyLeg) {
+    return pickup - (free + emptyLeg);
   }
 
   /** The end of a task of either kind. */

@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
  */
 public record Objectives(
     double makespan, double idleTime, double energy, Map<Criterion, Double> further) {
+  /** Far above any value of a schedule, yet finite, so that sums and differences stay numbers. */
+  @Internal public static final double NO_SCHEDULE = 1e100;
+
   public Objectives {
     further = Map.copyOf(further);
   }
@@ -67,6 +70,14 @@ public record Objectives(
   /** The criteria that have a value here, in the order of files and tables. */
   public List<Criterion> criteria() {
     return further.isEmpty() ? Criteria.PAPER : Criteria.ALL.stream().filter(this::has).toList();
+  }
+
+  /**
+   * False for the values of a plan that has no schedule, since no vehicle can make a trip of it.
+   */
+  @Internal
+  public boolean exist() {
+    return Math.max(makespan, Math.max(idleTime, energy)) < NO_SCHEDULE;
   }
 
   /** Whether this is nowhere worse in the criteria that both have, rounding noise aside. */

@@ -17,4 +17,10 @@ public interface Totals {
   double idleTime();
 
   double energy();
+
+  /**
+   * A criterion's value so far. From the first trip that no vehicle can make it is {@link
+   * Objectives#NO_SCHEDULE}, times the number of such trips.
+   */
+  double value(Criterion criterion);
 }

@@ -49,7 +49,7 @@ public final class Weighting {
   public double cost(Totals totals) {
     double cost = 0;
     for (int index = 0; index < weights.length; index++) {
-      cost += weights[index] * criteria.get(index).measure(totals);
+      cost += weights[index] * totals.value(criteria.get(index));
     }
     return cost;
   }

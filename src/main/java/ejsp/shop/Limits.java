@@ -12,12 +12,15 @@ public final class Limits {
   public static final int VEHICLES = 1_000;
   public static final int LOCATIONS = 1_200;
 
+  /** The most open stretches of one calendar, and the most breaks and outages of one resource. */
+  public static final int STRETCHES = 10_000;
+
   /** The most pairs of an operation and a machine that can do it. */
   public static final int MACHINE_CHOICES = 500_000;
 
   /**
-   * The most setup times: the number of jobs squared, for each machine that has setups between
-   * jobs.
+   * The most setup times: the number of families, or else of jobs, squared, for each machine that
+   * has setups between them.
    */
   public static final int SETUP_ENTRIES = 5_000_000;
 
@@ -59,7 +62,7 @@ public final class Limits {
   }
 
   static void check(List<Job> jobs, List<Machine> machines, List<Vehicle> vehicles) {
-    List<Operation> operations = jobs.stream().flatMap(job -> job.operations().stream()).toList();
+    List<Operation> operations = jobs.stream().flatMap(job -> job.routing().stream()).toList();
     require("jobs", jobs.size(), JOBS);
     require("machines", machines.size(), MACHINES);
     require("vehicles", vehicles.size(), VEHICLES);

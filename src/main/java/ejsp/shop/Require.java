@@ -21,6 +21,13 @@ final class Require {
     }
   }
 
+  static void positive(String what, double value) {
+    if (!(value >= 1 / Limits.LARGEST_NUMBER && value <= Limits.LARGEST_NUMBER)) {
+      throw new InvalidInputException(
+          what + " is " + Numbers.exact(value) + "; give a number above 0, from 1e-15 to 1e15");
+    }
+  }
+
   static void moment(String what, double value) {
     if (!isAmount(Math.abs(value))) {
       throw new InvalidInputException(
@@ -60,6 +67,10 @@ final class Require {
   }
 
   static void known(String what, String name, Collection<String> names) {
+    if (names.isEmpty()) {
+      throw new InvalidInputException(
+          what + " '" + name + "' is unknown, as the shop lists none; add it");
+    }
     if (!names.contains(name)) {
       String choices = names.stream().limit(12).collect(Collectors.joining(", "));
       throw new InvalidInputException(

@@ -3,7 +3,7 @@ package ejsp.shop;
 import java.util.List;
 
 /**
- * A machine's setup times, by position in the shop's list of jobs.
+ * A machine's setup times, by position in the shop's list of families, or of jobs if it lists none.
  *
  * @param first the setup before the machine's first job; empty if there is none
  * @param between the setup between two jobs that follow each other; empty if there is none

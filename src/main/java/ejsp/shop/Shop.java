@@ -1,9 +1,13 @@
 package ejsp.shop;
 
+import ejsp.Internal;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param vehicles empty if jobs move at once
  * @param layout needed only with vehicles
  * @param units labels for what people read
+ * @param start the time on the wall clock at time 0, or null; it needs a time unit such as min
+ * @param families what setups depend on; empty if they depend on the jobs themselves
+ * @param products those that jobs may name
+ * @param calendars those that machines and vehicles may name
  */
 public record Shop(
     String name,
@@ -19,13 +27,35 @@ public record Shop(
     List<Machine> machines,
     List<Vehicle> vehicles,
     @Nullable Layout layout,
-    Units units) {
+    Units units,
+    @Nullable LocalDateTime start,
+    List<String> families,
+    List<Product> products,
+    List<ShiftCalendar> calendars) {
   public Shop {
     Limits.check(jobs, machines, vehicles);
     jobs = Require.some("jobs", jobs);
     machines = Require.some("machines", machines);
     vehicles = List.copyOf(vehicles);
-    checkNames(jobs, machines, vehicles, layout);
+    families = List.copyOf(families);
+    products = List.copyOf(products);
+    calendars = List.copyOf(calendars);
+    WallClock clock = new WallClock(start, units);
+    new References(jobs, machines, vehicles, layout, families, products, calendars).check();
+    if (layout != null) {
+      new LongTrips(machines, vehicles, layout, calendars, clock).refuse(jobs);
+    }
+  }
+
+  /** A shop without dates, families, products or calendars. */
+  public Shop(
+      String name,
+      List<Job> jobs,
+      List<Machine> machines,
+      List<Vehicle> vehicles,
+      @Nullable Layout layout,
+      Units units) {
+    this(name, jobs, machines, vehicles, layout, units, null, List.of(), List.of(), List.of());
   }
 
   /** A shop whose numbers have no stated units. */
@@ -41,12 +71,12 @@ public record Shop(
   /** Whether some operation has a choice of machines. */
   public boolean isFlexible() {
     return jobs.stream()
-        .flatMap(job -> job.operations().stream())
+        .flatMap(job -> job.routing().stream())
         .anyMatch(operation -> operation.times().size() > 1);
   }
 
   public int operationCount() {
-    return jobs.stream().mapToInt(job -> job.operations().size()).sum();
+    return jobs.stream().mapToInt(job -> job.routing().size()).sum();
   }
 
   /**
@@ -70,63 +100,42 @@ public record Shop(
         fleet.add(model.named("A" + number));
       }
     }
-    return new Shop(name, jobs, machines, fleet, layout, units);
+    return withParts(jobs, machines, fleet);
   }
 
-  private static void checkNames(
-      List<Job> jobs, List<Machine> machines, List<Vehicle> vehicles, @Nullable Layout layout) {
-    Faults faults = new Faults();
-    faults.check(() -> Require.distinct("job", jobs.stream().map(Job::id).toList()));
-    faults.check(() -> Require.distinct("machine", machines.stream().map(Machine::id).toList()));
-    faults.check(() -> Require.distinct("vehicle", vehicles.stream().map(Vehicle::id).toList()));
-    checkRoutes(jobs, machines, faults);
-    for (Machine each : machines) {
-      faults.check(
-          () -> checkSetups(each, "firstSetups", each.setups().first().size(), jobs.size()));
-      faults.check(() -> checkSetups(each, "setups", each.setups().between().size(), jobs.size()));
-    }
-    if (!vehicles.isEmpty()) {
-      faults.check(() -> checkLocations(machines, layout, faults));
-    }
-    faults.throwIfAny();
+  /**
+   * The same shop with other jobs, machines and vehicles. A copy made here keeps every other field.
+   */
+  @Internal
+  public Shop withParts(List<Job> jobs, List<Machine> machines, List<Vehicle> vehicles) {
+    return new Shop(
+        name, jobs, machines, vehicles, layout, units, start, families, products, calendars);
   }
 
-  private static void checkRoutes(List<Job> jobs, List<Machine> machines, Faults faults) {
-    Set<String> ids = new LinkedHashSet<>(machines.stream().map(Machine::id).toList());
-    for (Job job : jobs) {
-      for (int step = 1; step <= job.operations().size(); step++) {
-        String what = "job " + job.id() + ", step " + step + ": machine";
-        for (String machine : job.operations().get(step - 1).times().keySet()) {
-          faults.check(() -> Require.known(what, machine, ids));
-        }
-      }
-    }
+  /** The row and column of {@link Setups} that the job at this position has. */
+  @Internal
+  public int setupIndex(int job) {
+    return families.isEmpty() ? job : families.indexOf(jobs.get(job).family());
   }
 
-  private static void checkSetups(Machine machine, String what, int size, int jobs) {
-    if (size != 0 && size != jobs) {
-      throw new InvalidInputException(
-          "machine "
-              + machine.id()
-              + ": "
-              + what
-              + " covers "
-              + size
-              + " jobs, but the shop has "
-              + jobs);
-    }
+  /** Those of the machines, and then those of the vehicles. */
+  @Internal
+  public List<Availability> availabilities() {
+    return Stream.concat(
+            machines.stream().map(Machine::availability),
+            vehicles.stream().map(Vehicle::availability))
+        .toList();
   }
 
-  private static void checkLocations(
-      List<Machine> machines, @Nullable Layout layout, Faults faults) {
-    if (layout == null) {
-      throw new InvalidInputException(
-          "a shop with vehicles needs locations, distances and a source");
-    }
-    Set<String> locations = new LinkedHashSet<>(layout.locations());
-    for (Machine machine : machines) {
-      String what = "machine " + machine.id() + ": location";
-      faults.check(() -> Require.known(what, machine.location(), locations));
-    }
+  /** The calendar that a machine or vehicle of this shop follows, if any. */
+  @Internal
+  public Optional<ShiftCalendar> calendarOf(Availability availability) {
+    return availability.among(calendars);
+  }
+
+  /** Puts this shop's times in words. */
+  @Internal
+  public WallClock clock() {
+    return new WallClock(start, units);
   }
 }

@@ -11,7 +11,14 @@ import java.util.stream.Collectors;
 public enum ShopRule {
   VEHICLES("vehicles"),
   MACHINE_CHOICE("a choice of machines"),
-  DUE_DATES("due dates");
+  DUE_DATES("due dates"),
+  FAMILIES("families"),
+  CALENDARS("calendars"),
+  BREAKS("breaks"),
+  OUTAGES("outages"),
+  HANDLING("loading times"),
+  LAGS("lags"),
+  SETUP_AHEAD("setups ahead");
 
   private final String words;
 
@@ -30,6 +37,17 @@ public enum ShopRule {
       case VEHICLES -> !shop.vehicles().isEmpty();
       case MACHINE_CHOICE -> shop.isFlexible();
       case DUE_DATES -> shop.jobs().stream().anyMatch(job -> job.due() != null);
+      case FAMILIES -> !shop.families().isEmpty();
+      case CALENDARS -> shop.availabilities().stream().anyMatch(each -> each.calendar() != null);
+      case BREAKS -> shop.availabilities().stream().anyMatch(each -> !each.breaks().isEmpty());
+      case OUTAGES -> shop.availabilities().stream().anyMatch(each -> !each.outages().isEmpty());
+      case HANDLING ->
+          shop.vehicles().stream().anyMatch(each -> each.loadTime() + each.unloadTime() > 0);
+      case LAGS ->
+          shop.jobs().stream()
+              .flatMap(job -> job.routing().stream())
+              .anyMatch(step -> step.lag() > 0);
+      case SETUP_AHEAD -> shop.machines().stream().anyMatch(Machine::setupAhead);
     };
   }
 

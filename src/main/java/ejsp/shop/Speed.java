@@ -8,10 +8,7 @@ public record Speed(double speed, double power) {
   public static final List<Speed> DEFAULT = List.of(new Speed(1, 0));
 
   public Speed {
-    if (!(speed >= 1 / Limits.LARGEST_NUMBER && speed <= Limits.LARGEST_NUMBER)) {
-      throw new InvalidInputException(
-          "speed is " + Numbers.exact(speed) + "; give a number above 0, from 1e-15 to 1e15");
-    }
+    Require.positive("speed", speed);
     Require.amount("power", power);
   }
 }

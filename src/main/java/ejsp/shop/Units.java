@@ -1,6 +1,7 @@
 package ejsp.shop;
 
 import ejsp.Internal;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,14 @@ public record Units(@Nullable String time, @Nullable String power) {
       case "h", "hr", "hrs", "hour", "hours" -> OptionalDouble.of(1);
       default -> OptionalDouble.empty();
     };
+  }
+
+  /** How many seconds a unit of time is on a wall clock, where a day has 24 hours. */
+  static OptionalDouble secondsOnTheClock(@Nullable String time) {
+    if (List.of("d", "day", "days").contains(spelling(time))) {
+      return OptionalDouble.of(86_400);
+    }
+    return hoursIn(time).stream().map(hours -> Math.rint(hours * 3.6e6) / 1000).findFirst();
   }
 
   @Internal

@@ -36,6 +36,9 @@ public final class Runner {
 
     Front<Schedule> front = new Front<>(request.criteria());
     for (Schedule schedule : outcome.schedules()) {
+      if (!schedule.objectives().exist()) {
+        continue;
+      }
       Verdict verdict = Checker.check(shop, schedule);
       requireNone(solver, verdict.violations());
       Schedule whole = withAllValues(schedule, verdict);

@@ -119,7 +119,8 @@ class TardinessCheckTest {
     Verdict verdict = Checker.check(Cases.shop(Cases.DUE_DATES), schedule);
     assertThat(verdict.violations()).isEmpty();
     assertThat(verdict.objectives()).isEqualTo(point(88, 80, 995.5, 2 * (20 + 3.5 + 1.5)));
-    assertThat(Completions.of(schedule)).isEqualTo(Map.of("J1", 88.0, "J2", 53.5, "J3", 41.5));
+    assertThat(Completions.of(Cases.shop(Cases.DUE_DATES), schedule))
+        .isEqualTo(Map.of("J1", 88.0, "J2", 53.5, "J3", 41.5));
   }
 
   /** One job, due at 4 with weight 2, takes 10 on a saw that is 3 from In and 5 from Out. */

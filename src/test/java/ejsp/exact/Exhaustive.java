@@ -107,7 +107,9 @@ public final class Exhaustive {
     if (placed == order.length) {
       decoder.run(order, resource, level);
       Objectives values = decoder.objectives();
-      front.offer(values, () -> values);
+      if (values.exist()) {
+        front.offer(values, () -> values);
+      }
       return;
     }
     int[] open =

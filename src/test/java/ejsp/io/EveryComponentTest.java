@@ -62,7 +62,15 @@ class EveryComponentTest {
   @Test
   void defaultsAreFoundAtAnyDepth() throws ReflectiveOperationException {
     assertThat(defaults(new Job("J", 0, List.of(Operation.on("M", 2))), "job"))
-        .containsExactly("job.release", "job.operations.name", "job.due", "job.weight");
+        .containsExactly(
+            "job.release",
+            "job.routing.name",
+            "job.routing.lag",
+            "job.due",
+            "job.weight",
+            "job.product",
+            "job.quantity",
+            "job.family");
   }
 
   @ParameterizedTest
@@ -87,7 +95,7 @@ class EveryComponentTest {
   void aStudyKeepsEveryComponentButTheNamesOfSteps() {
     assertThat(new PortableShop(SHOP).shop())
         .usingRecursiveComparison()
-        .ignoringFields("jobs.operations.name")
+        .ignoringFields("jobs.routing.name")
         .isEqualTo(SHOP);
   }
 

@@ -13,16 +13,16 @@ class TimingTest {
 
   @Test
   void aSetupWaitsForItsJob() {
-    assertThat(timing.setupStart(MACHINE, 10, 4)).isEqualTo(10);
-    assertThat(timing.operationStart(MACHINE, 10, 4, 3)).isEqualTo(13);
+    assertThat(timing.setupStart(MACHINE, 10, 4, 3, 5)).isEqualTo(10);
+    assertThat(timing.operationStart(MACHINE, 10, 10, 3, 5)).isEqualTo(13);
     assertThat(timing.end(MACHINE, 10, 4, 3, 5)).isEqualTo(18);
     assertThat(timing.end(MACHINE, 10, 12, 3, 5)).isEqualTo(20);
   }
 
   @Test
   void anEmptyLegDoesNot() {
-    assertThat(timing.emptyStart(VEHICLE, 4)).isEqualTo(4);
-    assertThat(timing.pickup(VEHICLE, 10, 4, 3)).isEqualTo(10);
+    assertThat(timing.emptyStart(VEHICLE, 4, 3)).isEqualTo(4);
+    assertThat(timing.pickup(VEHICLE, 10, 4, 3, 5)).isEqualTo(10);
     assertThat(timing.end(VEHICLE, 10, 4, 3, 5)).isEqualTo(15);
     assertThat(timing.end(VEHICLE, 10, 9, 3, 5)).isEqualTo(17);
   }

@@ -20,6 +20,20 @@ public final class Cases {
   /** Not among {@link #all}. Its front is in tardiness, makespan and energy, and sorted so. */
   public static final String DUE_DATES = "plant/due-dates";
 
+  /** One shop for each rule of a plant. They are not among {@link #all} either. */
+  public static final List<String> PLANT =
+      Stream.of(
+              "families-and-quantities",
+              "shifts",
+              "breaks",
+              "outages",
+              "vehicle-shifts",
+              "handling-times",
+              "lags",
+              "setup-ahead")
+          .map(name -> "plant/" + name)
+          .toList();
+
   private Cases() {}
 
   public static List<String> all() {

@@ -70,8 +70,7 @@ public final class RandomShops {
       double weight = List.of(0.0, 0.5, 1.0, 1.0, 2.0, 3.0, 4.0).get(random.nextInt(7));
       jobs.add(jobs.isEmpty() || random.nextInt(5) > 0 ? job.withDue(due, weight) : job);
     }
-    return new Shop(
-        shop.name(), jobs, shop.machines(), shop.vehicles(), shop.layout(), shop.units());
+    return shop.withParts(jobs, shop.machines(), shop.vehicles());
   }
 
   /** Any valid plan. */

@@ -63,7 +63,9 @@ final class PartialPlan {
       return 0;
     }
     int resource = shop.machineCount + vehicle;
-    return floor.pickupBy(vehicle, job, network.entry[trip], network.top[resource])
+    int origin = network.entry[trip];
+    return floor.pickupBy(
+            vehicle, job, origin, shop.target(trip, network.machineOf), network.top[resource])
         - floor.free(resource);
   }
 

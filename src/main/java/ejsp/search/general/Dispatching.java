@@ -3,6 +3,7 @@ package ejsp.search.general;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Plan;
 import ejsp.plan.ShopFloor;
+import ejsp.schedule.Objectives;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -128,16 +129,21 @@ public final class Dispatching {
 
   private double start(int job) {
     int trip = nextTrip[job];
-    return floor.startOn(resources[trip + 1], job, arrival(trip, firstFree));
+    return floor.startOn(resources[trip + 1], trip + 1, arrival(trip, firstFree));
   }
 
   private double arrival(int trip, int vehicle) {
     int job = shop.jobOf[trip];
-    double pickup =
-        usesVehicles && shop.needsTrip(trip, resources)
-            ? floor.pickupBy(vehicle, job, shop.origin(trip, resources), top(vehicle))
-            : floor.ready(job);
-    return pickup + loadedLeg(trip, vehicle);
+    return usesVehicles && shop.needsTrip(trip, resources)
+        ? Math.min(
+            Objectives.NO_SCHEDULE,
+            floor.dropoffBy(
+                vehicle,
+                job,
+                shop.origin(trip, resources),
+                shop.target(trip, resources),
+                top(vehicle)))
+        : floor.ready(job) + loadedLeg(trip, vehicle);
   }
 
   private double loadedLeg(int trip, int vehicle) {

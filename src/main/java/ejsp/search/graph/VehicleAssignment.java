@@ -82,8 +82,9 @@ final class VehicleAssignment {
    */
   private double unfitness(int vehicle, int origin, double wanted) {
     double emptyLeg = driving(vehicle, at[vehicle], origin);
+    // A trip that ends where it starts ends at its pickup.
     double pickup =
-        shop.timing.pickup(shop.machineCount + vehicle, wanted, free[vehicle], emptyLeg);
+        shop.timing.dropoff(shop.machineCount + vehicle, wanted, free[vehicle], emptyLeg, 0);
     return 3 * (pickup - wanted) + emptyLeg;
   }
 

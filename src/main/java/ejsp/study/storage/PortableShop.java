@@ -4,6 +4,7 @@ import ejsp.io.ShopFiles;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Job;
 import ejsp.shop.Operation;
+import ejsp.shop.Product;
 import ejsp.shop.Shop;
 import java.io.IOException;
 import java.io.Serializable;
@@ -47,14 +48,35 @@ public final class PortableShop implements Serializable {
         shop.jobs().stream()
             .map(
                 job ->
-                    job.withRoute(
+                    new Job(
+                        job.id(),
                         job.release(),
-                        job.operations().stream()
-                            .map(step -> new Operation(step.times()))
-                            .toList()))
+                        unnamed(job.routing()),
+                        job.due(),
+                        job.weight(),
+                        job.product(),
+                        job.quantity(),
+                        job.family()))
+            .toList();
+    List<Product> products =
+        shop.products().stream()
+            .map(each -> new Product(each.id(), each.family(), unnamed(each.routing())))
             .toList();
     return new Shop(
-        shop.name(), jobs, shop.machines(), shop.vehicles(), shop.layout(), shop.units());
+        shop.name(),
+        jobs,
+        shop.machines(),
+        shop.vehicles(),
+        shop.layout(),
+        shop.units(),
+        shop.start(),
+        shop.families(),
+        products,
+        shop.calendars());
+  }
+
+  private static List<Operation> unnamed(List<Operation> routing) {
+    return routing.stream().map(step -> new Operation(step.times(), null, step.lag())).toList();
   }
 
   private static <T> T withScratchFile(FailableFunction<Path, T, IOException> action) {

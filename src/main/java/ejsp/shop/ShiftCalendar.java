@@ -1,0 +1,63 @@
+package ejsp.shop;
+
+import ejsp.Internal;
+import java.util.List;
+
+/**
+ * Opening hours that repeat from time 0.
+ *
+ * @param open in order and within the period; where two touch, one shift hands over to the next
+ */
+public record ShiftCalendar(String name, double period, List<Stretch> open) {
+  public ShiftCalendar {
+    Require.name("a calendar's name", name);
+    Require.positive("period", period);
+    Limits.require("open stretches", open.size(), Limits.STRETCHES);
+    open = List.copyOf(open);
+    checkOrder(open, period);
+    if (open.stream().allMatch(stretch -> stretch.length() == 0)) {
+      throw new InvalidInputException(
+          "calendar '" + name + "' is never open; give it at least one open stretch");
+    }
+  }
+
+  /**
+   * The longest time without closing, also across the period's end. Infinite if it never closes.
+   */
+  @Internal
+  public double longestOpen() {
+    List<Stretch> joined = Stretch.joined(open);
+    Stretch first = joined.get(0);
+    Stretch last = joined.get(joined.size() - 1);
+    double longest = joined.stream().mapToDouble(Stretch::length).max().orElseThrow();
+    if (first.from() > 0 || last.to() < period) {
+      return longest;
+    }
+    return joined.size() == 1
+        ? Double.POSITIVE_INFINITY
+        : Math.max(longest, first.length() + last.length());
+  }
+
+  private static void checkOrder(List<Stretch> open, double period) {
+    double earliest = 0;
+    for (Stretch stretch : open) {
+      String words =
+          "the open stretch from "
+              + Numbers.exact(stretch.from())
+              + " to "
+              + Numbers.exact(stretch.to());
+      if (stretch.from() < 0 || stretch.to() > period) {
+        throw new InvalidInputException(
+            words
+                + " is not within the period of "
+                + Numbers.exact(period)
+                + "; split it at the period's end");
+      }
+      if (stretch.from() < earliest) {
+        throw new InvalidInputException(
+            words + " starts before the previous one ends; list them in order, without overlap");
+      }
+      earliest = stretch.to();
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package ejsp.shop;
+
+import ejsp.Internal;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a shop's times into dates and back, and puts them in words. Without a start, times stay
+ * numbers. The clock has no zone, so every day has 24 hours.
+ */
+@Internal
+public final class WallClock {
+  private static final DateTimeFormatter MINUTES =
+      DateTimeFormatter.ofPattern("EEE d MMM uuuu HH:mm", Locale.ENGLISH);
+  private static final DateTimeFormatter SECONDS =
+      DateTimeFormatter.ofPattern("EEE d MMM uuuu HH:mm:ss", Locale.ENGLISH);
+  private static final int DECIMALS = 3;
+
+  /** Beyond a thousand years from the start, a date says less than a number. */
+  private static final double MOST_SECONDS = 1000 * 365.0 * 86_400;
+
+  private final @Nullable LocalDateTime start;
+  private final String unit;
+  private final double secondsPerUnit;
+
+  /** Refuses a start without a time unit of known length. */
+  public WallClock(@Nullable LocalDateTime start, Units units) {
+    this.start = start;
+    unit = Objects.requireNonNullElse(units.time(), "");
+    secondsPerUnit = Units.secondsOnTheClock(units.time()).orElse(Double.NaN);
+    if (start != null && Double.isNaN(secondsPerUnit)) {
+      throw new InvalidInputException(
+          "a start needs a time unit, and %s; give s, min, h or days"
+              .formatted(
+                  units.time() == null
+                      ? "the shop has none"
+                      : "'" + units.time() + "' has no known length"));
+    }
+    if (start != null && (start.getYear() < 1900 || start.getYear() > 8999)) {
+      throw new InvalidInputException(
+          "the start is in the year " + start.getYear() + "; give one from 1900 to 8999");
+    }
+  }
+
+  public boolean hasDates() {
+    return start != null;
+  }
+
+  /** Whether this time can be given as a date. */
+  public boolean hasDate(double time) {
+    return start != null && Math.abs(time * secondsPerUnit) <= MOST_SECONDS;
+  }
+
+  /** The shop's unit of time as it was given. Empty if there is none. */
+  public String unit() {
+    return unit;
+  }
+
+  /** The length of the shop's unit of time. NaN if that is not known. */
+  public double secondsPerUnit() {
+    return secondsPerUnit;
+  }
+
+  /** The date of a time that {@link #hasDate has one}, to the millisecond. */
+  public LocalDateTime dateOf(double time) {
+    return Objects.requireNonNull(start)
+        .plus(Math.round(time * secondsPerUnit * 1000), ChronoUnit.MILLIS);
+  }
+
+  /** The time of a date, in a shop that has a start. */
+  public double timeOf(LocalDateTime date) {
+    return Duration.between(Objects.requireNonNull(start), date).toMillis()
+        / (1000 * secondsPerUnit);
+  }
+
+  /** A point in time to the nearest minute, such as "Tue 5 Jan 2027 14:00". */
+  public String moment(double time) {
+    return hasDate(time)
+        ? MINUTES.format(dateOf(time).plusSeconds(30))
+        : Numbers.rounded(time, DECIMALS);
+  }
+
+  /** A point in time with its seconds, if it has any, for messages that compare two. */
+  public String exactMoment(double time) {
+    if (!hasDate(time)) {
+      return Numbers.rounded(time, 6);
+    }
+    LocalDateTime date = dateOf(time);
+    int millis = (int) Duration.between(date.withNano(0), date).toMillis();
+    if (millis > 0) {
+      return SECONDS.format(date) + Numbers.exact(millis / 1000.0).substring(1);
+    }
+    return (date.getSecond() == 0 ? MINUTES : SECONDS).format(date);
+  }
+
+  /**
+   * A length of time, such as "2 h 15 min", to the minute from one hour on and else to the second.
+   */
+  public String duration(double time) {
+    if (!hasDate(time)) {
+      return Numbers.rounded(time, DECIMALS);
+    }
+    if (time < 0) {
+      return "-" + duration(-time);
+    }
+    double exact = time * secondsPerUnit;
+    if (exact > 0 && exact < 1) {
+      return exact < 0.001 ? "under 1 ms" : Numbers.rounded(exact, DECIMALS) + " s";
+    }
+    long seconds = Math.round(exact);
+    return seconds < 3600 ? parts(seconds, "min", "s") : parts(Math.round(exact / 60), "h", "min");
+  }
+
+  /** Hours are not rolled into days, since a day of work is shorter than one on the clock. */
+  private static String parts(long count, String large, String small) {
+    if (count % 60 == 0) {
+      return count / 60 + " " + large;
+    }
+    return (count < 60 ? "" : count / 60 + " " + large + " ") + count % 60 + " " + small;
+  }
+}
