@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +17,11 @@ import org.dhatim.fastexcel.Worksheet;
 final class XlsxWriter {
   private static final String TEXT_FORMAT = "@";
   private static final String HEADER_FILL = "DDE6F0";
+  private static final String DATE_FORMAT = "ddd yyyy-mm-dd hh:mm";
+  private static final String DURATION_FORMAT = "[h]:mm";
+
+  /** A spreadsheet counts days from here. Excel counts one more before March 1900. */
+  private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
 
   private XlsxWriter() {}
 
@@ -111,18 +118,32 @@ final class XlsxWriter {
   private static void put(Worksheet sheet, int row, int column, Object value) {
     if (value instanceof Double number) {
       sheet.value(row, column, number);
+    } else if (value instanceof LocalDateTime date) {
+      // The days are counted here, so that the computer's time zone has no say.
+      putDays(sheet, row, column, Duration.between(DAY_ZERO, date), DATE_FORMAT);
+    } else if (value instanceof Duration length) {
+      putDays(sheet, row, column, length, DURATION_FORMAT);
     } else if (!value.equals("")) {
       sheet.value(row, column, XlsxText.encode(value.toString()));
     }
   }
 
+  private static void putDays(
+      Worksheet sheet, int row, int column, Duration length, String format) {
+    sheet.value(row, column, length.toMillis() / (double) Duration.ofDays(1).toMillis());
+    sheet.style(row, column).format(format).set();
+  }
+
   private static int width(List<List<Object>> rows, int column) {
-    int longest =
-        rows.stream()
-            .mapToInt(row -> row.get(column) instanceof String text ? text.length() : 0)
-            .max()
-            .orElse(0);
+    int longest = rows.stream().mapToInt(row -> letters(row.get(column))).max().orElse(0);
     return Math.max(11, Math.min(50, longest + 4));
+  }
+
+  private static int letters(Object value) {
+    if (value instanceof LocalDateTime) {
+      return DATE_FORMAT.length();
+    }
+    return value instanceof String text ? text.length() : 0;
   }
 
   private static void help(Worksheet sheet) throws IOException {
