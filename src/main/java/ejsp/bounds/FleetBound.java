@@ -3,6 +3,7 @@ package ejsp.bounds;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Levels;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A makespan bound from the fleet: the distance that it has to drive, divided by the sum of its top
@@ -18,12 +19,35 @@ final class FleetBound {
     }
     double[] speeds =
         Arrays.stream(routes.shop.vehicleLevels).mapToDouble(Levels::topSpeed).toArray();
-    double[][] emptyLegs = emptyLegs(routes, Arrays.stream(speeds).min().orElseThrow());
+    return leastDistance(routes, Arrays.stream(speeds).min().orElseThrow())
+        / Arrays.stream(speeds).sum();
+  }
+
+  /**
+   * The distance that the fleet drives, or could have driven while it loads and unloads.
+   *
+   * @param tailSpeed turns the tail after each vehicle's last trip into a distance; 0 leaves it out
+   */
+  static double leastDistance(Routes routes, double tailSpeed) {
+    if (routes.trips.length == 0) {
+      return 0;
+    }
+    double[][] emptyLegs = emptyLegs(routes, tailSpeed);
     double distance =
         Arrays.stream(routes.trips).allMatch(routes.ways::isSettled)
             ? matchedDriving(routes, emptyLegs)
             : new PricedDriving(routes, emptyLegs).least();
-    return distance / Arrays.stream(speeds).sum();
+    return distance + lostToHandling(routes);
+  }
+
+  private static double lostToHandling(Routes routes) {
+    long trips = Arrays.stream(routes.trips).filter(trip -> !routes.ways.isOptional(trip)).count();
+    return trips
+        * IntStream.range(0, routes.shop.vehicleCount)
+            .mapToObj(vehicle -> VehicleKind.of(routes.shop, vehicle))
+            .mapToDouble(kind -> kind.handling() * kind.topSpeed())
+            .min()
+            .orElseThrow();
   }
 
   /**
@@ -31,7 +55,7 @@ final class FleetBound {
    * vehicle drops still has its tail to run, so ending costs the distance that the vehicle could
    * have driven in that time.
    */
-  private static double[][] emptyLegs(Routes routes, double slowest) {
+  private static double[][] emptyLegs(Routes routes, double tailSpeed) {
     CompiledShop shop = routes.shop;
     int places = shop.distance.length;
     double[][] cost = new double[places][];
@@ -41,7 +65,7 @@ final class FleetBound {
     }
     for (int trip : routes.trips) {
       for (int target : routes.ways.targets(trip)) {
-        cost[target][places] = Math.min(cost[target][places], routes.tail(trip) * slowest);
+        cost[target][places] = Math.min(cost[target][places], routes.tail(trip) * tailSpeed);
       }
     }
     return cost;

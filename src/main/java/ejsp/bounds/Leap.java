@@ -1,7 +1,9 @@
 package ejsp.bounds;
 
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Method;
 import ejsp.plan.Times;
+import ejsp.shop.ShopRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,8 +30,14 @@ public record Leap(double below, double ordinary, double huge) {
   /** Times are grouped by binary exponent, as no leap lies within a group. That saves sorting. */
   private static final int EXPONENTS = Double.MAX_EXPONENT - Double.MIN_EXPONENT + 2;
 
-  /** All of a shop's leaps, the lowest first. Most shops have none. */
+  /**
+   * All of a shop's leaps, the lowest first. Most shops have none. Neither has one with closed
+   * time, where a makespan is no sum of its times.
+   */
   public static List<Leap> allIn(CompiledShop shop) {
+    if (!Method.HUGE_TIMES.takes(shop, List.of())) {
+      return List.of();
+    }
     double[] shortest = new double[EXPONENTS];
     double[] longest = new double[EXPONENTS];
     Arrays.fill(shortest, Double.POSITIVE_INFINITY);
@@ -76,9 +84,12 @@ public record Leap(double below, double ordinary, double huge) {
   }
 
   /**
-   * The most times that add up to a makespan: a release, two for each task, and one for rounding.
+   * The most times that add up to a makespan: a release, two for each task, and one for rounding. A
+   * lag makes three for a task, and loading four.
    */
   private static int mostTimesInARow(CompiledShop shop) {
-    return 2 + 2 * (shop.vehicleCount > 0 ? shop.taskCount : shop.shop.operationCount());
+    int each =
+        shop.rules.contains(ShopRule.HANDLING) ? 4 : shop.rules.contains(ShopRule.LAGS) ? 3 : 2;
+    return 2 + each * (shop.vehicleCount > 0 ? shop.taskCount : shop.shop.operationCount());
   }
 }

@@ -67,7 +67,7 @@ final class MachineBound {
       for (int from = 0; from < count; from++) {
         cost[from][to] = addedTime(operations[from], task);
       }
-      cost[count][to] = routes.head(task, machine) + addedTime(-1, task);
+      cost[count][to] = routes.firstHead(task, machine) + addedTime(-1, task);
       cost[to][count] = routes.tail(task, machine);
     }
     cost[count][count] = Double.POSITIVE_INFINITY;

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 /**
  * Several machines, and the operations that have to run on one of them.
  *
- * @param machines how many there are; fewer than the operations
+ * @param members the machines; fewer than the operations
  */
-public record MachineGroup(int machines, List<Integer> operations) {
+public record MachineGroup(List<Integer> members, List<Integer> operations) {
   /** Limits the time spent, since each group takes a pass over all operations. */
   private static final int MOST_GROUPS = 50;
 
@@ -35,9 +35,13 @@ public record MachineGroup(int machines, List<Integer> operations) {
     return Stream.concat(Stream.of(all), commonestFirst)
         .distinct()
         .limit(MOST_GROUPS)
-        .map(set -> new MachineGroup(set.cardinality(), within(set, bySet)))
-        .filter(group -> group.operations.size() > group.machines)
+        .map(set -> new MachineGroup(set.stream().boxed().toList(), within(set, bySet)))
+        .filter(group -> group.operations.size() > group.machines())
         .toList();
+  }
+
+  public int machines() {
+    return members.size();
   }
 
   /**
@@ -46,12 +50,12 @@ public record MachineGroup(int machines, List<Integer> operations) {
    */
   double bound(Routes routes) {
     double load = operations.stream().mapToDouble(routes::least).sum();
-    double shared = (lowestSum(routes::head) + load + lowestSum(routes::tail)) / machines;
+    double shared = (lowestSum(routes::head) + load + lowestSum(routes::tail)) / machines();
     return Math.max(shared, lateLoad(routes));
   }
 
   private double lowestSum(ToDoubleFunction<Integer> time) {
-    return operations.stream().mapToDouble(time).sorted().limit(machines).sum();
+    return operations.stream().mapToDouble(time).sorted().limit(machines()).sum();
   }
 
   /** Shares out only the operations with late heads, since early ones would lower the bound. */
@@ -64,7 +68,7 @@ public record MachineGroup(int machines, List<Integer> operations) {
     for (int task : latestFirst) {
       load += routes.least(task);
       tail = Math.min(tail, routes.tail(task));
-      bound = Math.max(bound, routes.head(task) + load / machines + tail);
+      bound = Math.max(bound, routes.head(task) + load / machines() + tail);
     }
     return bound;
   }

@@ -1,6 +1,8 @@
 package ejsp.bounds;
 
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Times;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A makespan that no schedule of a shop can beat. */
@@ -20,10 +22,12 @@ public final class MakespanBound {
     for (int machine = 0; machine < routes.shop.machineCount; machine++) {
       bound = Math.max(bound, new MachineBound(routes, machine).value());
     }
-    for (MachineGroup group : MachineGroup.of(routes)) {
+    List<MachineGroup> groups = MachineGroup.of(routes);
+    for (MachineGroup group : groups) {
       bound = Math.max(bound, group.bound(routes));
     }
     bound = routes.shop.isFlexible ? WeightedLoad.raise(routes, bound) : bound;
+    bound = Times.hasClosedTime(routes.shop) ? OpenLoad.raise(routes, groups, bound) : bound;
     return WholeTimes.roundUp(routes.shop, withoutRounding(routes, bound));
   }
 

@@ -2,6 +2,7 @@ package ejsp.bounds;
 
 import ejsp.plan.CompiledShop;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,6 +53,15 @@ public final class Routes {
     return shop.choices[task].length > 1;
   }
 
+  public boolean setsUpAhead(int machine) {
+    return shop.shop.machines().get(machine).setupAhead();
+  }
+
+  /** Whether one of the task's machines may be set up before the job arrives. */
+  public boolean maySetUpAhead(int task) {
+    return Arrays.stream(shop.choices[task]).anyMatch(this::setsUpAhead);
+  }
+
   /** The operations that no other machine can do. */
   public int[] tiedTo(int machine) {
     return Arrays.stream(operations[machine]).filter(task -> !hasChoice(task)).toArray();
@@ -90,7 +100,7 @@ public final class Routes {
     return previous[task];
   }
 
-  /** The one of {@link #tasks} at whose end the job is complete. */
+  /** The one of {@link #tasks} after whose end and lag the job is complete. */
   public int lastTask(int job) {
     int toSink = shop.lastTask(job);
     return Arrays.binarySearch(trips, toSink) >= 0 ? toSink : toSink - 1;
@@ -98,37 +108,61 @@ public final class Routes {
 
   /** The least time of a setup and its operation, or of a loaded leg. */
   public double least(int task) {
-    return lowest(times.least[task]);
+    return lowest(task, index -> times.least[task][index]);
   }
 
   public double least(int operation, int machine) {
     return times.least[operation][position(operation, machine)];
   }
 
-  /** The time of a loaded leg on the fastest vehicle. */
+  /** The time of a loaded leg, with loading, on the quickest vehicle. */
   public double least(Ways.LoadedLeg leg) {
-    return times.travel(leg.origin(), leg.target());
+    return times.travel.least(leg.origin(), leg.target());
   }
 
-  /** The earliest start of the setup, or the earliest pickup. */
+  /** The least time from the job's arrival to the task's end. It leaves out a setup ahead. */
+  public double leastStay(int task) {
+    return lowest(task, index -> times.stay(task, index));
+  }
+
+  /** The earliest time at which the job is there for the task. */
+  double arrival(int task) {
+    return lowest(task, index -> times.arrival[task][index]);
+  }
+
+  /** The part of the operation's least time that may pass before the job is there. */
+  double ahead(int operation, int machine) {
+    return times.ahead(operation, position(operation, machine));
+  }
+
+  /**
+   * The earliest start of the setup, or the earliest pickup. A setup ahead counts as the shortest
+   * one, done just in time.
+   */
   public double head(int task) {
-    return lowest(times.head[task]);
+    return lowest(task, index -> times.head(task, index));
   }
 
   public double head(int operation, int machine) {
-    return times.head[operation][position(operation, machine)];
+    return times.head(operation, position(operation, machine));
   }
 
-  /** The least time from the task's end to the end of its job. */
+  /** The head of an operation that is the machine's first, and so has the first setup. */
+  public double firstHead(int operation, int machine) {
+    double arrival = times.arrival[operation][position(operation, machine)];
+    return setsUpAhead(machine) ? Math.max(0, arrival - setup(-1, operation, machine)) : arrival;
+  }
+
+  /** The least time from the task's end until its job is complete, with all lags. */
   public double tail(int task) {
-    return lowest(times.tail[task]);
+    return lowest(task, index -> times.tail[task][index]);
   }
 
   public double tail(int operation, int machine) {
     return times.tail[operation][position(operation, machine)];
   }
 
-  /** When the job ends by its quickest route, if it never waits. */
+  /** When the job is complete by its quickest route, if it waits for no other job. */
   public double earliestEnd(int job) {
     return times.end[job];
   }
@@ -137,10 +171,11 @@ public final class Routes {
     return Arrays.binarySearch(shop.choices[operation], machine);
   }
 
-  private static double lowest(double[] values) {
-    double lowest = values[0];
-    for (double value : values) {
-      lowest = Math.min(lowest, value);
+  /** The lowest value over the positions of an operation's machines. A transport has one. */
+  private double lowest(int task, IntToDoubleFunction value) {
+    double lowest = value.applyAsDouble(0);
+    for (int index = 1; index < shop.choices[task].length; index++) {
+      lowest = Math.min(lowest, value.applyAsDouble(index));
     }
     return lowest;
   }

@@ -2,6 +2,7 @@ package ejsp.bounds;
 
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Levels;
+import ejsp.plan.Times;
 import ejsp.shop.Machine;
 import ejsp.shop.Matrix;
 import java.util.Arrays;
@@ -11,7 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * Where every time at top speed is a whole number, so is the best makespan, which is a sum of such
- * times. A bound on makespan may then be rounded up. Due times play no part, as they delay no task.
+ * times and of the edges of closed time. A bound on makespan may then be rounded up. Due times play
+ * no part, as they delay no task.
  */
 final class WholeTimes {
   /** A bound that is this little above a whole number may owe that to rounding. */
@@ -31,7 +33,8 @@ final class WholeTimes {
     double[] fleet =
         Arrays.stream(shop.vehicleLevels).mapToDouble(Levels::topSpeed).distinct().toArray();
     DoublePredicate harmless = time -> time == Math.rint(time) || time >= whole;
-    return Arrays.stream(shop.release).allMatch(harmless)
+    return Times.fixed(shop).allMatch(harmless)
+        && Times.edges(shop, whole).allMatch(harmless)
         && IntStream.range(0, shop.taskCount).allMatch(t -> workTimes(shop, t).allMatch(harmless))
         && shop.shop.machines().stream().allMatch(machine -> setups(machine).allMatch(harmless))
         && Arrays.stream(fleet).allMatch(speed -> legTimes(shop, speed).allMatch(harmless));

@@ -4,8 +4,15 @@ import static ejsp.schedule.Criteria.TARDINESS;
 import static ejsp.schedule.Objective.ENERGY;
 import static ejsp.schedule.Objective.IDLE_TIME;
 import static ejsp.schedule.Objective.MAKESPAN;
+import static ejsp.shop.ShopRule.BREAKS;
+import static ejsp.shop.ShopRule.CALENDARS;
 import static ejsp.shop.ShopRule.DUE_DATES;
+import static ejsp.shop.ShopRule.FAMILIES;
+import static ejsp.shop.ShopRule.HANDLING;
+import static ejsp.shop.ShopRule.LAGS;
 import static ejsp.shop.ShopRule.MACHINE_CHOICE;
+import static ejsp.shop.ShopRule.OUTAGES;
+import static ejsp.shop.ShopRule.SETUP_AHEAD;
 import static ejsp.shop.ShopRule.VEHICLES;
 
 import ejsp.schedule.Criterion;
@@ -35,12 +42,36 @@ public enum Method {
   TABU_SEARCH("tabu search", Set.of(DUE_DATES), Set.of(MAKESPAN)),
   HUGE_TIMES(
       "the shortening of huge times",
-      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES),
+      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES, FAMILIES, HANDLING, LAGS, SETUP_AHEAD),
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   MAKESPAN_BOUND(
-      "the makespan bound", Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES), Set.of(MAKESPAN)),
+      "the makespan bound",
+      Set.of(
+          VEHICLES,
+          MACHINE_CHOICE,
+          DUE_DATES,
+          FAMILIES,
+          CALENDARS,
+          BREAKS,
+          OUTAGES,
+          HANDLING,
+          LAGS,
+          SETUP_AHEAD),
+      Set.of(MAKESPAN)),
   TARDINESS_BOUND(
-      "the tardiness bound", Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES), Set.of(TARDINESS)),
+      "the tardiness bound",
+      Set.of(
+          VEHICLES,
+          MACHINE_CHOICE,
+          DUE_DATES,
+          FAMILIES,
+          CALENDARS,
+          BREAKS,
+          OUTAGES,
+          HANDLING,
+          LAGS,
+          SETUP_AHEAD),
+      Set.of(TARDINESS)),
   CP_SAT(
       "CP-SAT",
       Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES),

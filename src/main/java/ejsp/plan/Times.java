@@ -6,17 +6,26 @@ import ejsp.shop.Machine;
 import ejsp.shop.Matrix;
 import ejsp.shop.Operation;
 import ejsp.shop.Setups;
+import ejsp.shop.ShiftCalendar;
 import ejsp.shop.Shop;
+import ejsp.shop.ShopRule;
+import ejsp.shop.Stretch;
+import ejsp.shop.Vehicle;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Every number of a shop that can delay a task: releases, setups, operations and distances. Due
- * times delay nothing, so they are neither visited nor changed.
+ * Every number of a shop that can delay a task: releases, lags, loading times, setups, operations
+ * and distances, and apart from those the edges of closed time. Due times delay nothing, so they
+ * are neither visited nor changed.
  */
 public final class Times {
   /** Takes an amount, and the speeds that may divide it, slowest first. */
@@ -26,6 +35,11 @@ public final class Times {
   }
 
   private static final double[] NO_SPEED = {1};
+  private static final Set<ShopRule> CLOSING =
+      Set.of(ShopRule.CALENDARS, ShopRule.BREAKS, ShopRule.OUTAGES);
+
+  /** The rules that a shop no longer uses once their times are changed to 0. */
+  private static final Set<ShopRule> MERE_TIMES = Set.of(ShopRule.LAGS, ShopRule.HANDLING);
 
   private final CompiledShop shop;
   private final DoubleUnaryOperator change;
@@ -37,8 +51,43 @@ public final class Times {
     machineIndex = Ids.index(shop.shop.machines(), Machine::id);
   }
 
+  /** Whether a machine or vehicle has a calendar, a break or an outage. */
+  public static boolean hasClosedTime(CompiledShop shop) {
+    return !Collections.disjoint(shop.rules, CLOSING);
+  }
+
+  /** The times, other than setups, that no speed changes. */
+  public static DoubleStream fixed(CompiledShop shop) {
+    DoubleStream handling =
+        shop.shop.vehicles().stream()
+            .flatMapToDouble(each -> DoubleStream.of(each.loadTime(), each.unloadTime()));
+    return DoubleStream.concat(
+        Arrays.stream(shop.release), DoubleStream.concat(Arrays.stream(shop.lag), handling));
+  }
+
+  /** The periods of the calendars that machines and vehicles follow. */
+  public static DoubleStream periods(CompiledShop shop) {
+    return calendars(shop).mapToDouble(ShiftCalendar::period);
+  }
+
+  /**
+   * The periods, and the times up to a limit at which a shift, a break or an outage starts or ends.
+   */
+  public static DoubleStream edges(CompiledShop shop, double limit) {
+    Stream<List<Stretch>> closures =
+        shop.shop.availabilities().stream()
+            .distinct()
+            .flatMap(each -> Stream.of(each.breaks(), each.outages()));
+    DoubleStream edges =
+        Stream.concat(calendars(shop).map(ShiftCalendar::open), closures)
+            .flatMap(List::stream)
+            .flatMapToDouble(stretch -> DoubleStream.of(stretch.from(), stretch.to()));
+    return DoubleStream.concat(periods(shop), edges.filter(time -> time > 0 && time <= limit));
+  }
+
+  /** Visits all but the edges of closed time. */
   public static void forEach(CompiledShop shop, Visitor visitor) {
-    visit(shop.release, NO_SPEED, visitor);
+    fixed(shop).forEach(time -> visitor.visit(time, NO_SPEED));
     for (int machine = 0; machine < shop.machineCount; machine++) {
       boolean hasTable = shop.shop.machines().get(machine).setups().between().size() > 0;
       for (int row = hasTable ? 0 : shop.familyCount; row <= shop.familyCount; row++) {
@@ -57,14 +106,15 @@ public final class Times {
   }
 
   /**
-   * The same shop with other times, which has the same plans.
+   * The same shop with other times, which has the same plans. Closed time stays as it is.
    *
    * @param change from each time at top speed to the new one
    */
   public static CompiledShop changed(CompiledShop shop, DoubleUnaryOperator change) {
     CompiledShop changed = new CompiledShop(new Times(shop, change).shop());
     // A copy that has lost a rule would pass for a shop that more methods take.
-    if (!changed.rules.equals(shop.rules)) {
+    if (!shop.rules.stream()
+        .allMatch(rule -> changed.rules.contains(rule) || MERE_TIMES.contains(rule))) {
       throw new IllegalStateException(
           "a copy of a shop with " + shop.rules + " has " + changed.rules);
     }
@@ -77,9 +127,13 @@ public final class Times {
         old.name(),
         old.jobs().stream().map(this::job).toList(),
         old.machines().stream().map(this::machine).toList(),
-        old.vehicles(),
+        old.vehicles().stream().map(this::vehicle).toList(),
         old.layout() == null || shop.vehicleCount == 0 ? null : layout(old.layout()),
-        old.units());
+        old.units(),
+        old.start(),
+        old.families(),
+        List.of(),
+        old.calendars());
   }
 
   private Job job(Job job) {
@@ -91,18 +145,17 @@ public final class Times {
     Map<String, Double> times = new LinkedHashMap<>(operation.times());
     times.replaceAll(
         (id, time) -> amount(time, shop.machineLevels[Ids.find(machineIndex, id)].topSpeed()));
-    return new Operation(times, operation.name());
+    return new Operation(times, operation.name(), amount(operation.lag(), 1));
   }
 
   private Machine machine(Machine machine) {
     List<Double> first = machine.setups().first().stream().map(time -> amount(time, 1)).toList();
-    return new Machine(
-        machine.id(),
-        machine.location(),
-        machine.speeds(),
-        machine.standbyPower(),
-        machine.setupPower(),
-        new Setups(first, table(machine.setups().between(), 1)));
+    return machine.withSetups(
+        new Setups(first, table(machine.setups().between(), 1)), machine.setupAhead());
+  }
+
+  private Vehicle vehicle(Vehicle vehicle) {
+    return vehicle.withHandling(amount(vehicle.loadTime(), 1), amount(vehicle.unloadTime(), 1));
   }
 
   private Layout layout(Layout layout) {
@@ -124,6 +177,12 @@ public final class Times {
   private double amount(double amount, double topSpeed) {
     double time = change.applyAsDouble(amount / topSpeed);
     return time == amount / topSpeed ? amount : time * topSpeed;
+  }
+
+  private static Stream<ShiftCalendar> calendars(CompiledShop shop) {
+    return shop.shop.availabilities().stream()
+        .flatMap(each -> shop.shop.calendarOf(each).stream())
+        .distinct();
   }
 
   private static double[] fleetSpeeds(CompiledShop shop) {

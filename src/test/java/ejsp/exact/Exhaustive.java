@@ -6,6 +6,7 @@ import ejsp.plan.Decoder;
 import ejsp.plan.Levels;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
+import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +50,23 @@ public final class Exhaustive {
     return Stream.concat(
         tiny(RandomShops::fixedRoutes).limit(count / 2),
         tiny(RandomShops::flexible).filter(Shop::isFlexible).limit(count - count / 2));
+  }
+
+  /**
+   * Tiny shops with random mixes of the rules of a plant. Every fourth has all rules and shifts too
+   * short for some trips, and may have no schedule.
+   */
+  public static List<Shop> tinyPlants(int count) {
+    List<Shop> shops = tinyShops(count).toList();
+    return IntStream.range(0, count)
+        .mapToObj(
+            seed -> {
+              Shop mix = RandomPlants.anyMix(shops.get(seed), seed);
+              return seed % 4 == 3
+                  ? RandomPlants.withShortShifts(shops.get(seed), seed).orElse(mix)
+                  : mix;
+            })
+        .toList();
   }
 
   private static Stream<Shop> tiny(BiFunction<Integer, RandomShops.Size, Shop> maker) {

@@ -1,0 +1,80 @@
+package ejsp.bounds;
+
+import ejsp.plan.CompiledShop;
+import ejsp.plan.OpenHours;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Makespan bounds for a shop with closed time. The work of a machine, of a group of machines and of
+ * the fleet has to fit into their open time.
+ */
+final class OpenLoad {
+  private final Routes routes;
+  private final OpenHours[] hours;
+  private double bound;
+
+  private OpenLoad(Routes routes, double known) {
+    this.routes = routes;
+    hours = OpenHours.byResource(routes.shop.shop);
+    bound = known;
+  }
+
+  /** Returns the known bound on makespan, or a higher one. */
+  static double raise(Routes routes, List<MachineGroup> groups, double known) {
+    OpenLoad load = new OpenLoad(routes, known);
+    groups.forEach(group -> load.fit(group.members(), group.operations()));
+    for (int machine = 0; machine < routes.shop.machineCount; machine++) {
+      load.fit(List.of(machine), Arrays.stream(routes.tiedTo(machine)).boxed().toList());
+    }
+    load.fitDriving();
+    return load.bound;
+  }
+
+  /** The operations that arrive from some time on are done after it, and one then has its tail. */
+  private void fit(List<Integer> machines, List<Integer> operations) {
+    Capacity capacity = new Capacity();
+    machines.forEach(machine -> capacity.add(hours[machine], 1));
+    double ahead = machines.stream().mapToDouble(this::longestSetupAhead).sum();
+    List<Integer> latestFirst = new ArrayList<>(operations);
+    latestFirst.sort(Comparator.comparingDouble(task -> -routes.arrival(task)));
+    double[] load = new double[latestFirst.size() + 1];
+    double[] tail = new double[load.length];
+    tail[0] = Double.POSITIVE_INFINITY;
+    for (int count = 1; count < load.length; count++) {
+      load[count] = load[count - 1] + routes.least(latestFirst.get(count - 1));
+      tail[count] = Math.min(tail[count - 1], routes.tail(latestFirst.get(count - 1)));
+    }
+    fit(capacity, 0, load[load.length - 1], tail[load.length - 1]);
+    // The largest loads come first: they mostly give the highest bound, and spare the rest a
+    // search.
+    for (int count = load.length - 1; count > 0; count--) {
+      fit(capacity, routes.arrival(latestFirst.get(count - 1)), load[count] - ahead, tail[count]);
+    }
+  }
+
+  private void fit(Capacity capacity, double from, double work, double tail) {
+    if (work > 0 && capacity.between(from, Math.max(from, bound - tail)) < work) {
+      bound = Math.max(bound, capacity.end(from, work) + tail);
+    }
+  }
+
+  /** A machine can do one setup before the first of the operations arrives. */
+  private double longestSetupAhead(int machine) {
+    return Arrays.stream(routes.operations[machine])
+        .mapToDouble(task -> routes.ahead(task, machine))
+        .max()
+        .orElse(0);
+  }
+
+  private void fitDriving() {
+    CompiledShop shop = routes.shop;
+    Capacity capacity = new Capacity();
+    for (int vehicle = 0; vehicle < shop.vehicleCount; vehicle++) {
+      capacity.add(hours[shop.machineCount + vehicle], shop.vehicleLevels[vehicle].topSpeed());
+    }
+    fit(capacity, 0, FleetBound.leastDistance(routes, 0), 0);
+  }
+}
