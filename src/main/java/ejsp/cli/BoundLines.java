@@ -3,9 +3,9 @@ package ejsp.cli;
 import ejsp.exact.MakespanProver;
 import ejsp.plan.CompiledShop;
 import ejsp.schedule.Criterion;
+import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
-import ejsp.shop.Units;
 import ejsp.solver.Result;
 import ejsp.solver.Stage;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ final class BoundLines {
         lines.add(perfect.get());
       } else if (bound != null) {
         double best = best(result, criterion);
-        lines.add(line(criterion, best, bound, shop.units()));
+        lines.add(line(criterion, best, bound, new ValueWords(shop)));
         hasGap |= !Objectives.atMost(best, bound);
       }
     }
@@ -42,20 +42,24 @@ final class BoundLines {
     return result.points().stream().mapToDouble(point -> point.get(criterion)).min().orElseThrow();
   }
 
-  private static String line(Criterion criterion, double best, double bound, Units units) {
-    String title = criterion.title();
+  private static String line(Criterion criterion, double best, double bound, ValueWords words) {
+    String title = words.title(criterion);
+    boolean isDate = words.hasDates() && criterion == Objective.MAKESPAN;
     if (Objectives.atMost(best, bound)) {
       return "%s %s is optimal."
-          .formatted(StringUtils.capitalize(title), Summary.value(criterion, best, units));
+          .formatted(StringUtils.capitalize(title), words.value(criterion, best));
     }
     if (Objectives.atMost(bound, 0)) {
-      return "It is not known how much less %s is possible.".formatted(title);
+      return "It is not known how much %s is possible."
+          .formatted(isDate ? "earlier a finish" : "less " + title);
     }
     // The bound is rounded down and the gap up, so that neither claims more than is proven.
-    return "No %s can be below %s: a gap of %s%%."
+    double inUnit = Math.floor(100 * bound * criterion.unitFactor(words.shop().units())) / 100;
+    return "No %s can be %s %s: a gap of %s%%."
         .formatted(
             title,
-            Summary.number(Math.floor(100 * bound * criterion.unitFactor(units)) / 100),
-            Summary.number(Math.ceil(1e4 * Stage.gap(best, bound)) / 100));
+            isDate ? "before" : "below",
+            words.boundOnClock(criterion, bound).orElse(ValueWords.number(inUnit)),
+            ValueWords.number(Math.ceil(1e4 * Stage.gap(best, bound)) / 100));
   }
 }

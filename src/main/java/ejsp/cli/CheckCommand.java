@@ -9,9 +9,8 @@ import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
-import ejsp.shop.Units;
-import ejsp.solver.DueDigest;
 import ejsp.solver.Result;
+import ejsp.solver.ShopDigest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,19 +69,14 @@ final class CheckCommand implements Callable<Integer> {
             resultPath
                 + ": "
                 + (faults.isEmpty()
-                    ? passed(points, shop.units())
+                    ? passed(points, new ValueWords(shop))
                     : Numbers.count(faults.size(), "broken rule")));
     return faults.isEmpty() ? Exit.DONE : Exit.FAILED;
   }
 
   private Map<Criterion, Double> boundsThatApply(Result result, Shop shop) {
-    Map<Criterion, Double> bounds = DueDigest.boundsFor(shop, result);
-    if (!bounds.equals(result.proof().lowerBounds())) {
-      console.note(
-          resultPath
-              + ": it was made for other due times or weights, so what it proves of tardiness does not hold for this shop");
-    }
-    return bounds;
+    ShopDigest.doubtAbout(shop, result).ifPresent(doubt -> console.note(resultPath + ": " + doubt));
+    return ShopDigest.boundsFor(shop, result);
   }
 
   private void noteUnstated(Result result, Shop shop) {
@@ -95,11 +89,11 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private static String passed(List<Objectives> points, Units units) {
+  private static String passed(List<Objectives> points, ValueWords words) {
     StringJoiner best = new StringJoiner(", ");
     for (Criterion objective : points.get(0).criteria()) {
       double least = points.stream().mapToDouble(point -> point.get(objective)).min().orElseThrow();
-      best.add(objective + " " + Summary.measured(objective, least, units));
+      best.add(words.name(objective) + " " + words.measured(objective, least));
     }
     return Numbers.count(points.size(), "valid schedule") + "; best " + best;
   }

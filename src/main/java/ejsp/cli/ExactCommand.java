@@ -10,14 +10,11 @@ import ejsp.hybrid.HybridSolver;
 import ejsp.io.OutputFile;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
-import ejsp.shop.Units;
 import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
 import ejsp.solver.Solver;
-import ejsp.solver.Stage;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -85,8 +82,8 @@ final class ExactCommand implements Callable<Integer> {
     }
     Result result = runOptions.run(solver(), request, DEFAULT_SECONDS, console);
     Summary.printRun(shop, result, console.out());
-    printProof(result.proof(), shop.units());
-    Summary.printPicks(result, shop.units(), console.out());
+    printProof(result.proof(), shop);
+    Summary.printPicks(shop, result, console.out());
     runOptions.printFiles(console);
     return Exit.DONE;
   }
@@ -107,7 +104,7 @@ final class ExactCommand implements Callable<Integer> {
     console.out().println("Wrote " + file);
   }
 
-  private void printProof(Proof proof, Units units) {
+  private void printProof(Proof proof, Shop shop) {
     Boolean complete = proof.completeFront();
     if (complete != null) {
       console
@@ -118,18 +115,6 @@ final class ExactCommand implements Callable<Integer> {
                   : "The front is partial: points may be missing, and some may be dominated.");
       return;
     }
-    TerminalTable table = new TerminalTable("stage", "status", "value", "bound", "gap", "seconds");
-    for (Stage stage : proof.stages()) {
-      double value = Objects.requireNonNull(stage.value());
-      table.add(
-          Summary.titled(stage.criterion().toString(), stage.criterion(), units),
-          stage.status().name(),
-          Summary.value(stage.criterion(), value, units),
-          Summary.value(stage.criterion(), stage.bound(), units),
-          Summary.number(100 * Stage.gap(value, stage.bound())) + "%",
-          Summary.number(stage.seconds()));
-    }
-    console.out().println();
-    table.print(console.out());
+    StageTable.print(shop, proof.stages(), console.out());
   }
 }

@@ -2,6 +2,7 @@ package ejsp.cli;
 
 import ejsp.shop.InvalidInputException;
 import ejsp.solver.NativesUnavailableException;
+import ejsp.solver.NoScheduleException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -30,7 +31,7 @@ record Failures(Console console) {
     // Libraries and thread pools wrap an OutOfMemoryError in exceptions of their own.
     if (ExceptionUtils.indexOfType(e, OutOfMemoryError.class) >= 0) {
       console.note("out of memory; allow more, for example with EJSP_JAVA_OPTS=-Xmx8g");
-    } else if (e instanceof NativesUnavailableException) {
+    } else if (e instanceof NativesUnavailableException || e instanceof NoScheduleException) {
       console.note(String.valueOf(e.getMessage()));
     } else {
       console.note("this is a fault in ejsp; please report it with the input and the lines below");

@@ -9,20 +9,27 @@ import ejsp.schedule.Picking;
 import ejsp.shop.Job;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
+import ejsp.shop.WallClock;
 import ejsp.solver.Result;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Says which jobs are late in a result's most punctual schedule. */
 final class LateJobs {
   /** The report lists all. More than these would push the table off the screen. */
   private static final int MOST_NAMED = 5;
 
-  private record Overdue(Job job, double by) {}
+  private record Overdue(Job job, double due, double complete) {
+    double by() {
+      return complete - due;
+    }
+  }
 
   private LateJobs() {}
 
@@ -34,7 +41,12 @@ final class LateJobs {
     List<Overdue> late = latestFirst(shop, result);
     List<String> lines = new ArrayList<>();
     lines.add(headline(late.size(), shop, result));
-    late.stream().limit(MOST_NAMED).forEach(each -> lines.add(line(each, shop)));
+    List<Overdue> named = late.stream().limit(MOST_NAMED).toList();
+    if (shop.start() == null) {
+      named.forEach(each -> lines.add(line(each, shop)));
+    } else if (!named.isEmpty()) {
+      table(named, shop.clock()).lines().forEach(row -> lines.add("  " + row));
+    }
     if (late.size() > MOST_NAMED) {
       lines.add("  and " + (late.size() - MOST_NAMED) + " more, which the report lists");
     }
@@ -53,8 +65,9 @@ final class LateJobs {
     return Optional.of(
         "Tardiness 0 is optimal: "
             + (latestFirst(shop, result).isEmpty()
-                ? "no job is late."
-                : "only jobs of weight 0 are late."));
+                    ? "no %s is late."
+                    : "only %ss of weight 0 are late.")
+                .formatted(Summary.jobWord(shop)));
   }
 
   private static String headline(int late, Shop shop, Result result) {
@@ -67,14 +80,15 @@ final class LateJobs {
                 + TARDINESS.superlative()
                 + ",";
     return late == 0
-        ? schedule + " every job is on time."
+        ? schedule + " every " + Summary.jobWord(shop) + " is on time."
         : "%s %s of %s %s late:"
             .formatted(schedule, late, jobsWithDueTime(shop), late == 1 ? "is" : "are");
   }
 
   private static String jobsWithDueTime(Shop shop) {
     long count = shop.jobs().stream().filter(job -> job.due() != null).count();
-    return Numbers.count(count, "job") + (count < shop.jobs().size() ? " with a due time" : "");
+    return Numbers.count(count, Summary.jobWord(shop))
+        + (count < shop.jobs().size() ? " with a due time" : "");
   }
 
   private static String line(Overdue late, Shop shop) {
@@ -82,8 +96,27 @@ final class LateJobs {
     return "  %s by %s%s"
         .formatted(
             Console.printable(late.job.id()),
-            Summary.measured(TARDINESS, late.by, shop.units()),
+            new ValueWords(shop).measured(TARDINESS, late.by()),
             weight == 1 ? "" : " (weight " + Numbers.exact(weight) + ")");
+  }
+
+  private static TerminalTable table(List<Overdue> late, WallClock clock) {
+    Map<String, Function<Overdue, String>> columns = new LinkedHashMap<>();
+    columns.put("order", each -> each.job.id());
+    if (late.stream().anyMatch(each -> each.job.product() != null)) {
+      columns.put("product", each -> Objects.requireNonNullElse(each.job.product(), ""));
+    }
+    columns.put("due", each -> clock.deadline(each.due));
+    columns.put("complete", each -> clock.moment(each.complete));
+    columns.put("late by", each -> clock.duration(each.by()));
+    if (late.stream().anyMatch(each -> each.job.weight() != 1)) {
+      columns.put("weight", each -> Numbers.exact(each.job.weight()));
+    }
+    TerminalTable table = new TerminalTable(columns.keySet().toArray(String[]::new));
+    for (Overdue each : late) {
+      table.add(columns.values().stream().map(cell -> cell.apply(each)).toArray(String[]::new));
+    }
+    return table;
   }
 
   private static List<Overdue> latestFirst(Shop shop, Result result) {
@@ -94,7 +127,7 @@ final class LateJobs {
       double complete = Objects.requireNonNull(completions.get(job.id()));
       Double due = job.due();
       if (due != null && !Objectives.atMost(complete, due)) {
-        late.add(new Overdue(job, complete - due));
+        late.add(new Overdue(job, due, complete));
       }
     }
     late.sort(Comparator.comparingDouble(Overdue::by).reversed());

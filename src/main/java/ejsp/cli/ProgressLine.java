@@ -3,6 +3,7 @@ package ejsp.cli;
 import ejsp.hybrid.Proving;
 import ejsp.schedule.Criterion;
 import ejsp.shop.Numbers;
+import ejsp.shop.Shop;
 import ejsp.solver.Progress;
 import java.util.List;
 import java.util.Locale;
@@ -15,10 +16,12 @@ final class ProgressLine implements AutoCloseable {
 
   private final Console console;
   private final List<Criterion> objectives;
+  private final ValueWords words;
 
-  ProgressLine(Console console, List<Criterion> objectives) {
+  ProgressLine(Console console, Shop shop, List<Criterion> objectives) {
     this.console = console;
     this.objectives = objectives;
+    words = new ValueWords(shop);
   }
 
   synchronized void show(Progress progress) {
@@ -34,7 +37,7 @@ final class ProgressLine implements AutoCloseable {
     String best =
         objectives.stream()
             .filter(progress.best().criteria()::contains)
-            .map(objective -> objective + " " + Numbers.rounded(progress.best().get(objective), 0))
+            .map(objective -> shown(objective, progress.best().get(objective)))
             .collect(Collectors.joining(", "));
     String line =
         String.format(
@@ -44,7 +47,18 @@ final class ProgressLine implements AutoCloseable {
             progress.activity(),
             progress.solutionCount(),
             best);
-    console.rewriteLine(line.substring(0, Math.min(line.length(), WIDTH)));
+    console.rewriteLine(line.length() <= WIDTH ? line : line.substring(0, cut(line)));
+  }
+
+  /** A line is cut between two values, since a part of a number or a date would mislead. */
+  private static int cut(String line) {
+    return Math.max(0, line.lastIndexOf(',', WIDTH));
+  }
+
+  private String shown(Criterion objective, double value) {
+    return words.name(objective)
+        + " "
+        + (words.hasDates() ? words.measured(objective, value) : Numbers.rounded(value, 0));
   }
 
   @Override

@@ -73,7 +73,7 @@ final class RunOptions {
             outputs.seconds(request));
     Control control = console.control().limitedTo(time.search());
     Result found;
-    try (ProgressLine line = new ProgressLine(console, request.criteria())) {
+    try (ProgressLine line = new ProgressLine(console, request.shop(), request.criteria())) {
       found = Runner.run(solver, request, control.reportingTo(line::show));
     }
     double searched = control.elapsedSeconds();

@@ -70,7 +70,7 @@ final class SolveCommand implements Callable<Integer> {
         runOptions.run(
             solver, request, DEFAULT_SECONDS + (seedSeconds == null ? 0 : seedSeconds), console);
     Summary.printRun(shop, result, console.out());
-    Summary.printPicks(result, shop.units(), console.out());
+    Summary.printPicks(shop, result, console.out());
     BoundLines.of(shop, result, request.criteria()).forEach(console.out()::println);
     runOptions.printFiles(console);
     return Exit.DONE;

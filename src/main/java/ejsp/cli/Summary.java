@@ -6,15 +6,11 @@ import ejsp.schedule.Objectives;
 import ejsp.schedule.Picking;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
-import ejsp.shop.Units;
 import ejsp.solver.Result;
 import ejsp.solver.RunRecord;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -27,38 +23,17 @@ final class Summary {
   static String describe(Shop shop) {
     return Console.printable(shop.name())
         + ": "
-        + Numbers.count(shop.jobs().size(), "job")
+        + Numbers.count(shop.jobs().size(), jobWord(shop))
         + ", "
         + Numbers.count(shop.machines().size(), "machine")
         + ", "
-        + Numbers.count(shop.vehicles().size(), "vehicle");
+        + Numbers.count(shop.vehicles().size(), "vehicle")
+        + (shop.start() == null ? "" : ", from " + shop.clock().moment(0));
   }
 
-  /** A number with two decimals, so that a column lines up. */
-  static String number(double value) {
-    return String.format(Locale.ROOT, "%.2f", value);
-  }
-
-  /** An objective's value in its unit. A small amount of kWh keeps three digits. */
-  static String value(Criterion objective, double value, Units units) {
-    double shown = value * objective.unitFactor(units);
-    if (!"kWh".equals(objective.unit(units))) {
-      return number(shown);
-    }
-    int decimals = shown > 0 && shown < 1 ? 2 - (int) Math.floor(Math.log10(shown)) : 2;
-    return BigDecimal.valueOf(shown).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
-  }
-
-  /** A title with its unit, such as "energy (kWh)", or the bare title if the shop states none. */
-  static String titled(String title, Criterion objective, Units units) {
-    String unit = objective.unit(units);
-    return unit == null ? title : title + " (" + unit + ")";
-  }
-
-  /** A value with its unit, such as "4.95 kWh". */
-  static String measured(Criterion objective, double value, Units units) {
-    String unit = objective.unit(units);
-    return value(objective, value, units) + (unit == null ? "" : " " + unit);
+  /** Those who plan by dates or products speak of orders. */
+  static String jobWord(Shop shop) {
+    return shop.start() == null && shop.products().isEmpty() ? "job" : "order";
   }
 
   /** Prints the shop, the run, and for a shop with due times which jobs are late. */
@@ -78,11 +53,13 @@ final class Summary {
   }
 
   /** Prints the best schedule in each criterion and a balanced one, with their numbers. */
-  static void printPicks(Result result, Units units, PrintWriter out) {
+  static void printPicks(Shop shop, Result result, PrintWriter out) {
+    ValueWords words = new ValueWords(shop);
     List<Objectives> points = result.points();
     List<Criterion> shown = worthShowing(points);
     TerminalTable table =
-        new TerminalTable(cells("", "schedule", shown, each -> titled(each.title(), each, units)));
+        new TerminalTable(
+            cells("", "schedule", shown, each -> words.heading(words.title(each), each)));
     picks(points, shown)
         .forEach(
             (label, index) ->
@@ -91,7 +68,7 @@ final class Summary {
                         label,
                         Integer.toString(index + 1),
                         shown,
-                        each -> value(each, points.get(index).get(each), units))));
+                        each -> words.value(each, points.get(index).get(each)))));
     out.println();
     table.print(out);
     out.println();

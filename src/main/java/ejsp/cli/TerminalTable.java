@@ -19,14 +19,20 @@ final class TerminalTable {
   }
 
   void print(PrintWriter out) {
+    lines().forEach(out::println);
+  }
+
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
     for (List<String> row : rows) {
       StringJoiner line = new StringJoiner("  ");
       for (int column = 0; column < row.size(); column++) {
         String padding = " ".repeat(width(column) - row.get(column).length());
         line.add(column == 0 ? row.get(column) + padding : padding + row.get(column));
       }
-      out.println(line.toString().stripTrailing());
+      lines.add(line.toString().stripTrailing());
     }
+    return lines;
   }
 
   private int width(int column) {

@@ -88,7 +88,7 @@ final class ValidateCommand implements Callable<Integer> {
 
   private Validation validate(Request request) {
     double limit = budget.seconds(DEFAULT_SECONDS);
-    try (ProgressLine line = new ProgressLine(console, request.criteria())) {
+    try (ProgressLine line = new ProgressLine(console, request.shop(), request.criteria())) {
       return validator.validate(
           request, console.control().limitedTo(limit).reportingTo(line::show));
     }

@@ -115,7 +115,8 @@ final class ResultReader {
             .orElse(null),
         proof(root),
         schedules,
-        root.optional("warnings").map(JsonValue::textsOnly).orElse(List.of()));
+        root.optional("warnings").map(JsonValue::textsOnly).orElse(List.of()),
+        root.optional("version").map(JsonValue::integer).orElse(1));
   }
 
   private static RunRecord run(JsonValue run) {

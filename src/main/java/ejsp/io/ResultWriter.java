@@ -4,7 +4,6 @@ import static ejsp.io.JsonLayout.inline;
 import static ejsp.io.JsonLayout.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Schedule;
@@ -15,7 +14,6 @@ import ejsp.solver.RunRecord;
 import ejsp.solver.Stage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -38,7 +36,7 @@ final class ResultWriter {
 
   private void result(Result result) throws IOException {
     json.writeStartObject();
-    json.writeNumberField("version", versionOf(result));
+    json.writeNumberField("version", result.version());
     json.writeStringField("instance", result.instance());
     if (result.vehicles() != null) {
       json.writeNumberField("vehicles", result.vehicles());
@@ -52,17 +50,6 @@ final class ResultWriter {
     proof(result.proof());
     JsonLayout.list(json, "solutions", result.solutions(), this::schedule);
     json.writeEndObject();
-  }
-
-  /** Version 1 where that holds everything, so that older programs can read the file. */
-  private static int versionOf(Result result) {
-    List<Criterion> named = new ArrayList<>(result.proof().lowerBounds().keySet());
-    result.proof().stages().forEach(stage -> named.add(stage.criterion()));
-    result.points().forEach(point -> named.addAll(point.criteria()));
-    if (result.run() != null) {
-      named.addAll(result.run().criteria());
-    }
-    return Criteria.PAPER.containsAll(named) ? 1 : VERSION;
   }
 
   private void run(RunRecord run) throws IOException {

@@ -9,8 +9,8 @@ import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
-import ejsp.solver.DueDigest;
 import ejsp.solver.Result;
+import ejsp.solver.ShopDigest;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -45,7 +45,7 @@ public final class CheckedResult {
     Integer fleet = result.vehicles();
     this.bounds =
         fleet == null || fleet == shop.vehicles().size()
-            ? DueDigest.boundsFor(shop, result)
+            ? ShopDigest.boundsFor(shop, result)
             : Map.of();
   }
 

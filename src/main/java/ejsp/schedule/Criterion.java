@@ -3,6 +3,7 @@ package ejsp.schedule;
 import ejsp.Internal;
 import ejsp.shop.Shop;
 import ejsp.shop.Units;
+import ejsp.shop.WallClock;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,14 @@ public sealed interface Criterion permits Objective, Tardiness {
   /** What a value is multiplied by to be in that unit. */
   @Internal
   double unitFactor(Units units);
+
+  /** A value as a date or a length of time. Empty if it is no time, or the shop has no start. */
+  @Internal
+  Optional<String> onClock(double value, WallClock clock);
+
+  /** What people read in a shop with a start, such as "weighted tardiness". */
+  @Internal
+  String titleOnClock(Shop shop);
 
   /** What the shop lacks for it to have a value, such as "no job has a due time". */
   @Internal

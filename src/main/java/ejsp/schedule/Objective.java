@@ -4,6 +4,7 @@ import ejsp.Internal;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
 import ejsp.shop.Units;
+import ejsp.shop.WallClock;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,21 @@ public enum Objective implements Criterion {
   @Override
   public double unitFactor(Units units) {
     return this == ENERGY ? units.energyFactor() : 1;
+  }
+
+  @Internal
+  @Override
+  public Optional<String> onClock(double value, WallClock clock) {
+    if (this == ENERGY || !clock.hasDates()) {
+      return Optional.empty();
+    }
+    return Optional.of(this == MAKESPAN ? clock.moment(value) : clock.duration(value));
+  }
+
+  @Internal
+  @Override
+  public String titleOnClock(Shop shop) {
+    return this == MAKESPAN ? "finish" : title;
   }
 
   @Internal

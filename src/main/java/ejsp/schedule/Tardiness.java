@@ -4,6 +4,7 @@ import ejsp.shop.Job;
 import ejsp.shop.Shop;
 import ejsp.shop.ShopRule;
 import ejsp.shop.Units;
+import ejsp.shop.WallClock;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,18 @@ enum Tardiness implements Criterion {
   @Override
   public double unitFactor(Units units) {
     return 1;
+  }
+
+  @Override
+  public Optional<String> onClock(double value, WallClock clock) {
+    return clock.hasDates() ? Optional.of(clock.duration(value)) : Optional.empty();
+  }
+
+  /** With weights, the sum is not the hours by which jobs are late, and must not read so. */
+  @Override
+  public String titleOnClock(Shop shop) {
+    boolean weighs = shop.jobs().stream().anyMatch(job -> job.due() != null && job.weight() != 1);
+    return weighs ? "weighted tardiness" : "total tardiness";
   }
 
   @Override

@@ -1,123 +1,143 @@
 package ejsp.shop;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Refuses a shop in which some job has no way along its route. A vehicle never pauses, so each
- * loaded trip has to fit one of its open stretches. Breaks and outages end, so they never matter.
+ * Finds ways that fit no vehicle's shifts. A vehicle never pauses, so each leg has to fit one of
+ * its open stretches. Breaks and outages end, so they never matter.
  */
 final class LongTrips {
-  /** A trip that fits but for rounding is left to the decoder. */
+  /** A trip that fits but for rounding is not refused. */
   private static final double ROUNDING = 1e-9;
-
-  /** A vehicle at top speed, and how long it can go on. */
-  private record Carrier(Vehicle vehicle, double speed, double longestOpen) {
-    double time(double distance) {
-      return vehicle.loadTime() + distance / speed + vehicle.unloadTime();
-    }
-
-    double reach() {
-      double driving = longestOpen * (1 + ROUNDING) - vehicle.loadTime() - vehicle.unloadTime();
-      return driving * speed;
-    }
-  }
 
   private final Layout layout;
   private final WallClock clock;
-  private final Optional<Carrier> furthest;
+  private final Carrier carrier;
   private final Map<String, String> locationOf = new HashMap<>();
   private final Map<String, Integer> places = new HashMap<>();
 
-  LongTrips(
-      List<Machine> machines,
-      List<Vehicle> vehicles,
-      Layout layout,
-      List<ShiftCalendar> calendars,
-      WallClock clock) {
+  private LongTrips(List<Machine> machines, Layout layout, Carrier carrier, WallClock clock) {
     this.layout = layout;
+    this.carrier = carrier;
     this.clock = clock;
-    furthest =
-        vehicles.stream()
-            .map(vehicle -> carrier(vehicle, calendars))
-            .max(Comparator.comparingDouble(Carrier::reach));
     machines.forEach(machine -> locationOf.put(machine.id(), machine.location()));
     layout.locations().forEach(place -> places.put(place, places.size()));
   }
 
+  /** Empty if no way can be too long. */
+  static Optional<LongTrips> of(
+      List<Machine> machines,
+      List<Vehicle> vehicles,
+      @Nullable Layout layout,
+      List<ShiftCalendar> calendars,
+      WallClock clock) {
+    return layout == null
+        ? Optional.empty()
+        : Carrier.furthest(vehicles, calendars)
+            .map(carrier -> new LongTrips(machines, layout, carrier, clock));
+  }
+
+  /** Refuses jobs that have no way along their route, whichever machines are chosen. */
   void refuse(List<Job> jobs) {
-    if (furthest.isEmpty() || Double.isInfinite(furthest.get().longestOpen)) {
-      return;
-    }
     Faults faults = new Faults();
     Set<List<Operation>> seen = new HashSet<>();
     for (Job job : jobs) {
       if (seen.add(job.routing())) {
-        faults.check(() -> follow(job, furthest.get()));
+        faults.check(() -> follow(job));
       }
     }
     faults.throwIfAny();
   }
 
-  private static Carrier carrier(Vehicle vehicle, List<ShiftCalendar> calendars) {
-    return new Carrier(
-        vehicle,
-        vehicle.speeds().stream().mapToDouble(Speed::speed).max().orElseThrow(),
-        vehicle
-            .availability()
-            .among(calendars)
-            .map(ShiftCalendar::longestOpen)
-            .orElse(Double.POSITIVE_INFINITY));
+  /** Describes a leg that is too long, and that only some plans need: an empty one, if any. */
+  Optional<String> avoidable(List<Job> jobs) {
+    List<List<List<String>>> routes = jobs.stream().map(this::stops).distinct().toList();
+    Set<String> pickups = new LinkedHashSet<>();
+    Set<String> standing = new LinkedHashSet<>(List.of(layout.source()));
+    Optional<String> loaded = Optional.empty();
+    for (List<List<String>> stops : routes) {
+      for (int stop = 1; stop < stops.size(); stop++) {
+        pickups.addAll(stops.get(stop - 1));
+        standing.addAll(stops.get(stop));
+        if (loaded.isEmpty()) {
+          loaded = tooLong(stops.get(stop - 1), stops.get(stop), true);
+        }
+      }
+    }
+    Optional<String> empty = tooLong(standing, pickups, false);
+    return empty.isPresent() ? empty : loaded;
   }
 
-  private void follow(Job job, Carrier carrier) {
-    List<String> here = List.of(layout.source());
-    for (int step = 1; step <= job.routing().size(); step++) {
-      List<String> targets =
-          job.routing().get(step - 1).times().keySet().stream()
-              .map(locationOf::get)
-              .distinct()
-              .toList();
-      here = reached(here, targets, carrier, "job " + job.id() + ", step " + job.stepName(step));
+  private void follow(Job job) {
+    List<List<String>> stops = stops(job);
+    List<String> here = stops.get(0);
+    for (int step = 1; step < stops.size(); step++) {
+      List<String> reached = reached(here, stops.get(step));
+      if (reached.isEmpty()) {
+        throw new InvalidInputException(
+            "job %s, %s: %s"
+                .formatted(
+                    job.id(),
+                    step > job.routing().size()
+                        ? "after its last step"
+                        : "step " + job.stepName(step),
+                    tooLong(here, stops.get(step), true).orElseThrow()));
+      }
+      here = reached;
+    }
+  }
+
+  /** Where the job may be: at the source, for each step, and at the sink. */
+  private List<List<String>> stops(Job job) {
+    List<List<String>> stops = new ArrayList<>(List.of(List.of(layout.source())));
+    for (Operation step : job.routing()) {
+      stops.add(step.times().keySet().stream().map(locationOf::get).distinct().toList());
     }
     if (layout.sink() != null) {
-      reached(here, List.of(layout.sink()), carrier, "job " + job.id() + ", after its last step");
+      stops.add(List.of(layout.sink()));
     }
+    return stops;
   }
 
-  /** The targets to which the job can get from one of the origins. */
-  private List<String> reached(
-      List<String> origins, List<String> targets, Carrier carrier, String place) {
-    List<String> reached =
-        targets.stream()
-            .filter(
-                to ->
-                    origins.stream()
-                        .anyMatch(from -> from.equals(to) || distance(from, to) <= carrier.reach()))
-            .toList();
-    if (reached.isEmpty()) {
-      throw new InvalidInputException(
-          place + ": " + tooLong(origins.get(0), targets.get(0), carrier));
-    }
-    return reached;
+  /** The targets to which a job can get from one of the origins. */
+  private List<String> reached(List<String> origins, List<String> targets) {
+    return targets.stream()
+        .filter(to -> origins.stream().anyMatch(from -> share(from, to, true) <= 1 + ROUNDING))
+        .toList();
   }
 
-  private String tooLong(String from, String to, Carrier carrier) {
-    return ("no vehicle can make the trip from %s to %s without a pause; %s needs %s at top speed, with"
-            + " loading, but its calendar '%s' is never open for more than %s; lengthen a shift, or shorten the trip")
-        .formatted(
-            from,
-            to,
-            carrier.vehicle.id(),
-            clock.duration(carrier.time(distance(from, to))),
-            carrier.vehicle.availability().calendar(),
-            clock.duration(carrier.longestOpen));
+  /** Describes the first leg from an origin to a target that does not fit. */
+  private Optional<String> tooLong(
+      Collection<String> origins, Collection<String> targets, boolean loaded) {
+    for (String from : origins) {
+      for (String to : targets) {
+        if (share(from, to, loaded) > 1) {
+          return Optional.of(
+              "no vehicle can %s from %s to %s without a pause: %s"
+                  .formatted(
+                      loaded ? "carry a job" : "drive empty",
+                      from,
+                      to,
+                      carrier.complaint(distance(from, to), loaded, clock)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A job that stays where it is needs no trip. */
+  private double share(String from, String to, boolean loaded) {
+    return loaded && from.equals(to) ? 0 : carrier.share(distance(from, to), loaded);
   }
 
   private double distance(String from, String to) {

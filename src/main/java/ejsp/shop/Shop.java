@@ -42,8 +42,9 @@ public record Shop(
     calendars = List.copyOf(calendars);
     WallClock clock = new WallClock(start, units);
     new References(jobs, machines, vehicles, layout, families, products, calendars).check();
-    if (layout != null) {
-      new LongTrips(machines, vehicles, layout, calendars, clock).refuse(jobs);
+    Optional<LongTrips> longTrips = LongTrips.of(machines, vehicles, layout, calendars, clock);
+    if (longTrips.isPresent()) {
+      longTrips.get().refuse(jobs);
     }
   }
 
@@ -131,6 +132,16 @@ public record Shop(
   @Internal
   public Optional<ShiftCalendar> calendarOf(Availability availability) {
     return availability.among(calendars);
+  }
+
+  /**
+   * Describes a way that some plan needs and that fits no vehicle's shifts. Empty if there is none,
+   * and then every plan has a schedule.
+   */
+  @Internal
+  public Optional<String> wayTooLong() {
+    return LongTrips.of(machines, vehicles, layout, calendars, clock())
+        .flatMap(trips -> trips.avoidable(jobs));
   }
 
   /** Puts this shop's times in words. */

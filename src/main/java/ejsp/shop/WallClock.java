@@ -25,13 +25,22 @@ public final class WallClock {
   private static final double MOST_SECONDS = 1000 * 365.0 * 86_400;
 
   private final @Nullable LocalDateTime start;
-  private final String unit;
+  private final Units units;
   private final double secondsPerUnit;
+
+  /** What is added before cutting off: a half to round to the nearest, and 0 to round down. */
+  private final double half;
 
   /** Refuses a start without a time unit of known length. */
   public WallClock(@Nullable LocalDateTime start, Units units) {
+    this(start, units, 0.5);
+  }
+
+  private WallClock(@Nullable LocalDateTime start, Units units, double half) {
     this.start = start;
-    unit = Objects.requireNonNullElse(units.time(), "");
+    this.units = units;
+    this.half = half;
+
     secondsPerUnit = Units.secondsOnTheClock(units.time()).orElse(Double.NaN);
     if (start != null && Double.isNaN(secondsPerUnit)) {
       throw new InvalidInputException(
@@ -47,6 +56,11 @@ public final class WallClock {
     }
   }
 
+  /** The same clock, whose words never overstate a time. It is for lower bounds. */
+  public WallClock roundingDown() {
+    return new WallClock(start, units, 0);
+  }
+
   public boolean hasDates() {
     return start != null;
   }
@@ -58,7 +72,7 @@ public final class WallClock {
 
   /** The shop's unit of time as it was given. Empty if there is none. */
   public String unit() {
-    return unit;
+    return Objects.requireNonNullElse(units.time(), "");
   }
 
   /** The length of the shop's unit of time. NaN if that is not known. */
@@ -81,8 +95,16 @@ public final class WallClock {
   /** A point in time to the nearest minute, such as "Tue 5 Jan 2027 14:00". */
   public String moment(double time) {
     return hasDate(time)
-        ? MINUTES.format(dateOf(time).plusSeconds(30))
+        ? MINUTES.format(dateOf(time).plusSeconds((long) (60 * half)))
         : Numbers.rounded(time, DECIMALS);
+  }
+
+  /** A time by which something has to be done. Midnight is the end of the day before, 24:00. */
+  public String deadline(double time) {
+    String moment = moment(time);
+    return moment.endsWith(" 00:00")
+        ? moment(time - 60 / secondsPerUnit).replace("23:59", "24:00")
+        : moment;
   }
 
   /** A point in time with its seconds, if it has any, for messages that compare two. */
@@ -105,15 +127,18 @@ public final class WallClock {
     if (!hasDate(time)) {
       return Numbers.rounded(time, DECIMALS);
     }
-    if (time < 0) {
+    // Whole milliseconds, so that rounding noise is neither shown nor rounded down.
+    long millis = Math.round(time * secondsPerUnit * 1000);
+    if (millis < 0) {
       return "-" + duration(-time);
     }
-    double exact = time * secondsPerUnit;
-    if (exact > 0 && exact < 1) {
-      return exact < 0.001 ? "under 1 ms" : Numbers.rounded(exact, DECIMALS) + " s";
+    if (millis > 0 && millis < 1000) {
+      return Numbers.exact(millis / 1000.0) + " s";
     }
-    long seconds = Math.round(exact);
-    return seconds < 3600 ? parts(seconds, "min", "s") : parts(Math.round(exact / 60), "h", "min");
+    long seconds = (long) (millis / 1000.0 + half);
+    return seconds < 3600
+        ? parts(seconds, "min", "s")
+        : parts((long) (millis / 60_000.0 + half), "h", "min");
   }
 
   /** Hours are not rolled into days, since a day of work is shorter than one on the clock. */

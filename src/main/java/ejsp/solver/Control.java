@@ -56,7 +56,10 @@ public final class Control {
     return Math.max(0, limit - elapsedSeconds());
   }
 
+  /** Tells the listener, unless there is no schedule yet whose values could be shown. */
   public void report(Progress progress) {
-    listener.accept(progress);
+    if (progress.best().exist()) {
+      listener.accept(progress);
+    }
   }
 }

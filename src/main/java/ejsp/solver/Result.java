@@ -1,7 +1,11 @@
 package ejsp.solver;
 
+import ejsp.Internal;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param run null if a file from another tool does not state it
  * @param solutions sorted by makespan, with no dominated or repeated point
  * @param warnings what a person should know before relying on the schedules
+ * @param version that of the file format; it is raised to what the content needs
  */
 public record Result(
     String instance,
@@ -21,10 +26,24 @@ public record Result(
     @Nullable RunRecord run,
     Proof proof,
     List<Schedule> solutions,
-    List<String> warnings) {
+    List<String> warnings,
+    @Internal int version) {
+  @Internal
   public Result {
     solutions = List.copyOf(solutions);
     warnings = List.copyOf(warnings);
+    version = Math.max(version, versionFor(run, proof, solutions));
+  }
+
+  /** A result in the oldest format that holds it. */
+  public Result(
+      String instance,
+      @Nullable Integer vehicles,
+      @Nullable RunRecord run,
+      Proof proof,
+      List<Schedule> solutions,
+      List<String> warnings) {
+    this(instance, vehicles, run, proof, solutions, warnings, 1);
   }
 
   /** A result without warnings. */
@@ -40,10 +59,21 @@ public record Result(
   /** The same result with these warnings after its own, and each warning once. */
   public Result withWarnings(List<String> further) {
     List<String> all = Stream.concat(warnings.stream(), further.stream()).distinct().toList();
-    return new Result(instance, vehicles, run, proof, solutions, all);
+    return new Result(instance, vehicles, run, proof, solutions, all, version);
   }
 
   public List<Objectives> points() {
     return solutions.stream().map(Schedule::objectives).toList();
+  }
+
+  /** Version 1 knows the paper's objectives alone. */
+  private static int versionFor(@Nullable RunRecord run, Proof proof, List<Schedule> solutions) {
+    List<Criterion> named = new ArrayList<>(proof.lowerBounds().keySet());
+    proof.stages().forEach(stage -> named.add(stage.criterion()));
+    solutions.forEach(schedule -> named.addAll(schedule.objectives().criteria()));
+    if (run != null) {
+      named.addAll(run.criteria());
+    }
+    return Criteria.PAPER.containsAll(named) ? 1 : 2;
   }
 }

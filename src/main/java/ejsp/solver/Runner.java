@@ -12,6 +12,7 @@ import ejsp.schedule.Criterion;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
+import ejsp.shop.ShopVersion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class Runner {
    * Runs the solver, checks each schedule that it returns, and adds the bounds that need no solver.
    *
    * @throws InvalidInputException if the solver refuses the shop, or a start does not fit it
+   * @throws NoScheduleException if the vehicles' shifts keep the solver from finding a schedule
    * @throws CheckFailedException if the solver returns a wrong schedule or bound
    */
   public static Result run(Solver solver, Request request, Control control) {
@@ -44,6 +46,9 @@ public final class Runner {
       Schedule whole = withAllValues(schedule, verdict);
       front.offer(whole.objectives(), () -> whole);
     }
+    if (front.size() == 0) {
+      NoScheduleException.throwIfExplained(shop);
+    }
     Proof proof = outcome.proof().withBounds(bounds);
     Result result =
         new Result(
@@ -51,7 +56,9 @@ public final class Runner {
             shop.vehicles().size(),
             record(solver, request, outcome, control),
             proof,
-            front.sorted());
+            front.sorted(),
+            List.of(),
+            ShopVersion.of(shop));
     requireNone(solver, Checker.checkFront(result.points(), result.proof().lowerBounds()));
     return result;
   }
@@ -102,7 +109,7 @@ public final class Runner {
     return new RunRecord(
         Version.CURRENT,
         solver.name(),
-        DueDigest.addedTo(solver.parameters(), request.shop()),
+        ShopDigest.addedTo(solver.parameters(), request.shop()),
         request.seed(),
         request.threads(),
         request.maxSolutions(),

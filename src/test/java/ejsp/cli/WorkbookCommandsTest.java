@@ -6,12 +6,15 @@ import ejsp.io.ResultFiles;
 import ejsp.io.ShopFiles;
 import ejsp.report.Samples;
 import ejsp.schedule.Objective;
+import ejsp.shop.Shop;
 import ejsp.shop.Units;
+import ejsp.testing.HandShop;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,11 +69,17 @@ class WorkbookCommandsTest {
   void theTableOfPicksIsInTheShopsUnits() {
     StringWriter text = new StringWriter();
     Summary.printPicks(
-        ResultFiles.read(Samples.RESULT), new Units("min", "kW"), new PrintWriter(text));
+        measuredIn("min", "kW"), ResultFiles.read(Samples.RESULT), new PrintWriter(text));
     // The fastest takes 297 kW min.
     assertThat(text.toString())
         .contains("makespan (min)  idle time (min)  energy (kWh)")
         .containsPattern("fastest +1 +22.00 +8.00 +4.95");
-    assertThat(Summary.value(Objective.ENERGY, 297, new Units("s", "W"))).isEqualTo("0.0000825");
+    assertThat(new ValueWords(measuredIn("s", "W")).value(Objective.ENERGY, 297))
+        .isEqualTo("0.0000825");
+  }
+
+  private static Shop measuredIn(String time, String power) {
+    Shop shop = HandShop.SHOP;
+    return new Shop("units", shop.jobs(), shop.machines(), List.of(), null, new Units(time, power));
   }
 }
