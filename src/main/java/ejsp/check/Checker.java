@@ -11,11 +11,13 @@ import ejsp.schedule.Schedule;
 import ejsp.schedule.Transport;
 import ejsp.shop.Shop;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -40,10 +42,13 @@ public final class Checker {
     Map<String, List<Transport>> vehicleQueues =
         queues(schedule.transports(), Transport.IN_TIME, Transport::vehicle);
 
-    JobCheck jobs = new JobCheck(shop, schedule, findings);
+    Map<String, OpenTime> openTimes = new HashMap<>();
+    shop.machines()
+        .forEach(each -> openTimes.put(each.id(), new OpenTime(shop, each.availability())));
+    JobCheck jobs = new JobCheck(shop, schedule, openTimes, findings);
     jobs.run();
     MachineCheck machines = new MachineCheck(shop, findings);
-    machines.run(machineQueues);
+    machines.run(machineQueues, openTimes);
     VehicleCheck vehicles = new VehicleCheck(shop, jobs.legs(), findings);
     vehicles.run(vehicleQueues);
     CycleCheck cycles = new CycleCheck();
@@ -135,7 +140,9 @@ public final class Checker {
       double value = stated.get(criterion);
       Optional<String> obstacle = criterion.obstacleIn(shop);
       if (obstacle.isEmpty()) {
-        compare(criterion.toString(), value, computed.get(criterion), findings);
+        DoubleFunction<String> words =
+            criterion == Objective.MAKESPAN ? findings::at : Findings::words;
+        compare(criterion.toString(), value, computed.get(criterion), words, findings);
       } else if (!Findings.sameValue(value, 0)) {
         findings.add(
             Rule.WRONG_VALUE, "%s is stated as %s, but %s", criterion, value, obstacle.get());
@@ -145,14 +152,28 @@ public final class Checker {
 
   private static void compareTerms(@Nullable Energy stated, Energy energy, Findings findings) {
     for (int term = 0; stated != null && term < energy.terms().size(); term++) {
-      compare("E" + (term + 1), stated.terms().get(term), energy.terms().get(term), findings);
+      compare(
+          "E" + (term + 1),
+          stated.terms().get(term),
+          energy.terms().get(term),
+          Findings::words,
+          findings);
     }
   }
 
-  private static void compare(String what, double stated, double computed, Findings findings) {
+  private static void compare(
+      String what,
+      double stated,
+      double computed,
+      DoubleFunction<String> words,
+      Findings findings) {
     if (!Findings.sameValue(stated, computed)) {
       findings.add(
-          Rule.WRONG_VALUE, "%s is stated as %s, but the times give %s", what, stated, computed);
+          Rule.WRONG_VALUE,
+          "%s is stated as %s, but the times give %s",
+          what,
+          words.apply(stated),
+          words.apply(computed));
     }
   }
 }

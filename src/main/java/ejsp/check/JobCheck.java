@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,7 @@ final class JobCheck {
   private final Shop shop;
   private final Findings findings;
   private final Map<String, Machine> machines = new HashMap<>();
-  private final Map<String, OpenTime> openTimes = new HashMap<>();
+  private final OperationCheck operationCheck;
 
   private final Map<JobStep, Processing> operations = new LinkedHashMap<>();
   private final Map<JobStep, Transport> transports = new LinkedHashMap<>();
@@ -42,13 +41,11 @@ final class JobCheck {
   private double tardiness;
   private double latestCompletion;
 
-  JobCheck(Shop shop, Schedule schedule, Findings findings) {
+  JobCheck(Shop shop, Schedule schedule, Map<String, OpenTime> openTimes, Findings findings) {
     this.shop = shop;
     this.findings = findings;
-    for (Machine machine : shop.machines()) {
-      machines.put(machine.id(), machine);
-      openTimes.put(machine.id(), new OpenTime(shop, machine.availability()));
-    }
+    operationCheck = new OperationCheck(openTimes, findings);
+    shop.machines().forEach(machine -> machines.put(machine.id(), machine));
     schedule
         .operations()
         .forEach(entry -> enter(operations, new JobStep(entry.job(), entry.step()), entry));
@@ -95,7 +92,7 @@ final class JobCheck {
     List<Object> route = new ArrayList<>();
     place = layout == null ? null : layout.source();
     ready = job.release();
-    List<Operation> steps = job.operations();
+    List<Operation> steps = job.routing();
     for (int number = 1; number <= steps.size(); number++) {
       JobStep step = new JobStep(job.id(), number);
       Processing entry = operations.remove(step);
@@ -104,8 +101,9 @@ final class JobCheck {
       if (entry == null) {
         findings.add(Rule.MISSING_TASK, "job %s step %s is not scheduled", job.id(), number);
       } else {
-        arrive(entry, machine != null && machine.setupAhead());
-        process(steps.get(number - 1), entry);
+        operationCheck.checkArrival(entry, ready, machine != null && machine.setupAhead());
+        operationCheck.checkWork(entry, steps.get(number - 1), job.quantity());
+        ready = entry.end() + steps.get(number - 1).lag();
         route.add(entry);
       }
     }
@@ -150,47 +148,5 @@ final class JobCheck {
     legs.put(entry, new TripEnds(origin, target));
     route.add(entry);
     ready = entry.dropoff();
-  }
-
-  private void arrive(Processing entry, boolean setupAhead) {
-    double needed = setupAhead ? entry.start() : entry.setupStart();
-    if (!Findings.notAfter(ready, needed)) {
-      findings.add(
-          Rule.JOB_NOT_READY,
-          "%s%s starts at %s, but the job is there at %s",
-          setupAhead ? "" : "the setup of ",
-          entry,
-          findings.at(needed),
-          findings.at(ready));
-    }
-  }
-
-  private void process(Operation operation, Processing entry) {
-    ready = entry.end() + operation.lag();
-    Double baseTime = operation.times().get(entry.machine());
-    if (baseTime == null) {
-      findings.add(
-          Rule.WRONG_RESOURCE,
-          "%s, from %s to %s, needs one of %s",
-          entry,
-          findings.at(entry.start()),
-          findings.at(entry.end()),
-          operation.times().keySet());
-      return;
-    }
-    double work = baseTime / entry.speed();
-    double closed =
-        Objects.requireNonNull(openTimes.get(entry.machine())).closed(entry.start(), entry.end());
-    if (!Findings.sameTime(entry.start() + work + closed, entry.end())) {
-      findings.add(
-          Rule.WRONG_LENGTH,
-          "%s runs from %s to %s%s, but takes %s at speed %s",
-          entry,
-          findings.at(entry.start()),
-          findings.at(entry.end()),
-          findings.closedFor(closed),
-          findings.length(work),
-          entry.speed());
-    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ final class MachineCheck {
   private final Shop shop;
   private final Findings findings;
   private final Map<String, Integer> jobIndex = new HashMap<>();
+  private final int[] setupIndex;
 
   double idleTime;
   double processingEnergy;
@@ -28,17 +30,20 @@ final class MachineCheck {
     this.shop = shop;
     this.findings = findings;
     shop.jobs().forEach(job -> jobIndex.put(job.id(), jobIndex.size()));
+    setupIndex = IntStream.range(0, shop.jobs().size()).map(shop::setupIndex).toArray();
   }
 
-  /** Takes the operations in order of time, by machine id. */
-  void run(Map<String, List<Processing>> queues) {
+  /** Takes the operations in order of time and the open times, both by machine id. */
+  void run(Map<String, List<Processing>> queues, Map<String, OpenTime> openTimes) {
     for (Machine machine : shop.machines()) {
-      run(machine, queues.getOrDefault(machine.id(), List.of()));
+      run(
+          machine,
+          queues.getOrDefault(machine.id(), List.of()),
+          Objects.requireNonNull(openTimes.get(machine.id())));
     }
   }
 
-  private void run(Machine machine, List<Processing> queue) {
-    OpenTime time = new OpenTime(shop, machine.availability());
+  private void run(Machine machine, List<Processing> queue, OpenTime time) {
     Processing previous = null;
     double free = 0;
     double idle = 0;
@@ -129,11 +134,11 @@ final class MachineCheck {
       return 0;
     }
     if (previous == null) {
-      return machine.setups().before(shop.setupIndex(job));
+      return machine.setups().before(setupIndex[job]);
     }
     Integer previousJob = jobIndex.get(previous.job());
     return previousJob == null
         ? 0
-        : machine.setups().between(shop.setupIndex(previousJob), shop.setupIndex(job));
+        : machine.setups().between(setupIndex[previousJob], setupIndex[job]);
   }
 }

@@ -6,66 +6,104 @@ import ejsp.shop.Shop;
 import ejsp.shop.Stretch;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Measures how long a resource is open, from the shop's records and apart from the decoder. */
+/** Measures how long a resource is closed, from the shop's records and apart from the decoder. */
 final class OpenTime {
-  private final @Nullable ShiftCalendar calendar;
-  private final List<Stretch> closed;
-  private final List<Stretch> outages;
+  /** Breaks and outages together, and outages alone. */
+  private final NavigableMap<Double, Stretch> closures;
+
+  private final NavigableMap<Double, Stretch> outages;
+
+  /** NaN without a calendar. */
+  private final double period;
+
+  /** By the end of each shift in a period: its start, and the open time before it. */
+  private final NavigableMap<Double, Shift> shifts = new TreeMap<>();
+
+  private final double openPerPeriod;
+
+  private record Shift(double from, double openBefore) {}
 
   OpenTime(Shop shop, Availability availability) {
-    calendar = shop.calendarOf(availability).orElse(null);
-    outages = availability.outages();
-    closed =
-        Stream.concat(availability.breaks().stream(), outages.stream())
-            .sorted(Comparator.comparingDouble(Stretch::from))
-            .toList();
+    outages = byEnd(availability.outages().stream());
+    closures =
+        byEnd(Stream.concat(availability.breaks().stream(), availability.outages().stream()));
+    Optional<ShiftCalendar> calendar = shop.calendarOf(availability);
+    period = calendar.map(ShiftCalendar::period).orElse(Double.NaN);
+    double open = 0;
+    for (Stretch shift : calendar.map(ShiftCalendar::open).orElse(List.of())) {
+      shifts.putIfAbsent(shift.to(), new Shift(shift.from(), open));
+      open += shift.length();
+    }
+    openPerPeriod = open;
   }
 
   /** The time between two times for which the resource is closed. It is 0 if they are reversed. */
   double closed(double from, double to) {
     double sum = 0;
     double reached = from;
-    for (Stretch stretch : closed) {
-      double start = Math.min(Math.max(stretch.from(), reached), to);
-      double end = Math.min(stretch.to(), to);
-      if (start < end) {
-        sum += offShift(reached, start) + (end - start);
-        reached = end;
+    for (Stretch closure : closures.tailMap(from, false).values()) {
+      double start = Math.max(closure.from(), from);
+      if (!(start < to)) {
+        break;
       }
+      double end = Math.min(closure.to(), to);
+      sum += offShift(reached, start) + (end - start);
+      reached = end;
     }
     return sum + offShift(reached, to);
   }
 
   /** An outage that overlaps the stretch by more than the tolerance. */
   Optional<Stretch> outageWithin(double from, double to) {
-    return outages.stream()
-        .filter(each -> !Findings.notAfter(Math.min(to, each.to()), Math.max(from, each.from())))
-        .findFirst();
+    for (Stretch outage : outages.tailMap(from, false).values()) {
+      if (!(outage.from() < to)) {
+        break;
+      }
+      if (!Findings.notAfter(Math.min(to, outage.to()), Math.max(from, outage.from()))) {
+        return Optional.of(outage);
+      }
+    }
+    return Optional.empty();
   }
 
   private double offShift(double from, double to) {
-    if (calendar == null || !(from < to)) {
+    if (Double.isNaN(period) || !(from < to)) {
       return 0;
     }
-    double period = calendar.period();
     double first = Math.floor(from / period);
     double last = Math.floor(to / period);
-    double open = 0;
-    for (Stretch shift : calendar.open()) {
-      open +=
-          (last - first) * shift.length()
-              + part(shift, to - last * period)
-              - part(shift, from - first * period);
-    }
+    double open =
+        (last - first) * openPerPeriod
+            + openUntil(to - last * period)
+            - openUntil(from - first * period);
     return Math.max(0, to - from - open);
   }
 
-  /** How much of a shift is over at this time within the period. */
-  private static double part(Stretch shift, double time) {
-    return Math.max(0, Math.min(time, shift.to()) - shift.from());
+  /** The open time from the start of a period to a time within it. */
+  private double openUntil(double time) {
+    Map.Entry<Double, Shift> next = shifts.higherEntry(time);
+    return next == null
+        ? openPerPeriod
+        : next.getValue().openBefore + Math.max(0, time - next.getValue().from);
+  }
+
+  /** The stretches by their ends, with those that overlap made one. */
+  private static NavigableMap<Double, Stretch> byEnd(Stream<Stretch> stretches) {
+    NavigableMap<Double, Stretch> byEnd = new TreeMap<>();
+    for (Stretch next : stretches.sorted(Comparator.comparingDouble(Stretch::from)).toList()) {
+      Stretch whole = next;
+      if (!byEnd.isEmpty() && next.from() <= byEnd.lastKey()) {
+        Stretch last = byEnd.pollLastEntry().getValue();
+        whole = new Stretch(last.from(), Math.max(last.to(), next.to()));
+      }
+      byEnd.put(whole.to(), whole);
+    }
+    return byEnd;
   }
 }

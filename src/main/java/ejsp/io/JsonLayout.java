@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lays JSON out for reading: a line per matrix row, operation or transport, not per number. */
 final class JsonLayout implements PrettyPrinter {
@@ -60,6 +61,19 @@ final class JsonLayout implements PrettyPrinter {
   static void number(JsonGenerator json, String field, double value) throws IOException {
     json.writeFieldName(field);
     number(json, value);
+  }
+
+  static void unlessNull(JsonGenerator json, String field, @Nullable String text)
+      throws IOException {
+    if (text != null) {
+      json.writeStringField(field, text);
+    }
+  }
+
+  static void unlessZero(JsonGenerator json, String field, double value) throws IOException {
+    if (value != 0) {
+      number(json, field, value);
+    }
   }
 
   @Override

@@ -1,12 +1,14 @@
 package ejsp.io;
 
 import ejsp.shop.Job;
+import ejsp.shop.Limits;
 import ejsp.shop.Operation;
 import ejsp.shop.Product;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 
@@ -32,7 +34,17 @@ final class JsonOrders {
 
   /** No jobs are read while a product has a fault, which each of its orders would only repeat. */
   List<Job> jobs(JsonValue list) {
-    return hasAllProducts ? list.list(this::job) : List.of();
+    if (!hasAllProducts) {
+      return List.of();
+    }
+    Limits.requireRoutings(
+        "",
+        list.textsIn("product")
+            .map(byId::get)
+            .filter(Objects::nonNull)
+            .map(Product::routing)
+            .toList());
+    return list.list(this::job);
   }
 
   private static Product product(JsonValue value) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -129,6 +130,14 @@ final class JsonValue {
     return node.isArray()
         ? node.valueStream().filter(JsonNode::isTextual).map(JsonNode::textValue).toList()
         : List.of();
+  }
+
+  /** The text in one field of each object of a list, where it has one. */
+  Stream<String> textsIn(String name) {
+    return node.valueStream()
+        .map(item -> item.path(name))
+        .filter(JsonNode::isTextual)
+        .map(JsonNode::textValue);
   }
 
   String text() {

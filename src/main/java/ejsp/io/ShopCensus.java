@@ -21,6 +21,7 @@ final class ShopCensus {
   private record Part(String place, String name, long most) {}
 
   private static final String TIMES = "/jobs/*/operations/*/times";
+  private static final String PRODUCT_TIMES = "/products/*/operations/*/times";
   private static final String SETUPS = "/machines/*/setups/*/*";
   private static final String FIRST_SETUPS = "/machines/*/firstSetups/*";
   private static final String DISTANCES = "/distances/*/*";
@@ -34,6 +35,10 @@ final class ShopCensus {
           new Part("/locations/*", "locations", Limits.LOCATIONS),
           new Part("/jobs/*/operations/*", "operations", Limits.OPERATIONS),
           new Part(TIMES + "/*", "machine choices", Limits.MACHINE_CHOICES),
+          new Part("/families/*", "families", Limits.FAMILIES),
+          new Part("/products/*", "products", Limits.PRODUCTS),
+          new Part("/products/*/operations/*", "operations of products", Limits.OPERATIONS),
+          new Part(PRODUCT_TIMES + "/*", "machine choices of products", Limits.MACHINE_CHOICES),
           new Part(SETUPS, "setup times", Limits.SETUP_ENTRIES),
           new Part(FIRST_SETUPS, "first setups", (long) Limits.JOBS * Limits.MACHINES),
           new Part(DISTANCES, "distances", (long) Limits.LOCATIONS * Limits.LOCATIONS));
@@ -86,7 +91,7 @@ final class ShopCensus {
             "the file is a result, not a shop; give the shop that it was made from");
       }
       parser.nextToken();
-      count(parser, inside(place, place.equals(TIMES) ? "*" : name));
+      count(parser, inside(place, place.equals(TIMES) || place.equals(PRODUCT_TIMES) ? "*" : name));
     }
   }
 
@@ -95,6 +100,6 @@ final class ShopCensus {
    * limit.
    */
   private static String inside(String place, String step) {
-    return place.length() > TIMES.length() ? ELSEWHERE : place + "/" + step;
+    return place.length() > PRODUCT_TIMES.length() ? ELSEWHERE : place + "/" + step;
   }
 }

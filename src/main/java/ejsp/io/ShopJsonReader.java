@@ -21,6 +21,9 @@ final class ShopJsonReader {
     ShopCensus.requireWithinLimits(text);
     JsonValue root = JsonText.read(new StringReader(text), parser -> JsonValue.next(parser, ""));
     root.requireVersion(ShopJsonWriter.VERSION);
+    refuse(root, "state", "plan from work that is under way");
+    refuse(root, "tariff", "price energy by the time of day");
+    refuse(root, "chargers", "plan the charging of batteries");
     JsonFields fields =
         new JsonFields(
             root,
@@ -62,6 +65,15 @@ final class ShopJsonReader {
         families.get(),
         orders.products(),
         calendars.get().orElse(List.of()));
+  }
+
+  /** The format has these fields too. Passing one over would give a plan for another shop. */
+  private static void refuse(JsonValue object, String field, String task) {
+    if (object.has(field)) {
+      throw object
+          .get(field)
+          .error("is not supported, since ejsp cannot " + task + "; remove it to plan without");
+    }
   }
 
   private static Units units(JsonValue value) {
@@ -122,6 +134,7 @@ final class ShopJsonReader {
   }
 
   private static Vehicle vehicle(JsonValue value) {
+    refuse(value, "battery", "plan the charging of batteries");
     JsonFields fields =
         new JsonFields(
             value,

@@ -15,7 +15,7 @@ public record Availability(@Nullable String calendar, List<Stretch> breaks, List
   public static final Availability ALWAYS = new Availability(null, List.of(), List.of());
 
   public Availability {
-    Limits.require("breaks and outages", breaks.size() + (long) outages.size(), Limits.STRETCHES);
+
     breaks = List.copyOf(breaks);
     outages = List.copyOf(outages);
   }

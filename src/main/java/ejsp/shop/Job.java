@@ -1,6 +1,7 @@
 package ejsp.shop;
 
 import ejsp.Internal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +36,9 @@ public record Job(
     if (family != null) {
       Require.name("a family", family);
     }
-    // Refuses a quantity that takes a time past the limit.
-    scaled(routing, quantity);
+    if (quantity > 1) {
+      requireTimesInRange(routing, quantity);
+    }
   }
 
   /** A job of one piece, without a product or a family. */
@@ -52,7 +54,9 @@ public record Job(
 
   /** The operations with the base times of the whole quantity. */
   public List<Operation> operations() {
-    return scaled(routing, quantity);
+    return quantity == 1
+        ? routing
+        : routing.stream().map(step -> step.forPieces(quantity)).toList();
   }
 
   /** The same job with this due time and weight. */
@@ -91,9 +95,14 @@ public record Job(
     return Objects.requireNonNullElse(routing.get(step - 1).name(), Integer.toString(step));
   }
 
-  private static List<Operation> scaled(List<Operation> routing, double quantity) {
-    return quantity == 1
-        ? routing
-        : routing.stream().map(step -> step.forPieces(quantity)).toList();
+  private static void requireTimesInRange(List<Operation> routing, double quantity) {
+    for (Operation step : routing) {
+      if (!Require.isAmount(Collections.max(step.times().values()) * quantity)) {
+        throw new InvalidInputException(
+            "a quantity of "
+                + Numbers.exact(quantity)
+                + " takes a time above 1e15; use a larger time unit");
+      }
+    }
   }
 }

@@ -12,8 +12,15 @@ public final class Limits {
   public static final int VEHICLES = 1_000;
   public static final int LOCATIONS = 1_200;
 
-  /** The most open stretches of one calendar, and the most breaks and outages of one resource. */
-  public static final int STRETCHES = 10_000;
+  public static final int PRODUCTS = 10_000;
+  public static final int FAMILIES = JOBS;
+  public static final int CALENDARS = MACHINES + VEHICLES;
+
+  /**
+   * The most open stretches, breaks and outages. Those of a calendar count once more for each
+   * machine or vehicle that follows it.
+   */
+  public static final int STRETCHES = 250_000;
 
   /** The most pairs of an operation and a machine that can do it. */
   public static final int MACHINE_CHOICES = 500_000;
@@ -61,16 +68,42 @@ public final class Limits {
     }
   }
 
+  /**
+   * Refuses routings with too many operations or choices together. Each order of a product counts
+   * in full, so readers call it before they make the orders.
+   *
+   * @param owners what the routings belong to, such as " of products"; empty for jobs
+   */
+  public static void requireRoutings(String owners, List<List<Operation>> routings) {
+    require("operations" + owners, routings.stream().mapToLong(List::size).sum(), OPERATIONS);
+    require(
+        "machine choices" + owners,
+        routings.stream().flatMap(List::stream).mapToLong(step -> step.times().size()).sum(),
+        MACHINE_CHOICES);
+  }
+
+  static void checkLists(
+      List<String> families, List<Product> products, List<ShiftCalendar> calendars) {
+    require("families", families.size(), FAMILIES);
+    require("products", products.size(), PRODUCTS);
+    require("calendars", calendars.size(), CALENDARS);
+    requireRoutings(" of products", products.stream().map(Product::routing).toList());
+  }
+
+  static void checkStretches(List<Availability> availabilities, List<ShiftCalendar> calendars) {
+    long count = calendars.stream().mapToLong(calendar -> calendar.open().size()).sum();
+    for (Availability each : availabilities) {
+      count += each.among(calendars).map(calendar -> calendar.open().size()).orElse(0);
+      count += each.breaks().size() + each.outages().size();
+    }
+    require("open stretches, breaks and outages of all machines and vehicles", count, STRETCHES);
+  }
+
   static void check(List<Job> jobs, List<Machine> machines, List<Vehicle> vehicles) {
-    List<Operation> operations = jobs.stream().flatMap(job -> job.routing().stream()).toList();
     require("jobs", jobs.size(), JOBS);
     require("machines", machines.size(), MACHINES);
     require("vehicles", vehicles.size(), VEHICLES);
-    require("operations", operations.size(), OPERATIONS);
-    require(
-        "machine choices",
-        operations.stream().mapToLong(operation -> operation.times().size()).sum(),
-        MACHINE_CHOICES);
+    requireRoutings("", jobs.stream().map(Job::routing).toList());
     require(
         "setup times",
         machines.stream()

@@ -12,7 +12,7 @@ public record ShiftCalendar(String name, double period, List<Stretch> open) {
   public ShiftCalendar {
     Require.name("a calendar's name", name);
     Require.positive("period", period);
-    Limits.require("open stretches", open.size(), Limits.STRETCHES);
+
     open = List.copyOf(open);
     checkOrder(open, period);
     if (open.stream().allMatch(stretch -> stretch.length() == 0)) {
@@ -41,23 +41,24 @@ public record ShiftCalendar(String name, double period, List<Stretch> open) {
   private static void checkOrder(List<Stretch> open, double period) {
     double earliest = 0;
     for (Stretch stretch : open) {
-      String words =
-          "the open stretch from "
-              + Numbers.exact(stretch.from())
-              + " to "
-              + Numbers.exact(stretch.to());
       if (stretch.from() < 0 || stretch.to() > period) {
-        throw new InvalidInputException(
-            words
-                + " is not within the period of "
+        throw wrong(
+            stretch,
+            "is not within the period of "
                 + Numbers.exact(period)
                 + "; split it at the period's end");
       }
       if (stretch.from() < earliest) {
-        throw new InvalidInputException(
-            words + " starts before the previous one ends; list them in order, without overlap");
+        throw wrong(
+            stretch, "starts before the previous one ends; list them in order, without overlap");
       }
       earliest = stretch.to();
     }
+  }
+
+  private static InvalidInputException wrong(Stretch stretch, String complaint) {
+    return new InvalidInputException(
+        "the open stretch from %s to %s %s"
+            .formatted(Numbers.exact(stretch.from()), Numbers.exact(stretch.to()), complaint));
   }
 }

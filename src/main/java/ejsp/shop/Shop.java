@@ -34,6 +34,8 @@ public record Shop(
     List<ShiftCalendar> calendars) {
   public Shop {
     Limits.check(jobs, machines, vehicles);
+    Limits.checkLists(families, products, calendars);
+    Limits.checkStretches(availabilities(machines, vehicles), calendars);
     jobs = Require.some("jobs", jobs);
     machines = Require.some("machines", machines);
     vehicles = List.copyOf(vehicles);
@@ -122,6 +124,10 @@ public record Shop(
   /** Those of the machines, and then those of the vehicles. */
   @Internal
   public List<Availability> availabilities() {
+    return availabilities(machines, vehicles);
+  }
+
+  private static List<Availability> availabilities(List<Machine> machines, List<Vehicle> vehicles) {
     return Stream.concat(
             machines.stream().map(Machine::availability),
             vehicles.stream().map(Vehicle::availability))

@@ -1,12 +1,13 @@
 package ejsp.io;
 
+import ejsp.testing.HandPlant;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A small file in each format. */
 final class FormatSamples {
-  /** Has every field of the format. */
+  /** With {@link #plant}, it has every field of the format. */
   static final String SHOP =
       """
       {"$schema": "shop.schema.json", "version": 2, "name": "车间 Işık", "description": "a cell",
@@ -45,6 +46,11 @@ final class FormatSamples {
   /** Has every field of the format. */
   static String result() throws IOException {
     return Files.readString(Path.of("src/test/resources/version2/result.json"));
+  }
+
+  /** A shop with every field of a plant. */
+  static String plant() throws IOException {
+    return Files.readString(HandPlant.FILE);
   }
 
   static String shop(ShopFormat format) {

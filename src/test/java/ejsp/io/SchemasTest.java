@@ -12,6 +12,8 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Limits;
+import ejsp.shop.Shop;
+import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +37,8 @@ class SchemasTest {
       List.of("-1", "0.25", "true", "[]", "{}", "\"other\"");
 
   /** The refusals that rest on two places at once, which a schema cannot express. */
-  private static final String CROSS_CHECK = ".*(is unknown; use one of|covers \\d+ jobs).*";
+  private static final String CROSS_CHECK =
+      ".*(is unknown|covers \\d+ |not among the products|has no family|no known length|stretch from|never open).*";
 
   @TempDir Path folder;
 
@@ -51,7 +54,8 @@ class SchemasTest {
     }
     Path file = folder.resolve("shop.json");
     for (int seed = 0; seed < 20; seed++) {
-      ShopFiles.write(RandomShops.flexible(seed, RandomShops.Size.MEDIUM), file);
+      Shop shop = RandomShops.flexible(seed, RandomShops.Size.MEDIUM);
+      ShopFiles.write(seed % 2 == 0 ? shop : RandomPlants.anyMix(shop, seed), file);
       assertThat(schema.validate(tree(file))).isEmpty();
     }
   }
@@ -59,8 +63,11 @@ class SchemasTest {
   @Test
   void shopSchemaAndReaderAgree() throws IOException {
     JsonNode shop = JSON.readTree(FormatSamples.SHOP);
-    assertThat(fieldsOf(shop)).containsAll(declared(SHOP_SCHEMA));
+    JsonNode plant = JSON.readTree(FormatSamples.plant());
+    assertThat(fieldsOf(JSON.createArrayNode().add(shop).add(plant)))
+        .containsAll(declared(SHOP_SCHEMA));
     assertAgreement(schema(SHOP_SCHEMA), shop, ShopFiles::read);
+    assertAgreement(schema(SHOP_SCHEMA), plant, ShopFiles::read);
   }
 
   @Test
@@ -77,9 +84,16 @@ class SchemasTest {
   @Test
   void shopSchemaStatesTheLimits() throws IOException {
     JsonNode properties = tree(SHOP_SCHEMA).get("properties");
-    assertThat(Stream.of("jobs", "machines", "vehicles", "locations"))
+    assertThat(Stream.of("jobs", "machines", "vehicles", "locations", "families", "products"))
         .map(list -> properties.get(list).get("maxItems").intValue())
-        .containsExactly(Limits.JOBS, Limits.MACHINES, Limits.VEHICLES, Limits.LOCATIONS);
+        .containsExactly(
+            Limits.JOBS,
+            Limits.MACHINES,
+            Limits.VEHICLES,
+            Limits.LOCATIONS,
+            Limits.FAMILIES,
+            Limits.PRODUCTS);
+    assertThat(properties.at("/calendars/maxProperties").intValue()).isEqualTo(Limits.CALENDARS);
   }
 
   private void assertAgreement(Schema schema, JsonNode valid, Consumer<Path> reader)
