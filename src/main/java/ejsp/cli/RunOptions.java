@@ -79,7 +79,7 @@ final class RunOptions {
     double searched = control.elapsedSeconds();
     time.warnings(searched, Objects.requireNonNull(found.run()).evaluations())
         .forEach(console::warn);
-    NeverWarning.of(request.shop(), found.points()).ifPresent(console::warn);
+    NeverWarning.of(request.shop(), found.solutions()).ifPresent(console::warn);
     Result result = found.withWarnings(console.warnings());
     outputs.write(result, request.shop(), solver.name());
     time.lateOverrun(searched, console.control().elapsedSeconds()).ifPresent(console::note);

@@ -105,10 +105,17 @@ final class Density {
     return sum;
   }
 
-  /** Infinite for an objective in which all points agree, so that it adds nothing. */
+  /**
+   * Over the points that have a schedule. Infinite for an objective in which they agree, so that it
+   * adds nothing.
+   */
   private double span(int objective) {
-    var values = Arrays.stream(points).mapToDouble(point -> point[objective]).summaryStatistics();
-    return Objectives.same(values.getMin(), values.getMax())
+    var values =
+        Arrays.stream(points)
+            .mapToDouble(point -> point[objective])
+            .filter(value -> value < Objectives.NO_SCHEDULE)
+            .summaryStatistics();
+    return values.getCount() == 0 || Objectives.same(values.getMin(), values.getMax())
         ? Double.POSITIVE_INFINITY
         : values.getMax() - values.getMin();
   }

@@ -42,7 +42,7 @@ final class Evolution {
 
   private void reportNowAndThen() {
     if (control.elapsedSeconds() >= nextReport) {
-      control.report(archive.progress(evaluations.getAsLong()));
+      archive.progress(evaluations.getAsLong()).ifPresent(control::report);
       nextReport = control.elapsedSeconds() + SECONDS_BETWEEN_REPORTS;
     }
   }

@@ -5,6 +5,7 @@ import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.solver.Progress;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,11 @@ final class ExternalArchive {
     front = new Front<>(problem.criteria());
   }
 
+  /** A plan without a schedule stays out, so the archive may be empty. */
   void offer(Solution solution, Objectives values) {
-    front.offer(values, () -> new Archived(solution, () -> problem.schedule(solution)));
+    if (values.exist()) {
+      front.offer(values, () -> new Archived(solution, () -> problem.schedule(solution)));
+    }
   }
 
   void seed(Schedule start) {
@@ -49,7 +53,9 @@ final class ExternalArchive {
     return front.sorted().stream().map(entry -> entry.schedule.get()).toList();
   }
 
-  Progress progress(long evaluations) {
-    return new Progress("evolving", evaluations, front.size(), front.ideal());
+  Optional<Progress> progress(long evaluations) {
+    return front.size() == 0
+        ? Optional.empty()
+        : Optional.of(new Progress("evolving", evaluations, front.size(), front.ideal()));
   }
 }

@@ -73,11 +73,16 @@ final class Moead {
   }
 
   /**
-   * The range from the best value so far to the population's worst. If it is 0, the old one stays.
+   * The range from the best value so far to the population's worst that has a schedule. If it is 0,
+   * the old one stays.
    */
   private double span(int objective) {
     double worst =
-        visited.stream().mapToDouble(one -> one.getObjectiveValue(objective)).max().orElseThrow();
+        visited.stream()
+            .mapToDouble(one -> one.getObjectiveValue(objective))
+            .filter(value -> value < Objectives.NO_SCHEDULE)
+            .max()
+            .orElse(ideal[objective]);
     return Objectives.same(worst, ideal[objective]) ? spans[objective] : worst - ideal[objective];
   }
 

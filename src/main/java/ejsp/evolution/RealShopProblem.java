@@ -54,7 +54,10 @@ public final class RealShopProblem extends AbstractProblem {
     solution.setObjectiveValues(decoded.getObjectiveValues());
   }
 
-  /** The schedule that a solution stands for. */
+  /**
+   * The schedule that a solution stands for. If one of its trips fits no vehicle's shifts, it has
+   * none: its values are then above those of any schedule, and what this returns fails the checker.
+   */
   public Schedule schedule(Solution solution) {
     return problem.schedule(decoded(solution));
   }

@@ -65,7 +65,10 @@ public final class ShopProblem extends AbstractProblem {
     score(solution);
   }
 
-  /** The schedule that a solution stands for. */
+  /**
+   * The schedule that a solution stands for. If one of its trips fits no vehicle's shifts, it has
+   * none: its values are then above those of any schedule, and what this returns fails the checker.
+   */
   public Schedule schedule(Solution solution) {
     express(Chromosome.of(solution));
     return decoder.decode(new Plan(order, resource, level));

@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import ejsp.Internal;
 import ejsp.schedule.Criterion;
 import ejsp.shop.InvalidInputException;
+import ejsp.shop.Limits;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;
+import ejsp.solver.NoScheduleException;
 import ejsp.study.designs.Analysis;
 import ejsp.study.designs.Comparison;
 import ejsp.study.designs.FleetSizing;
@@ -30,6 +32,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -82,7 +85,8 @@ public final class Study {
   }
 
   /**
-   * Solves the shop with each fleet size in a range.
+   * Solves the shop with each fleet size in a range. Sizes whose vehicles cannot carry some job
+   * within their shifts are left out, with a note.
    *
    * @param tolerance the share of the highest hypervolume that a smaller fleet may give up
    */
@@ -96,16 +100,34 @@ public final class Study {
               + largest
               + "; give a rising range, such as 1..10");
     }
+    if (smallest < 1) {
+      throw new InvalidInputException(
+          "the fleet size is " + smallest + "; give 1 to " + Limits.VEHICLES);
+    }
     if (!(tolerance >= 0 && tolerance < 1)) {
       throw new InvalidInputException(
           "the tolerance is " + Numbers.exact(tolerance) + "; give a share below 1, such as 0.01");
     }
     // The largest fleet is built first, so that a range beyond the limit is refused at once.
-    List<Shop> fleets = new ArrayList<>();
-    for (int size = largest; size >= smallest; size--) {
-      fleets.add(0, shop.withFleet(size));
+    List<Shop> fleets = new ArrayList<>(List.of(shop.withFleet(largest)));
+    String tooSmall = addSmaller(fleets, smallest).orElse(null);
+    return new Study(
+        "fleet", fleets, List.of(entrant), runs -> new FleetSizing(runs, tolerance, tooSmall));
+  }
+
+  /** Puts ever smaller fleets before the first, and says why if it has to stop early. */
+  private static Optional<String> addSmaller(List<Shop> fleets, int smallest) {
+    for (int size = fleets.get(0).vehicles().size() - 1; size >= smallest; size--) {
+      try {
+        fleets.add(0, fleets.get(0).withFleet(size));
+      } catch (InvalidInputException e) {
+
+        return Optional.of(
+            "Sizes below %s are left out, since the shop cannot be scheduled with them: %s."
+                .formatted(size + 1, e.faults().get(0)));
+      }
     }
-    return new Study("fleet", fleets, List.of(entrant), runs -> new FleetSizing(runs, tolerance));
+    return Optional.empty();
   }
 
   /** The criteria to trade off where the user names none. */
@@ -126,6 +148,7 @@ public final class Study {
    *
    * @throws InvalidInputException if a shop lacks one of the criteria, or the folder holds anything
    *     but this study
+   * @throws NoScheduleException if no run finds a schedule
    */
   public StudyResult run(
       Settings settings,
@@ -146,7 +169,11 @@ public final class Study {
           new Dispatcher(files, workers, control).run(missing, trials.size(), listener);
       Map<RunId, StoredRun> stored = new HashMap<>();
       trials.forEach(trial -> trial.storedIn(files).ifPresent(run -> stored.put(trial.id(), run)));
-      return publish(new Runs(shops, entrants, settings, stored), failures, files);
+      Runs runs = new Runs(shops, entrants, settings, stored);
+      if (runs.foundNothing()) {
+        NoScheduleException.throwIfExplained(shops.get(shops.size() - 1));
+      }
+      return publish(runs, failures, files);
     }
   }
 

@@ -67,7 +67,7 @@ class RivalsTest {
     PRNG.setSeed(1);
     KeyProblem blind = new KeyProblem(Request.of(SHOP), () -> false);
     blind.firstPopulation(6000);
-    Objectives bestByChance = blind.archive().progress(0).best();
+    Objectives bestByChance = blind.archive().progress(0).orElseThrow().best();
     List<Objectives> found = solve(rival, REQUEST.withEvaluations(6000)).points();
     for (Objective objective : Objective.ALL) {
       assertThat(found).anyMatch(point -> point.get(objective) < bestByChance.get(objective));

@@ -165,7 +165,8 @@ public final class Comparison implements Analysis {
   private TextTable objectives() {
     return new TextTable(
         "Objectives: mean (standard deviation) over the runs.",
-        Stream.concat(Stream.of("Shop", "Algorithm"), runs.measures().stream().map(Measure::title))
+        Stream.concat(
+                Stream.of("Shop", "Algorithm"), runs.measures().stream().map(runs.wording()::title))
             .toList(),
         2,
         all().map(this::objectiveRow).toList());
@@ -175,10 +176,7 @@ public final class Comparison implements Analysis {
     return row(
         standing,
         runs.measures().stream()
-            .map(
-                measure ->
-                    Figures.ofAnySize(
-                        runs.sample(standing.shop(), standing.entrant(), measure::of))));
+            .map(measure -> runs.cell(standing.shop(), standing.entrant(), measure)));
   }
 
   private List<Cell> row(Standing standing, Stream<Cell> numbers) {

@@ -3,6 +3,7 @@ package ejsp.study.designs;
 import static org.apache.commons.lang3.StringUtils.capitalize;
 
 import ejsp.schedule.Criterion;
+import ejsp.shop.Shop;
 import ejsp.study.drawing.Plot;
 import ejsp.study.drawing.Section;
 import ejsp.study.statistics.Sample;
@@ -21,7 +22,11 @@ final class ComparisonPlots {
     plots.add(means(runs, "Hypervolume", entrant -> standings.get(entrant).hypervolume()));
     plots.addAll(frontPlots(runs, standings));
     for (Measure measure : Measure.means(runs.criteria())) {
-      plots.add(means(runs, measure.title(), entrant -> runs.sample(shop, entrant, measure::of)));
+      plots.add(
+          means(
+              runs,
+              runs.plotTitle(shop, measure),
+              entrant -> runs.sample(shop, entrant, measure::of)));
     }
     return new Section(
         runs.shopName(shop) + ", " + runs.size(shop),
@@ -68,9 +73,11 @@ final class ComparisonPlots {
               .toList();
       series.add(new Plot.Series(runs.label(standing.entrant()), points));
     }
+    Wording wording = runs.wording();
+    Shop shop = runs.shops().get(standings.get(0).shop());
     return new Plot(
-        capitalize(up.title()) + " along the fronts",
-        capitalize(across.title()),
+        capitalize(wording.title(up)) + wording.scale(up, shop) + " along the fronts",
+        capitalize(wording.title(across)) + wording.scale(across, shop),
         List.of(),
         series,
         List.of());

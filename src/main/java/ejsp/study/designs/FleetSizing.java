@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Objectives and hypervolume against the number of vehicles: the paper's Figures 12 and 13. */
 public final class FleetSizing implements Analysis {
@@ -29,17 +30,24 @@ public final class FleetSizing implements Analysis {
   /** The position of the fleet with the highest mean hypervolume. */
   private final int peak;
 
-  /** The position of the recommended fleet, or -1 while some fleet has no run. */
+  /**
+   * The position of the recommended fleet, or -1 while some fleet has no run, or none has a
+   * schedule.
+   */
   private final int choice;
 
-  public FleetSizing(Runs runs, double tolerance) {
+  /** Says why smaller fleets than the first are left out. Null if none is. */
+  private final @Nullable String tooSmall;
+
+  public FleetSizing(Runs runs, double tolerance, @Nullable String tooSmall) {
+    this.tooSmall = tooSmall;
     this.runs = runs;
     this.tolerance = tolerance;
     volumes = samples(runs, runs.hypervolume(id -> true)::of);
     peak = Sample.highest(volumes);
     double enough = (1 - tolerance) * volumes.get(peak).mean();
     choice =
-        volumes.stream().anyMatch(volume -> volume.count() == 0)
+        volumes.stream().anyMatch(volume -> volume.count() == 0) || volumes.get(peak).mean() == 0
             ? -1
             : fleets()
                 .filter(fleet -> volumes.get(fleet).mean() >= enough)
@@ -55,7 +63,11 @@ public final class FleetSizing implements Analysis {
   @Override
   public List<String> conclusions() {
     if (choice < 0) {
-      return List.of("No fleet size is recommended, because some sizes have no run.");
+      return List.of(
+          "No fleet size is recommended, because "
+              + (volumes.stream().anyMatch(volume -> volume.count() == 0)
+                  ? "some sizes have no run."
+                  : "no run has found a schedule."));
     }
     List<String> conclusions = new ArrayList<>();
     conclusions.add("Recommended fleet size: " + vehicles(choice) + ".");
@@ -74,9 +86,10 @@ public final class FleetSizing implements Analysis {
     List<String> notes = new ArrayList<>();
     if (choice == volumes.size() - 1) {
       notes.add("That is the largest fleet tried, so a larger one may be better still.");
-    } else if (choice == 0 && vehicles(0) > 1) {
+    } else if (choice == 0 && vehicles(0) > 1 && tooSmall == null) {
       notes.add("That is the smallest fleet tried, so a smaller one may be enough.");
     }
+    Optional.ofNullable(tooSmall).ifPresent(notes::add);
     noise().ifPresent(notes::add);
     if (isMixed()) {
       notes.add(
@@ -97,13 +110,14 @@ public final class FleetSizing implements Analysis {
   public List<Section> sections() {
     List<Plot> plots = new ArrayList<>(List.of(plot("Hypervolume", volumes)));
     runs.measures()
-        .forEach(measure -> plots.add(plot(measure.title(), samples(runs, measure::of))));
+        .forEach(
+            measure -> plots.add(plot(runs.plotTitle(0, measure), samples(runs, measure::of))));
     TextTable table =
         new TextTable(
             "Hypervolume and objectives by fleet size: mean (standard deviation).",
             Stream.concat(
                     Stream.of("Vehicles", "Hypervolume"),
-                    runs.measures().stream().map(Measure::title))
+                    runs.measures().stream().map(runs.wording()::title))
                 .toList(),
             0,
             fleets().mapToObj(this::row).toList());
@@ -118,7 +132,8 @@ public final class FleetSizing implements Analysis {
   /** Applies the rule to the best value of one criterion, which says more to a planner. */
   private String enoughFor(Measure best) {
     List<Sample> values = samples(runs, best::of);
-    double lowest = values.stream().mapToDouble(Sample::mean).min().orElseThrow();
+    double lowest =
+        values.stream().mapToDouble(Sample::mean).filter(Double::isFinite).min().orElseThrow();
     int enough =
         fleets()
             .filter(fleet -> values.get(fleet).mean() <= (1 + tolerance) * lowest)
@@ -127,12 +142,18 @@ public final class FleetSizing implements Analysis {
     Criterion criterion = best.criterion();
     String aim = criterion == Objective.MAKESPAN ? "speed" : criterion.title();
     return "For %s alone: size %s is the smallest whose best %s is that close to the lowest found."
-        .formatted(aim, vehicles(enough), criterion.title());
+        .formatted(aim, vehicles(enough), runs.wording().title(criterion));
   }
 
   private boolean isMixed() {
     return runs.shops().get(volumes.size() - 1).vehicles().stream()
-            .map(vehicle -> List.of(Set.copyOf(vehicle.speeds()), vehicle.standbyPower()))
+            .map(
+                vehicle ->
+                    List.of(
+                        Set.copyOf(vehicle.speeds()),
+                        vehicle.standbyPower(),
+                        vehicle.availability(),
+                        vehicle.loadTime() + vehicle.unloadTime()))
             .distinct()
             .count()
         > 1;
@@ -177,8 +198,7 @@ public final class FleetSizing implements Analysis {
   private List<Cell> row(int fleet) {
     return Stream.concat(
             Stream.of(Cell.of(vehicles(fleet)), Figures.of(volumes.get(fleet), 4)),
-            runs.measures().stream()
-                .map(measure -> Figures.ofAnySize(runs.sample(fleet, 0, measure::of))))
+            runs.measures().stream().map(measure -> runs.cell(fleet, 0, measure)))
         .map(cell -> cell.bestIf(fleet == choice))
         .toList();
   }

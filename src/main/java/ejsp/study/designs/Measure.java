@@ -35,12 +35,13 @@ record Measure(Criterion criterion, boolean isBest) {
     return isBest ? "best" + capitalize(criterion.toString()) : criterion.toString();
   }
 
-  String title() {
-    return (isBest ? "Best " : "Mean ") + criterion.title();
+  String title(String criterionTitle) {
+    return (isBest ? "Best " : "Mean ") + criterionTitle;
   }
 
+  /** NaN for a run that found no schedule. */
   double of(List<Objectives> front) {
     DoubleStream values = front.stream().mapToDouble(point -> point.get(criterion));
-    return (isBest ? values.min() : values.average()).orElseThrow();
+    return (isBest ? values.min() : values.average()).orElse(Double.NaN);
   }
 }

@@ -3,9 +3,11 @@ package ejsp.study.designs;
 import ejsp.front.Hypervolume;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
+import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.study.Entrant;
 import ejsp.study.Settings;
+import ejsp.study.TextTable.Cell;
 import ejsp.study.statistics.Sample;
 import ejsp.study.storage.RunId;
 import ejsp.study.storage.StoredRun;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The runs that a study has so far. Some may be missing, and every figure has to allow for that.
@@ -54,6 +57,25 @@ public record Runs(
     return Measure.all(criteria());
   }
 
+  Wording wording() {
+    return new Wording(shops);
+  }
+
+  /** A measure over the runs of one algorithm on one shop, for a table. */
+  Cell cell(int shop, int entrant, Measure measure) {
+    return wording().cell(measure.criterion(), sample(shop, entrant, measure::of), shops.get(shop));
+  }
+
+  /** The title of a plot of a measure on one shop. */
+  String plotTitle(int shop, Measure measure) {
+    return wording().title(measure) + wording().scale(measure.criterion(), shops.get(shop));
+  }
+
+  /** Whether every run is done, and none has found a schedule. */
+  public boolean foundNothing() {
+    return missing() == 0 && stored.values().stream().allMatch(run -> run.front().isEmpty());
+  }
+
   public int missing() {
     return total() - stored.size();
   }
@@ -87,6 +109,7 @@ public record Runs(
           "Incomplete: %s of %s runs are missing, and the figures leave them out. The same command adds them."
               .formatted(missing(), total()));
     }
+    IntStream.range(0, shops.size()).forEach(shop -> withoutSchedule(shop).ifPresent(notes::add));
     List<String> versions =
         stored.values().stream().map(StoredRun::toolVersion).distinct().sorted().toList();
     if (versions.size() > 1) {
@@ -104,6 +127,26 @@ public record Runs(
           .forEach(notes::add);
     }
     return notes;
+  }
+
+  private Optional<String> withoutSchedule(int shop) {
+    long count =
+        stored.entrySet().stream()
+            .filter(run -> run.getKey().shop() == shop && run.getValue().front().isEmpty())
+            .count();
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            "%s, %s: %s found no schedule. Such a run has a hypervolume of 0, and is left out of the objectives' figures.%s"
+                .formatted(
+                    shops.get(shop).name(),
+                    size(shop),
+                    Numbers.count(count, "run"),
+                    shops
+                        .get(shop)
+                        .wayTooLong()
+                        .map(cause -> " The likely cause is that " + cause + ".")
+                        .orElse("")));
   }
 
   private int total() {

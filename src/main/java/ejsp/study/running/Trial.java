@@ -2,10 +2,9 @@ package ejsp.study.running;
 
 import ejsp.schedule.Criteria;
 import ejsp.solver.Control;
+import ejsp.solver.NoScheduleException;
 import ejsp.solver.Request;
-import ejsp.solver.Result;
 import ejsp.solver.Runner;
-import ejsp.solver.Solver;
 import ejsp.study.Entrant;
 import ejsp.study.Settings;
 import ejsp.study.storage.PortableShop;
@@ -59,19 +58,22 @@ public final class Trial implements Serializable {
   /** Solves the shop and checks the schedules. Whatever goes wrong fails this run and no other. */
   public Ending run(Control control) {
     try {
-      Request request = settings.request(shop.shop(), seed);
-      Solver solver = entrant.factory().create();
-      Result result = Runner.run(solver, request, control.limitedTo(settings.seconds()));
+      String file = solve(control.limitedTo(settings.seconds()));
       // A run that was cut short is not kept, since its poor front would count against its
       // algorithm.
-      if (control.shouldStop()) {
-        return Ending.INTERRUPTED;
-      }
-      return result.solutions().isEmpty()
-          ? new Ending(Fate.FAILED, "it found no schedule")
-          : new Ending(Fate.DONE, StoredRun.json(result));
+      return control.shouldStop() ? Ending.INTERRUPTED : new Ending(Fate.DONE, file);
     } catch (RuntimeException | Error e) {
       return new Ending(Fate.FAILED, Causes.of(e));
+    }
+  }
+
+  /** Finding no schedule is an outcome: leaving such runs out would flatter their algorithm. */
+  private String solve(Control control) {
+    Request request = settings.request(shop.shop(), seed);
+    try {
+      return StoredRun.json(Runner.run(entrant.factory().create(), request, control));
+    } catch (NoScheduleException e) {
+      return StoredRun.withoutSchedule(seed);
     }
   }
 }

@@ -8,9 +8,15 @@ import java.util.List;
 public final class Coverage {
   private Coverage() {}
 
-  /** The share of {@code other} that a point of {@code front} dominates. A tie does not count. */
+  /**
+   * The share of {@code other} that a point of {@code front} dominates. A tie does not count. Any
+   * schedule beats none.
+   */
   public static double of(
       List<Objectives> front, List<Objectives> other, List<Criterion> criteria) {
+    if (other.isEmpty()) {
+      return front.isEmpty() ? 0 : 1;
+    }
     List<Objectives> points = front.stream().map(point -> point.only(criteria)).toList();
     long dominated =
         other.stream()

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import ejsp.schedule.Criteria;
 import ejsp.shop.Shop;
+import ejsp.shop.ShopVersion;
 import ejsp.solver.Solver;
 import ejsp.study.Entrant;
 import ejsp.study.Settings;
@@ -62,9 +62,8 @@ public final class Manifest {
     return difference("", stored, wanted);
   }
 
-  /** Version 2 is for runs with further criteria, which older releases cannot read. */
   private static int versionFor(List<Shop> shops) {
-    return shops.stream().map(Criteria::of).allMatch(Criteria.PAPER::equals) ? 1 : NEWEST_VERSION;
+    return shops.stream().mapToInt(ShopVersion::of).max().orElse(1);
   }
 
   /** Written and parsed like the stored manifest, so that both have the same types of number. */

@@ -69,7 +69,8 @@ class AnalysisTest {
       throws IOException {
     double[] makespans = {200, 110, 101, 100, 105};
     List<Shop> fleets = IntStream.rangeClosed(1, 5).mapToObj(SHOP::withFleet).toList();
-    FleetSizing sizing = new FleetSizing(runs(fleets, 1, 2, id -> makespans[id.shop()]), tolerance);
+    FleetSizing sizing =
+        new FleetSizing(runs(fleets, 1, 2, id -> makespans[id.shop()]), tolerance, null);
     assertThat(volumes(sizing.summary())).containsExactly(0.288, 1.584, 1.7136, 1.728, 1.656);
     assertThat(sizing.conclusions()).contains("Recommended fleet size: " + vehicles + ".");
     assertThat(column(sizing.summary(), "recommended").indexOf("true")).isEqualTo(vehicles - 1);
@@ -80,7 +81,9 @@ class AnalysisTest {
   void smallestFleetThatIsFastEnoughIsNamed() {
     double[] makespans = {200, 102, 100.5, 100};
     List<Shop> fleets = IntStream.rangeClosed(1, 4).mapToObj(SHOP::withFleet).toList();
-    assertThat(new FleetSizing(runs(fleets, 1, 2, id -> makespans[id.shop()]), 0.01).conclusions())
+    assertThat(
+            new FleetSizing(runs(fleets, 1, 2, id -> makespans[id.shop()]), 0.01, null)
+                .conclusions())
         .anyMatch(line -> line.startsWith("For speed alone: size 3 "));
   }
 
@@ -90,7 +93,7 @@ class AnalysisTest {
   void aMixedFleetIsNoted(int kinds, boolean noted) {
     List<Shop> fleets =
         IntStream.rangeClosed(1, 3).mapToObj(SHOP.withFleet(kinds)::withFleet).toList();
-    List<String> notes = new FleetSizing(runs(fleets, 1, 2, id -> 10), 0.01).notes();
+    List<String> notes = new FleetSizing(runs(fleets, 1, 2, id -> 10), 0.01, null).notes();
     assertThat(notes.stream().anyMatch(note -> note.startsWith("The vehicles differ")))
         .isEqualTo(noted);
   }
@@ -101,7 +104,7 @@ class AnalysisTest {
     double[] makespans = {200, 101, 100};
     List<Shop> fleets = IntStream.rangeClosed(1, 3).mapToObj(SHOP::withFleet).toList();
     Runs runs = runs(fleets, 1, 2, id -> makespans[id.shop()] + 10 * id.run());
-    assertThat(new FleetSizing(runs, 0.01).notes())
+    assertThat(new FleetSizing(runs, 0.01, null).notes())
         .anyMatch(note -> note.startsWith("The sizes 2, 3 are within"));
   }
 
@@ -113,7 +116,7 @@ class AnalysisTest {
     double[][] makespans = {{200, 200}, {100, 110}, {100, 100}};
     List<Shop> fleets = IntStream.rangeClosed(1, 3).mapToObj(SHOP::withFleet).toList();
     Runs runs = runs(fleets, 1, 2, id -> makespans[id.shop()][id.run()]);
-    assertThat(new FleetSizing(runs, 0.01).notes())
+    assertThat(new FleetSizing(runs, 0.01, null).notes())
         .anyMatch(note -> note.startsWith("The sizes 2, 3 are within"));
   }
 
@@ -174,7 +177,8 @@ class AnalysisTest {
   void nothingIsConcludedFromMissingRuns() {
     Runs fleets = runs(List.of(SHOP, SHOP.withFleet(3)), 1, 2, id -> 10);
     fleets.stored().keySet().removeIf(id -> id.shop() == 0);
-    assertThat(new FleetSizing(fleets, 0.01).conclusions().get(0)).startsWith("No fleet size");
+    assertThat(new FleetSizing(fleets, 0.01, null).conclusions().get(0))
+        .startsWith("No fleet size");
     Runs settings = runs(List.of(SHOP), 25, 1, id -> 10);
     settings.stored().remove(new RunId(0, 3, 0));
     assertThat(new Tuning(settings).conclusions()).allMatch(line -> line.contains("too few runs"));
