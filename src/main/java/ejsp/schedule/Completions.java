@@ -1,6 +1,5 @@
 package ejsp.schedule;
 
-import ejsp.Internal;
 import ejsp.shop.Job;
 import ejsp.shop.Shop;
 import java.util.HashMap;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 
 /** When the jobs of a schedule are complete. */
-@Internal
 public final class Completions {
   private Completions() {}
 

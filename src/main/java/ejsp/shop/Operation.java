@@ -39,6 +39,11 @@ public record Operation(Map<String, Double> times, @Nullable String name, double
     return new Operation(Map.of(machine, time));
   }
 
+  /** The same operation with this lag. */
+  public Operation withLag(double lag) {
+    return new Operation(times, name, lag);
+  }
+
   Operation forPieces(double quantity) {
     Map<String, Double> whole = new LinkedHashMap<>(times);
     whole.replaceAll((machine, time) -> time * quantity);

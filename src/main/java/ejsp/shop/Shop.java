@@ -150,8 +150,7 @@ public record Shop(
         .flatMap(trips -> trips.avoidable(jobs));
   }
 
-  /** Puts this shop's times in words. */
-  @Internal
+  /** Turns this shop's times into dates and back, if it has a start. */
   public WallClock clock() {
     return new WallClock(start, units);
   }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * Turns a shop's times into dates and back, and puts them in words. Without a start, times stay
  * numbers. The clock has no zone, so every day has 24 hours.
  */
-@Internal
 public final class WallClock {
   private static final DateTimeFormatter MINUTES =
       DateTimeFormatter.ofPattern("EEE d MMM uuuu HH:mm", Locale.ENGLISH);
@@ -57,42 +57,69 @@ public final class WallClock {
   }
 
   /** The same clock, whose words never overstate a time. It is for lower bounds. */
+  @Internal
   public WallClock roundingDown() {
     return new WallClock(start, units, 0);
   }
 
+  @Internal
   public boolean hasDates() {
     return start != null;
   }
 
   /** Whether this time can be given as a date. */
+  @Internal
   public boolean hasDate(double time) {
     return start != null && Math.abs(time * secondsPerUnit) <= MOST_SECONDS;
   }
 
   /** The shop's unit of time as it was given. Empty if there is none. */
+  @Internal
   public String unit() {
     return Objects.requireNonNullElse(units.time(), "");
   }
 
   /** The length of the shop's unit of time. NaN if that is not known. */
+  @Internal
   public double secondsPerUnit() {
     return secondsPerUnit;
   }
 
-  /** The date of a time that {@link #hasDate has one}, to the millisecond. */
+  /**
+   * The date of a time, to the millisecond.
+   *
+   * @throws InvalidInputException without a start, or for a time over a thousand years from it
+   */
   public LocalDateTime dateOf(double time) {
-    return Objects.requireNonNull(start)
-        .plus(Math.round(time * secondsPerUnit * 1000), ChronoUnit.MILLIS);
+    LocalDateTime origin = origin();
+    if (!hasDate(time)) {
+      throw new InvalidInputException(
+          "the time " + Numbers.exact(time) + " is too far from the start to have a date");
+    }
+    return origin.plus(Math.round(time * secondsPerUnit * 1000), ChronoUnit.MILLIS);
   }
 
-  /** The time of a date, in a shop that has a start. */
+  /**
+   * The time of a date, which is negative before the start.
+   *
+   * @throws InvalidInputException without a start
+   */
   public double timeOf(LocalDateTime date) {
-    return Duration.between(Objects.requireNonNull(start), date).toMillis()
-        / (1000 * secondsPerUnit);
+    Duration since = Duration.between(origin(), date);
+    return (since.getSeconds() * 1000.0 + since.toMillisPart()) / (1000 * secondsPerUnit);
+  }
+
+  /**
+   * A calendar with the same shifts in every week. They may overlap.
+   *
+   * @throws InvalidInputException without a start or a shift
+   */
+  public ShiftCalendar weekly(String name, WeeklyShift... shifts) {
+    return WeeklyShift.calendar(name, List.of(shifts), origin(), this);
   }
 
   /** A point in time to the nearest minute, such as "Tue 5 Jan 2027 14:00". */
+  @Internal
   public String moment(double time) {
     return hasDate(time)
         ? MINUTES.format(dateOf(time).plusSeconds((long) (60 * half)))
@@ -100,6 +127,7 @@ public final class WallClock {
   }
 
   /** A time by which something has to be done. Midnight is the end of the day before, 24:00. */
+  @Internal
   public String deadline(double time) {
     String moment = moment(time);
     return moment.endsWith(" 00:00")
@@ -108,6 +136,7 @@ public final class WallClock {
   }
 
   /** A point in time with its seconds, if it has any, for messages that compare two. */
+  @Internal
   public String exactMoment(double time) {
     if (!hasDate(time)) {
       return Numbers.rounded(time, 6);
@@ -123,6 +152,7 @@ public final class WallClock {
   /**
    * A length of time, such as "2 h 15 min", to the minute from one hour on and else to the second.
    */
+  @Internal
   public String duration(double time) {
     if (!hasDate(time)) {
       return Numbers.rounded(time, DECIMALS);
@@ -139,6 +169,13 @@ public final class WallClock {
     return seconds < 3600
         ? parts(seconds, "min", "s")
         : parts((long) (millis / 60_000.0 + half), "h", "min");
+  }
+
+  private LocalDateTime origin() {
+    if (start == null) {
+      throw new InvalidInputException("the shop has no start, so its times have no dates");
+    }
+    return start;
   }
 
   /** Hours are not rolled into days, since a day of work is shorter than one on the clock. */

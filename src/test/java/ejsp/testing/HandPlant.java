@@ -76,9 +76,7 @@ public final class HandPlant {
         new Product(
             "Shaft",
             "steel",
-            List.of(
-                new Operation(Map.of("Saw", 3.0), null, 5),
-                new Operation(Map.of("Oven", 1.0), null, 60)));
+            List.of(Operation.on("Saw", 3).withLag(5), Operation.on("Oven", 1).withLag(60)));
     Setups sawSetups = new Setups(List.of(3.0, 5.0), Matrix.of(new double[][] {{1, 8}, {9, 2}}));
     Machine saw =
         new Machine("Saw", "Saw", List.of(new Speed(1, 6)), 1, 2, sawSetups)
