@@ -2,6 +2,8 @@ package ejsp.cli;
 
 import static ejsp.schedule.Criteria.TARDINESS;
 
+import ejsp.report.Holdups;
+import ejsp.report.Plants;
 import ejsp.schedule.Completions;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Says which jobs are late in a result's most punctual schedule. */
 final class LateJobs {
@@ -42,10 +45,14 @@ final class LateJobs {
     List<String> lines = new ArrayList<>();
     lines.add(headline(late.size(), shop, result));
     List<Overdue> named = late.stream().limit(MOST_NAMED).toList();
+    Map<String, String> causes =
+        late.isEmpty() || !Plants.is(shop)
+            ? Map.of()
+            : new Holdups(shop).inWords(result.solutions().get(mostPunctual(result)));
     if (shop.start() == null) {
-      named.forEach(each -> lines.add(line(each, shop)));
+      named.forEach(each -> lines.add(line(each, shop, causes.get(each.job.id()))));
     } else if (!named.isEmpty()) {
-      table(named, shop.clock()).lines().forEach(row -> lines.add("  " + row));
+      table(named, shop.clock(), causes).lines().forEach(row -> lines.add("  " + row));
     }
     if (late.size() > MOST_NAMED) {
       lines.add("  and " + (late.size() - MOST_NAMED) + " more, which the report lists");
@@ -67,7 +74,7 @@ final class LateJobs {
             + (latestFirst(shop, result).isEmpty()
                     ? "no %s is late."
                     : "only %ss of weight 0 are late.")
-                .formatted(Summary.jobWord(shop)));
+                .formatted(Plants.jobWord(shop)));
   }
 
   private static String headline(int late, Shop shop, Result result) {
@@ -80,27 +87,29 @@ final class LateJobs {
                 + TARDINESS.superlative()
                 + ",";
     return late == 0
-        ? schedule + " every " + Summary.jobWord(shop) + " is on time."
+        ? schedule + " every " + Plants.jobWord(shop) + " is on time."
         : "%s %s of %s %s late:"
             .formatted(schedule, late, jobsWithDueTime(shop), late == 1 ? "is" : "are");
   }
 
   private static String jobsWithDueTime(Shop shop) {
     long count = shop.jobs().stream().filter(job -> job.due() != null).count();
-    return Numbers.count(count, Summary.jobWord(shop))
+    return Numbers.count(count, Plants.jobWord(shop))
         + (count < shop.jobs().size() ? " with a due time" : "");
   }
 
-  private static String line(Overdue late, Shop shop) {
+  private static String line(Overdue late, Shop shop, @Nullable String cause) {
     double weight = late.job.weight();
-    return "  %s by %s%s"
+    return "  %s by %s%s%s"
         .formatted(
             Console.printable(late.job.id()),
             new ValueWords(shop).measured(TARDINESS, late.by()),
-            weight == 1 ? "" : " (weight " + Numbers.exact(weight) + ")");
+            weight == 1 ? "" : " (weight " + Numbers.exact(weight) + ")",
+            cause == null ? "" : ", waits longest for " + Console.printable(cause));
   }
 
-  private static TerminalTable table(List<Overdue> late, WallClock clock) {
+  private static TerminalTable table(
+      List<Overdue> late, WallClock clock, Map<String, String> causes) {
     Map<String, Function<Overdue, String>> columns = new LinkedHashMap<>();
     columns.put("order", each -> each.job.id());
     if (late.stream().anyMatch(each -> each.job.product() != null)) {
@@ -112,6 +121,7 @@ final class LateJobs {
     if (late.stream().anyMatch(each -> each.job.weight() != 1)) {
       columns.put("weight", each -> Numbers.exact(each.job.weight()));
     }
+    columns.put("waits longest for", each -> causes.getOrDefault(each.job.id(), ""));
     TerminalTable table = new TerminalTable(columns.keySet().toArray(String[]::new));
     for (Overdue each : late) {
       table.add(columns.values().stream().map(cell -> cell.apply(each)).toArray(String[]::new));

@@ -1,5 +1,6 @@
 package ejsp.cli;
 
+import ejsp.report.Plants;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
@@ -23,17 +24,12 @@ final class Summary {
   static String describe(Shop shop) {
     return Console.printable(shop.name())
         + ": "
-        + Numbers.count(shop.jobs().size(), jobWord(shop))
+        + Numbers.count(shop.jobs().size(), Plants.jobWord(shop))
         + ", "
         + Numbers.count(shop.machines().size(), "machine")
         + ", "
         + Numbers.count(shop.vehicles().size(), "vehicle")
         + (shop.start() == null ? "" : ", from " + shop.clock().moment(0));
-  }
-
-  /** Those who plan by dates or products speak of orders. */
-  static String jobWord(Shop shop) {
-    return shop.start() == null && shop.products().isEmpty() ? "job" : "order";
   }
 
   /** Prints the shop, the run, and for a shop with due times which jobs are late. */

@@ -24,8 +24,10 @@ final class Assets {
   static String drawingScripts() {
     return scripts(
         "draw",
-        "words typed-time colours svg fitting row-names axes legend activities details"
-            + " bounds front short-names bar-labels jobs due-marks gantt power energy usage tables files");
+        "words dates typed-time colours svg fitting row-names axes date-ticks legend unpacking"
+            + " open-time activities shifts folding details bounds front-axes front short-names bar-labels"
+            + " jobs holdups due-marks closed-marks bars gantt power-curve power energy usage columns tables"
+            + " plant-tables sheets files");
   }
 
   /** The scripts that answer the reader's clicks and keys. They call the drawing scripts. */
@@ -33,7 +35,7 @@ final class Assets {
     return scripts(
         "page",
         "tooltip table dark-charts choice deadline front-view zoom gantt-view jobs-view"
-            + " downloads main");
+            + " late-view work-view downloads main");
   }
 
   static String read(String name) {

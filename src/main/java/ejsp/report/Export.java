@@ -11,7 +11,8 @@ public enum Export {
   USAGE_SVG,
   SCHEDULE_CSV,
   FRONT_CSV,
-  JOBS_CSV;
+  JOBS_CSV,
+  SHIFTS_CSV;
 
   /** What the file shows, such as "gantt". */
   public String content() {

@@ -1,5 +1,6 @@
 package ejsp.report;
 
+import ejsp.shop.Shop;
 import ejsp.solver.Version;
 import java.util.Map;
 import org.apache.commons.text.StringSubstitutor;
@@ -8,11 +9,13 @@ import org.apache.commons.text.StringSubstitutor;
 final class Html {
   private Html() {}
 
-  static String page(String title, Overview overview, String json) {
+  static String page(Shop shop, Overview overview, String json) {
     Map<String, String> parts =
         Map.of(
             "title",
-            escaped(title),
+            escaped(shop.name()),
+            "job",
+            Plants.jobWord(shop),
             "overview",
             overview.html(),
             "version",

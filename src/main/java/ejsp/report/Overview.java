@@ -45,7 +45,7 @@ final class Overview {
   private String contents() {
     return "Read %s, %s, %s and %s."
         .formatted(
-            Numbers.count(shop.jobs().size(), "job"),
+            Numbers.count(shop.jobs().size(), Plants.jobWord(shop)),
             Numbers.count(shop.operationCount(), "operation"),
             Numbers.count(shop.machines().size(), "machine"),
             fleet());
@@ -68,6 +68,9 @@ final class Overview {
     }
     String time =
         units.time() == null ? "No unit of time is stated" : "Times are in " + units.time();
+    if (shop.start() != null) {
+      time = "The plan starts on " + shop.clock().exactMoment(0);
+    }
     if (units.power() != null) {
       return time + "; power is in " + units.power() + ".";
     }

@@ -45,20 +45,27 @@ public final class Report {
 
   /** The interactive page, which needs no other file and no network. */
   public String page() {
-    return Html.page(results.get(0).shop.name(), new Overview(results), data());
+    return Html.page(results.get(0).shop, new Overview(results), data());
   }
 
   /** A chart or table of the selected schedule, the same as the page's download of it. */
   public String export(Export export) {
-    return new Drawing().call("exportFile", data(), export.fileName());
+    return new Drawing().call("exportFile", selectedData(), export.fileName());
   }
 
-  /** The tables for the selected schedule, by name. A row holds texts and doubles. */
+  /**
+   * The tables for the selected schedule, by name. A row holds texts, doubles, dates and durations.
+   */
   public Map<String, List<List<Object>>> worksheets() {
-    return Worksheets.of(new Overview(results), data());
+    return Worksheets.of(new Overview(results), selectedData());
   }
 
   String data() {
-    return ReportData.json(results, selected);
+    return ReportData.json(results, selected, position -> true);
+  }
+
+  /** A file shows the tasks of one schedule alone. */
+  private String selectedData() {
+    return ReportData.json(results, selected, position -> position == selected);
   }
 }

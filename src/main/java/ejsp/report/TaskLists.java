@@ -1,126 +1,134 @@
 package ejsp.report;
 
+import ejsp.plan.OpenHours;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Schedule;
 import ejsp.schedule.Transport;
 import ejsp.shop.Layout;
 import ejsp.shop.Machine;
-import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
-import ejsp.shop.Vehicle;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/**
- * A valid schedule's tasks as a list per machine and vehicle. They are most of the page's size, so
- * each is a bare array: job, step, speed level, lead start, wait, start, end, and for a transport
- * its two locations. The lead is the setup or empty leg, and the wait lies between it and the
- * start.
- */
+/** Works out what a valid schedule leaves unsaid: when leads end, and where trips go. */
 final class TaskLists {
-  /**
-   * Times are rounded to six decimals, which is the checker's tolerance, to keep the page small.
-   */
-  private static final double TICKS_PER_UNIT = 1e6;
-
   /** One step of a job's route, counted from 1. */
-  private record Stop(String job, int step) {}
+  private record Stop(int job, int step) {}
 
   private final Shop shop;
+  private final OpenHours[] hours;
+  private final int[] setupIndex;
   private final Map<String, Integer> jobs = new HashMap<>();
 
   TaskLists(Shop shop) {
     this.shop = shop;
+    hours = OpenHours.byResource(shop);
+    setupIndex = IntStream.range(0, shop.jobs().size()).map(shop::setupIndex).toArray();
     shop.jobs().forEach(job -> jobs.put(job.id(), jobs.size()));
   }
 
-  String json(Schedule schedule) {
-    Map<String, List<Processing>> operations =
+  /** The tasks of each machine and then of each vehicle, in the order in which it does them. */
+  List<TimedTask> of(Schedule schedule) {
+    Map<String, List<Processing>> queues =
         schedule.operations().stream()
             .sorted(Processing.IN_TIME)
             .collect(Collectors.groupingBy(Processing::machine));
-    Map<String, List<Transport>> transports =
+    List<TimedTask> tasks = new ArrayList<>();
+    for (int machine = 0; machine < shop.machines().size(); machine++) {
+      addOperations(
+          machine, queues.getOrDefault(shop.machines().get(machine).id(), List.of()), tasks);
+    }
+    if (!shop.vehicles().isEmpty()) {
+      addTransports(schedule, Objects.requireNonNull(shop.layout()), tasks);
+    }
+    return tasks;
+  }
+
+  private void addOperations(int resource, List<Processing> queue, List<TimedTask> tasks) {
+    Machine machine = shop.machines().get(resource);
+    int previous = -1;
+    double free = 0;
+    for (Processing entry : queue) {
+      int job = job(entry.job());
+      int next = setupIndex[job];
+      double setup =
+          previous < 0 ? machine.setups().before(next) : machine.setups().between(previous, next);
+      double setupEnd = Math.min(entry.start(), hours[resource].after(entry.setupStart(), setup));
+      tasks.add(
+          new TimedTask(
+              resource,
+              job,
+              entry.step(),
+              level(entry.speed(), machine.speeds()),
+              free,
+              entry.setupStart(),
+              setupEnd,
+              entry.start(),
+              entry.end(),
+              -1,
+              -1));
+      previous = next;
+      free = entry.end();
+    }
+  }
+
+  private void addTransports(Schedule schedule, Layout layout, List<TimedTask> tasks) {
+    List<String> locations = layout.locations();
+    int[] placeOf =
+        shop.machines().stream().map(Machine::location).mapToInt(locations::indexOf).toArray();
+    Map<Stop, Integer> places = new HashMap<>();
+    tasks.forEach(task -> places.put(new Stop(task.job(), task.step()), placeOf[task.resource()]));
+    int source = locations.indexOf(layout.source());
+    int sink = layout.sink() == null ? -1 : locations.indexOf(layout.sink());
+    Map<String, List<Transport>> queues =
         schedule.transports().stream()
             .sorted(Transport.IN_TIME)
             .collect(Collectors.groupingBy(Transport::vehicle));
-    Map<Stop, String> places = new HashMap<>();
-    StringJoiner lists = new StringJoiner(",", "[", "]");
-    for (Machine machine : shop.machines()) {
-      List<Processing> queue = operations.getOrDefault(machine.id(), List.of());
-      queue.forEach(entry -> places.put(new Stop(entry.job(), entry.step()), machine.location()));
-      lists.add(operations(machine, queue));
+    for (int vehicle = 0; vehicle < shop.vehicles().size(); vehicle++) {
+      int place = source;
+      double free = 0;
+      for (Transport entry : queues.getOrDefault(shop.vehicles().get(vehicle).id(), List.of())) {
+        int job = job(entry.job());
+        int origin = places.getOrDefault(new Stop(job, entry.step() - 1), source);
+        double emptyLeg = layout.distances().get(place, origin) / entry.speed();
+        place = places.getOrDefault(new Stop(job, entry.step()), sink);
+        tasks.add(
+            new TimedTask(
+                shop.machines().size() + vehicle,
+                job,
+                entry.step(),
+                level(entry.speed(), shop.vehicles().get(vehicle).speeds()),
+                free,
+                entry.emptyStart(),
+                Math.min(entry.pickup(), entry.emptyStart() + emptyLeg),
+                entry.pickup(),
+                entry.dropoff(),
+                origin,
+                place));
+        free = entry.dropoff();
+      }
     }
-    for (Vehicle vehicle : shop.vehicles()) {
-      lists.add(transports(vehicle, transports.getOrDefault(vehicle.id(), List.of()), places));
-    }
-    return lists.toString();
-  }
-
-  private String operations(Machine machine, List<Processing> queue) {
-    StringJoiner list = new StringJoiner(",", "[", "]");
-    int previous = -1;
-    for (Processing entry : queue) {
-      int job = job(entry.job());
-      double setup =
-          previous < 0 ? machine.setups().before(job) : machine.setups().between(previous, job);
-      StringJoiner task = task(job, entry.step(), entry.speed(), machine.speeds());
-      list.add(addTimes(task, entry.setupStart(), setup, entry.start(), entry.end()).toString());
-      previous = job;
-    }
-    return list.toString();
-  }
-
-  private String transports(Vehicle vehicle, List<Transport> queue, Map<Stop, String> places) {
-    Layout layout = Objects.requireNonNull(shop.layout());
-    List<String> locations = layout.locations();
-    StringJoiner list = new StringJoiner(",", "[", "]");
-    int place = locations.indexOf(layout.source());
-    for (Transport entry : queue) {
-      Stop before = new Stop(entry.job(), entry.step() - 1);
-      Stop after = new Stop(entry.job(), entry.step());
-      int origin = locations.indexOf(places.getOrDefault(before, layout.source()));
-      int target = locations.indexOf(places.getOrDefault(after, layout.sink()));
-      double emptyLeg = layout.distances().get(place, origin) / entry.speed();
-      StringJoiner task = task(job(entry.job()), entry.step(), entry.speed(), vehicle.speeds());
-      addTimes(task, entry.emptyStart(), emptyLeg, entry.pickup(), entry.dropoff());
-      list.add(task.add(origin + "," + target).toString());
-      place = target;
-    }
-    return list.toString();
   }
 
   private int job(String id) {
     return Objects.requireNonNull(jobs.get(id));
   }
 
-  private static StringJoiner task(int job, int step, double speed, List<Speed> levels) {
-    Speed nearest =
-        Collections.min(
-            levels, Comparator.comparingDouble(level -> Math.abs(level.speed() - speed)));
-    return new StringJoiner(",", "[", "]").add(job + "," + step + "," + levels.indexOf(nearest));
-  }
-
-  private static StringJoiner addTimes(
-      StringJoiner task, double leadStart, double lead, double start, double end) {
-    double wait = Math.max(0, ticks(start) - ticks(leadStart + lead));
-    return task.add(time(ticks(leadStart)))
-        .add(time(wait))
-        .add(time(ticks(start)))
-        .add(time(ticks(end)));
-  }
-
-  private static double ticks(double time) {
-    return Math.rint(time * TICKS_PER_UNIT);
-  }
-
-  private static String time(double ticks) {
-    return Numbers.exact(ticks / TICKS_PER_UNIT);
+  /** The nearest level, since a file may have rounded the speed. */
+  private static int level(double speed, List<Speed> levels) {
+    int nearest = 0;
+    for (int level = 1; level < levels.size(); level++) {
+      if (Math.abs(levels.get(level).speed() - speed)
+          < Math.abs(levels.get(nearest).speed() - speed)) {
+        nearest = level;
+      }
+    }
+    return nearest;
   }
 }

@@ -4,13 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The selected schedule as the sheets of a workbook. A row holds texts and doubles. */
+/** The selected schedule as the sheets of a workbook. */
 final class Worksheets {
   private Worksheets() {}
 
@@ -40,6 +44,13 @@ final class Worksheets {
   private static Object value(JsonNode cell) {
     if (cell.isNumber()) {
       return cell.doubleValue();
+    }
+    if (cell.has("date")) {
+      return LocalDateTime.ofInstant(
+          Instant.ofEpochMilli(cell.get("date").asLong()), ZoneOffset.UTC);
+    }
+    if (cell.has("span")) {
+      return Duration.ofMillis(cell.get("span").asLong());
     }
     return cell.isNull() ? "" : cell.asText();
   }

@@ -14,6 +14,7 @@ import ejsp.shop.Units;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -166,7 +167,7 @@ class BrowserTest extends InBrowser {
         .contains("random (2 vehicles)", "random (3 vehicles)");
     Drawing commandLine = new Drawing();
     String data = report.selecting("2:3").data();
-    for (Export export : Export.values()) {
+    for (Export export : EnumSet.complementOf(EnumSet.of(Export.SHIFTS_CSV))) {
       Download download =
           page.waitForDownload(() -> page.click("[data-file='" + export.fileName() + "']"));
       assertThat(download.suggestedFilename()).startsWith("3x3x2").endsWith(export.fileName());

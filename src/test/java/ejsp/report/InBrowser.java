@@ -42,7 +42,11 @@ abstract class InBrowser {
 
   void open(Report report, int width) throws IOException {
     String url = Files.writeString(folder.resolve("report.html"), report.page()).toUri().toString();
-    page = chromium.browser.newPage(new Browser.NewPageOptions().setViewportSize(width, 900));
+    page =
+        chromium.browser.newPage(
+            new Browser.NewPageOptions()
+                .setViewportSize(width, 900)
+                .setTimezoneId("America/New_York"));
     page.onConsoleMessage(message -> complaints.add(message.text()));
     page.onPageError(complaints::add);
     page.onRequest(

@@ -7,16 +7,25 @@ import ejsp.plan.Decoder;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.schedule.Transport;
+import ejsp.shop.Availability;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
+import ejsp.shop.Machine;
+import ejsp.shop.Operation;
+import ejsp.shop.Setups;
+import ejsp.shop.ShiftCalendar;
 import ejsp.shop.Shop;
+import ejsp.shop.Speed;
+import ejsp.shop.Stretch;
 import ejsp.shop.Units;
 import ejsp.solver.Proof;
 import ejsp.solver.Result;
+import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +48,55 @@ public final class Samples {
 
   static Report small() {
     return Report.of(List.of(smallResult("paper")));
+  }
+
+  /** A weekend with every rule of a plant, over which clocks in New York go forward. */
+  static Shop plantShop() {
+    return ShopFiles.read(SHOP.resolveSibling("plant.json"));
+  }
+
+  /** Its one schedule, which was worked out on paper. */
+  static CheckedResult plantResult(Shop shop) {
+    return new CheckedResult(
+        "paper", shop, ResultFiles.read(SHOP.resolveSibling("plant.result.json")));
+  }
+
+  static Report plant() {
+    return Report.of(List.of(plantResult(plantShop())));
+  }
+
+  static Shop anyPlant(long seed) {
+    return RandomPlants.anyMix(RandomShops.any(seed, RandomShops.Size.MEDIUM), seed);
+  }
+
+  /** One order on one machine that follows the calendar, from Monday 4 January 2027 in minutes. */
+  static Report oneOrder(double release, double minutes, ShiftCalendar calendar) {
+    Machine machine =
+        new Machine("M", "M", List.of(new Speed(1, 6)), 0, 0, Setups.NONE)
+            .withAvailability(Availability.of(calendar.name()));
+    Shop shop =
+        new Shop(
+            "one",
+            List.of(new Job("J", release, List.of(Operation.on("M", minutes)))),
+            List.of(machine),
+            List.of(),
+            null,
+            new Units("min", "kW"),
+            LocalDateTime.of(2027, 1, 4, 0, 0),
+            List.of(),
+            List.of(),
+            List.of(calendar));
+    return Report.of(List.of(random(shop, 1)));
+  }
+
+  /** Takes the start and the end of each open stretch. */
+  static ShiftCalendar calendar(double period, double... times) {
+    return new ShiftCalendar(
+        "shifts",
+        period,
+        IntStream.range(0, times.length / 2)
+            .mapToObj(at -> new Stretch(times[2 * at], times[2 * at + 1]))
+            .toList());
   }
 
   static Report smallIn(Units units) {

@@ -1,4 +1,4 @@
-// What each machine and vehicle does, and when. Unpacks the tasks that TaskLists.java writes.
+// What each machine and vehicle does, and when.
 
 /** Java rounds times to this, so a smaller difference is noise. */
 const RESOLUTION = 1e-6;
@@ -24,37 +24,48 @@ function roundedTime(time) {
   return Number(time.toFixed(6));
 }
 
-/** A row per machine and vehicle: the resource, with its `activities` in order and their `end`. */
+/**
+ * A row per machine and vehicle: the resource, with its opening `hours`, its `tasks` and their
+ * `activities` in order, and the `end` of those. A task is `{lead, work}`, and may have no lead.
+ */
 function rowsOf(report, schedule) {
-  return report.results[schedule.result].resources.map((resource, index) => {
-    const tasks = schedule.tasks[index];
-    const activities = tasks.flatMap((task, position) =>
-      activitiesOf(report, resource, task, tasks[position - 1]),
-    );
-    const end = d3.max(activities, (activity) => activity.end) ?? 0;
-    return Object.assign({ activities, end }, resource);
+  const resources = report.results[schedule.result].resources;
+  const hours = hoursByResource(report, resources);
+  return tasksOf(report, schedule).map((list, index) => {
+    const row = Object.assign({ hours: hours[index] }, resources[index]);
+    row.tasks = list.map((task, position) => partsOf(report, row, task, list[position - 1]));
+    row.activities = row.tasks.flatMap(({ lead, work }) => (lead ? [lead, work] : [work]));
+    row.end = d3.max(row.activities, (activity) => activity.end) ?? 0;
+    return row;
   });
 }
 
-function activitiesOf(report, resource, task, previous) {
-  const [job, step, level, leadStart, wait, start, end, origin, target] = task;
-  const parts = PARTS[resource.type];
-  const pace = { job, step, speed: resource.speeds[level], power: resource.powers[level] };
-  const work = Object.assign({ kind: parts.work, start, end }, pace);
-  const lead = Object.assign(
-    { kind: parts.lead, start: leadStart, end: roundedTime(start - wait) },
-    pace,
-  );
-  if (resource.type === 'machine') {
+/** An activity's `length` is the open time from its start to its end. */
+function partsOf(report, row, task, previous) {
+  const { job, step, level } = task;
+  const activity = (kind, start, end) => ({
+    kind,
+    job,
+    step,
+    start,
+    end,
+    length: openTime(row.hours, start, end),
+    speed: row.speeds[level],
+    power: row.powers[level],
+  });
+  const lead = activity(PARTS[row.type].lead, task.leadStart, task.leadEnd);
+  const work = activity(PARTS[row.type].work, task.start, task.end);
+  if (row.type === 'machine') {
     lead.speed = undefined;
-    lead.power = resource.setupPower;
+    lead.power = row.setupPower;
+    work.lag = report.orders[job].lags?.[step - 1] ?? 0;
   } else {
-    lead.from = previous ? report.locations[previous[8]] : report.source;
-    lead.to = report.locations[origin];
+    lead.from = previous ? report.locations[previous.target] : report.source;
+    lead.to = report.locations[task.origin];
     work.from = lead.to;
-    work.to = report.locations[target];
+    work.to = report.locations[task.target];
   }
-  return lead.end > lead.start ? [lead, work] : [work];
+  return { lead: lead.end > lead.start ? lead : undefined, work };
 }
 
 /** The kinds of activity that occur. */
@@ -66,6 +77,17 @@ function kindsIn(rows) {
 
 function duration(activity) {
   return activity.end - activity.start;
+}
+
+/** How long an activity stands still because its machine is closed. */
+function pauseOf(activity) {
+  const pause = duration(activity) - activity.length;
+  return pause > 2 * RESOLUTION ? pause : 0;
+}
+
+/** How long a vehicle loads and unloads during an activity, which it does at standby power. */
+function handlingOf(row, activity) {
+  return activity.kind === PARTS.vehicle.work ? row.loadTime + row.unloadTime : 0;
 }
 
 /**

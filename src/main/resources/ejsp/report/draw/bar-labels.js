@@ -4,14 +4,14 @@ const LABEL_SIZE = 10;
 const LABEL_LINE = 11;
 
 /** `box` is the bar's middle and size. */
-function barLabel(report, row, activity, box) {
+function barLabel(report, row, activity, box, ink) {
   if (activity.kind.isLead || box.width < LABEL_SIZE - 1) return [];
   const label = fittingLabel(report, row, activity, box);
   if (!label) return [];
   const style = {
     'text-anchor': 'middle',
     'font-size': LABEL_SIZE,
-    fill: jobPaint(activity.job).ink,
+    fill: ink,
     transform: label.isUpright ? `rotate(-90 ${pixels(box.x)} ${pixels(box.y)})` : undefined,
   };
   const first = box.y - 0.5 - (LABEL_LINE * (label.lines.length - 1)) / 2;

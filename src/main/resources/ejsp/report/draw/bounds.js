@@ -39,12 +39,18 @@ function boundLine(report, bound) {
   return Object.assign({}, BOUND_LINE, { stroke: resultColour(first) });
 }
 
+/** The bound as a date or a length of time. Undefined if it stays a number. */
+function boundText(report, { key, value }) {
+  const isOnClock = quantityOf(report, key).onClock !== undefined && hasDate(report, value);
+  return isOnClock ? valueText(report, key, boundOnClock(report, key, value)) : undefined;
+}
+
 function boundKey(report, bound) {
   const style = boundLine(report, bound);
   const name = `${quantityOf(report, bound.key).title} bound${boundFleet(report, bound)}`;
   return {
     mark: bound.isFar ? text(-6, 0, '←', { fill: style.stroke }) : line(0, -8, 0, 8, style),
-    label: `${name}: ${measured(report, bound.key, bound.value)}`,
+    label: `${name}: ${boundText(report, bound) ?? measured(report, bound.key, bound.value)}`,
   };
 }
 
@@ -52,6 +58,6 @@ function boundKey(report, bound) {
 function boundSentence(report, bound) {
   const title = quantityOf(report, bound.key).title;
   const beat = bound.key === 'makespan' ? 'end before' : `have less ${title} than`;
-  const value = measured(report, bound.key, bound.value, unrounded);
+  const value = boundText(report, bound) ?? measured(report, bound.key, bound.value, unrounded);
   return `No schedule${boundFleet(report, bound)} can ${beat} ${value}.`;
 }

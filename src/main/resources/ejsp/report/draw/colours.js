@@ -6,6 +6,7 @@ const INK = '#1c2530';
 const SOFT_INK = '#55616f';
 const GRID = '#e4e8ed';
 const BAND = '#f4f6f8';
+const CLOSED = '#d3d9e0';
 const NEUTRAL = '#7c8896';
 const ALARM = '#cc3311';
 
@@ -48,6 +49,24 @@ function paintOf(colour) {
   return { fill: fill.hex(), edge: fill.darker(0.7).hex(), ink: isDark ? 'white' : 'black' };
 }
 
-function jobPaint(job) {
-  return JOB_PAINTS[job % JOB_PAINTS.length];
+/** What the jobs can be coloured by. The first is the default. */
+function colourChoices(report) {
+  return ['product', 'family'].filter((key) => hasField(report, key)).concat('job');
+}
+
+/** The `names` that get a colour each, and by job its position among them as `groups`, or -1. */
+function colouringOf(report) {
+  const key = report.colourBy ?? colourChoices(report)[0];
+  if (key === 'job') return { key, names: report.jobs, groups: d3.range(report.jobs.length) };
+  const values = report.orders.map((order) => order[key]);
+  const names = Array.from(new Set(values.filter((value) => value !== undefined))).sort();
+  return { key, names, groups: values.map((value) => names.indexOf(value)) };
+}
+
+function groupPaint(group) {
+  return group < 0 ? NEUTRAL_PAINT : JOB_PAINTS[group % JOB_PAINTS.length];
+}
+
+function jobPaint(view, job) {
+  return groupPaint(view.colouring.groups[job]);
 }

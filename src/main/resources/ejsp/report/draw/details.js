@@ -25,19 +25,33 @@ function activityName(activity) {
   return activity.kind.name + way;
 }
 
+/** Such as "40 × Shaft, steel". Empty for a job of one piece without a product or a family. */
+function orderText(order) {
+  const pieces = order.quantity === 1 ? undefined : `quantity ${amount(order.quantity)}`;
+  const made =
+    order.product === undefined ? pieces : `${amount(order.quantity)} × ${order.product}`;
+  return [made, order.family].filter(Boolean).join(', ');
+}
+
 /** The lines of a bar's tooltip. */
 function activityDetails(report, row, activity) {
-  const time = (value) => measured(report, 'time', value);
-  const energy = activity.power * duration(activity) * report.units.energyFactor;
+  const length = (time) => lengthOf(report, time);
+  const handling = handlingOf(row, activity);
+  const energy = activity.power * (activity.length - handling) + row.standbyPower * handling;
   const pace = [
     speedText(row, activity),
     report.hasPower && `power ${measured(report, 'power', activity.power)}`,
-    report.hasPower && `energy ${measured(report, 'energy', energy)}`,
+    report.hasPower && `energy ${measured(report, 'energy', energy * report.units.energyFactor)}`,
   ];
   return [
     `${report.jobs[activity.job]}, ${stepText(report, activity)}`,
+    orderText(report.orders[activity.job]),
     `${row.name}: ${activityName(activity)}`,
-    `${amount(activity.start)} to ${time(activity.end)} (takes ${time(duration(activity))})`,
+    `${period(report, activity.start, activity.end)} (takes ${length(activity.length)})`,
+    pauseOf(activity) > 0 && `paused for ${length(pauseOf(activity))}`,
+    handling > 0 && `of that, ${length(handling)} loading and unloading at standby power`,
+    activity.lag > 0 &&
+      `then a lag of ${length(activity.lag)}, until ${moment(report, activity.end + activity.lag)}`,
     pace.filter(Boolean).join(', '),
   ].filter(Boolean);
 }

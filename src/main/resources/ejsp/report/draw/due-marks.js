@@ -42,7 +42,7 @@ function dueMarks(report, view, x, bottom) {
   return [
     marks
       .filter((mark) => mark.side === 'inView' && isGuided(mark))
-      .map((mark) => dueGuide(mark, bottom)),
+      .map((mark) => dueGuide(view, mark, bottom)),
     marks.map((mark) => dueMark(report, view, mark)),
   ];
 }
@@ -100,25 +100,26 @@ function labelWidth(words) {
 
 /** Such as "Shaft +30, Cover" or "5 jobs, 2 late". A lone job out of view adds its due time. */
 function dueLabel(report, mark) {
-  const withDelay = (name, job) => (isLate(job) ? `${name} +${amount(job.lateness)}` : name);
+  const withDelay = (name, job) =>
+    isLate(job) ? `${name} +${briefLength(report, job.lateness)}` : name;
   if (mark.jobs.length === 1) {
     const job = mark.jobs[0];
-    const due = mark.side === 'inView' ? '' : ` (due ${amount(job.due)})`;
+    const due = mark.side === 'inView' ? '' : ` (due ${dueMoment(report, job.due, briefMoment)})`;
     return withDelay(shortJobName(report, job.name), job) + due;
   }
   const names = mark.jobs.map((job) => withDelay(job.name, job)).join(', ');
   if (textWidth(names) <= WIDEST_DUE_NAMES) return names;
   const late = mark.jobs.filter(isLate).length;
-  return count(mark.jobs.length, 'job') + (late > 0 ? `, ${late} late` : '');
+  return count(mark.jobs.length, report.noun) + (late > 0 ? `, ${late} late` : '');
 }
 
 function shortJobName(report, name) {
   if (textWidth(name) <= WIDEST_DUE_NAMES) return name;
-  return tellingPart(report.jobs, name, WIDEST_DUE_NAMES) ?? '1 job';
+  return tellingPart(report.jobs, name, WIDEST_DUE_NAMES) ?? count(1, report.noun);
 }
 
-function duePaint(mark) {
-  return mark.jobs.length === 1 ? jobPaint(mark.jobs[0].index) : NEUTRAL_PAINT;
+function duePaint(view, mark) {
+  return mark.jobs.length === 1 ? jobPaint(view, mark.jobs[0].index) : NEUTRAL_PAINT;
 }
 
 function dueArrow(side, paint, isMissed) {
@@ -126,8 +127,8 @@ function dueArrow(side, paint, isMissed) {
   return tag('path', Object.assign({ d: DUE_ARROWS[side], fill: paint.fill }, edge));
 }
 
-function dueGuide(mark, bottom) {
-  const stroke = duePaint(mark).edge;
+function dueGuide(view, mark, bottom) {
+  const stroke = duePaint(view, mark).edge;
   const style = { stroke, 'stroke-dasharray': '2 3', 'pointer-events': 'none' };
   return line(mark.at, mark.y, mark.at, bottom, style);
 }
@@ -141,7 +142,7 @@ function dueMark(report, view, mark) {
   };
   return tag('g', attributes, [
     mark.label ? dueText(mark.label, mark.y, isLate(worst)) : [],
-    moved(mark.at, mark.y, dueArrow(mark.side, duePaint(mark), isLate(worst))),
+    moved(mark.at, mark.y, dueArrow(mark.side, duePaint(view, mark), isLate(worst))),
     view.isFile ? tag('title', {}, escaped(dueMarkDetails(report, mark.jobs).join('; '))) : [],
   ]);
 }

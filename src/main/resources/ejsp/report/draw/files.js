@@ -7,23 +7,35 @@ const CHARTS = {
   power: powerChart,
   usage: usageChart,
 };
-const TABLES = { schedule: scheduleTable, front: frontTable, jobs: jobsTable };
+const TABLES = { schedule: scheduleTable, front: frontTable, jobs: jobsTable, shifts: shiftsTable };
 
-/** What the charts need to know of the selected schedule. */
-function viewOf(report, width) {
+/** What the tables need to know of the selected schedule. */
+function contentsOf(report) {
   const schedule = report.schedules[report.selected];
   const rows = rowsOf(report, schedule);
-  return { schedule, rows, jobs: jobTimes(report, rows), curve: powerCurve(rows), width };
+  return { schedule, rows, jobs: jobTimes(report, schedule, rows) };
+}
+
+/** The same for the charts. They follow the report's `colourBy` and `isFolded`, if it has those. */
+function viewOf(report, width) {
+  const view = contentsOf(report);
+  const nights = nightsOf(report, view.rows, view.schedule.values.makespan);
+  return Object.assign(view, powerOf(view.rows), {
+    colouring: colouringOf(report),
+    nights,
+    folds: report.isFolded ? nights : [],
+    width,
+  });
 }
 
 /** The text of a file such as "gantt.svg". It never depends on the window or the zoom. */
 function exportFile(report, name) {
   const [content, extension] = name.split('.');
-  const view = viewOf(report, content === 'energy' || content === 'usage' ? 640 : 1100);
   if (extension === 'csv') {
-    const table = TABLES[content](report, view);
+    const table = TABLES[content](report, contentsOf(report));
     return csv(table.header, table.lines);
   }
+  const view = viewOf(report, content === 'energy' || content === 'usage' ? 640 : 1100);
   const chart = CHARTS[content](report, Object.assign({ isFile: true }, view));
   const drawing = svg(view.width, captioned(report, view, chart));
   return `<?xml version="1.0" encoding="UTF-8"?>\n${drawing}\n`;

@@ -102,23 +102,14 @@ function frontKey(report, view) {
   return results.concat(selected, bounds, view.deadline === undefined ? [] : deadline);
 }
 
-function criterionScale(report, key, range) {
-  const bounds = nearBounds(report, key).map((bound) => bound.value);
-  const [low, high] = d3.extent(report.schedules.map((each) => each.values[key]).concat(bounds));
-  const margin = 0.06 * (high - low);
-  const axis = d3.scaleLinear([low - margin, high + margin], range);
-  // The margin must not bring negative ticks to a criterion that is never negative.
-  const ticks = axis.ticks;
-  axis.ticks = (wanted) => ticks(wanted).filter((value) => value >= Math.min(0, low));
-  return axis;
-}
-
 function frontPanel(report, view, pair, size) {
   const [across, up] = pair;
   const top = 8 + POINTER_LINE * boundsOf(report).filter((bound) => bound.isFar).length;
   const bottom = size.height - AXIS_HEIGHT;
   const y = criterionScale(report, up, [bottom, top]);
-  const x = criterionScale(report, across, [leftAxisWidth(y), size.width - 22]);
+  const upright = criterionAxis(report, up, y, true);
+  const x = criterionScale(report, across, [leftAxisWidth(upright.ticks), size.width - 22]);
+  const level = criterionAxis(report, across, x, false);
   const [left, right] = x.range();
   const marks = report.results.map((result, index) => resultMark(index));
   const place = (schedule, mark) => moved(x(schedule.values[across]), y(schedule.values[up]), mark);
@@ -128,8 +119,8 @@ function frontPanel(report, view, pair, size) {
     return tag('g', attributes, place(schedule, marks[schedule.result]));
   });
   return [
-    bottomAxis(x, top, bottom, titled(report, across)),
-    leftAxis(y, left, right, titled(report, up)),
+    bottomAxis(x, top, bottom, level.title, level.ticks),
+    leftAxis(y, left, right, upright.title, upright.ticks),
     boundPointers(report, pair, left),
     limitsOn(report, view, across, x).map(({ at, style }) => line(at, top, at, bottom, style)),
     limitsOn(report, view, up, y).map(({ at, style }) => line(left, at, right, at, style)),
@@ -151,7 +142,8 @@ function limitsOn(report, view, key, scale) {
 function boundPointers(report, pair, left) {
   const bounds = pair.flatMap((key) => farBounds(report, key));
   return bounds.map((bound, index) => {
-    const words = `${bound.key === pair[0] ? '←' : '↓'} bound ${amount(bound.value)}`;
+    const value = boundText(report, bound) ?? amount(bound.value);
+    const words = `${bound.key === pair[0] ? '←' : '↓'} bound ${value}`;
     return text(left, 10 + POINTER_LINE * index, words, { fill: boundLine(report, bound).stroke });
   });
 }

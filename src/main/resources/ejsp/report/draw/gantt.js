@@ -1,7 +1,8 @@
-// The Gantt chart. Colour tells the job, shape the activity, and height the speed.
+// The Gantt chart. Colour tells the job, its product or its family, shape the activity, and height the speed.
 
 const GROUP_GAP = 20;
-const FADED = 0.2;
+/** A longer legend would be taller than a plant's chart. */
+const MOST_COLOUR_NAMES = 150;
 /** A bar's height tells its speed. Tall bars hold two lines of text; low ones are for many rows. */
 const TALL_BARS = { slowest: 24, fastest: 38 };
 const LOW_BARS = { slowest: 14, fastest: 24 };
@@ -9,20 +10,29 @@ const LOW_BARS = { slowest: 14, fastest: 24 };
 /** `view` is from `viewOf`, and may add the time `span` in view, a `job` to follow and `isFile`. */
 function ganttChart(report, view) {
   const x = timeScale(view);
-  const lanes = lanesOf(view, x);
+  const lanes = lanesOf(report, view, x);
   const bottom = lanes.at(-1).bottom;
   const keyLeft = view.width < 720 ? 4 : x.range()[0];
-  const shapes = kindKey(view.rows).concat(dueKey(view));
+  const shapes = kindKey(view.rows).concat(
+    pauseAndLagKey(view.rows),
+    closedKey(lanes, x),
+    dueKey(view),
+  );
   const kinds = legend(shapes, keyLeft, bottom + AXIS_HEIGHT, view.width);
-  const jobs = legend(jobKey(report, view), keyLeft, kinds.bottom + 2, view.width);
+  const jobs = legend(colourKey(report, view), keyLeft, kinds.bottom + 2, view.width);
   return {
     title: 'Gantt chart',
     height: jobs.bottom + 2,
     content: [
-      tag('defs', {}, JOB_PAINTS.slice(0, report.jobs.length).concat(NEUTRAL_PAINT).map(hatch)),
+      tag('defs', {}, [
+        JOB_PAINTS.slice(0, report.jobs.length).concat(NEUTRAL_PAINT).map(hatch),
+        view.rows.some((row) => row.outages.length > 0) ? outagePattern() : [],
+      ]),
       dueStrip(view, x),
       lanes.map((lane) => laneBackground(lane, x)),
-      bottomAxis(x, GROUP_GAP, bottom, titled(report, 'time')),
+      timeAxis(report, x, GROUP_GAP, bottom),
+      lanes.map((lane) => closedMarks(lane, x)),
+      foldMarks(x, bottom),
       dueMarks(report, view, x, bottom),
       lanes.map((lane) => lane.label),
       lanes.map((lane) => laneBars(report, view, lane, x)),
@@ -33,15 +43,31 @@ function ganttChart(report, view) {
   };
 }
 
-/** Gives each row its place. A gap with a heading comes before the machines and the vehicles. */
-function lanesOf(view, x) {
+/**
+ * Gives each row its place, and what it has in view. A gap with a heading comes before the machines
+ * and the vehicles.
+ */
+function lanesOf(report, view, x) {
   const { rows, width } = view;
   const opensGroup = (index) => index === 0 || rows[index - 1].type !== rows[index].type;
   const gap = (index) =>
     (index === 0 ? dueStripHeight(view) : 0) + (opensGroup(index) ? GROUP_GAP : 0);
   const bars = rows.length > 20 ? LOW_BARS : TALL_BARS;
+  const shown = rows.map(({ activities }) =>
+    d3.range(activities.length).filter((position) => isInView(activities[position], x)),
+  );
+  const crowded = isCrowded(
+    report,
+    d3.sum(shown, (positions) => positions.length),
+  );
   return stackedRows(rows, width, x.range()[0], bars.fastest + 4, gap).map((lane) =>
-    Object.assign({ bars, opensGroup: opensGroup(lane.index) }, lane),
+    Object.assign(lane, {
+      bars,
+      opensGroup: opensGroup(lane.index),
+      shown: shown[lane.index],
+      closed: closedInView(lane.row, x),
+      isCrowded: crowded,
+    }),
   );
 }
 
@@ -55,72 +81,6 @@ function laneBackground(lane, x) {
     lane.opensGroup ? groupHeading(left, lane.top, `${lane.row.type.toUpperCase()}S`) : [],
     rect(left, lane.top + 1, right - left, lane.bottom - lane.top - 2, { fill: BAND }),
   ];
-}
-
-function hatchId(paint) {
-  return `hatch-${paint.fill.slice(1)}`;
-}
-
-function hatch(paint) {
-  const tile = {
-    id: hatchId(paint),
-    width: 4,
-    height: 4,
-    patternUnits: 'userSpaceOnUse',
-    patternTransform: 'rotate(45)',
-  };
-  const stripes = [rect(0, 0, 4, 4, { fill: PAPER }), rect(0, 0, 1.8, 4, { fill: paint.fill })];
-  return tag('pattern', tile, stripes);
-}
-
-function barStyle(kind, paint) {
-  const solid = { fill: paint.fill, stroke: paint.edge, 'stroke-width': 0.6 };
-  switch (kind.name) {
-    case 'setup':
-      return Object.assign(solid, { fill: `url(#${hatchId(paint)})` });
-    case 'empty leg':
-      return { fill: PAPER, stroke: paint.edge, rx: 4 };
-    case 'loaded leg':
-      return Object.assign({ rx: 4 }, solid);
-    default:
-      return solid;
-  }
-}
-
-function barHeight(lane, activity) {
-  if (activity.kind.isLead) return activity.kind.name === 'setup' ? 12 : 7;
-  const [slowest, fastest] = d3.extent(lane.row.speeds);
-  const share = slowest === fastest ? 1 : (activity.speed - slowest) / (fastest - slowest);
-  return lane.bars.slowest + share * (lane.bars.fastest - lane.bars.slowest);
-}
-
-function laneBars(report, view, lane, x) {
-  const [from, to] = x.domain();
-  return lane.row.activities.map((activity, position) => {
-    if (activity.end < from || activity.start > to) return [];
-    const left = x(Math.max(from, activity.start));
-    // An operation of length 0 still takes its turn, so it stays visible.
-    const width = Math.max(1.5, x(Math.min(to, activity.end)) - left);
-    const height = barHeight(lane, activity);
-    const style = barStyle(activity.kind, jobPaint(activity.job));
-    const attributes = {
-      'data-activity': `${lane.index} ${position}`,
-      'data-job': activity.job,
-      opacity: jobOpacity(view, activity.job),
-    };
-    return tag('g', attributes, [
-      rect(left, lane.y - height / 2, width, height, style),
-      barLabel(report, lane.row, activity, { x: left + width / 2, y: lane.y, width, height }),
-      // A file has no script to give the details under the pointer, but viewers show a title.
-      view.isFile
-        ? tag('title', {}, escaped(activityDetails(report, lane.row, activity).join('; ')))
-        : [],
-    ]);
-  });
-}
-
-function jobOpacity(view, job) {
-  return view.job === undefined || view.job === job ? undefined : FADED;
 }
 
 /** Draws the followed job's way, as a line from each of its activities to the next. */
@@ -152,10 +112,21 @@ function kindKey(rows) {
   return entries.concat(rows.some(hasSpeeds) ? { mark: steps, label: 'taller is faster' } : []);
 }
 
-function jobKey(report, view) {
-  return report.jobs.map((name, job) => ({
-    mark: swatch(jobPaint(job).fill),
+function colourKey(report, view) {
+  const { key, names, groups } = view.colouring;
+  if (report.isPlant && names.length > MOST_COLOUR_NAMES) {
+    const what = key === 'job' ? report.noun : key;
+    const label = `a colour for each ${what}; they repeat after ${JOB_PAINTS.length}`;
+    return [{ mark: swatch(JOB_PAINTS[0].fill), label }];
+  }
+  const followable = (job) => ({
+    'data-job': job,
+    'font-weight': view.job === job ? 'bold' : undefined,
+  });
+  const entries = names.map((name, group) => ({
+    mark: swatch(groupPaint(group).fill),
     label: name,
-    attributes: { 'data-job': job, 'font-weight': view.job === job ? 'bold' : undefined },
+    attributes: key === 'job' ? followable(group) : undefined,
   }));
+  return entries.concat(groups.includes(-1) ? { mark: swatch(NEUTRAL), label: `no ${key}` } : []);
 }

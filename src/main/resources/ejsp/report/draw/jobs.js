@@ -1,36 +1,43 @@
 // When each job starts and is finished, and how late that is.
 
+/** Whether some job has a `product`, a `family` or a `due` time, as the key says. */
+function hasField(report, key) {
+  return report.orders.some((order) => order[key] !== undefined);
+}
+
 function hasDueTimes(report) {
-  return report.dueTimes.some((entry) => entry !== null);
+  return hasField(report, 'due');
 }
 
 /**
- * For each job, in the shop's order: when its first operation starts, when its last one ends, and
- * when it is finished, which is at the sink if a vehicle takes it there. A job with a due time also
- * has `due`, `weight` and `lateness`.
+ * For each job, in the shop's order: what the shop says of it, when its first operation starts, when
+ * its last one ends, and when it is finished, which is at the sink if a vehicle takes it there and
+ * else after the last lag. A job with a due time also has its `lateness`, and in a plant a late one has a
+ * `holdup`.
  */
-function jobTimes(report, rows) {
-  const jobs = report.jobs.map((name, index) => ({
-    name,
-    index,
-    firstStart: Infinity,
-    lastEnd: 0,
-    finish: 0,
-  }));
-  const works = rows.flatMap((row) => row.activities).filter((activity) => !activity.kind.isLead);
+function jobTimes(report, schedule, rows) {
+  const jobs = report.jobs.map((name, index) =>
+    Object.assign(
+      { name, index, firstStart: Infinity, lastEnd: 0, finish: 0 },
+      report.orders[index],
+    ),
+  );
+  const works = rows.flatMap((row) => row.tasks).map((task) => task.work);
   works.forEach((activity) => {
     const job = jobs[activity.job];
-    job.finish = Math.max(job.finish, activity.end);
+    job.finish = Math.max(
+      job.finish,
+      activity.lag > 0 ? roundedTime(activity.end + activity.lag) : activity.end,
+    );
     if (activity.kind !== PARTS.machine.work) return;
     job.firstStart = Math.min(job.firstStart, activity.start);
     job.lastEnd = Math.max(job.lastEnd, activity.end);
   });
-  return jobs.map((job) => withLateness(job, report.dueTimes[job.index]));
-}
-
-function withLateness(job, dueTime) {
-  if (dueTime === null) return job;
-  return Object.assign({ lateness: timeAfter(dueTime.due, job.finish) }, dueTime, job);
+  jobsWithDueTime(jobs).forEach((job) => (job.lateness = timeAfter(job.due, job.finish)));
+  holdupsOf(report, schedule)
+    .filter((holdup) => isLate(jobs[holdup.job]))
+    .forEach((holdup) => (jobs[holdup.job].holdup = holdup));
+  return jobs;
 }
 
 /** How long after the limit a time is, or 0 if it is not. */
@@ -56,18 +63,17 @@ function lateJobs(jobs) {
 }
 
 /** Such as "2 of 3 jobs are late". */
-function punctualityOf(jobs) {
+function punctualityOf(report, jobs) {
   const late = lateJobs(jobs).length;
   const due = jobsWithDueTime(jobs).length;
   const which = due < jobs.length ? ' with a due time' : '';
-  if (late === 0) return `All jobs${which} are on time`;
-  return `${late} of ${count(due, 'job')}${which} ${late === 1 ? 'is' : 'are'} late`;
+  if (late === 0) return `All ${report.noun}s${which} are on time`;
+  return `${late} of ${count(due, report.noun)}${which} ${late === 1 ? 'is' : 'are'} late`;
 }
 
 /** Such as "Shaft: 30 min late (due 90 min, finished 120 min, weight 2)". */
 function dueDetails(report, job) {
-  const time = (value) => measured(report, 'time', value);
-  const verdict = isLate(job) ? `${time(job.lateness)} late` : 'on time';
-  const facts = `due ${time(job.due)}, finished ${time(job.finish)}, weight ${amount(job.weight)}`;
+  const verdict = isLate(job) ? `${lengthOf(report, job.lateness)} late` : 'on time';
+  const facts = `due ${dueMoment(report, job.due, moment)}, finished ${moment(report, job.finish)}, weight ${amount(job.weight)}`;
   return `${job.name}: ${verdict} (${facts})`;
 }

@@ -1,4 +1,4 @@
-// The tables, as CSV files and as the sheets of a workbook.
+// The tables, for CSV files and for the sheets of a workbook.
 
 /**
  * Guards text as Csv.java does, which a browser cannot call. What looks like a formula gets an
@@ -7,95 +7,86 @@
 function csv(header, rows) {
   const harmless = (cell) =>
     typeof cell === 'string' && /^([\t\r\n]|\s*[=+\-@])/.test(cell) ? `'${cell}` : cell;
-  const lines = d3.csvFormatRows([header].concat(rows.map((row) => row.map(harmless))));
+  const lines = d3.csvFormatRows(
+    [header].concat(rows.map((row) => row.map(harmless).map(csvCell))),
+  );
   return `${/[^\u0000-\u007f]/.test(lines) ? '\ufeff' : ''}${lines}\n`;
 }
 
-/** A work list for each machine and vehicle, one after another. */
+const csvDate = d3.utcFormat('%Y-%m-%d %H:%M:%S');
+
+/** Writes dates and lengths of time in forms that spreadsheets read in any language. */
+function csvCell(cell) {
+  if (cell?.date !== undefined) return csvDate(cell.date);
+  if (cell?.span === undefined) return cell;
+  return Math.floor(cell.span / HOUR) + clockSeconds(cell.span % HOUR).slice(2);
+}
+
+/** The activities of each machine and vehicle, one after another. */
 function scheduleTable(report, view) {
-  const header = [
-    'resource',
-    'type',
-    'order',
-    'activity',
-    'job',
-    'step',
-    titled(report, 'time', 'start'),
-    titled(report, 'time', 'end'),
-    'speed',
-    'from',
-    'to',
+  const columns = [
+    column('resource', ({ row }) => row.name),
+    column('type', ({ row }) => row.type),
+    column('order', ({ index }) => index + 1),
+    column('activity', ({ activity }) => activity.kind.name),
+    column('job', ({ activity }) => report.jobs[activity.job]),
+    orderColumns(report, ({ activity }) => activity.job),
+    stepColumn(report, ({ activity }) => activity),
+    momentColumn(report, 'start', ({ activity }) => activity.start),
+    momentColumn(report, 'end', ({ activity }) => activity.end),
+    ['speed', 'from', 'to'].map((key) => column(key, ({ activity }) => activity[key])),
   ];
-  // After steps 10, 20 and 30, a step 4 for the last trip would only confuse.
-  const named = report.steps.some((names) => names.some((name, at) => name !== String(at + 1)));
   const lines = view.rows.flatMap((row) =>
-    row.activities.map((activity, index) => [
-      row.name,
-      row.type,
-      index + 1,
-      activity.kind.name,
-      report.jobs[activity.job],
-      named ? stepName(report, activity) : activity.step,
-      activity.start,
-      activity.end,
-      activity.speed,
-      activity.from,
-      activity.to,
-    ]),
+    row.activities.map((activity, index) => ({ row, activity, index })),
   );
-  return { header, lines };
+  return tableOf(columns.flat(), lines);
 }
 
 function jobsTable(report, view) {
-  const dueFields = hasDueTimes(report) ? ['due', 'weight', 'lateness'] : [];
-  const fields = ['firstStart', 'lastEnd', 'finish'].concat(dueFields);
-  const titleOf = (field) => (field === 'weight' ? field : titled(report, 'time', field));
-  const lines = view.jobs.map((job) => [job.name].concat(fields.map((field) => job[field])));
-  return { header: ['job'].concat(fields.map(titleOf)), lines };
+  const at = (key) => momentColumn(report, key, (job) => job[key]);
+  const dueColumns = [
+    at('due'),
+    column('weight', (job) => job.weight),
+    lengthColumn(report, 'lateness', (job) => job.lateness),
+  ];
+  const columns = [
+    column('job', (job) => job.name),
+    orderColumns(report, (job) => job.index),
+    report.isPlant ? at('release') : [],
+    ['firstStart', 'lastEnd', 'finish'].map(at),
+    hasDueTimes(report) ? dueColumns : [],
+    hasDueTimes(report) && report.isPlant ? holdupColumns(report) : [],
+  ];
+  return tableOf(columns.flat(), view.jobs);
+}
+
+/** They are empty for a job that is not late. */
+function holdupColumns(report) {
+  return [
+    column('waitsFor', (job) => job.holdup?.resource),
+    ['longestWait', 'otherWaits', 'closed'].map((key) =>
+      lengthColumn(report, key, (job) => job.holdup?.[key]),
+    ),
+    lengthColumn(report, 'ownWork', (job) => job.holdup && ownWork(job)),
+    column('remark', (job) => job.holdup && hopelessness(report, job)),
+  ].flat();
+}
+
+function criterionColumn(report, key, title) {
+  const value = (schedule) => schedule.values[key];
+  const onClock = { moment: momentColumn, length: lengthColumn }[quantityOf(report, key).onClock];
+  return onClock ? onClock(report, title, value) : column(titled(report, key, title), value);
 }
 
 function frontTable(report) {
-  const keys = report.criteria.map((criterion) => criterion.key);
-  const header = ['result', 'schedule']
-    .concat(keys.map((key) => titled(report, key, key)))
-    .concat(['E1', 'E2', 'E3', 'E4', 'E5'].map((name) => titled(report, 'energy', name)))
-    .concat('pick');
-  const lines = report.schedules.map((schedule, position) =>
-    [report.results[schedule.result].label, schedule.number]
-      .concat(keys.map((key) => schedule.values[key]))
-      .concat(schedule.terms)
-      .concat(picksOf(report.picks, position).join(' / ')),
-  );
-  return { header, lines };
-}
-
-function summaryRows(report, view) {
-  const picks = picksOf(report.picks, report.selected).join(', ');
-  const valueRow = ({ key }) => [titled(report, key), view.schedule.values[key]];
-  return [
-    ['Shop', report.shop],
-    ['Shown', scheduleName(report, view.schedule) + (picks ? ` (${picks})` : '')],
-  ].concat(shownCriteria(report).map(valueRow));
-}
-
-function lateJobRows(report, view) {
-  if (!hasDueTimes(report)) return [];
-  const late = lateJobs(view.jobs).map((job) => ['Late', dueDetails(report, job)]);
-  return [['Due times', punctualityOf(view.jobs)]].concat(late);
-}
-
-/** A workbook's sheets as JSON: a summary of the selected schedule, and then the tables. */
-function worksheets(report) {
-  const view = viewOf(report, 0);
-  const inWords = (title) => title.replace(/^([a-z]+)([A-Z])/, (all, a, b) => `${a} ${b.toLowerCase()}`);
-  const rowsIn = (table) => {
-    const shown = (cell, at) => report.hasPower || !/^(energy|E\d)/.test(table.header[at]);
-    return [table.header.map(inWords)].concat(table.lines).map((row) => row.filter(shown));
-  };
-  return JSON.stringify({
-    Summary: summaryRows(report, view).concat(lateJobRows(report, view)),
-    Schedule: rowsIn(scheduleTable(report, view)),
-    Jobs: rowsIn(jobsTable(report, view)),
-    Front: rowsIn(frontTable(report)),
-  });
+  const term = (name, index) => column(titled(report, 'energy', name), (each) => each.terms[index]);
+  const picks = (schedule) => picksOf(report.picks, report.schedules.indexOf(schedule));
+  const columns = [
+    column('result', (schedule) => report.results[schedule.result].label),
+    column('schedule', (schedule) => schedule.number),
+    report.criteria.map(({ key }) => criterionColumn(report, key, key)),
+    ['E1', 'E2', 'E3', 'E4', 'E5'].map(term),
+    column('pick', (schedule) => picks(schedule).join(' / ')),
+  ];
+  return tableOf(columns.flat(), report.schedules);
 }

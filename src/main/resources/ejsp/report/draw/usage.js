@@ -1,4 +1,4 @@
-// How busy each machine and vehicle is, as shares of the makespan.
+// How busy each machine and vehicle is, as shares of its open time up to the makespan.
 
 /**
  * The parts of a bar. Their labels name only what occurs, so there are no legs without vehicles.
@@ -17,21 +17,18 @@ function usageParts(rows) {
   ].filter((part) => part.label !== '');
 }
 
+/** A row that is closed up to the makespan counts as unused. */
 function usageOf(row, makespan) {
-  const work = d3.sum(
-    row.activities.filter((activity) => !activity.kind.isLead),
-    duration,
-  );
-  const lead = d3.sum(
-    row.activities.filter((activity) => activity.kind.isLead),
-    duration,
-  );
-  const share = (time) => (makespan > 0 ? Math.max(0, time / makespan) : 0);
+  const total = (isLead) =>
+    d3.sum(row.activities, (each) => (Boolean(each.kind.isLead) === isLead ? each.length : 0));
+  const [work, lead] = [total(false), total(true)];
+  const [open, used] = [makespan, row.end].map((end) => openTime(row.hours, 0, end));
+  const share = (time) => (open > 0 ? Math.max(0, time / open) : 0);
   return {
     work: share(work),
     lead: share(lead),
-    standby: share(row.end - work - lead),
-    off: Math.max(0, 1 - share(row.end)),
+    standby: share(used - work - lead),
+    off: Math.max(0, 1 - share(used)),
   };
 }
 
@@ -48,10 +45,12 @@ function usageChart(report, view) {
   ]);
   const entries = parts.map((part) => ({ mark: swatch(part.fill), label: part.label }));
   const key = legend(entries, 4, bottom + AXIS_HEIGHT, view.width);
+  const neverClosed = view.rows.every((row) => row.hours.isAlwaysOpen);
+  const whole = neverClosed ? 'the makespan' : 'its open time up to the makespan';
   return {
     title: 'How busy each machine and vehicle is',
     height: key.bottom + 2,
-    content: [bottomAxis(x, 0, bottom, 'Share of the makespan (%)'), bars, key.content],
+    content: [bottomAxis(x, 0, bottom, `Share of ${whole} (%)`), bars, key.content],
   };
 }
 

@@ -70,7 +70,7 @@ function shownCriteria(report) {
 
 /** Such as "idle time 40 min". */
 function namedValue(report, schedule, criterion) {
-  return `${criterion.title} ${measured(report, criterion.key, schedule.values[criterion.key])}`;
+  return `${criterion.title} ${valueText(report, criterion.key, schedule.values[criterion.key])}`;
 }
 
 function scheduleValues(report, schedule) {

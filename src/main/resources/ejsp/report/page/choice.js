@@ -18,8 +18,8 @@ function setUpChoice(page) {
   values.append('dt').text(({ title }) => capitalised(title));
   values.append('dd').attr('id', ({ key }) => key);
   byId('front-note').textContent = frontNote(report);
-  for (const label of document.querySelectorAll('[data-quantity]')) {
-    label.textContent = titled(report, label.dataset.quantity, label.textContent);
+  for (const label of document.querySelectorAll('[data-time]')) {
+    label.textContent = timeTitle(report, label.textContent);
   }
 }
 
@@ -35,5 +35,5 @@ function showChoice({ report, view, deadline }) {
     .property('disabled', (pick) => picks[pick] === undefined);
   byId('schedule').selectedIndex = report.selected;
   byId('gantt-title').textContent = scheduleName(report, view.schedule);
-  d3.selectAll('#values dd').text(({ key }) => measured(report, key, view.schedule.values[key]));
+  d3.selectAll('#values dd').text(({ key }) => valueText(report, key, view.schedule.values[key]));
 }

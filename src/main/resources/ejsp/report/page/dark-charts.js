@@ -5,7 +5,9 @@ const DARK_SCREEN = 'screen and (prefers-color-scheme: dark)';
 
 function setUpDarkCharts() {
   const rules = darkColours().flatMap(([light, dark]) =>
-    ['fill', 'stroke'].map((paint) => `:where(.chart [${paint}="${light}"]) { ${paint}: ${dark}; }`),
+    ['fill', 'stroke'].map(
+      (paint) => `:where(.chart [${paint}="${light}"]) { ${paint}: ${dark}; }`,
+    ),
   );
   d3.select('head').append('style').attr('media', DARK_SCREEN).text(rules.join('\n'));
 }
@@ -18,6 +20,7 @@ function darkColours() {
     [SOFT_INK, 'var(--soft-ink)'],
     [GRID, 'var(--line)'],
     [BAND, 'var(--band)'],
+    [CLOSED, 'var(--closed)'],
     [TERM_COLOURS[0], '#2f6db5'],
     [TERM_COLOURS[1], '#77aadd'],
     [TERM_COLOURS[2], '#d0dcf5'],

@@ -3,9 +3,10 @@
 function setUpDeadline(page) {
   const { report } = page;
   const field = byId('deadline');
-  if (report.units.secondsPerTime > 1) field.placeholder = 'number or h:mm';
+  if (hasDates(report)) field.type = 'datetime-local';
+  else if (report.units.secondsPerTime > 1) field.placeholder = 'number or h:mm';
   field.addEventListener('input', () => {
-    const reading = field.value.trim() === '' ? {} : readTime(report.units, field.value);
+    const reading = readDeadline(report, field);
     page.deadline = reading.value;
     page.deadlineFault = reading.fault;
     field.setAttribute('aria-invalid', reading.fault !== undefined);
@@ -13,6 +14,13 @@ function setUpDeadline(page) {
     const [frugal, fastest] = ['energy', 'makespan'].map((key) => bestIn(report, picks, key));
     page.select(picks[report.favourite] ?? frugal ?? fastest ?? report.selected);
   });
+}
+
+/** A date field counts its value as if it were in UTC, wherever the reader is. */
+function readDeadline(report, field) {
+  if (field.value.trim() === '') return {};
+  if (hasDates(report)) return { value: timeOfDate(report, field.valueAsNumber) };
+  return readTime(report.units, field.value);
 }
 
 /** The picks among the schedules that end by the deadline, if there is one. Empty if none does. */
@@ -35,9 +43,15 @@ function showDeadline({ report, view, deadline, deadlineFault }) {
     answer.textContent = deadlineFault ? `No deadline is set. ${deadlineFault}` : '';
     return;
   }
-  const excess = measured(report, 'time', view.schedule.values.makespan - deadline, unrounded);
+  const overrun = view.schedule.values.makespan - deadline;
+  const [read, excess] = hasDates(report)
+    ? [moment(report, deadline), lengthOf(report, Math.max(0, overrun))]
+    : [
+        `${timeInBothForms(report, deadline)} after the start`,
+        measured(report, 'time', overrun, unrounded),
+      ];
   answer.textContent = [
-    `Read as ${timeInBothForms(report, deadline)} after the start.`,
+    `Read as ${read}.`,
     deadlineAnswer(report, deadline),
     ...(isMissed ? [`The selected schedule ends ${excess} too late.`] : []),
   ].join(' ');
@@ -49,7 +63,7 @@ function deadlineAnswer(report, deadline) {
   const isInTime = ({ values }) => meetsDeadline(values.makespan, deadline);
   const inTime = report.schedules.filter(isInTime).length;
   if (inTime === 0) {
-    const soonest = measured(report, 'time', fastest.values.makespan, unrounded);
+    const soonest = exactMoment(report, fastest.values.makespan);
     return `No schedule here ends by then. The fastest ends at ${soonest}.`;
   }
   if (all === 1) return 'The schedule ends by then.';

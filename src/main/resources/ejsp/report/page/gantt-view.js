@@ -1,12 +1,14 @@
-// Details under the pointer in the Gantt chart and the power curve, and following one job.
+// Details under the pointer in the Gantt chart and the power curve, following one job, and the
+// chart's colours and folds.
 
 function setUpGantt(page) {
   const chart = byId('gantt-chart');
   addTooltip(
     chart,
-    ({ target }) =>
+    ({ target, clientX }) =>
       barDetails(page, target.closest('[data-activity]')) ??
-      markDetails(page, target.closest('[data-due]')),
+      markDetails(page, target.closest('[data-due]')) ??
+      laneDetails(page, target, clientX),
   );
   addTooltip(byId('power-chart'), (event) => powerDetails(page, event));
   chart.addEventListener('click', (event) => {
@@ -21,6 +23,22 @@ function setUpGantt(page) {
   menu.addEventListener('change', () => page.follow(menu.value ? Number(menu.value) : undefined));
 }
 
+/** The choices are kept in the report, so that a download of the chart follows them. */
+function setUpLooks(page) {
+  const { report } = page;
+  const menu = byId('colour');
+  for (const key of colourChoices(report))
+    menu.add(new Option(key === 'job' ? report.noun : key, key));
+  menu.addEventListener('change', () => {
+    report.colourBy = menu.value;
+    page.select(report.selected);
+  });
+  byId('fold').addEventListener('change', () => {
+    report.isFolded = byId('fold').checked;
+    page.select(report.selected);
+  });
+}
+
 function barDetails({ report, view }, bar) {
   if (!bar) return undefined;
   const [index, position] = bar.dataset.activity.split(' ');
@@ -33,15 +51,25 @@ function markDetails({ report, view }, mark) {
   return dueMarkDetails(report, jobs);
 }
 
-function powerDetails({ report, view }, event) {
-  const chart = byId('power-chart');
+function laneDetails({ report, view }, target, clientX) {
+  const index = target.dataset.outage ?? target.dataset.closed;
+  if (index === undefined) return undefined;
+  const { x, time } = pointedTime(view, 'gantt-chart', clientX);
+  return closedDetails(report, view.rows[index], x, time);
+}
+
+function pointedTime(view, chartId, clientX) {
   const x = timeScale({ ...view, span: zoomedSpan(view) });
-  const time = x.invert(event.clientX - chart.getBoundingClientRect().x);
+  return { x, time: x.invert(clientX - byId(chartId).getBoundingClientRect().x) };
+}
+
+function powerDetails({ report, view }, event) {
+  const { x, time } = pointedTime(view, 'power-chart', event.clientX);
   const step = view.curve.find(({ start, end }) => start <= time && time < end);
   if (!step || time < x.domain()[0] || time > x.domain()[1]) return undefined;
   const power = (value) => measured(report, 'power', value);
   return [
-    `Power ${power(step.total)} from ${amount(step.start)} to ${measured(report, 'time', step.end)}`,
+    `Power ${power(step.total)} from ${period(report, step.start, step.end)}`,
     ...termsOf(report, view.schedule).map(
       (term) => `${ENERGY_TERMS[term]}: ${power(step.powers[term])}`,
     ),
@@ -57,8 +85,8 @@ function showRoute({ report, view, job }) {
     { title: 'Step', cell: ({ activity }) => stepName(report, activity) },
     { title: 'Activity', cell: ({ activity }) => activityName(activity) },
     { title: 'On', cell: ({ row }) => row.name },
-    timeColumn(report, 'Start', ({ activity }) => activity.start),
-    timeColumn(report, 'End', ({ activity }) => activity.end),
+    timeField(report, 'Start', ({ activity }) => activity.start),
+    timeField(report, 'End', ({ activity }) => activity.end),
     view.rows.some(hasSpeeds) && { title: 'Speed', isNumber: true, cell: speed },
   ];
   fillTable('route', columns.filter(Boolean), routeOf(view.rows, job));

@@ -1,53 +1,60 @@
-// The table that says when each job is finished, and the list of late jobs.
+// The table that says when each job is finished, and the fields that other lists share with it.
 
-const JOB_COLUMN = { title: 'Job', cell: (job) => job.name };
-const WEIGHT_COLUMN = {
+const WEIGHT_FIELD = {
   title: 'Weight',
   isNumber: true,
   cell: (job) => (job.weight === undefined ? '' : amount(job.weight)),
 };
 
 function showJobs({ report, view, deadline }) {
-  const hasLastTrips = view.jobs.some((job) => job.finish > job.lastEnd);
+  const endsLater = view.jobs.some((job) => job.finish > job.lastEnd);
   const overrun = (job) => timeAfter(deadline ?? Infinity, job.finish) || undefined;
   const overrunTitle = hasDueTimes(report) ? 'After the deadline' : 'Late by';
   const columns = [
-    JOB_COLUMN,
-    timeColumn(report, 'First operation starts', (job) => job.firstStart),
-    hasLastTrips && timeColumn(report, 'Last operation ends', (job) => job.lastEnd),
-    finishColumn(report),
-    ...(hasDueTimes(report) ? [dueColumn(report), WEIGHT_COLUMN, latenessColumn(report)] : []),
-    view.jobs.some(overrun) && timeColumn(report, overrunTitle, overrun),
+    ...jobFields(report),
+    timeField(report, 'First operation starts', (job) => job.firstStart),
+    endsLater && timeField(report, 'Last operation ends', (job) => job.lastEnd),
+    finishField(report),
+    ...(hasDueTimes(report) ? [dueField(report), WEIGHT_FIELD, latenessField(report)] : []),
+    view.jobs.some(overrun) && lengthField(report, overrunTitle, overrun),
   ];
   fillTable('jobs', columns.filter(Boolean), view.jobs);
-  byId('jobs-note').textContent = hasLastTrips
-    ? `A job is finished when it arrives at ${report.sink}.`
-    : 'A job is finished when its last operation ends.';
+  const subject = report.noun === 'job' ? 'A job' : 'An order';
+  byId('jobs-note').textContent = `${subject} is finished when ${finishing(report, view)}.`;
 }
 
-function showLateJobs({ report, view }) {
-  const late = lateJobs(view.jobs);
-  const columns = [
-    JOB_COLUMN,
-    latenessColumn(report),
-    dueColumn(report),
-    finishColumn(report),
-    WEIGHT_COLUMN,
+function finishing(report, view) {
+  const isLastTrip = ({ work }) => stepName(report, work) === undefined;
+  if (view.rows.some((row) => row.tasks.some(isLastTrip))) return `it arrives at ${report.sink}`;
+  const hasLag = report.orders.some((order) => order.lags?.at(-1) > 0);
+  return hasLag ? 'its last operation and the lag after it are over' : 'its last operation ends';
+}
+
+/** A job's name, and what the shop says it makes. */
+function jobFields(report) {
+  const field = (key) =>
+    key === 'quantity'
+      ? { title: 'Quantity', isNumber: true, cell: (job) => amount(job.quantity) }
+      : { title: capitalised(key), cell: (job) => job[key] };
+  return [
+    { title: capitalised(report.noun), cell: (job) => job.name },
+    ...orderFields(report).map(field),
   ];
-  const schedule = scheduleName(report, view.schedule);
-  byId('late-title').textContent = `${punctualityOf(view.jobs)} in ${schedule}`;
-  byId('late').hidden = late.length === 0;
-  fillTable('late', columns, late);
 }
 
-function finishColumn(report) {
-  return timeColumn(report, 'Finished', (job) => job.finish);
+function finishField(report) {
+  return timeField(report, 'Finished', (job) => job.finish);
 }
 
-function dueColumn(report) {
-  return timeColumn(report, 'Due', (job) => job.due);
+function dueField(report) {
+  return timeField(
+    report,
+    'Due',
+    (job) => job.due,
+    (due) => dueMoment(report, due, briefMoment),
+  );
 }
 
-function latenessColumn(report) {
-  return timeColumn(report, 'Late by', (job) => job.lateness || undefined);
+function latenessField(report) {
+  return lengthField(report, 'Late by', (job) => job.lateness || undefined);
 }

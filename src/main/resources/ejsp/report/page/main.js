@@ -24,6 +24,8 @@ class ReportPage {
     showRoute(this);
     showJobs(this);
     showLateJobs(this);
+    showWorkLists(this);
+    byId('fold').parentElement.hidden = this.view.nights.length === 0;
     this.drawFront();
     this.drawTimeline();
     this.draw('energy');
@@ -72,9 +74,12 @@ function hideEmptyParts({ report }) {
     plots: pairsOf(report).length > 0,
     axes: hasAxisChoice(report),
     due: hasDueTimes(report),
+    colours: colourChoices(report).length > 1,
+    plant: report.isPlant,
   };
   for (const part of document.querySelectorAll('[data-needs]'))
     part.hidden = !has[part.dataset.needs];
+  document.body.classList.toggle('plant', report.isPlant);
 }
 
 function start() {
@@ -88,6 +93,8 @@ function start() {
     setUpAxisChoice,
     setUpZoom,
     setUpGantt,
+    setUpLooks,
+    setUpWorkLists,
     setUpDownloads,
   ]) {
     setUp(page);
@@ -99,7 +106,8 @@ function start() {
   // The width also changes without a resize event, when a scroll bar appears.
   const chart = byId('gantt-chart');
   new ResizeObserver(() => {
-    if (chart.clientWidth !== page.view.width) requestAnimationFrame(redraw);
+    // The chart has no width while the work lists are printed.
+    if (![0, page.view.width].includes(chart.clientWidth)) requestAnimationFrame(redraw);
   }).observe(chart);
 }
 

@@ -80,6 +80,7 @@ function zoomedSpan(view) {
     [right, 1],
   ];
   zoom.extent(extent).translateExtent(extent);
-  const [from, to] = zoom.constrain()(zoomTransform(), extent, extent).rescaleX(whole).domain();
+  const transform = zoom.constrain()(zoomTransform(), extent, extent);
+  const [from, to] = [left, right].map((at) => whole.invert(transform.invertX(at)));
   return zoomTransform().k === 1 ? whole.domain() : [Math.max(0, from), to];
 }
