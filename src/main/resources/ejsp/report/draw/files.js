@@ -16,16 +16,16 @@ function contentsOf(report) {
   return { schedule, rows, jobs: jobTimes(report, schedule, rows) };
 }
 
-/** The same for the charts. They follow the report's `colourBy` and `isFolded`, if it has those. */
+/** The same for the charts. */
 function viewOf(report, width) {
   const view = contentsOf(report);
+  return Object.assign(view, powerOf(view.rows), looksOf(report, view), { width });
+}
+
+/** The charts follow the report's `colourBy` and `isFolded`, if it has those. */
+function looksOf(report, view) {
   const nights = nightsOf(report, view.rows, view.schedule.values.makespan);
-  return Object.assign(view, powerOf(view.rows), {
-    colouring: colouringOf(report),
-    nights,
-    folds: report.isFolded ? nights : [],
-    width,
-  });
+  return { colouring: colouringOf(report), nights, folds: report.isFolded ? nights : [] };
 }
 
 /** The text of a file such as "gantt.svg". It never depends on the window or the zoom. */

@@ -17,6 +17,7 @@ function ganttChart(report, view) {
     pauseAndLagKey(view.rows),
     closedKey(lanes, x),
     dueKey(view),
+    lanes[0].isCrowded ? { mark: [], label: 'thin bars have no details at this scale' } : [],
   );
   const kinds = legend(shapes, keyLeft, bottom + AXIS_HEIGHT, view.width);
   const jobs = legend(colourKey(report, view), keyLeft, kinds.bottom + 2, view.width);

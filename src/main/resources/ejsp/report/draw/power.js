@@ -13,16 +13,11 @@ function powerChart(report, view) {
   const x = timeScale(view);
   const y = powerScale(view.peak);
   const [left, right] = x.range();
-  const entries = termsOf(report, view.schedule)
-    .map((term) => ({ mark: swatch(TERM_COLOURS[term]), label: ENERGY_TERMS[term] }))
-    .concat({
-      mark: line(-8, 0, 8, 0, BOUND_LINE),
-      label: `${view.isAveraged ? 'highest mean over open and closed time' : 'peak'}: ${measured(report, 'power', view.peak)}`,
-    });
-  const key = legend(entries, view.width < 720 ? 4 : left, POWER_HEIGHT + AXIS_HEIGHT, view.width);
-  const peak = y(view.peak);
   const steps = view.curve.filter((step) => step.end > x.domain()[0] && step.start < x.domain()[1]);
   const isDense = isCrowded(report, steps.length);
+  const entries = powerKey(report, view, isDense);
+  const key = legend(entries, view.width < 720 ? 4 : left, POWER_HEIGHT + AXIS_HEIGHT, view.width);
+  const peak = y(view.peak);
   return {
     title,
     height: key.bottom + 2,
@@ -35,6 +30,17 @@ function powerChart(report, view) {
       key.content,
     ],
   };
+}
+
+function powerKey(report, view, isDense) {
+  const peak = view.isAveraged ? 'highest mean over open and closed time' : 'peak';
+  return termsOf(report, view.schedule)
+    .map((term) => ({ mark: swatch(TERM_COLOURS[term]), label: ENERGY_TERMS[term] }))
+    .concat({
+      mark: line(-8, 0, 8, 0, BOUND_LINE),
+      label: `${peak}: ${measured(report, 'power', view.peak)}`,
+    })
+    .concat(isDense ? { mark: [], label: 'short peaks are evened out at this scale' } : []);
 }
 
 /** Joins steps until each is a pixel wide, at their mean power, so that the area stays the energy. */

@@ -31,11 +31,11 @@ function setUpLooks(page) {
     menu.add(new Option(key === 'job' ? report.noun : key, key));
   menu.addEventListener('change', () => {
     report.colourBy = menu.value;
-    page.select(report.selected);
+    page.restyle();
   });
   byId('fold').addEventListener('change', () => {
     report.isFolded = byId('fold').checked;
-    page.select(report.selected);
+    page.restyle();
   });
 }
 

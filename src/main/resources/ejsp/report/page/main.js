@@ -38,6 +38,11 @@ class ReportPage {
     this.drawTimeline();
   }
 
+  restyle() {
+    Object.assign(this.view, looksOf(this.report, this.view));
+    this.drawTimeline();
+  }
+
   drawFront() {
     this.draw('front', { deadline: this.deadline, across: this.across });
   }
