@@ -106,7 +106,7 @@ public final class WallClock {
    */
   public double timeOf(LocalDateTime date) {
     Duration since = Duration.between(origin(), date);
-    return (since.getSeconds() * 1000.0 + since.toMillisPart()) / (1000 * secondsPerUnit);
+    return (since.toSeconds() * 1000.0 + since.toMillisPart()) / (1000 * secondsPerUnit);
   }
 
   /**
