@@ -5,6 +5,7 @@ import ejsp.exact.milp.Milp;
 import ejsp.io.OutputFile;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Numbers;
+import ejsp.solver.NoScheduleException;
 import ejsp.solver.Request;
 import ejsp.validation.Agreement;
 import ejsp.validation.AgreementTable;
@@ -66,17 +67,24 @@ final class ValidateCommand implements Callable<Integer> {
     if (out != null) {
       prepare(out);
     }
-    List<Validation> validations =
-        requests.stream()
-            .takeWhile(unused -> !console.control().isCancelled())
-            .map(this::validate)
-            .toList();
+    List<Validation> validations = new ArrayList<>();
+    List<String> unscheduled = new ArrayList<>();
+    for (int index = 0; index < requests.size() && !console.control().isCancelled(); index++) {
+      try {
+        validations.add(validate(requests.get(index)));
+      } catch (NoScheduleException e) {
+        unscheduled.add(
+            requests.get(index).shop().name() + ": not validated, since " + e.getMessage());
+      }
+    }
     show(ComparisonTable.of(validations, published), "table2");
     show(AgreementTable.of(validations), "table3");
     validations.forEach(this::printVerdict);
+    unscheduled.forEach(line -> console.out().println(Console.printable(line)));
     boolean interrupted = console.control().isCancelled();
-    return validations.stream()
-            .allMatch(one -> interrupted ? one.mismatches().isEmpty() : one.passed())
+    return unscheduled.isEmpty()
+            && validations.stream()
+                .allMatch(one -> interrupted ? one.mismatches().isEmpty() : one.passed())
         ? Exit.DONE
         : Exit.FAILED;
   }

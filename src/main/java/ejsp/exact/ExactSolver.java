@@ -11,18 +11,19 @@ import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criterion;
 import ejsp.solver.Control;
+import ejsp.solver.NoScheduleException;
 import ejsp.solver.Outcome;
 import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import ejsp.solver.Solver;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
  * The lexicographic optimum in the order of the request's objectives, or their whole front. It
- * starts from a heuristic's schedules and the request's own, so it always has an answer.
+ * starts from a heuristic's schedules and the request's own, so it has an answer unless no plan is
+ * found whose trips fit the vehicles' shifts.
  */
 public final class ExactSolver implements Solver {
   /** A small shop needs little search, so the heuristic's work grows with the number of tasks. */
@@ -70,6 +71,7 @@ public final class ExactSolver implements Solver {
    *
    * @throws InvalidInputException if the shop is too large for the model, or has a rule or a
    *     criterion that it does not know
+   * @throws NoScheduleException if it proves that the shop has no schedule
    * @throws NativesUnavailableException if OR-Tools cannot run here
    */
   @Override
@@ -82,12 +84,18 @@ public final class ExactSolver implements Solver {
     Front<Plan> front = starts(shop, request, budget);
     Plan start =
         Lexicographic.best(front.members().stream(), Front.Member::values, priority)
-            .orElseThrow()
-            .item();
+            .map(Front.Member::item)
+            .orElse(null);
 
     Proofs proofs = new Proofs(formulation, new Routes(shop), budget);
     Lexicographic.Optimum optimum = proofs.optimum(priority, start);
-    Plan best = Objects.requireNonNull(optimum.plan());
+    Plan best = optimum.plan();
+    if (best == null) {
+      if (optimum.isProven()) {
+        throw NoScheduleException.proven(request.shop());
+      }
+      return new Outcome(List.of(), budget.spent(), Proof.NONE);
+    }
     Map<Criterion, Double> bounds = Map.of(priority.get(0), optimum.stages().get(0).bound());
     if (!wholeFront) {
       return new Outcome(
@@ -123,6 +131,7 @@ public final class ExactSolver implements Solver {
     Decoder decoder = new Decoder(shop);
     Front<Plan> front = new Front<>(request.criteria());
     Stream.concat(request.starts().stream(), found.schedules().stream())
+        .filter(schedule -> schedule.objectives().exist())
         .map(schedule -> Plan.of(shop, schedule))
         .forEach(plan -> front.offer(decoder.evaluate(plan), () -> plan));
     return front;

@@ -13,7 +13,6 @@ import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.solver.Control;
 import java.util.List;
-import java.util.Objects;
 
 /** CP-SAT on makespan alone, for a search that wants its best plan proven, bounded or beaten. */
 public final class MakespanProver {
@@ -59,10 +58,10 @@ public final class MakespanProver {
     Budget budget = new Budget(control, evaluations, workers, seed);
     Lexicographic.Optimum optimum =
         new Proofs(cpSat, new Routes(shop), budget).optimum(MAKESPAN, incumbent);
-    return new Finding(
-        Objects.requireNonNull(optimum.plan()),
-        optimum.stages().get(0).bound(),
-        optimum.isProven(),
-        budget.spent());
+    Plan plan = optimum.plan();
+    if (plan == null) {
+      return new Finding(incumbent, 0, false, budget.spent());
+    }
+    return new Finding(plan, optimum.stages().get(0).bound(), optimum.isProven(), budget.spent());
   }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a {@link StandIn}, and states what that proves of the shop as given. */
 final class Proofs {
@@ -36,8 +37,14 @@ final class Proofs {
     decoder = new Decoder(routes.shop);
   }
 
-  /** The lexicographic optimum, or the best plan within the budget. */
-  Lexicographic.Optimum optimum(List<Criterion> priority, Plan start) {
+  /**
+   * The lexicographic optimum, or the best plan within the budget. Without a start that has a
+   * schedule it may find none.
+   */
+  Lexicographic.Optimum optimum(List<Criterion> priority, @Nullable Plan start) {
+    if (start == null || !decoder.evaluate(start).exist()) {
+      return new Lexicographic(formulation, routes).solve(priority, Map.of(), null, budget);
+    }
     if (priority.get(0) != Objective.MAKESPAN) {
       return solve(StandIn.of(routes, priority), priority, start);
     }

@@ -74,11 +74,21 @@ public enum Method {
       Set.of(TARDINESS)),
   CP_SAT(
       "CP-SAT",
-      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES),
+      Set.of(
+          VEHICLES,
+          MACHINE_CHOICE,
+          DUE_DATES,
+          FAMILIES,
+          CALENDARS,
+          BREAKS,
+          OUTAGES,
+          HANDLING,
+          LAGS,
+          SETUP_AHEAD),
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   MILP(
       "the MILP",
-      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES),
+      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES, FAMILIES, HANDLING, LAGS, SETUP_AHEAD),
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS));
 
   private final String words;
@@ -100,9 +110,12 @@ public enum Method {
   public void require(CompiledShop shop, Collection<Criterion> wanted) {
     List<String> unknown = unknown(shop.rules, wanted);
     if (!unknown.isEmpty()) {
+      String remedy =
+          this == MILP && CP_SAT.takes(shop, wanted)
+              ? "CP-SAT can: use 'ejsp exact --solver cpsat', without --export"
+              : "'ejsp solve' takes every shop";
       throw new InvalidInputException(
-          "%s cannot take %s; 'ejsp solve' takes every shop"
-              .formatted(words, String.join(" or ", unknown)));
+          "%s cannot take %s; %s".formatted(words, String.join(" or ", unknown), remedy));
     }
   }
 
@@ -113,7 +126,7 @@ public enum Method {
   }
 
   /** The names of the given rules and criteria that it does not know. */
-  List<String> unknown(Collection<ShopRule> used, Collection<Criterion> wanted) {
+  public List<String> unknown(Collection<ShopRule> used, Collection<Criterion> wanted) {
     return Stream.concat(
             used.stream().filter(rule -> !rules.contains(rule)).map(ShopRule::toString),
             wanted.stream().filter(each -> !criteria.contains(each)).map(Criterion::toString))

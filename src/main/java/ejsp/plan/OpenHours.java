@@ -41,7 +41,7 @@ public final class OpenHours {
             .orElse(null);
     period = calendar == null ? Double.POSITIVE_INFINITY : calendar.period();
     longestOpen = calendar == null ? Double.POSITIVE_INFINITY : calendar.longestOpen();
-    nights = new Pauses(calendar == null ? List.of() : closedIn(calendar));
+    nights = new Pauses(calendar == null ? List.of() : calendar.closed());
     openPerPeriod = nights.shownAt(period);
     List<Stretch> closed =
         Stream.concat(availability.breaks().stream(), availability.outages().stream()).toList();
@@ -166,17 +166,6 @@ public final class OpenHours {
   private Stretch inShifts(Stretch stretch) {
     double from = shiftTime(stretch.from());
     return new Stretch(from, Math.max(from, shiftTime(stretch.to())));
-  }
-
-  private static List<Stretch> closedIn(ShiftCalendar calendar) {
-    List<Stretch> closed = new ArrayList<>();
-    double from = 0;
-    for (Stretch open : calendar.open()) {
-      closed.add(new Stretch(from, open.from()));
-      from = open.to();
-    }
-    closed.add(new Stretch(from, calendar.period()));
-    return closed;
   }
 
   /** Above what sums of times lose, and far below what the checker allows. */

@@ -1,6 +1,7 @@
 package ejsp.shop;
 
 import ejsp.Internal;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -36,6 +37,19 @@ public record ShiftCalendar(String name, double period, List<Stretch> open) {
     return joined.size() == 1
         ? Double.POSITIVE_INFINITY
         : Math.max(longest, first.length() + last.length());
+  }
+
+  /** The time before, between and after the open stretches of one period. Some may be empty. */
+  @Internal
+  public List<Stretch> closed() {
+    List<Stretch> closed = new ArrayList<>();
+    double from = 0;
+    for (Stretch stretch : open) {
+      closed.add(new Stretch(from, stretch.from()));
+      from = stretch.to();
+    }
+    closed.add(new Stretch(from, period));
+    return closed;
   }
 
   private static void checkOrder(List<Stretch> open, double period) {

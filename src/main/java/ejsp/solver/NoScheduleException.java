@@ -9,8 +9,26 @@ import java.util.Optional;
  * none. The message is for the user, and names such a way.
  */
 public final class NoScheduleException extends IllegalStateException {
-  private NoScheduleException(String cause) {
-    super("no schedule was found; the likely cause is that " + cause);
+  private final boolean proven;
+
+  private NoScheduleException(String message, boolean proven) {
+    super(message);
+    this.proven = proven;
+  }
+
+  /** Whether the shop has no schedule at all. */
+  @Internal
+  public boolean isProven() {
+    return proven;
+  }
+
+  /** For a solver that has ruled out every plan. */
+  @Internal
+  public static NoScheduleException proven(Shop shop) {
+    return new NoScheduleException(
+        "the shop has no schedule, since every plan has a way that fits no shift"
+            + shop.wayTooLong().map(cause -> "; for example, " + cause).orElse(""),
+        true);
   }
 
   /** Throws unless every plan of the shop has a schedule, so that finding none is a fault. */
@@ -18,7 +36,8 @@ public final class NoScheduleException extends IllegalStateException {
   public static void throwIfExplained(Shop shop) {
     Optional<String> cause = shop.wayTooLong();
     if (cause.isPresent()) {
-      throw new NoScheduleException(cause.get());
+      throw new NoScheduleException(
+          "no schedule was found; the likely cause is that " + cause.get(), false);
     }
   }
 }

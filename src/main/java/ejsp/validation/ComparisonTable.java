@@ -19,15 +19,20 @@ public final class ComparisonTable {
       lowest %2$s, and its gap is how far that lies above the row's. The bound is on %2$s.""";
 
   private final List<Criterion> criteria;
+
+  /** Whether some shop has a start, so that a makespan is also a date. */
+  private final boolean hasDates;
+
   private final List<List<Object>> rows = new ArrayList<>();
 
-  private ComparisonTable(List<Criterion> criteria) {
-    this.criteria = criteria;
+  private ComparisonTable(List<Validation> validations) {
+    criteria = Validation.criteriaOf(validations);
+    hasDates = validations.stream().anyMatch(one -> one.shop().clock().hasDates());
   }
 
   /** Published figures follow the rows of the shop that they name. */
   public static TitledTable of(List<Validation> validations, List<Published> published) {
-    ComparisonTable table = new ComparisonTable(Validation.criteriaOf(validations));
+    ComparisonTable table = new ComparisonTable(validations);
     for (Validation validation : validations) {
       table.addOurs(validation);
       published.stream()
@@ -58,6 +63,9 @@ public final class ComparisonTable {
   private List<String> header() {
     List<String> header = new ArrayList<>(List.of("shop", "size", "solver"));
     criteria.forEach(criterion -> header.add(criterion.title()));
+    if (hasDates) {
+      header.add("all complete");
+    }
     header.addAll(List.of("status", "bound", "seconds", "EMOEA's gap %", "dominance"));
     return header;
   }
@@ -112,6 +120,9 @@ public final class ComparisonTable {
     String size = shop.jobs().size() + "x" + shop.machines().size() + "x" + shop.vehicles().size();
     List<Object> row = new ArrayList<>(List.of(shop.name(), size, solver));
     row.addAll(TitledTable.cells(point, criteria));
+    if (hasDates) {
+      row.add(shop.clock().hasDate(point.makespan()) ? shop.clock().moment(point.makespan()) : "");
+    }
     row.addAll(Arrays.asList(rest));
     rows.add(row);
   }

@@ -15,6 +15,7 @@ import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Schedule;
 import ejsp.solver.Control;
+import ejsp.solver.NoScheduleException;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
 import ejsp.solver.Runner;
@@ -71,7 +72,11 @@ public final class Validator {
     return request;
   }
 
-  /** The control's time and the request's evaluations are for all steps together. */
+  /**
+   * The control's time and the request's evaluations are for all steps together.
+   *
+   * @throws NoScheduleException if EMOEA finds no schedule to compare
+   */
   public Validation validate(Request request, Control control) {
     requireSuitable(request);
     Natives.load();
@@ -137,6 +142,9 @@ public final class Validator {
             solve(ExactSolver.lexicographic(formulation, heuristic), whole.share(1 - keptBack));
         exact.add(result);
         compare(result, formulation, whole);
+      } catch (NoScheduleException e) {
+        // EMOEA has a schedule, so a proof that there is none is wrong.
+        (e.isProven() ? mismatches : gaps).add(formulation.name() + ": " + e.getMessage());
       } catch (IllegalStateException e) {
         // A solver that contradicts itself is a finding to report, so validation goes on.
         mismatches.add(String.valueOf(e.getMessage()));

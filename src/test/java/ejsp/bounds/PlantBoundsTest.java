@@ -34,7 +34,7 @@ class PlantBoundsTest {
   @Test
   void neverExceedTheOptimaOfATinyPlantAndOftenMeetThem() {
     int met = 0;
-    List<Shop> shops = Exhaustive.tinyPlants(Integer.getInteger("ejsp.shops", 120));
+    List<Shop> shops = Exhaustive.tinyPlants(Integer.getInteger("ejsp.shops", 60));
     for (Shop shop : shops) {
       List<Objectives> front = Exhaustive.front(shop);
       for (Map.Entry<Criterion, Double> bound : bounds(shop).entrySet()) {

@@ -85,7 +85,7 @@ class PlantCommandsTest {
             Control.unlimited(),
             true,
             "solve",
-            noWayBack(),
+            noWayBack(folder),
             "--algorithm",
             algorithm,
             "--evaluations",
@@ -105,7 +105,7 @@ class PlantCommandsTest {
         Cli.run(
             "study",
             "compare",
-            noWayBack(),
+            noWayBack(folder),
             "--runs",
             1,
             "--evaluations",
@@ -117,7 +117,7 @@ class PlantCommandsTest {
   }
 
   /** Both orders start at the saw, and nothing gets back to the source within a shift. */
-  private Path noWayBack() throws IOException {
+  static Path noWayBack(Path folder) throws IOException {
     return HandPlant.changed(folder, "[4, 0, 2], [6, 2, 0]", "[40, 0, 2], [40, 2, 0]");
   }
 

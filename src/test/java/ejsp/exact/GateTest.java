@@ -86,7 +86,7 @@ class GateTest {
     assertThat(notes)
         .singleElement()
         .asString()
-        .endsWith("does not know; the seeds come from blind alone");
+        .endsWith("cannot take vehicles or tardiness or energy; the seeds come from blind alone");
   }
 
   @Test
@@ -94,7 +94,7 @@ class GateTest {
     Validator validator = new Validator(List.of(WITHOUT_A_RULE, new CpSat()), Solving.BLIND);
 
     assertThat(validator.validate(DATED, Control.unlimited()).gaps())
-        .contains("the shop has a rule or an objective that the ignorant model does not know");
+        .contains("the ignorant model cannot take vehicles or tardiness or energy");
   }
 
   @Test

@@ -60,7 +60,7 @@ class ReplayTest {
     }
   }
 
-  private static void assertReplays(Formulation formulation, Shop source, int seed) {
+  static void assertReplays(Formulation formulation, Shop source, int seed) {
     CompiledShop shop = new CompiledShop(source);
     Plan plan = RandomShops.plan(shop, seed);
     Objectives decoded = new Decoder(shop).evaluate(plan);

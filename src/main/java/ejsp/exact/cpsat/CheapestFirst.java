@@ -2,6 +2,7 @@ package ejsp.exact.cpsat;
 
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.LinearExpr;
+import ejsp.bounds.VehicleKind;
 import ejsp.plan.Levels;
 import ejsp.plan.Plan;
 import java.math.BigInteger;
@@ -14,13 +15,13 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /**
- * Vehicles with the same speeds and proportional powers can swap tours without moving any time. The
- * one with the lower powers should then have the tour that takes more energy. Demanding that saves
- * the search from trying all other swaps.
+ * Vehicles of one kind with the same speeds and proportional powers can swap tours without moving
+ * any time. The one with the lower powers should then have the tour that takes more energy.
+ * Demanding that saves the search from trying all other swaps.
  */
 final class CheapestFirst {
-  /** Speeds, and powers in lowest terms with the standby power last. */
-  private record Shape(List<Double> speeds, List<Long> rates) {}
+  /** A kind, speeds, and powers in lowest terms with the standby power last. */
+  private record Shape(VehicleKind kind, List<Double> speeds, List<Long> rates) {}
 
   /** A vehicle's powers are its factor times the rates of its shape. */
   private record Swappable(int vehicle, long factor, LinearExpr tourCost) {}
@@ -46,7 +47,9 @@ final class CheapestFirst {
       long[] rates = Arrays.stream(powers).map(power -> power / factor).toArray();
       Shape shape =
           new Shape(
-              Arrays.stream(levels.speed).boxed().toList(), Arrays.stream(rates).boxed().toList());
+              time.scope.kind(vehicle),
+              Arrays.stream(levels.speed).boxed().toList(),
+              Arrays.stream(rates).boxed().toList());
       groups
           .computeIfAbsent(shape, unused -> new ArrayList<>())
           .add(new Swappable(vehicle, factor, driving.cost(vehicle, rates)));

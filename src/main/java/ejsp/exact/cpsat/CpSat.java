@@ -15,8 +15,10 @@ import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
 import ejsp.exact.model.StandIn;
 import ejsp.exact.model.TickGrid;
+import ejsp.plan.Decoder;
 import ejsp.plan.Method;
 import ejsp.plan.Plan;
+import ejsp.plan.Times;
 import ejsp.schedule.Criterion;
 import java.util.List;
 
@@ -56,14 +58,24 @@ public final class CpSat implements Formulation {
     Natives.load();
     Scope scope = new Scope(StandIn.forReplay(routes, plan), criteria);
     TickGrid grid = new TickGrid(scope);
+    if (!grid.hasWholePeriods()) {
+      return new Replay.Unfinished();
+    }
     try {
       Timeline time =
-          new Timeline(
-              scope, grid, scope.longestMakespan(), Sequences.of(routes.shop, plan), budget);
+          new Timeline(scope, grid, horizon(scope, plan), Sequences.of(routes.shop, plan), budget);
       return replay(time, criteria, plan);
     } catch (Budget.SpentException e) {
       return new Replay.Unfinished();
     }
+  }
+
+  /** Closed time makes a model grow with its horizon, so that then ends where the plan does. */
+  private static double horizon(Scope scope, Plan plan) {
+    double longest = scope.longestMakespan();
+    return Times.hasClosedTime(scope.shop)
+        ? Math.min(longest, new Decoder(scope.shop).evaluate(plan).makespan())
+        : longest;
   }
 
   /** The earliest times are best for all criteria at once, so their sum closes all slack. */
@@ -72,7 +84,7 @@ public final class CpSat implements Formulation {
     CpModel fixed = shop.fixedTo(plan);
     fixed.minimize(
         LinearExpr.sum(criteria.stream().map(shop::expression).toArray(LinearExpr[]::new)));
-    Engine engine = Engine.complete(fixed, time.budget);
+    Engine engine = Engine.complete(fixed, time);
     return switch (engine.status()) {
       case OPTIMAL ->
           Replay.Values.of(

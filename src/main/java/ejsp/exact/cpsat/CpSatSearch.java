@@ -62,7 +62,7 @@ final class CpSatSearch {
   }
 
   private void attempt(ShopModel.Detail detail, Budget budget) {
-    if (isProven() || budget.isSpent()) {
+    if (isProven() || budget.isSpent() || !grid.hasWholePeriods()) {
       return;
     }
     Natives.load();
@@ -74,14 +74,14 @@ final class CpSatSearch {
       Plan start = query.start();
       Optional<CheapestFirst> rule = shop.cheapestFirst();
       if (start != null && rule.isPresent()) {
-        Engine fixed = Engine.complete(shop.fixedTo(start), budget);
+        Engine fixed = Engine.complete(shop.fixedTo(start), shop.time);
         start = fixed.hasSolution() ? rule.get().swapTours(start, fixed.solver()) : null;
       }
       rule.ifPresent(CheapestFirst::impose);
       if (start != null) {
-        hint(shop, scope.narrow(start), budget);
+        hint(shop, scope.narrow(start));
       }
-      learn(shop, Engine.search(shop.model, scope.hasEnergy, budget));
+      learn(shop, Engine.search(shop.time));
     } catch (Budget.SpentException e) {
       // What is known so far is the answer.
     }
@@ -105,8 +105,8 @@ final class CpSatSearch {
   }
 
   /** CP-SAT only starts from a hint that is feasible and names every variable. */
-  private void hint(ShopModel shop, Plan start, Budget budget) {
-    Engine fixed = Engine.complete(shop.fixedTo(start), budget);
+  private void hint(ShopModel shop, Plan start) {
+    Engine fixed = Engine.complete(shop.fixedTo(start), shop.time);
     if (fixed.hasSolution()) {
       List<Long> values = fixed.solver().response().getSolutionList();
       shop.model

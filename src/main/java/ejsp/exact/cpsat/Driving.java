@@ -26,7 +26,9 @@ final class Driving {
   /** By gear: the time that is driven in it. */
   private final LinearExprBuilder[] driven;
 
-  /** By vehicle: its last drop-off. It is empty unless energy is in the scope. */
+  /**
+   * By vehicle: its open time up to its last drop-off. It is empty unless energy is in the scope.
+   */
   private final List<IntVar> lastDropoffs = new ArrayList<>();
 
   Driving(Timeline time, Placement placement, Fleet fleet) {
@@ -71,24 +73,29 @@ final class Driving {
     }
   }
 
-  /** Equation 8: standby lasts until the last drop-off. Without energy, driving only has to fit. */
+  /**
+   * Equation 8: standby lasts until the last drop-off. Driving and loading have to fit into open
+   * time.
+   */
   void measureStandby(int kind) {
     int[] members = time.scope.kinds[kind];
     LinearExprBuilder total = LinearExpr.newBuilder();
-    gearsOf(kind).forEach(gear -> total.add(driven[gear]));
+    gearsOf(kind).forEach(gear -> total.add(driven[gear]).add(handling(gear)));
     if (!time.scope.hasEnergy) {
-      model.addLessOrEqual(total, LinearExpr.term(time.makespan, members.length));
+      model.addLessOrEqual(
+          total, LinearExpr.term(fleet.clock(kind).at(time.makespan), members.length));
       return;
     }
     IntVar lastDropoff = time.newTime();
-    lastDropoffs.add(lastDropoff);
+    IntVar open = fleet.clock(kind).at(lastDropoff);
+    lastDropoffs.add(open);
     for (int trip = 0; trip < trips.length; trip++) {
       model
           .addGreaterOrEqual(lastDropoff, time.end[trips[trip]])
           .onlyEnforceIf(fleet.carrier[trip][members[0]]);
     }
-    model.addLessOrEqual(total, lastDropoff);
-    energy.addTerm(lastDropoff, standbyPower(kind));
+    model.addLessOrEqual(total, open);
+    energy.addTerm(open, standbyPower(kind));
   }
 
   /** The energy of a vehicle's tour at these powers: one for each level, and then for standby. */
@@ -112,6 +119,16 @@ final class Driving {
     driven[ride.gear()].addTerm(chosen, bothLegs);
     extraEnergy.add(chosen, bothLegs * (time.grid.power(gear.power()) - standbyPower(gear.kind())));
     return chosen;
+  }
+
+  private LinearExpr handling(int gear) {
+    LinearExprBuilder sum = LinearExpr.newBuilder();
+    long ticks = fleet.handling(gear);
+    Arrays.stream(fleet.rides)
+        .flatMap(rides -> rides.all.stream())
+        .filter(ride -> ticks > 0 && ride.gear() == gear)
+        .forEach(ride -> sum.addTerm(ride.chosen(), ticks));
+    return sum.build();
   }
 
   private IntStream gearsOf(int kind) {

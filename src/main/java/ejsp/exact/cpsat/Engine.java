@@ -5,6 +5,7 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import ejsp.exact.model.Budget;
+import ejsp.plan.Times;
 import org.apache.commons.lang3.StringUtils;
 
 /** One call of CP-SAT, within a budget. */
@@ -17,19 +18,19 @@ record Engine(CpSolver solver, CpSolverStatus status) {
   /**
    * Searches the model. A linear relaxation helps with energy, and only slows the other criteria.
    */
-  static Engine search(CpModel model, boolean linear, Budget budget) {
-    CpSolver solver = new CpSolver();
-    SatParameters.Builder parameters = solver.getParameters().setNumWorkers(budget.threads());
-    if (!linear) {
+  static Engine search(Timeline time) {
+    CpSolver solver = solverFor(time);
+    SatParameters.Builder parameters = solver.getParameters().setNumWorkers(time.budget.threads());
+    if (!time.scope.hasEnergy) {
       // The level applies to a single worker. With several, "no_lp" makes one of them do the same.
       parameters.setLinearizationLevel(0).addExtraSubsolvers("no_lp");
     }
-    return run(solver, model, budget);
+    return run(solver, time.model, time.budget);
   }
 
-  /** Finds the times of a model whose choices are fixed. */
-  static Engine complete(CpModel model, Budget budget) {
-    CpSolver solver = new CpSolver();
+  /** Finds the times in a copy of the model whose choices are fixed. */
+  static Engine complete(CpModel model, Timeline time) {
+    CpSolver solver = solverFor(time);
     solver
         .getParameters()
         .setNumWorkers(1)
@@ -39,11 +40,26 @@ record Engine(CpSolver solver, CpSolverStatus status) {
         .setCpModelProbingLevel(0)
         .setSymmetryLevel(0)
         .setMaxPresolveIterations(1);
-    return run(solver, model, budget);
+    return run(solver, model, time.budget);
   }
 
   boolean hasSolution() {
     return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
+  }
+
+  /**
+   * With closed time, two parts of the presolve of OR-Tools 9.15 have together cut off an optimum.
+   * https://github.com/google/or-tools/issues/5293 reports the same of the first.
+   */
+  private static CpSolver solverFor(Timeline time) {
+    CpSolver solver = new CpSolver();
+    if (Times.hasClosedTime(time.scope.shop)) {
+      solver
+          .getParameters()
+          .setPresolveInclusionWorkLimit(0)
+          .setKeepAllFeasibleSolutionsInPresolve(true);
+    }
+    return solver;
   }
 
   private static Engine run(CpSolver solver, CpModel model, Budget budget) {

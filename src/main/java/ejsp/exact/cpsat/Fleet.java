@@ -12,7 +12,9 @@ import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The vehicle and the speed of every trip. Arrays are by position in the list of trips. */
@@ -47,11 +49,45 @@ final class Fleet {
       rides[trip] = new Rides(time, placement, trips[trip], gears, gear[trip]);
     }
     driveLoaded();
+    for (int trip = 0; trip < trips.length; trip++) {
+      stayOpen(trip, time.begin[trips[trip]], time.end[trips[trip]]);
+    }
     Arrays.stream(time.scope.kinds).forEach(this::useInTurn);
   }
 
   long loadedLeg(Ways.LoadedLeg leg, int gearIndex) {
     return time.grid.time(time.routes.ways.distance(leg) / gears.get(gearIndex).speed());
+  }
+
+  long handling(int gearIndex) {
+    return time.grid.time(gears.get(gearIndex).handling());
+  }
+
+  OpenClock clock(int kind) {
+    return time.clock(time.scope.kind(kind).availability());
+  }
+
+  boolean everCloses() {
+    return IntStream.range(0, time.scope.kinds.length).anyMatch(kind -> clock(kind).everStops());
+  }
+
+  /** A vehicle never pauses, so the one that makes the trip is open between these two times. */
+  void stayOpen(int trip, IntVar from, IntVar to) {
+    Map<OpenClock, List<Condition>> byClock = new LinkedHashMap<>();
+    for (int index = 0; index < gears.size(); index++) {
+      OpenClock clock = clock(gears.get(index).kind());
+      if (clock.everStops() && time.mayDriveIn(trips[trip], gears.get(index))) {
+        byClock
+            .computeIfAbsent(clock, unused -> new ArrayList<>())
+            .add(new Condition(gear[trip][index]));
+      }
+    }
+    byClock.forEach(
+        (clock, drives) -> {
+          Unbroken leg = new Unbroken(time, from, to, drives);
+          leg.fitShift(clock.closed);
+          leg.avoid(clock.closed.closures());
+        });
   }
 
   void fix(Sequences plan, CpModel copy) {
@@ -105,10 +141,14 @@ final class Fleet {
   private void driveLoaded() {
     CumulativeConstraint fleet = model.addCumulative(time.scope.shop.vehicleCount);
     for (int trip = 0; trip < trips.length; trip++) {
-      IntVar length = time.timeOf(rides[trip].byLeg(this::loadedLeg));
+      IntVar length = time.timeOf(rides[trip].byLeg(this::pickupToDropoff));
       fleet.addDemand(
           model.newIntervalVar(time.begin[trips[trip]], length, time.end[trips[trip]], ""), 1);
     }
+  }
+
+  private long pickupToDropoff(Ways.LoadedLeg leg, int gearIndex) {
+    return leg.isTrip() ? loadedLeg(leg, gearIndex) + handling(gearIndex) : 0;
   }
 
   /**

@@ -3,7 +3,6 @@ package ejsp.exact.cpsat;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
@@ -31,6 +30,7 @@ final class MachineModel {
   private final CpModel model;
   private final Routes routes;
   private final int machine;
+  private final OpenClock clock;
   private final long standbyPower;
   private final List<SpeedChoice> speeds = new ArrayList<>();
 
@@ -50,15 +50,18 @@ final class MachineModel {
     tasks = routes.operations[machine];
     here = Arrays.stream(tasks).mapToObj(t -> placement.on(t, machine)).toArray(Condition[]::new);
     standbyPower = time.grid.power(routes.shop.machineLevels[machine].standbyPower);
+    clock = time.clock(routes.shop.shop.machines().get(machine).availability());
+    IntVar[] work =
+        IntStream.range(0, tasks.length).mapToObj(this::chooseSpeed).toArray(IntVar[]::new);
     LinearExprBuilder[] busy = new LinearExprBuilder[tasks.length];
-    Arrays.setAll(busy, index -> LinearExpr.newBuilder().add(chooseSpeed(index)));
+    Arrays.setAll(busy, index -> LinearExpr.newBuilder().add(work[index]));
     if (time.needsRanks()
         || Arrays.stream(tasks).anyMatch(task -> routes.setups(task, machine).sum() > 0)) {
       order = new MachineOrder(time, machine, here);
       addSetups(order.setups, busy);
     }
     IntVar[] lengths = Arrays.stream(busy).map(time::timeOf).toArray(IntVar[]::new);
-    forbidOverlap(lengths);
+    occupy(lengths, work);
     if (time.scope.hasIdleTime) {
       measureIdleTime(lengths);
     }
@@ -130,22 +133,18 @@ final class MachineModel {
     }
   }
 
-  /** Equations 15 and 17: a setup and its operation hold the machine as one interval. */
-  private void forbidOverlap(IntVar[] lengths) {
-    List<IntervalVar> intervals = new ArrayList<>();
+  private void occupy(IntVar[] lengths, IntVar[] work) {
+    Occupancy occupancy = new Occupancy(time, machine, clock);
     for (int index = 0; index < tasks.length; index++) {
-      IntVar begin = time.begin[tasks[index]];
-      IntVar end = time.end[tasks[index]];
-      Literal present = here[index].literal();
-      intervals.add(
-          present == null
-              ? model.newIntervalVar(begin, lengths[index], end, "")
-              : model.newOptionalIntervalVar(begin, lengths[index], end, present, ""));
+      occupancy.add(tasks[index], here[index], lengths[index], work[index]);
     }
-    model.addNoOverlap(intervals);
+    occupancy.forbidOverlap();
   }
 
-  /** Equations 2 and 6: idle time is the last end less all work. An unused machine ends at 0. */
+  /**
+   * Equations 2 and 6: idle time is the last end, in open time, less all work. An unused machine
+   * ends at 0.
+   */
   private void measureIdleTime(IntVar[] lengths) {
     IntVar lastEnd = time.newTime();
     model.addMaxEquality(lastEnd, timesHere(time.end, LinearExpr.constant(0)));
@@ -167,13 +166,13 @@ final class MachineModel {
     model.addMinEquality(firstBegin, timesHere(time.begin, lastEnd));
     model.addGreaterOrEqual(idle, firstBegin);
     if (order != null) {
-      model.addEquality(idle, order.waits());
+      model.addEquality(idle, order.waits(clock));
     }
   }
 
   private List<IntVar> timesHere(IntVar[] byTask, LinearArgument ifAbsent) {
     return IntStream.range(0, tasks.length)
-        .mapToObj(index -> here[index].choose(time, byTask[tasks[index]], ifAbsent))
+        .mapToObj(index -> here[index].choose(time, clock.at(byTask[tasks[index]]), ifAbsent))
         .toList();
   }
 }

@@ -54,16 +54,16 @@ final class MachineOrder {
     }
   }
 
-  /** The sum of the machine's waits, each from the end of one operation to the next setup. */
-  LinearExpr waits() {
+  /** The open time of the machine's waits, each from the end of one operation to the next setup. */
+  LinearExpr waits(OpenClock clock) {
     Map<Integer, IntVar> waits = new LinkedHashMap<>();
     for (Link link : links) {
       LinearExprBuilder begin =
           LinearExpr.newBuilder().add(waits.computeIfAbsent(link.task(), unused -> time.newTime()));
       if (link.before() != Sequences.START) {
-        begin.add(time.end[link.before()]);
+        begin.add(clock.at(time.end[link.before()]));
       }
-      model.addEquality(time.begin[link.task()], begin).onlyEnforceIf(link.chosen());
+      model.addEquality(clock.at(time.begin[link.task()]), begin).onlyEnforceIf(link.chosen());
     }
     return LinearExpr.sum(waits.values().toArray(IntVar[]::new));
   }

@@ -32,7 +32,7 @@ final class ShopModel {
 
   final CpModel model;
 
-  private final Timeline time;
+  final Timeline time;
   private final Placement placement;
   private final List<MachineModel> machines = new ArrayList<>();
   private final Map<Goal, LinearExpr> expressions = new EnumMap<>(Goal.class);
@@ -134,7 +134,8 @@ final class ShopModel {
     LinearExprBuilder sum = LinearExpr.newBuilder();
     for (DueJob job : grid.jobs) {
       IntVar late = model.newIntVar(0, grid.parts() * time.horizon, "");
-      LinearExpr beyond = LinearExpr.affine(time.end[job.lastTask()], grid.parts(), -grid.due(job));
+      LinearExpr beyond =
+          LinearExpr.affine(time.ready(job.lastTask()), grid.parts(), -grid.due(job));
       model.addMaxEquality(late, List.of(beyond, LinearExpr.constant(0)));
       sum.addTerm(late, grid.weight(job));
     }

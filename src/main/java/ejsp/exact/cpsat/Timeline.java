@@ -14,6 +14,7 @@ import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
 import ejsp.exact.model.TickGrid;
 import ejsp.schedule.Objective;
+import ejsp.shop.Availability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,6 +39,13 @@ final class Timeline {
   final IntVar makespan;
 
   /**
+   * By task: when its job has to be there. That is its begin, unless its setup may be done ahead.
+   */
+  final IntVar[] jobNeeded;
+
+  private final Map<Availability, OpenClock> clocks = new HashMap<>();
+
+  /**
    * By task that may take no time: its rank in the plan. Times alone would let such tasks cycle.
    */
   private final Map<Integer, IntVar> ranks = new HashMap<>();
@@ -56,10 +64,12 @@ final class Timeline {
     this.horizon = Math.max(0, grid.ruler(Objective.MAKESPAN).atMost(horizon));
     begin = new IntVar[scope.shop.taskCount];
     end = new IntVar[scope.shop.taskCount];
+    jobNeeded = new IntVar[scope.shop.taskCount];
     makespan = newTime();
     for (int task : routes.tasks) {
       begin[task] = newTime();
       end[task] = newTime();
+      jobNeeded[task] = routes.maySetUpAhead(task) ? newTime() : begin[task];
     }
     rankInstantTasks();
     orderJobs();
@@ -78,6 +88,16 @@ final class Timeline {
     IntVar time = newTime();
     model.addEquality(time, sum);
     return time;
+  }
+
+  /** Resources that are open at the same times share a clock, and so its variables. */
+  OpenClock clock(Availability availability) {
+    return clocks.computeIfAbsent(availability, same -> new OpenClock(this, same));
+  }
+
+  /** When the job is ready after the task: at its end, plus its lag. */
+  LinearExpr ready(int task) {
+    return LinearExpr.affine(end[task], 1, grid.time(scope.shop.lag[task]));
   }
 
   /** Whether to build this link between trips. A replay needs only the links of its plan. */
@@ -155,12 +175,13 @@ final class Timeline {
     for (int task : routes.tasks) {
       int previous = routes.previous(task);
       if (previous < 0) {
-        model.addGreaterOrEqual(begin[task], grid.time(scope.shop.release[scope.shop.jobOf[task]]));
+        model.addGreaterOrEqual(
+            jobNeeded[task], grid.time(scope.shop.release[scope.shop.jobOf[task]]));
       } else {
-        model.addLessOrEqual(end[previous], begin[task]);
+        model.addLessOrEqual(ready(previous), jobNeeded[task]);
         rank(previous, task, model.trueLiteral());
       }
-      model.addLessOrEqual(end[task], makespan);
+      model.addLessOrEqual(ready(task), makespan);
     }
   }
 
@@ -179,7 +200,7 @@ final class Timeline {
   }
 
   private boolean mayBeInstant(int task) {
-    return grid.time(routes.least(task)) <= (grid.hasExactTimes() ? 0 : 1);
+    return grid.time(routes.leastStay(task)) <= (grid.hasExactTimes() ? 0 : 1);
   }
 
   private void rank(int first, int second, Literal choice) {

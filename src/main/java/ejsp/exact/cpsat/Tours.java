@@ -34,6 +34,9 @@ final class Tours {
 
   private final IntVar[] vehicle;
 
+  /** By trip: the time from the start of its empty leg to its pickup. */
+  private final IntVar[] lead;
+
   /** By trip and vehicle: whether the trip opens that vehicle's tour; null if it cannot. */
   private final Literal[][] opens;
 
@@ -46,6 +49,12 @@ final class Tours {
     trips = routes.trips;
     emptyLeg = new IntVar[trips.length];
     Arrays.setAll(emptyLeg, trip -> time.newTime());
+    lead =
+        fleet.everCloses()
+            ? IntStream.range(0, trips.length)
+                .mapToObj(this::driveEmptyWhileOpen)
+                .toArray(IntVar[]::new)
+            : emptyLeg;
     vehicle = new IntVar[trips.length];
     Arrays.setAll(vehicle, this::numberVehicle);
     opens = new Literal[trips.length][routes.shop.vehicleCount];
@@ -63,6 +72,16 @@ final class Tours {
     }
     openOneTourEach();
     IntStream.range(0, time.scope.kinds.length).forEach(driving::measureStandby);
+  }
+
+  /** An empty leg needs open time of its own, which may be a shift before the pickup. */
+  private IntVar driveEmptyWhileOpen(int trip) {
+    IntVar start = time.newTime();
+    IntVar arrival = time.timeOf(LinearExpr.newBuilder().add(start).add(emptyLeg[trip]));
+    IntVar pickup = time.begin[trips[trip]];
+    model.addLessOrEqual(arrival, pickup);
+    fleet.stayOpen(trip, start, arrival);
+    return time.timeOf(LinearExpr.newBuilder().add(pickup).addTerm(start, -1));
   }
 
   /**
@@ -83,7 +102,7 @@ final class Tours {
     List<Link> into = new ArrayList<>();
     tours.addArc(trip + 1, 0, time.newChoice());
     placement.needed(trips[trip]).ifOpen(needed -> tours.addArc(trip + 1, trip + 1, needed.not()));
-    model.addGreaterOrEqual(time.begin[trips[trip]], emptyLeg[trip]);
+    model.addGreaterOrEqual(time.begin[trips[trip]], lead[trip]);
     for (int from = -1; from < trips.length; from++) {
       int before = from < 0 ? Sequences.START : trips[from];
       if (time.mayLink(before, trips[trip])) {
@@ -93,7 +112,7 @@ final class Tours {
         if (from < 0) {
           open(trip, chosen);
         } else {
-          time.separate(before, trips[trip], emptyLeg[trip], chosen);
+          time.separate(before, trips[trip], lead[trip], chosen);
           model.addEquality(vehicle[from], vehicle[trip]).onlyEnforceIf(chosen);
         }
       }

@@ -86,13 +86,17 @@ final class FleetRows {
                 1));
   }
 
-  /** A redundant row: the driving of a kind, shared among its vehicles, fits into the makespan. */
+  /**
+   * A redundant row: the driving and loading of a kind, shared among its vehicles, fit into the
+   * makespan.
+   */
   private void measureDriving(int kind) {
     Sum driving = new Sum();
     trips.values().forEach(trip -> driving.plus(1, trip.driving[kind]));
     String name = TripRows.kindName(scope, kind);
-    model.atLeast(
-        "load_" + name, new Sum().plus(scope.kinds[kind].length, jobs.makespan).minus(driving), 0);
+    Sum room = new Sum().plus(scope.kinds[kind].length, jobs.makespan).minus(driving);
+    trips.values().forEach(trip -> room.minus(trip.handling[kind]));
+    model.atLeast("load_" + name, room, 0);
     if (scope.hasEnergy) {
       measureStandby(kind, name, driving);
     }

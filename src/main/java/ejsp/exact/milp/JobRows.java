@@ -36,6 +36,11 @@ final class JobRows {
   private final Map<Integer, Integer> ranks = new HashMap<>();
   private final Map<Integer, Sum> lengths = new HashMap<>();
 
+  /**
+   * By operation: from when it needs its job. That is its begin, plus a setup that is done ahead.
+   */
+  private final Map<Integer, Sum> jobNeeded = new HashMap<>();
+
   JobRows(Scope scope, double horizon, Budget budget) {
     this.scope = scope;
     this.routes = scope.routes;
@@ -79,25 +84,37 @@ final class JobRows {
 
   /**
    * An operation ends after its setup and its processing, as in equations 9, 10 and 15. Each of its
-   * machines calls this with its length there, which is 0 unless that machine is chosen. The call
-   * for the last machine writes the row.
+   * machines calls this with its setup and work there, which are 0 unless that machine is chosen.
+   * The call for the last machine writes the rows.
    */
-  void addLength(int task, int machine, Sum part) {
+  void addLength(int task, int machine, Sum setup, Sum work) {
     Sum rest = lengths.computeIfAbsent(task, unused -> Sum.of(end[task]).minus(begin[task]));
-    rest.minus(part);
+    rest.minus(setup).minus(work);
+    Sum needed = jobNeeded.computeIfAbsent(task, unused -> Sum.of(begin[task]));
+    if (routes.setsUpAhead(machine)) {
+      needed.plus(1, setup);
+    }
     int[] machines = scope.shop.choices[task];
     if (machine == machines[machines.length - 1]) {
       model.equal("length_" + name(task), rest, 0);
+      if (routes.maySetUpAhead(task)) {
+        waitForJob("setupAhead_", task, needed);
+      }
     }
   }
 
-  /** A job is late by at least its end minus its due time. Returns the variable of the sum. */
+  /**
+   * A job is late by at least its completion minus its due time. Returns the variable of the sum.
+   */
   int measureTardiness() {
     Sum tardiness = new Sum();
     for (DueJob job : DueJob.allIn(scope)) {
       String name = "J" + (job.job() + 1);
       int late = model.continuous("late_" + name, 0, horizon - job.due());
-      model.atMost("due_" + name, Sum.of(end[job.lastTask()]).minus(late), job.due());
+      model.atMost(
+          "due_" + name,
+          Sum.of(end[job.lastTask()]).minus(late),
+          job.due() - scope.shop.lag[job.lastTask()]);
       tardiness.plus(job.weight(), late);
     }
     return model.define("tardiness", "weightedLateness", tardiness);
@@ -109,7 +126,7 @@ final class JobRows {
     begin[task] =
         model.continuous(
             (operation ? "setupStart_" : "pickup_") + name(task),
-            routes.head(task),
+            routes.maySetUpAhead(task) ? 0 : routes.head(task),
             latestEnd - routes.least(task));
     end[task] =
         model.continuous(
@@ -126,11 +143,24 @@ final class JobRows {
           !scope.shop.isOperation[task]
               ? "eq14_"
               : scope.shop.isOperation[previous] ? "eq10_" : "eq15_";
-      model.atLeast(equation + name(task), Sum.of(begin[task]).minus(end[previous]), 0);
+      if (!routes.maySetUpAhead(task)) {
+        waitForJob(equation, task, Sum.of(begin[task]));
+      }
       rankDrop(previous, task).ifPresent(drop -> model.atMost("acyclic_" + name(task), drop, -1));
     }
-    if (routes.tail(task) == 0) {
-      model.atLeast("eq01_" + name(task), Sum.of(makespan).minus(end[task]), 0);
+    double lag = scope.shop.lag[task];
+    if (routes.tail(task) == lag) {
+      model.atLeast("eq01_" + name(task), Sum.of(makespan).minus(end[task]), lag);
+    }
+  }
+
+  /** The job is ready at its release, or once the lag of its previous task is over. */
+  private void waitForJob(String row, int task, Sum needed) {
+    int previous = routes.previous(task);
+    if (previous < 0) {
+      model.atLeast(row + name(task), needed, scope.shop.release[scope.shop.jobOf[task]]);
+    } else {
+      model.atLeast(row + name(task), needed.minus(end[previous]), scope.shop.lag[previous]);
     }
   }
 
@@ -138,7 +168,7 @@ final class JobRows {
   private void rankInstantTasks() {
     int[] instant =
         Arrays.stream(routes.tasks)
-            .filter(task -> routes.least(task) <= INSTANT * horizon)
+            .filter(task -> routes.leastStay(task) <= INSTANT * horizon)
             .toArray();
     for (int task : instant) {
       ranks.put(task, model.continuous("rank_" + name(task), 0, instant.length));

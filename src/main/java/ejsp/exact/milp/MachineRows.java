@@ -49,9 +49,10 @@ final class MachineRows {
   }
 
   private void takeTime(int task) {
-    Sum length = setup(task).plus(1, work(task));
-    jobs.addLength(task, machine, length);
-    busy.plus(1, length);
+    Sum setup = setup(task);
+    Sum work = work(task);
+    jobs.addLength(task, machine, setup, work);
+    busy.plus(1, setup).plus(1, work);
   }
 
   /** Equation 5: the predecessor sets the setup's time and energy. Returns the time. */
@@ -119,7 +120,8 @@ final class MachineRows {
 
   private Sum firstHead() {
     Sum head = new Sum();
-    Arrays.stream(tasks).forEach(task -> head.plus(routes.head(task, machine), order.opens(task)));
+    Arrays.stream(tasks)
+        .forEach(task -> head.plus(routes.firstHead(task, machine), order.opens(task)));
     return head;
   }
 }

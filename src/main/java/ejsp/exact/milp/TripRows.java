@@ -22,6 +22,9 @@ final class TripRows {
 
   final Sum[] driving;
 
+  /** By kind of vehicle: the time that it loads and unloads, at standby power. */
+  final Sum[] handling;
+
   private final JobRows jobs;
   private final PlacementRows placement;
   private final LinearModel model;
@@ -46,6 +49,7 @@ final class TripRows {
     name = jobs.name(trip);
     carriedBy = Stream.generate(Sum::new).limit(jobs.scope.kinds.length).toArray(Sum[]::new);
     driving = Stream.generate(Sum::new).limit(jobs.scope.kinds.length).toArray(Sum[]::new);
+    handling = Stream.generate(Sum::new).limit(jobs.scope.kinds.length).toArray(Sum[]::new);
     for (Order.Arc link : predecessors) {
       Arrays.stream(dropoffs(link)).forEach(place -> startsAt.putIfAbsent(place, new Sum()));
     }
@@ -81,6 +85,8 @@ final class TripRows {
         drive(loaded, gear, routes.ways.distance(routes.ways.legs(trip).get(0)), chosen);
       }
       chooseEmptyLeg(label, gear, chosen);
+      handling[gear.kind()].plus(gear.handling(), chosen);
+      loaded.plus(gear.handling(), chosen);
     }
     model.equal("eq20_" + name, options, 1);
   }

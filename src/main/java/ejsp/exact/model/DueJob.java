@@ -8,7 +8,7 @@ import java.util.List;
  * A job that can add to the tardiness.
  *
  * @param job its position in the shop
- * @param lastTask the task at whose end it is complete
+ * @param lastTask the task after whose end and lag it is complete
  */
 public record DueJob(int job, int lastTask, double due, double weight) {
   /** Leaves out jobs due after every plan's end, so that a due time of 1e9 enters no model. */

@@ -19,8 +19,9 @@ public final class Gate {
    */
   public static Optional<String> obstacle(
       Formulation formulation, CompiledShop shop, Collection<Criterion> criteria, String name) {
-    if (!formulation.method().takes(shop, criteria)) {
-      return Optional.of("the shop has a rule or an objective that " + name + " does not know");
+    List<String> unknown = formulation.method().unknown(shop.rules, criteria);
+    if (!unknown.isEmpty()) {
+      return Optional.of(name + " cannot take " + String.join(" or ", unknown));
     }
     return ModelSize.fits(shop, formulation)
         ? Optional.empty()

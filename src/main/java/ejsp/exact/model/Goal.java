@@ -40,7 +40,7 @@ public enum Goal {
 
   /** The choices that a model must leave open, so that it loses no optimum. */
   public enum Need {
-    /** Faster is never worse, and vehicles of one top speed are interchangeable. */
+    /** Faster is never worse, and vehicles of one kind are interchangeable. */
     TOP_SPEEDS,
     /** A slower machine may be better. */
     MACHINE_SPEEDS,

@@ -1,10 +1,12 @@
 package ejsp.exact.model;
 
 import ejsp.bounds.Routes;
+import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
+import ejsp.shop.ShopRule;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Incumbent {
   private final Query query;
+  private final CompiledShop shop;
   private final Decoder decoder;
   private @Nullable Plan plan;
   private double value = Double.POSITIVE_INFINITY;
@@ -20,15 +23,19 @@ public final class Incumbent {
 
   public Incumbent(Routes routes, Query query) {
     this.query = query;
-    decoder = new Decoder(routes.shop);
+    shop = routes.shop;
+    decoder = new Decoder(shop);
     bound = query.bound();
-    plan = query.start();
-    if (plan != null) {
-      value = decoder.evaluate(plan).get(query.objective());
+    Plan start = query.start();
+    if (start != null) {
+      keep(start, decoder.evaluate(start));
     }
   }
 
-  /** Keeps the plan if it is better, and exceeds no limit by more than that limit's allowance. */
+  /**
+   * Keeps the plan if it has a schedule, is better, and exceeds no limit by more than that limit's
+   * allowance.
+   */
   public void offer(Plan candidate, ToDoubleBiFunction<Criterion, Double> allowance) {
     Objectives values = decoder.evaluate(candidate);
     boolean withinLimits =
@@ -39,10 +46,20 @@ public final class Incumbent {
                         values.get(limit.getKey()),
                         limit.getValue()
                             + allowance.applyAsDouble(limit.getKey(), limit.getValue())));
-    if (withinLimits && !Objectives.atMost(value, values.get(query.objective()))) {
-      plan = candidate;
-      value = values.get(query.objective());
+    if (values.exist()
+        && withinLimits
+        && !Objectives.atMost(value, values.get(query.objective()))) {
+      keep(candidate, values);
     }
+  }
+
+  /**
+   * The decoder makes a trip that is too long for a shift in another way, and a model must be told
+   * that way.
+   */
+  private void keep(Plan better, Objectives values) {
+    plan = shop.rules.contains(ShopRule.CALENDARS) ? Plan.of(shop, decoder.decode(better)) : better;
+    value = values.get(query.objective());
   }
 
   public void raiseBound(double newBound) {

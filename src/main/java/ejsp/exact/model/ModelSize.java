@@ -3,7 +3,10 @@ package ejsp.exact.model;
 import ejsp.bounds.Ways;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Levels;
+import ejsp.plan.Times;
+import ejsp.shop.Availability;
 import ejsp.shop.InvalidInputException;
+import ejsp.shop.Vehicle;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -11,13 +14,51 @@ import java.util.Locale;
 public final class ModelSize {
   private static final long HEAP_BYTES_EACH = 1500;
 
+  /** Two variables at each end of a task. */
+  private static final long SIZE_OF_A_STRETCH = 4;
+
   private ModelSize() {}
 
   /** Takes one pass over the tasks, so that a refusal is quick. */
   public static long of(CompiledShop shop) {
     long[] operations = new long[shop.machineCount];
     Arrays.stream(shop.choices).flatMapToInt(Arrays::stream).forEach(k -> operations[k]++);
-    return Arrays.stream(operations).map(count -> count * count).sum() + ofFleet(shop);
+    return Arrays.stream(operations).map(count -> count * count).sum()
+        + ofFleet(shop)
+        + ofClosedTime(shop);
+  }
+
+  /**
+   * Counts each closed stretch of one period, and each break and outage, for each time that needs
+   * it.
+   */
+  private static long ofClosedTime(CompiledShop shop) {
+    if (!Times.hasClosedTime(shop)) {
+      return 0;
+    }
+    long[] stretches =
+        shop.shop.machines().stream()
+            .mapToLong(machine -> stretches(shop, machine.availability()))
+            .toArray();
+    long ofMachines =
+        Arrays.stream(shop.choices)
+            .flatMapToInt(Arrays::stream)
+            .mapToLong(machine -> stretches[machine])
+            .sum();
+    long ofVehicles =
+        shop.shop.vehicles().stream()
+            .map(Vehicle::availability)
+            .distinct()
+            .mapToLong(each -> stretches(shop, each))
+            .sum();
+    return SIZE_OF_A_STRETCH
+        * (ofMachines + 2 * ofVehicles * (shop.taskCount - shop.shop.operationCount()));
+  }
+
+  private static long stretches(CompiledShop shop, Availability availability) {
+    return availability.breaks().size()
+        + availability.outages().size()
+        + shop.shop.calendarOf(availability).map(each -> each.open().size()).orElse(0);
   }
 
   /**

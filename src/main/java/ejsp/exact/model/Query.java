@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param limits the highest value allowed for each limited criterion
  * @param bound a value that is known not to be beaten within the limits
- * @param start a plan within the limits, if one is known
+ * @param start a plan that has a schedule within the limits, if one is known
  */
 public record Query(
     Criterion objective, Map<Criterion, Double> limits, double bound, @Nullable Plan start) {

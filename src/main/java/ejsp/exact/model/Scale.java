@@ -79,6 +79,21 @@ record Scale(double ticks, boolean exact) {
     return exact ? Math.round(value * ticks) : (long) (value * ticks);
   }
 
+  /** Like {@link #count}, but rounds up. */
+  long countUp(double value) {
+    return exact ? count(value) : (long) Math.ceil(value * ticks);
+  }
+
+  /** Whether the value is a whole number of ticks, as far as its 14 digits tell. */
+  boolean divides(double value) {
+    return Math.abs(value * ticks - Math.rint(value * ticks)) <= 1e-13 * value * ticks;
+  }
+
+  /** If this scale rounds, the nearest coarser one in which a unit is whole, where there is one. */
+  Scale keepingWhole(double unit) {
+    return exact || unit * ticks < 1 ? this : new Scale(Math.floor(unit * ticks) / unit, false);
+  }
+
   private static BigInteger leastMultiple(BigInteger one, BigInteger other) {
     return one.multiply(other.divide(other.gcd(one)));
   }

@@ -2,23 +2,25 @@ package ejsp.exact.model;
 
 import ejsp.bounds.Leap;
 import ejsp.bounds.Routes;
+import ejsp.bounds.VehicleKind;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Levels;
 import ejsp.plan.Plan;
+import ejsp.plan.Times;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
+import ejsp.shop.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -50,16 +52,12 @@ public final class Scope {
     if (hasIdleTime) {
       goals.add(Goal.IDLE_TIME);
     }
-    Map<Double, List<Integer>> groups = new LinkedHashMap<>();
-    for (int vehicle = 0; vehicle < shop.vehicleCount; vehicle++) {
-      Levels levels = shop.vehicleLevels[vehicle];
-      double key = hasEnergy ? vehicle : levels.topSpeed();
-      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(vehicle);
-    }
     kinds =
-        groups.values().stream()
-            .map(group -> group.stream().mapToInt(vehicle -> vehicle).toArray())
-            .toArray(int[][]::new);
+        hasEnergy
+            ? IntStream.range(0, shop.vehicleCount)
+                .mapToObj(vehicle -> new int[] {vehicle})
+                .toArray(int[][]::new)
+            : VehicleKind.groups(shop);
   }
 
   /** The scope that leaves every choice open, and so holds every plan. */
@@ -71,15 +69,20 @@ public final class Scope {
     return goals.stream().anyMatch(goal -> goal.need == need);
   }
 
-  /** A speed at which the vehicles of one kind may drive. */
-  public record Gear(int kind, int level, double speed, double power) {}
+  /** A speed at which the vehicles of one kind may drive, and their loading times. */
+  public record Gear(int kind, int level, double speed, double power, double handling) {}
+
+  public VehicleKind kind(int kind) {
+    return VehicleKind.of(shop, kinds[kind][0]);
+  }
 
   public List<Gear> gears() {
     List<Gear> gears = new ArrayList<>();
     for (int kind = 0; kind < kinds.length; kind++) {
       Levels levels = shop.vehicleLevels[kinds[kind][0]];
       for (int level = hasEnergy ? 0 : levels.top(); level <= levels.top(); level++) {
-        gears.add(new Gear(kind, level, levels.speed[level], levels.power[level]));
+        gears.add(
+            new Gear(kind, level, levels.speed[level], levels.power[level], kind(kind).handling()));
       }
     }
     return gears;
@@ -90,32 +93,9 @@ public final class Scope {
     return IntStream.rangeClosed(hasIdleTime ? 0 : top, top).toArray();
   }
 
-  /** The length of all tasks in a row, each at its longest. No decoded plan ends later. */
+  /** No decoded plan ends later. */
   public double longestMakespan() {
-    double slowest = gears().stream().mapToDouble(Gear::speed).min().orElse(1);
-    int[] places = routes.ways.parkingPlaces();
-    double total = Arrays.stream(shop.release).max().orElse(0);
-    for (int task : routes.tasks) {
-      if (shop.isOperation[task]) {
-        total += highest(shop.choices[task], k -> routes.setups(task, k).max().orElseThrow());
-        total += highest(shop.choices[task], k -> routes.work(task, k, machineLevels(k)[0]));
-      } else {
-        total += longestDrive(task, places) / slowest;
-      }
-    }
-    return total;
-  }
-
-  private double longestDrive(int trip, int[] parkingPlaces) {
-    return highest(
-        routes.ways.origins(trip),
-        origin ->
-            highest(parkingPlaces, place -> shop.distance[place][origin])
-                + highest(routes.ways.targets(trip), target -> shop.distance[origin][target]));
-  }
-
-  private static double highest(int[] options, IntToDoubleFunction value) {
-    return Arrays.stream(options).mapToDouble(value).max().orElseThrow();
+    return Horizon.of(this);
   }
 
   /**
@@ -136,12 +116,33 @@ public final class Scope {
 
   /** A makespan within which the query has an optimum, if it has any. */
   public double horizon(Query query) {
-    double horizon = longestMakespan();
-    horizon = Math.min(horizon, query.limits().getOrDefault(Objective.MAKESPAN, horizon));
+    Map<Criterion, Double> limits = new HashMap<>(query.limits());
     Plan start = query.start();
-    return start == null || query.objective() != Objective.MAKESPAN
-        ? horizon
-        : Math.min(horizon, new Decoder(shop).evaluate(start).makespan());
+    if (start != null) {
+      limits.merge(
+          query.objective(), new Decoder(shop).evaluate(start).get(query.objective()), Math::min);
+    }
+    double horizon =
+        Math.min(
+            longestMakespan(), limits.getOrDefault(Objective.MAKESPAN, Double.POSITIVE_INFINITY));
+    // The engines work this limit out themselves, but closed time makes a model grow with its
+    // horizon.
+    Double tardiness = Times.hasClosedTime(shop) ? limits.get(Criteria.TARDINESS) : null;
+    return tardiness == null ? horizon : Math.min(horizon, latestEnd(tardiness));
+  }
+
+  /** A plan that ends later has more tardiness in one job alone, even allowing for rounding. */
+  private double latestEnd(double tardiness) {
+    double latest = 0;
+    for (Job job : shop.shop.jobs()) {
+      Double due = job.due();
+      if (due == null || job.weight() == 0) {
+        return Double.POSITIVE_INFINITY;
+      }
+      double late = (tardiness + 1e-6) / job.weight();
+      latest = Math.max(latest, due + late * (1 + 1e-9));
+    }
+    return latest;
   }
 
   /**

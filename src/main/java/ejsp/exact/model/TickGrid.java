@@ -3,12 +3,16 @@ package ejsp.exact.model;
 import ejsp.bounds.Routes;
 import ejsp.bounds.Ways;
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Times;
 import ejsp.schedule.Criterion;
+import ejsp.shop.ShopRule;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,10 +29,15 @@ public final class TickGrid {
   /** Energy is time times power, so time gets fewer ticks to leave room for those of power. */
   private static final double MOST_TIME_TICKS_WITH_ENERGY = 0x1p31;
 
+  /** The decoder lets work overrun a closing time by 1e-9, which has to be well under a tick. */
+  private static final double FINEST_WITH_CLOSED_TIME = 1e8;
+
   final Scope scope;
   final double horizon;
   final double typicalTime;
   final Scale time;
+
+  private final double chainError;
 
   private final double totalPower;
   private final Scale power;
@@ -39,7 +48,9 @@ public final class TickGrid {
     horizon = scope.longestMakespan();
     typicalTime = scope.typicalTime();
     double mostTicks = scope.hasEnergy ? MOST_TIME_TICKS_WITH_ENERGY : MOST_TIME_TICKS;
-    time = Scale.of(durations(), horizon == 0 ? 1 : mostTicks / horizon);
+    time = timeScale(horizon == 0 ? 1 : mostTicks / horizon);
+
+    chainError = time.exact() ? 0 : roundings() / time.ticks();
     Powers powers = new Powers(scope.shop);
     totalPower = powers.total();
     // A task's energy has a term for each speed, and the sum of them all has to fit in 64 bits.
@@ -70,6 +81,13 @@ public final class TickGrid {
     return time.exact();
   }
 
+  /**
+   * Whether every calendar repeats after a whole number of ticks. No model can be built otherwise.
+   */
+  public boolean hasWholePeriods() {
+    return Times.periods(scope.shop).allMatch(time::divides);
+  }
+
   /** Whether no criterion of the scope is rounded. */
   public boolean isExact() {
     return rulers().allMatch(ruler -> ruler.error() == 0);
@@ -80,10 +98,37 @@ public final class TickGrid {
     return rulers().anyMatch(Ruler::isCoarse);
   }
 
-  /** The most time that rounding takes from a task's end. */
+  /**
+   * The most time that rounding takes from a task's end, unless that lets a task end just before a
+   * closing time. The model's value is then lower still, which only weakens a bound.
+   */
   double chainError() {
-    // A chain of tasks loses under a tick for its release, and under two for each task.
-    return time.exact() ? 0 : (2.0 * scope.routes.tasks.length + 1) / time.ticks();
+    return chainError;
+  }
+
+  /** A period that is rounded would move each shift further than the one before. */
+  private Scale timeScale(double most) {
+    if (!Times.hasClosedTime(scope.shop)) {
+      return Scale.of(durations(), most);
+    }
+    List<Scale.Ratio> periods = Times.periods(scope.shop).mapToObj(Scale.Ratio::of).toList();
+    return Scale.of(durations(), Math.min(most, FINEST_WITH_CLOSED_TIME))
+        .keepingWhole(Scale.Ratio.commonUnit(periods));
+  }
+
+  /**
+   * How often a chain of tasks can lose up to a tick: for its release, for both parts of each task,
+   * for a lag or loading, and for both edges of each closed stretch.
+   */
+  private double roundings() {
+    CompiledShop shop = scope.shop;
+    int each = shop.rules.contains(ShopRule.LAGS) || shop.rules.contains(ShopRule.HANDLING) ? 3 : 2;
+    double stretches =
+        shop.shop.availabilities().stream()
+            .distinct()
+            .mapToDouble(open -> ClosedTicks.count(shop.shop, open, horizon))
+            .sum();
+    return 1 + (double) each * scope.routes.tasks.length + 2 * stretches;
   }
 
   /** The ruler of a time that depends on so many ends of tasks. */
@@ -120,7 +165,9 @@ public final class TickGrid {
     Routes routes = scope.routes;
     CompiledShop shop = scope.shop;
     Set<Scale.Ratio> durations = new HashSet<>();
-    Arrays.stream(shop.release).mapToObj(Scale.Ratio::of).forEach(durations::add);
+    DoubleStream.concat(Times.fixed(shop), Times.edges(shop, horizon))
+        .mapToObj(Scale.Ratio::of)
+        .forEach(durations::add);
     for (int machine = 0; machine < shop.machineCount; machine++) {
       for (int task : routes.operations[machine]) {
         routes.setups(task, machine).mapToObj(Scale.Ratio::of).forEach(durations::add);

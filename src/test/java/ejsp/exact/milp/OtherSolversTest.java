@@ -54,6 +54,17 @@ class OtherSolversTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("readers")
+  void solvesTheLinearRulesOfAPlant(OtherSolver solver, ModelExport format) throws Exception {
+    for (String rule :
+        List.of("families-and-quantities", "handling-times", "lags", "setup-ahead")) {
+      assertThat(solver.optimum(export(Cases.shop("plant/" + rule), Objective.MAKESPAN, format)))
+          .as(rule)
+          .isCloseTo(least(Cases.front("plant/" + rule), Objective.MAKESPAN), within(1e-5));
+    }
+  }
+
   /** As a big M, 1e15 would let any solver's tolerance switch every constraint off. */
   @ParameterizedTest
   @MethodSource("readers")

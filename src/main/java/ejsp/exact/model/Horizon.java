@@ -1,0 +1,138 @@
+package ejsp.exact.model;
+
+import ejsp.bounds.Routes;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Times;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A time by which every plan of a scope is complete, if each task starts as early as it can. */
+final class Horizon {
+  /** The longest preparation and the longest work that a resource may get. */
+  private record Longest(int resource, double preparation, double work) {}
+
+  private final Scope scope;
+  private final Routes routes;
+  private final CompiledShop shop;
+  private final int[] parkingPlaces;
+
+  private Horizon(Scope scope) {
+    this.scope = scope;
+    routes = scope.routes;
+    shop = scope.shop;
+    parkingPlaces = routes.ways.parkingPlaces();
+  }
+
+  static double of(Scope scope) {
+    Horizon horizon = new Horizon(scope);
+    double start = Arrays.stream(scope.shop.release).max().orElse(0);
+    return Times.hasClosedTime(scope.shop)
+        ? horizon.throughClosedTime(start)
+        : horizon.inARow(start);
+  }
+
+  /** The length of all tasks in a row, each at its longest. */
+  private double inARow(double start) {
+    double slowest = scope.gears().stream().mapToDouble(Scope.Gear::speed).min().orElse(1);
+    double handling = scope.gears().stream().mapToDouble(Scope.Gear::handling).max().orElse(0);
+    double total = start;
+    for (int task : routes.tasks) {
+      if (shop.isOperation[task]) {
+        total += highest(shop.choices[task], machine -> longestSetup(task, machine));
+        total += highest(shop.choices[task], machine -> longestWork(task, machine));
+        total += shop.lag[task];
+      } else {
+        total += longestDrive(task) / slowest + handling;
+      }
+    }
+    return total;
+  }
+
+  /**
+   * With closed time the order matters. But if a plan's first tasks are over by some time, then the
+   * next ends no later than the longest task of any resource would from there.
+   */
+  private double throughClosedTime(double start) {
+    List<Longest> tasks =
+        Stream.concat(
+                IntStream.range(0, shop.machineCount).mapToObj(this::longestOperation),
+                scope.gears().stream().filter(this::canLoad).map(this::longestTrip))
+            .toList();
+    double lag = Arrays.stream(shop.lag).max().orElse(0);
+    double end = start;
+    for (int done = 0; done < routes.tasks.length; done++) {
+      double free = end;
+      for (Longest task : tasks) {
+        end =
+            Math.max(
+                end, shop.timing.end(task.resource, free, free, task.preparation, task.work) + lag);
+      }
+    }
+    return end;
+  }
+
+  private Longest longestOperation(int machine) {
+    int[] tasks = routes.operations[machine];
+    return new Longest(
+        machine,
+        highest(tasks, task -> longestSetup(task, machine)),
+        highest(tasks, task -> longestWork(task, machine)));
+  }
+
+  /** Leaves out the legs that are too long for the vehicle's shifts. */
+  private Longest longestTrip(Scope.Gear gear) {
+    int vehicle = resource(gear);
+    double empty =
+        Arrays.stream(routes.trips)
+            .flatMap(trip -> Arrays.stream(routes.ways.origins(trip)))
+            .distinct()
+            .boxed()
+            .flatMapToDouble(
+                origin ->
+                    Arrays.stream(parkingPlaces)
+                        .mapToDouble(place -> shop.distance[place][origin] / gear.speed()))
+            .filter(time -> shop.timing.canDrive(vehicle, time, 0))
+            .max()
+            .orElse(0);
+    double loaded =
+        Arrays.stream(routes.trips)
+            .boxed()
+            .flatMap(trip -> routes.ways.legs(trip).stream())
+            .mapToDouble(leg -> routes.ways.distance(leg) / gear.speed())
+            .filter(time -> shop.timing.canDrive(vehicle, 0, time))
+            .max()
+            .orElse(0);
+    return new Longest(vehicle, empty, loaded);
+  }
+
+  private boolean canLoad(Scope.Gear gear) {
+    return shop.timing.canDrive(resource(gear), 0, 0);
+  }
+
+  private int resource(Scope.Gear gear) {
+    return shop.machineCount + scope.kinds[gear.kind()][0];
+  }
+
+  private double longestSetup(int operation, int machine) {
+    return routes.setups(operation, machine).max().orElseThrow();
+  }
+
+  private double longestWork(int operation, int machine) {
+    return routes.work(operation, machine, scope.machineLevels(machine)[0]);
+  }
+
+  private double longestDrive(int trip) {
+    return highest(
+        routes.ways.origins(trip),
+        origin ->
+            highest(parkingPlaces, place -> shop.distance[place][origin])
+                + highest(routes.ways.targets(trip), target -> shop.distance[origin][target]));
+  }
+
+  private static double highest(int[] options, IntToDoubleFunction value) {
+    return Arrays.stream(options).mapToDouble(value).max().orElse(0);
+  }
+}
