@@ -74,7 +74,8 @@ final class ExactCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Shop shop = shopOptions.read(shopPath, console);
-    Request request = runOptions.request(shopPath, shop);
+    Request request =
+        runOptions.request(shopPath, shop, shopOptions.earlierResults(shopPath, console));
     Formulation formulation = engine == SolverName.MILP ? new Milp() : new CpSat();
     InvalidInputException.at(shopPath, () -> Gate.require(formulation, shop, request.criteria()));
     if (export != null) {

@@ -38,4 +38,8 @@ final class FormatOptions {
           }
         });
   }
+
+  EarlierResults earlierResults(Path path, Console console) {
+    return new EarlierResults(() -> ShopFiles.readEarlier(path, format), console);
+  }
 }

@@ -53,7 +53,7 @@ final class RunOptions {
    * The request that the flags describe. Unusable files are refused here, so that no search is
    * wasted.
    */
-  Request request(Path shopPath, Shop shop) {
+  Request request(Path shopPath, Shop shop, EarlierResults earlier) {
     outputs.requireUsable(shopPath, startPaths);
     return budget
         .request(shop)
@@ -61,7 +61,8 @@ final class RunOptions {
             objectives == null
                 ? Criteria.defaultsFor(shop)
                 : objectives.stream().map(Criteria::named).toList())
-        .withStarts(startPaths.stream().flatMap(path -> starts(path, shop).stream()).toList());
+        .withStarts(
+            startPaths.stream().flatMap(path -> starts(path, shop, earlier).stream()).toList());
   }
 
   /** Runs the solver with a progress line, and writes the result with all warnings so far. */
@@ -90,10 +91,9 @@ final class RunOptions {
     outputs.print(console);
   }
 
-  private static List<Schedule> starts(Path path, Shop shop) {
+  private static List<Schedule> starts(Path path, Shop shop, EarlierResults earlier) {
     Result result = ResultFiles.read(path);
-    List<Schedule> schedules = result.solutions();
-    if (schedules.isEmpty()) {
+    if (result.solutions().isEmpty()) {
       throw new InvalidInputException(path + ": the result holds no schedule to start from");
     }
     Integer fleet = result.vehicles();
@@ -101,6 +101,7 @@ final class RunOptions {
         fleet != null && fleet > shop.vehicles().size() && !shop.vehicles().isEmpty()
             ? path + ", made with --vehicles " + fleet
             : path.toString();
-    return InvalidInputException.at(place, () -> Runner.requireFit(shop, schedules));
+    return InvalidInputException.at(
+        place, () -> Runner.requireFit(shop, earlier.starts(result, path, shop)));
   }
 }

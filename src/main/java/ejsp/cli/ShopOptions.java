@@ -22,8 +22,17 @@ final class ShopOptions {
     return read(path, console, vehicles);
   }
 
-  /** Reads the shop with the fleet that a result was made for, unless --vehicles names another. */
+  /** Reads the shop that a result was made for. */
   Shop readFor(Result result, Path path, Console console) {
+    return earlierResults(path, console).shopFor(result, withFleetOf(result, path, console));
+  }
+
+  EarlierResults earlierResults(Path path, Console console) {
+    return format.earlierResults(path, console);
+  }
+
+  /** Reads the shop with the result's fleet, unless --vehicles names another. */
+  private Shop withFleetOf(Result result, Path path, Console console) {
     if (vehicles != null) {
       return read(path, console);
     }

@@ -65,7 +65,10 @@ final class SolveCommand implements Callable<Integer> {
       solver = new ExactSeeding(solver, ExactCommand.heuristic(), seedSeconds, console::warnOnce);
     }
     Shop shop = shopOptions.read(shopPath, console);
-    Request request = runOptions.request(shopPath, shop).withMaxSolutions(maxSolutions);
+    Request request =
+        runOptions
+            .request(shopPath, shop, shopOptions.earlierResults(shopPath, console))
+            .withMaxSolutions(maxSolutions);
     Result result =
         runOptions.run(
             solver, request, DEFAULT_SECONDS + (seedSeconds == null ? 0 : seedSeconds), console);

@@ -1,6 +1,8 @@
 package ejsp.io;
 
+import ejsp.Internal;
 import ejsp.io.table.CsvFiles;
+import ejsp.io.table.EarlierReading;
 import ejsp.io.table.Workbooks;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
@@ -8,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -45,6 +48,16 @@ public final class ShopFiles {
     return InvalidInputException.at(path, () -> parse(path, format, instance, notes));
   }
 
+  /** The shop as release 1.0.0 read it, if it is in tables of which that passed over a part. */
+  @Internal
+  public static Optional<EarlierReading> readEarlier(Path path, @Nullable ShopFormat format) {
+    return switch (format == null ? recognise(path) : format) {
+      case XLSX -> Workbooks.readEarlier(path, shopName(path));
+      case CSV -> CsvFiles.readEarlier(path, shopName(path));
+      default -> Optional.empty();
+    };
+  }
+
   /** Writes a workbook if the name ends in .xlsx, and else instance JSON; whole or not at all. */
   public static void write(Shop shop, Path file) {
     String extension = extension(file);
@@ -71,8 +84,7 @@ public final class ShopFiles {
       throw new InvalidInputException(
           "this is one shop; --instance is for benchmark files of several");
     }
-    String name =
-        Files.isDirectory(path) ? name(path) : name(path).replaceFirst("(?<=.)\\.[^.]*$", "");
+    String name = shopName(path);
     return switch (format) {
       case XLSX -> Workbooks.read(path, name, notes);
       case CSV -> CsvFiles.read(path, name, notes);
@@ -125,6 +137,10 @@ public final class ShopFiles {
             .filter(line -> line.matches(BenchmarkLayout.SIZES))
             .isPresent();
     return beginsWithSizes && !BENCHMARKS.contains(named) ? ShopFormat.JSPLIB : named;
+  }
+
+  private static String shopName(Path path) {
+    return Files.isDirectory(path) ? name(path) : name(path).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   private static String name(Path path) {

@@ -54,6 +54,11 @@ public final class ShopDigest {
             : "it was made for other due times or weights, so what it proves of tardiness does not hold for this shop");
   }
 
+  /** Whether a run says that its shop had rules of a plant, such as quantities or shifts. */
+  public static boolean wasForPlant(RunRecord run) {
+    return run.parameters().containsKey(PLANT);
+  }
+
   /** The parameters of a run, with the digests that the shop calls for. */
   static Map<String, Object> addedTo(Map<String, Object> parameters, Shop shop) {
     Map<String, Object> all = new HashMap<>(parameters);

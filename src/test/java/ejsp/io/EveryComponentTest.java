@@ -4,19 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Times;
+import ejsp.shop.Availability;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
 import ejsp.shop.Machine;
 import ejsp.shop.Matrix;
 import ejsp.shop.Operation;
+import ejsp.shop.Product;
 import ejsp.shop.Setups;
+import ejsp.shop.ShiftCalendar;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
+import ejsp.shop.Stretch;
 import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
 import ejsp.study.storage.PortableShop;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -32,10 +37,14 @@ import org.junit.jupiter.params.provider.ValueSource;
  * until {@link #SHOP} gives it a value, and the others until every copy and format keeps that.
  */
 class EveryComponentTest {
+  private static final Product SHAFT =
+      new Product("Shaft", "steel", List.of(new Operation(Map.of("Saw", 3.0), "cut", 15)));
+  private static final Availability OPEN =
+      new Availability("days", List.of(new Stretch(16, 17)), List.of(new Stretch(18, 19)));
   private static final Shop SHOP =
       new Shop(
           "whole",
-          List.of(new Job("Shaft", 2, List.of(new Operation(Map.of("Saw", 3.0), "cut")), 40.0, 4)),
+          List.of(SHAFT.order("4711", 20).withRelease(2).withDue(40.0, 4)),
           List.of(
               new Machine(
                   "Saw",
@@ -43,14 +52,20 @@ class EveryComponentTest {
                   List.of(new Speed(2, 5)),
                   6,
                   7,
-                  new Setups(List.of(8.0), Matrix.of(new double[] {9})))),
-          List.of(new Vehicle("Cart", List.of(new Speed(10, 11)), 12)),
+                  new Setups(List.of(8.0), Matrix.of(new double[] {9})),
+                  OPEN,
+                  true)),
+          List.of(new Vehicle("Cart", List.of(new Speed(10, 11)), 12, OPEN, 21, 22)),
           new Layout(
               List.of("In", "Hall"),
               Matrix.of(new double[] {0, 13}, new double[] {14, 0}),
               "In",
               "Hall"),
-          new Units("min", "kW"));
+          new Units("min", "kW"),
+          LocalDateTime.of(2027, 1, 5, 6, 30),
+          List.of("steel"),
+          List.of(SHAFT),
+          List.of(new ShiftCalendar("days", 1440, List.of(new Stretch(23, 500)))));
 
   @TempDir Path folder;
 
@@ -87,15 +102,22 @@ class EveryComponentTest {
   }
 
   @Test
-  void aShopWithOtherTimesKeepsEveryComponent() {
-    assertThat(Times.changed(new CompiledShop(SHOP), time -> time).shop).isEqualTo(SHOP);
+  void aShopWithOtherTimesKeepsEveryComponentButItsProducts() {
+    Shop changed = Times.changed(new CompiledShop(SHOP), time -> time).shop;
+
+    assertThat(changed)
+        .usingRecursiveComparison()
+        .ignoringFields("products", "jobs.product", "jobs.quantity", "jobs.routing")
+        .isEqualTo(SHOP);
+    assertThat(changed.jobs().get(0).operations())
+        .containsExactly(new Operation(Map.of("Saw", 60.0), "cut", 15));
   }
 
   @Test
   void aStudyKeepsEveryComponentButTheNamesOfSteps() {
     assertThat(new PortableShop(SHOP).shop())
         .usingRecursiveComparison()
-        .ignoringFields("jobs.routing.name")
+        .ignoringFields("jobs.routing.name", "products.routing.name")
         .isEqualTo(SHOP);
   }
 

@@ -50,8 +50,11 @@ final class CalendarDates {
     return dates.size() > neighbours ? OptionalDouble.of(dates.get(0)) : OptionalDouble.empty();
   }
 
-  private static boolean mayBeDate(double number) {
-    return (number >= FIRST_SERIAL && number <= LAST_SERIAL)
-        || DIGITS.matcher(Long.toString((long) number)).matches();
+  static boolean mayBeSerial(double number) {
+    return number >= FIRST_SERIAL && number <= LAST_SERIAL;
+  }
+
+  static boolean mayBeDate(double number) {
+    return mayBeSerial(number) || DIGITS.matcher(Long.toString((long) number)).matches();
   }
 }

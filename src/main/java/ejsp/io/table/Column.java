@@ -1,12 +1,16 @@
 package ejsp.io.table;
 
+import ejsp.io.table.text.DurationText;
 import ejsp.shop.Units;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The columns of all tables but the distances. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
@@ -16,7 +20,13 @@ enum Column implements Label {
   MACHINE(ValueType.NAME, "Machine", "Machine ID", "Machine name", "Work centre", "Work center"),
   TIME(ValueType.TIME, "Time", "Base time", "Processing time", "Duration"),
   STEP_NAME(ValueType.NAME, "Step name"),
-  RELEASE(ValueType.TIME, "Release", "Release time", "Release date", "Earliest start"),
+  RELEASE(
+      ValueType.TIME,
+      "Release",
+      "Release time",
+      "Release date",
+      "Earliest start",
+      "Release after start"),
   DUE(ValueType.TIME, "Due", "Due date", "Due time", "Deadline", DueTimes.PLAIN_TITLE),
   WEIGHT(ValueType.NUMBER, "Lateness weight", "Weight", "Priority"),
   VEHICLE(ValueType.NAME, "Vehicle", "Vehicle ID", "Vehicle name", "AGV"),
@@ -29,12 +39,122 @@ enum Column implements Label {
   TO(ValueType.NAME, "To job", "To", "Next job"),
   SETUP_TIME(ValueType.TIME, "Setup time", "Setup", "Time", "Duration"),
   SETTING(ValueType.NAME, "Setting", "Key"),
-  VALUE(ValueType.NAME, "Value");
+  VALUE(ValueType.NAME, "Value"),
+  ORDER(ValueType.NAME, "Order"),
+  LINE(ValueType.NAME, "Line", "Line no", "Order line", "Position", "Pos", "Item"),
+  PRODUCT(ValueType.NAME, "Product"),
+  ROUTING(ValueType.NAME, "Routing", "Route", "Routing no", "Routing ID"),
+  QUANTITY(ValueType.NUMBER, "Quantity"),
+  FAMILY(ValueType.NAME, "Family"),
+  AVAILABLE(ValueType.TIME, "Available from"),
+  WANTED(ValueType.TIME, "Requested date"),
+  OTHER_MACHINE(ValueType.NAME, "Alternative machine"),
+  OTHER_TIME(ValueType.LENGTH, "Alternative time", "Alternate time", "Alt time"),
+  LAG(ValueType.LENGTH, "Lag"),
+  SETUP_AHEAD(
+      ValueType.NAME, "Setup ahead", "Setup in advance", "Early setup", "Anticipatory setup"),
+  LOAD_TIME(ValueType.LENGTH, "Load time", "Loading time", "Load", "Loading", "Pickup time"),
+  UNLOAD_TIME(
+      ValueType.LENGTH, "Unload time", "Unloading time", "Unload", "Unloading", "Dropoff time"),
+  CALENDAR(ValueType.NAME, "Calendar"),
+  OWN_CALENDAR(ValueType.NAME, "Calendar", "Shifts", "Shift", "Working hours"),
+  SHIFT(ValueType.NAME, "Shift", "Shift name", "Name", "Shift no", "Shift ID"),
+  RESOURCE(ValueType.NAME, "Machine"),
+  DAYS(
+      ValueType.NAME,
+      "Days",
+      "Day",
+      "Weekdays",
+      "Weekday",
+      "Working days",
+      "Workdays",
+      "Days of week",
+      "Day of week"),
+  BEGIN(
+      ValueType.MOMENT,
+      "From",
+      "Start",
+      "Start time",
+      "From time",
+      "Time from",
+      "Begin",
+      "Begins",
+      "Starts",
+      "Shift start",
+      "Opens",
+      "Open",
+      "From after start"),
+  END(
+      ValueType.MOMENT,
+      "To",
+      "End",
+      "End time",
+      "To time",
+      "Time to",
+      "Until",
+      "Till",
+      "Finish",
+      "Ends",
+      "Shift end",
+      "Closes",
+      "Close",
+      "To after start"),
+  HOURS(ValueType.MOMENT, "Hours", "Time", "Times", "Working hours", "From-to"),
+  BREAK(ValueType.NAME, "Break", "Breaks", "Meal break", "Lunch", "Lunch break", "Pause"),
+  BREAK_BEGIN(
+      ValueType.MOMENT,
+      "Break from",
+      "Break start",
+      "Lunch from",
+      "Lunch start",
+      "Meal from",
+      "Meal start",
+      "Pause from"),
+  BREAK_END(
+      ValueType.MOMENT,
+      "Break to",
+      "Break end",
+      "Break until",
+      "Lunch to",
+      "Lunch end",
+      "Meal to",
+      "Meal end",
+      "Pause to"),
+  PERIOD(ValueType.LENGTH, "Period", "Repeats every"),
+  FIRST_DAY(
+      ValueType.MOMENT,
+      "Date",
+      "Dates",
+      "From date",
+      "Date from",
+      "Start date",
+      "First day",
+      "Holiday date",
+      "When",
+      "Day"),
+  LAST_DAY(ValueType.MOMENT, "To date", "Date to", "End date", "Last day"),
+  LENGTH(ValueType.LENGTH, "Duration", "Length", "Hours", "Minutes", "Days", "Time"),
+  KIND(ValueType.NAME, "Type", "Kind"),
+  REASON(
+      ValueType.NAME,
+      "Reason",
+      "Name",
+      "Holiday",
+      "Holiday name",
+      "What",
+      "Why",
+      "Work",
+      "Task",
+      "Occasion");
 
   enum ValueType {
     NAME,
     NUMBER,
     TIME,
+    /** A time that is converted from the unit in its title, which need not be the shop's. */
+    LENGTH,
+    /** A date, a time of day or both. */
+    MOMENT,
     POWER
   }
 
@@ -45,6 +165,11 @@ enum Column implements Label {
    * Added to the rank of a title such as "Time min", whose last word may not be a unit after all.
    */
   private static final int LOOSE = 1_000;
+
+  /**
+   * Added to the rank of a title that release 1.0.0 did not know, so that any it knew goes first.
+   */
+  private static final int LATER = 10_000;
 
   final ValueType type;
   private final List<String> names;
@@ -66,8 +191,22 @@ enum Column implements Label {
 
   /** How well a title fits, whatever unit it states: 0 for our own name, and -1 for not at all. */
   int rank(SheetCell title) {
+    int rank = rankWithUnit(title.text());
+    if (rank >= 0 || this != TIME) {
+      return rank;
+    }
+    String bare = DurationText.withoutPerPiece(title.text());
+    return !bare.equals(title.text()) && (rankWithUnit(bare) >= 0 || takes(bare)) ? LATER : -1;
+  }
+
+  /** Whether release 1.0.0 would have taken this title for the column. */
+  boolean wasAlwaysCalled(SheetCell title) {
+    return rank(title) >= 0 && rank(title) < LATER;
+  }
+
+  private int rankWithUnit(String title) {
     Heading heading = Heading.of(title);
-    int rank = rank(heading.isLoose() ? title.text() : heading.label());
+    int rank = rank(heading.isLoose() ? title : heading.label());
     if (rank < 0 && heading.isLoose() && takes(heading.unit()) && rank(heading.label()) >= 0) {
       return LOOSE + rank(heading.label());
     }
@@ -89,12 +228,35 @@ enum Column implements Label {
     };
   }
 
+  /** A narrower test for a slip, for titles that many ordinary words begin with or resemble. */
+  boolean isNearly(SheetCell title) {
+    String typed = Heading.of(title).label().strip();
+    return title().length() >= 6
+        && Math.abs(typed.length() - title().length()) <= 1
+        && StringUtils.startsWithIgnoreCase(typed, title().substring(0, 1))
+        && Spelling.isNear(typed, title());
+  }
+
+  /**
+   * The likeliest of these titles for a column that is an addition, if that counts. Refuses a slip.
+   */
+  Optional<SheetCell> among(List<SheetCell> titles, Addition addition, Reading reading) {
+    Optional<SheetCell> title =
+        titles.stream().filter(each -> rank(each) >= 0).min(Comparator.comparingInt(this::rank));
+    if (title.isEmpty()) {
+      titles.stream()
+          .filter(each -> isNearly(each) && reading.additions().countsColumn(addition, each))
+          .forEach(each -> reading.refuse(each, slip(each.text())));
+    }
+    return title.filter(each -> reading.additions().countsColumn(addition, each));
+  }
+
   private boolean takes(String unit) {
     return switch (type) {
-      case TIME -> Units.hoursIn(unit).isPresent();
+      case TIME, LENGTH -> Units.hoursIn(unit).isPresent();
       case POWER -> Units.kilowattsIn(unit).isPresent();
       case NUMBER -> this == SPEED && Measures.isSpeed(unit);
-      case NAME -> false;
+      case NAME, MOMENT -> false;
     };
   }
 
@@ -102,6 +264,8 @@ enum Column implements Label {
     Map<String, Integer> ranks = new HashMap<>();
     Stream.concat(names.stream(), Synonyms.of(this).stream())
         .forEach(name -> ranks.putIfAbsent(Spelling.letters(name), ranks.size()));
+    Synonyms.later(this)
+        .forEach(name -> ranks.putIfAbsent(Spelling.letters(name), LATER + ranks.size()));
     return ranks;
   }
 

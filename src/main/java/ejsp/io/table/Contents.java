@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 final class Contents {
   private final Map<Topic, TableSource> named = new EnumMap<>(Topic.class);
   private final List<TableSource> others = new ArrayList<>();
+  private final Map<Topic, List<TableSource>> added = new EnumMap<>(Topic.class);
 
   private Contents(List<TableSource> sources) {
     for (TableSource source : sources) {
@@ -33,11 +34,13 @@ final class Contents {
     }
   }
 
-  static Sheets read(List<TableSource> sources, TableQuota quota, Consumer<String> notes) {
+  static Sheets read(
+      List<TableSource> sources, TableQuota quota, Additions additions, Consumer<String> notes) {
     Contents contents = new Contents(sources);
     List<TableSource> routes = contents.routes(notes);
     contents.others.removeAll(routes);
     contents.named.values().removeAll(routes);
+    contents.takeAdditions(additions);
     contents.refuseSlips(!routes.isEmpty());
     if (routes.isEmpty()) {
       throw noRoutes(sources);
@@ -53,8 +56,31 @@ final class Contents {
     Map<Topic, Sheet> sheets = new EnumMap<>(Topic.class);
     contents.named.forEach(
         (topic, source) -> read.apply(source).ifPresent(s -> sheets.put(topic, s)));
+    Map<Topic, List<Sheet>> further = new EnumMap<>(Topic.class);
+    contents.added.forEach(
+        (topic, all) ->
+            further.put(
+                topic, all.stream().flatMap(source -> read.apply(source).stream()).toList()));
     faults.throwIfAny();
-    return new Sheets(routeSheets, sheets);
+    return new Sheets(routeSheets, sheets, further);
+  }
+
+  /** These are taken after the routes, since a sheet such as Orders or Products may hold those. */
+  private void takeAdditions(Additions additions) {
+    for (TableSource source : List.copyOf(others)) {
+      AddedSheets.kindOf(source.name())
+          .filter(kind -> !kind.standsIn() || !named.containsKey(kind.topic()))
+          .filter(kind -> additions.counts(kind.addition(), source.origin().label()))
+          .ifPresent(
+              kind -> {
+                others.remove(source);
+                if (kind.standsIn()) {
+                  named.put(kind.topic(), source);
+                } else {
+                  added.computeIfAbsent(kind.topic(), unused -> new ArrayList<>()).add(source);
+                }
+              });
+    }
   }
 
   private List<TableSource> routes(Consumer<String> notes) {
@@ -99,7 +125,7 @@ final class Contents {
 
   private void refuseSlips(boolean hasRoutes) {
     Faults faults = new Faults();
-    for (Topic topic : Topic.values()) {
+    for (Topic topic : Topic.FIRST) {
       if (topic == Topic.ROUTES ? !hasRoutes : hasRoutes && !named.containsKey(topic)) {
         others.stream()
             .filter(source -> topic.isMistypedAs(source.name()))

@@ -13,8 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** A shop as a folder with a CSV file for each table, or as one file of routes. */
@@ -44,18 +47,32 @@ public final class CsvFiles {
 
   /** Reads a folder or one file. The caller puts the path in front of errors and notes. */
   public static Shop read(Path path, String defaultName, Consumer<String> notes) {
+    return readings(path, defaultName).shop(notes);
+  }
+
+  public static Optional<EarlierReading> readEarlier(Path path, String defaultName) {
+    return readings(path, defaultName).earlier();
+  }
+
+  private static Readings readings(Path path, String defaultName) {
+    return new Readings(
+        (additions, notes) ->
+            ShopReader.read(sheets(path, additions, notes), defaultName, additions, notes));
+  }
+
+  private static Sheets sheets(Path path, Additions additions, Consumer<String> notes) {
     TableQuota quota = new TableQuota();
     if (!Files.isDirectory(path)) {
       if (CsvFolder.hasTablesBeside(path)) {
         notes.accept("this file is read alone; for the tables beside it, give its folder");
       }
       Sheet routes = sheet(path, "routes", quota, notes);
-      return ShopReader.read(new Sheets(List.of(routes), Map.of()), defaultName, notes);
+      return new Sheets(List.of(routes), Map.of(), Map.of());
     }
     CsvFolder folder = new CsvFolder(path);
     String prefix = folder.exportPrefix();
     List<TableSource> sources = folder.tables().stream().map(file -> source(file, prefix)).toList();
-    return ShopReader.read(Contents.read(sources, quota, notes), defaultName, notes);
+    return Contents.read(sources, quota, additions, notes);
   }
 
   private static TableSource source(Path file, String prefix) {
@@ -80,9 +97,10 @@ public final class CsvFiles {
         && TextFiles.start(file).isBlank();
   }
 
-  /** Writes every table, even an empty one, so that none is left over from an earlier shop. */
+  /** Writes the tables, and leaves none over from an earlier shop. */
   public static void write(Shop shop, Path folder) {
     Map<Path, byte[]> files = InvalidInputException.at(folder, () -> contents(shop, folder));
+    List<Path> outdated = InvalidInputException.at(folder, () -> outdated(folder, files.keySet()));
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
@@ -91,6 +109,14 @@ public final class CsvFiles {
     }
     files.keySet().forEach(OutputFile::requireWritable);
     files.forEach((file, bytes) -> OutputFile.write(file, out -> out.write(bytes)));
+    for (Path file : outdated) {
+      try {
+        Files.delete(file);
+      } catch (IOException e) {
+        throw new InvalidInputException(
+            file + ": cannot delete this table of an earlier shop: " + TextFiles.reason(e), e);
+      }
+    }
   }
 
   private static Map<Path, byte[]> contents(Shop shop, Path folder) {
@@ -101,15 +127,51 @@ public final class CsvFiles {
             (topic, rows) -> {
               byte[] bytes = CsvWriter.text(rows).getBytes(UTF_8);
               quota.addBytes(bytes.length);
-              files.put(folder.resolve(topic.title().toLowerCase(Locale.ROOT) + ".csv"), bytes);
+              files.put(fileOf(topic, folder), bytes);
             });
-    for (Path old : Files.isDirectory(folder) ? new CsvFolder(folder).tables() : List.<Path>of()) {
-      if (Topic.named(CsvFolder.stem(old)).isPresent() && !files.containsKey(old)) {
+    return files;
+  }
+
+  /**
+   * The tables of an earlier shop that this one lacks. Refuses any other file that would be read
+   * with this shop, since it may be the user's only copy.
+   */
+  private static List<Path> outdated(Path folder, Set<Path> written) {
+    List<Path> others =
+        !Files.isDirectory(folder)
+            ? List.of()
+            : new CsvFolder(folder)
+                .tables().stream()
+                    .filter(file -> !written.contains(file))
+                    .filter(
+                        file ->
+                            Topic.named(CsvFolder.stem(file)).isPresent()
+                                || AddedSheets.kindOf(CsvFolder.stem(file))
+                                    .filter(kind -> !kind.standsIn())
+                                    .isPresent())
+                    .toList();
+    Path settings = fileOf(Topic.SHOP, folder);
+    boolean isOurs =
+        Files.isRegularFile(settings)
+            && TextFiles.start(settings).contains(ShopSettings.Key.VERSION.title());
+    for (Path old : others) {
+      boolean isReplaced = isOurs || old.equals(fileOf(Topic.JOBS, folder));
+      if (!isReplaced
+          || Stream.of(Topic.values()).noneMatch(topic -> fileOf(topic, folder).equals(old))) {
+        boolean isCopy = Topic.named(CsvFolder.stem(old)).isPresent();
         throw new InvalidInputException(
-            CsvFolder.name(old) + " would be a second copy of its table; name another folder");
+            CsvFolder.name(old)
+                + (isCopy
+                    ? " would be a second copy of its table"
+                    : " would be read as a part of this shop")
+                + "; name another folder");
       }
     }
-    return files;
+    return others;
+  }
+
+  private static Path fileOf(Topic topic, Path folder) {
+    return folder.resolve(topic.title().toLowerCase(Locale.ROOT) + ".csv");
   }
 
   private static Sheet sheet(Path file, String label, TableQuota quota, Consumer<String> notes) {

@@ -1,6 +1,9 @@
 package ejsp.io.table;
 
+import ejsp.io.table.text.ClockText;
 import ejsp.shop.Numbers;
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
@@ -35,7 +38,11 @@ final class CsvWriter {
     if (value instanceof Double number) {
       return Numbers.exact(number);
     }
-    String text = value.toString();
+    if (value instanceof Duration time) {
+      return ClockText.of(time);
+    }
+    String text =
+        value instanceof LocalDateTime ? value.toString().replace('T', ' ') : value.toString();
     if (text.isEmpty()) {
       return text;
     }

@@ -15,7 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 /** Reads the columns of due times, in the shop's unit of time. */
 final class DueTimes {
   /** The title that says that a column holds times, however much they look like dates. */
-  static final String PLAIN_TITLE = "Due after start";
+  static final String PLAIN_TITLE = "Due" + TimeTitles.AFTER_START;
 
   /** Due times this many times later than all work together takes are probably not times. */
   private static final double FAR_BEYOND = 20;
@@ -84,16 +84,17 @@ final class DueTimes {
   }
 
   /** In seconds, a number as large as a date's is an ordinary time within the first day. */
-  private static boolean isBelowAMinute(String unit) {
+  static boolean isBelowAMinute(String unit) {
     return Units.hoursIn(unit).orElse(1) < Units.hoursIn("min").orElseThrow();
   }
 
   private double time(NumberReader reader, SheetCell cell) {
     if (CalendarDates.isDate(cell)) {
-      String format =
-          cell.kind() == SheetCell.Kind.DATE ? "format the column as General, and " : "";
       throw cell.error(
-          "this is a date or a clock time, and a plan has no calendar; " + format + remedy());
+          "this is a date or a clock time; "
+              + Moments.HOW_TO_SET_CLOCK
+              + " and give whole dates, or "
+              + remedy());
     }
     return reader.moment(cell, "due time");
   }
@@ -185,7 +186,7 @@ final class DueTimes {
     return scaled;
   }
 
-  private static boolean isSameUnit(String one, String other) {
+  static boolean isSameUnit(String one, String other) {
     return Units.hoursIn(one).isPresent()
         ? Units.hoursIn(one).equals(Units.hoursIn(other))
         : singular(one).equals(singular(other));

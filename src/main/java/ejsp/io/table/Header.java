@@ -1,12 +1,16 @@
 package ejsp.io.table;
 
+import ejsp.io.table.text.DayText;
 import ejsp.shop.Faults;
+import java.time.DayOfWeek;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds a table's header under any title, and tells which column is which. */
 final class Header {
@@ -14,6 +18,7 @@ final class Header {
   final int index;
 
   final Map<Column, SheetCell> known = new EnumMap<>(Column.class);
+  private final Map<DayOfWeek, SheetCell> weekdays = new EnumMap<>(DayOfWeek.class);
   private final Topic topic;
   private final Row row;
 
@@ -23,6 +28,12 @@ final class Header {
     this.index = index;
     for (Column column : topic.columns()) {
       candidates(column).stream().findFirst().ifPresent(cell -> known.put(column, cell));
+    }
+    if (topic.columns().contains(Column.JOB) && !known.containsKey(Column.JOB)) {
+      Stream.of(Column.ORDER, Column.PRODUCT)
+          .flatMap(column -> candidates(column).stream())
+          .findFirst()
+          .ifPresent(cell -> known.put(Column.JOB, cell));
     }
   }
 
@@ -45,6 +56,37 @@ final class Header {
     return header;
   }
 
+  /** Takes the columns that are additions, of those that count. */
+  void takeAdditions(Reading reading) {
+    Map<Column, Addition> added = new TreeMap<>(topic.addedColumns());
+    added.forEach(
+        (column, addition) ->
+            column
+                .among(unknown(), addition, reading)
+                .ifPresent(title -> known.put(column, title)));
+  }
+
+  /** Refuses, in a reading without additions, a title that release 1.0.0 did not know. */
+  void requireKnownTitles(Reading reading) {
+    for (Column column : topic.required()) {
+      SheetCell title = Objects.requireNonNull(known.get(column));
+      if (!column.wasAlwaysCalled(title)
+          && !reading.additions().countsColumn(Addition.TITLES, title)) {
+        throw title.error(column.slip(title.text()));
+      }
+    }
+  }
+
+  /** Takes the titles that are days of the week, unless the days have a column. */
+  Map<DayOfWeek, SheetCell> takeWeekdays() {
+    if (!known.containsKey(Column.DAYS)) {
+      unknown().stream()
+          .filter(title -> title.text().length() > 1)
+          .forEach(title -> DayText.day(title.text()).ifPresent(day -> weekdays.put(day, title)));
+    }
+    return weekdays;
+  }
+
   boolean isComplete() {
     return known.keySet().containsAll(topic.required());
   }
@@ -58,21 +100,22 @@ final class Header {
   }
 
   List<SheetCell> unknown() {
-    return row.besides(known.values());
+    return row.besides(Stream.concat(known.values().stream(), weekdays.values().stream()).toList());
   }
 
   /** The due times and weights in these rows of a table that has a column of jobs. */
-  List<JobColumn> jobColumns(List<Row> body) {
+  List<JobColumn> jobColumns(List<Row> body, Reading reading) {
     SheetCell job = Objects.requireNonNull(known.get(Column.JOB));
     return JobColumn.under(
-        JobColumn.titles(unknown(), row), body, job, List.copyOf(known.values()));
+        JobColumn.titles(unknown(), row, reading), body, job, List.copyOf(known.values()));
   }
 
   /** Refuses a column that is there twice, or nearly has the name of one that is not there. */
   private void refuseSlipOrTwin(SheetCell cell, Faults faults) {
     for (Column column : topic.columns()) {
       SheetCell twin = known.get(column);
-      if (twin == null && column.isMistypedAs(cell)) {
+      if (twin == null
+          && (Topic.FIRST.contains(topic) ? column.isMistypedAs(cell) : column.isNearly(cell))) {
         faults.add(cell.error(column.slip(cell.text())));
         // Its cells are still checked, so that their faults are listed too.
         known.put(column, cell);
@@ -120,6 +163,7 @@ final class Header {
 
   private boolean holdsUnit(Row below, Column column) {
     return column.type != Column.ValueType.NAME
+        && Topic.FIRST.contains(topic)
         && !NumberReader.looksLikeNumber(cell(below, column).text());
   }
 

@@ -2,11 +2,11 @@ package ejsp.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A column of due times or of weights, in the table Jobs or beside the routes in any layout.
+ * A column with a value for each job, such as due times or weights, in the table Jobs or beside the
+ * routes in any layout.
  *
  * <p>Such a column takes no part in finding a table's header or layout. Many workbooks have one
  * that we cannot use, for example with dates in it, and that must not keep them from opening.
@@ -17,25 +17,47 @@ record JobColumn(Column column, SheetCell title, List<JobValue> values) {
   /** A filled cell, and the cell that names its job. That one is blank in a row without a job. */
   record JobValue(SheetCell job, SheetCell cell) {}
 
-  static final List<Column> COLUMNS = List.of(Column.DUE, Column.WEIGHT);
+  private static final List<Column> COLUMNS = List.of(Column.DUE, Column.WEIGHT);
 
   /** The titles that head due times or weights. */
   private static List<SheetCell> titles(List<SheetCell> header) {
-    return header.stream().filter(title -> columnOf(title).isPresent()).toList();
+    return header.stream()
+        .filter(title -> COLUMNS.stream().anyMatch(column -> column.rank(title) >= 0))
+        .toList();
   }
 
   /**
    * The same among some titles of a row, but for those of a list that stands to the right, past an
    * empty column and with jobs of its own. Its rows have nothing to do with the table's.
    */
-  static List<SheetCell> titles(List<SheetCell> unread, Row header) {
+  static List<SheetCell> titles(List<SheetCell> unread, Row header, Reading reading) {
     int sideList =
         unread.stream()
             .filter(title -> Column.JOB.rank(title) >= 0 && header.at(title.column() - 1).isBlank())
             .mapToInt(SheetCell::column)
             .min()
             .orElse(Integer.MAX_VALUE);
-    return titles(unread).stream().filter(title -> title.column() < sideList).toList();
+    List<SheetCell> own = unread.stream().filter(title -> title.column() < sideList).toList();
+    return Stream.concat(titles(own).stream(), addedTitles(own, header, reading).stream()).toList();
+  }
+
+  private static List<SheetCell> addedTitles(List<SheetCell> unread, Row header, Reading reading) {
+    List<SheetCell> titles = new ArrayList<>();
+    Column.QUANTITY.among(unread, Addition.QUANTITIES, reading).ifPresent(titles::add);
+    Column.FAMILY.among(unread, Addition.FAMILIES, reading).ifPresent(titles::add);
+    unread.stream()
+        .filter(
+            title ->
+                Column.RELEASE.rank(title) >= 0
+                    && reading.additions().countsColumn(Addition.RELEASES, title))
+        .forEach(titles::add);
+    if (header.filled().stream().allMatch(title -> Column.RELEASE.rank(title) < 0)) {
+      Column.AVAILABLE.among(unread, Addition.RELEASES, reading).ifPresent(titles::add);
+    }
+    if (header.filled().stream().allMatch(title -> Column.DUE.rank(title) < 0)) {
+      Column.WANTED.among(unread, Addition.DUE_DATES, reading).ifPresent(titles::add);
+    }
+    return titles;
   }
 
   /**
@@ -58,10 +80,7 @@ record JobColumn(Column column, SheetCell title, List<JobValue> values) {
   static List<JobColumn> under(
       List<SheetCell> titles, List<Row> rows, SheetCell jobTitle, List<SheetCell> read) {
     return titles.stream()
-        .map(
-            title ->
-                new JobColumn(
-                    columnOf(title).orElseThrow(), title, values(title, rows, jobTitle, read)))
+        .map(title -> new JobColumn(columnOf(title), title, values(title, rows, jobTitle, read)))
         .toList();
   }
 
@@ -82,8 +101,18 @@ record JobColumn(Column column, SheetCell title, List<JobValue> values) {
     return Stream.concat(Statement.inHeading(title).stream(), shown).toList();
   }
 
-  private static Optional<Column> columnOf(SheetCell title) {
-    return COLUMNS.stream().filter(column -> column.rank(title) >= 0).findFirst();
+  List<SheetCell> cells() {
+    return values.stream().map(JobValue::cell).toList();
+  }
+
+  private static Column columnOf(SheetCell title) {
+    if (Column.WANTED.rank(title) >= 0) {
+      return Column.DUE;
+    }
+    return Stream.of(Column.DUE, Column.WEIGHT, Column.QUANTITY, Column.FAMILY)
+        .filter(column -> column.rank(title) >= 0)
+        .findFirst()
+        .orElse(Column.RELEASE);
   }
 
   private static List<JobValue> values(
@@ -98,18 +127,10 @@ record JobColumn(Column column, SheetCell title, List<JobValue> values) {
       }
       SheetCell cell = row.under(title);
       boolean repeatsHeader = cell.text().equals(title.text());
-      if (!repeatsHeader && !saysNone(cell)) {
+      if (!repeatsHeader && !cell.saysNone()) {
         values.add(new JobValue(job, cell));
       }
     }
     return values;
-  }
-
-  /**
-   * Whether a cell says that there is no value. An x does not, since under Priority it marks the
-   * urgent jobs.
-   */
-  private static boolean saysNone(SheetCell cell) {
-    return cell.kind() == SheetCell.Kind.TEXT && cell.text().matches("(?i)[-–—]?|n/a|none");
   }
 }

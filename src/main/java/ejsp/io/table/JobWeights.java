@@ -3,6 +3,7 @@ package ejsp.io.table;
 import ejsp.io.table.JobNumbers.JobNumber;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Reads the columns that say how much each job's lateness counts. */
@@ -15,6 +16,27 @@ final class JobWeights {
   private static final int LARGEST_USUAL = 10;
 
   private static final String MEANING = "a late job with 2 counts twice as much as one with 1";
+
+  private static final Map<String, Double> WORDS =
+      Map.of(
+          "low",
+          0.5,
+          "normal",
+          1.0,
+          "medium",
+          1.0,
+          "standard",
+          1.0,
+          "high",
+          2.0,
+          "very high",
+          4.0,
+          "urgent",
+          4.0,
+          "rush",
+          4.0,
+          "critical",
+          4.0);
 
   private final JobNumbers numbers;
   private final Reading reading;
@@ -46,6 +68,12 @@ final class JobWeights {
       throw column.title().error("it weighs lateness, and no job has a due time");
     }
     column.units().forEach(JobWeights::refuseMassOrRank);
+    boolean isInWords =
+        column.cells().stream().allMatch(cell -> WORDS.containsKey(Spelling.key(cell.text())));
+    if (isInWords && reading.additions().countsColumn(Addition.PRIORITY_WORDS, column.title())) {
+      return numbers.in(
+          column, (unused, cell) -> Objects.requireNonNull(WORDS.get(Spelling.key(cell.text()))));
+    }
     return numbers.in(column, JobWeights::weight);
   }
 
@@ -76,7 +104,12 @@ final class JobWeights {
     String toConfirm = "; call the column %s if that is meant".formatted(Column.WEIGHT.title());
     if (!hasDueTimes) {
       reading.note(title, "weights change nothing, since no job has a due time");
-    } else if (column.isCalled("Priority")) {
+    } else if (WORDS.containsKey(Spelling.key(weights.get(0).cell().text()))) {
+      reading.note(
+          title,
+          "lateness counts half for Low, once for Normal, twice for High and four times for Urgent; for other weights, add a column "
+              + Column.WEIGHT.title());
+    } else if (column.isCalled("Priority") || column.isCalled("Prio")) {
       reading.note(
           title,
           "%s is read as a weight, so a higher number is more urgent: %s, and one with 0 not at all%s, or turn the numbers round if 1 is your most urgent"

@@ -49,7 +49,7 @@ record MachinesAcross(
               row.under(title),
               "the time is 0; if this machine cannot do the step, clear the cell");
         }
-        rows.add(new RouteRow(row.under(job), row.under(step), null, title, row.under(title)));
+        rows.add(new RouteRow(row.under(job), row.under(step), title, row.under(title)));
       }
       if (able.isEmpty() && row.holdsData(List.of(job, step))) {
         reading.refuse(row.under(step), "no machine has a time for this step; give one");

@@ -84,6 +84,11 @@ final class Names {
     isIncomplete = true;
   }
 
+  /** Whether the cell holds one of the names. Unlike {@link #find}, it refuses no cell. */
+  boolean has(SheetCell cell) {
+    return cell.holdsValue() && find(cell).isPresent();
+  }
+
   Optional<String> find(SheetCell cell) {
     String name = spelt(cell, kind);
     if (firsts.containsKey(name)) {
@@ -107,6 +112,10 @@ final class Names {
               .formatted(kind, cell.shown(), home.title(), Spelling.some(all())));
     }
     return found.flatMap(name -> name);
+  }
+
+  boolean isComplete() {
+    return !isIncomplete;
   }
 
   String kind() {

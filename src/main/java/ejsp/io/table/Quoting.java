@@ -33,6 +33,20 @@ final class Quoting {
     return isPlain ? name : '"' + name + '"';
   }
 
+  /**
+   * For a name that may stand alone in its row or column, where it could pass for a title or a
+   * blank.
+   */
+  String strictly(String name) {
+    return name.matches("(?i)[-–—]|n/a|none|product|family|routing|calendar|\\(always\\)")
+        ? '"' + name + '"'
+        : of(name);
+  }
+
+  boolean has(String name) {
+    return spellings.containsKey(Spelling.key(name));
+  }
+
   private static boolean isSpecial(String name) {
     return Names.isQuoted(name)
         || name.startsWith("'")

@@ -1,13 +1,20 @@
 package ejsp.io.table;
 
 import ejsp.shop.Faults;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** What the readers of one shop's tables share. A fault is kept, and the reading goes on. */
-record Reading(NumberReader numbers, Faults faults, Consumer<String> notes) {
-  Reading(Consumer<String> notes) {
-    this(new NumberReader(), new Faults(), notes);
+record Reading(
+    NumberReader numbers,
+    Faults faults,
+    Additions additions,
+    Consumer<String> notes,
+    Set<String> noted) {
+  Reading(Additions additions, Consumer<String> notes) {
+    this(new NumberReader(), new Faults(), additions, notes, new HashSet<>());
   }
 
   /**
@@ -24,6 +31,13 @@ record Reading(NumberReader numbers, Faults faults, Consumer<String> notes) {
 
   void note(SheetCell cell, String doubt) {
     notes.accept(cell.place() + ": " + doubt);
+  }
+
+  /** Warns at the first cell only, of something that holds for many. */
+  void noteOnce(SheetCell cell, String doubt) {
+    if (noted.add(doubt)) {
+      note(cell, doubt);
+    }
   }
 
   void note(Origin origin, String doubt) {

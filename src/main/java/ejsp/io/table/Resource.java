@@ -1,5 +1,6 @@
 package ejsp.io.table;
 
+import ejsp.shop.Availability;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Machine;
 import ejsp.shop.Numbers;
@@ -59,8 +60,9 @@ final class Resource {
    *
    * @param scale turns a typed speed into the shop's units
    */
-  Vehicle vehicle(double scale) {
-    return new Vehicle(name, speeds(table.has(Column.SPEED), scale), amount(Column.STANDBY_POWER));
+  Vehicle vehicle(double scale, Durations durations) {
+    return new Vehicle(name, speeds(table.has(Column.SPEED), scale), amount(Column.STANDBY_POWER))
+        .withHandling(length(Column.LOAD_TIME, durations), length(Column.UNLOAD_TIME, durations));
   }
 
   Machine machine(String location, Setups setups, Doubts doubts) {
@@ -75,7 +77,36 @@ final class Resource {
                     "the times on %s are divided by its speed of %s; it is a factor, not rpm or per cent, so give 1 for the times as typed"
                         .formatted(name, Numbers.exact(speed))));
     return new Machine(
-        name, location, speeds, amount(Column.STANDBY_POWER), amount(Column.SETUP_POWER), setups);
+        name,
+        location,
+        speeds,
+        amount(Column.STANDBY_POWER),
+        amount(Column.SETUP_POWER),
+        setups,
+        Availability.ALWAYS,
+        shared(Column.SETUP_AHEAD, Resource::isYes).filter(Resource::isYes).isPresent());
+  }
+
+  Optional<SheetCell> calendar() {
+    return shared(Column.OWN_CALENDAR, cell -> Spelling.key(cell.value("calendar")));
+  }
+
+  private static boolean isYes(SheetCell cell) {
+    String word = Spelling.key(cell.value("setup ahead"));
+    boolean isYes = word.matches("y|yes|true|x|1|ja|✓|✔");
+    if (!isYes && !cell.saysNone() && !word.matches("n|no|false|0|nein")) {
+      throw cell.error("setup ahead is %s; write yes or no".formatted(cell.shown()));
+    }
+    return isYes;
+  }
+
+  private double length(Column column, Durations durations) {
+    Function<SheetCell, Double> value =
+        cell ->
+            cell.saysNone()
+                ? 0
+                : durations.read(cell, table.heading(column).orElseThrow(), column.noun(), false);
+    return shared(column, value).map(value).orElse(0.0);
   }
 
   Optional<SheetCell> location() {

@@ -15,6 +15,8 @@ final class Route {
     final RouteRow first;
     final Map<String, SheetCell> cells = new LinkedHashMap<>();
     final Map<String, Double> times = new LinkedHashMap<>();
+    @Nullable SheetCell lagCell;
+    double lag;
 
     TypedStep(RouteRow first) {
       this.first = first;
@@ -25,19 +27,30 @@ final class Route {
   final SheetCell cell;
   final NavigableMap<Long, TypedStep> steps = new TreeMap<>();
 
+  private @Nullable List<Operation> operations;
+
   Route(String job, SheetCell cell) {
     this.job = job;
     this.cell = cell;
   }
 
+  /** Made once, since all orders of a product share them. Call it when all rows are read. */
   List<Operation> operations() {
+    if (operations == null) {
+      operations = made();
+    }
+    return operations;
+  }
+
+  private List<Operation> made() {
     boolean countsFromOne = steps.firstKey() == 1 && steps.lastKey() == steps.size();
     return steps.entrySet().stream()
         .map(
             step ->
                 new Operation(
                     step.getValue().times,
-                    name(step.getKey(), step.getValue().first, countsFromOne)))
+                    name(step.getKey(), step.getValue().first, countsFromOne),
+                    step.getValue().lag))
         .toList();
   }
 

@@ -4,19 +4,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The routes as a list, from any of their layouts.
  *
  * @param timeHeadings the cells that may state the unit of the times
+ * @param lengthHeadings the titles of lags and other times, which may have units of their own
  * @param jobTitle the title of the column that names the jobs
  * @param jobColumns the due times and weights that stand beside the routes
  */
 record RouteRows(
     List<RouteRow> rows,
     List<SheetCell> timeHeadings,
+    List<SheetCell> lengthHeadings,
     String jobTitle,
     List<JobColumn> jobColumns) {
+  RouteRows(
+      List<RouteRow> rows,
+      List<SheetCell> timeHeadings,
+      String jobTitle,
+      List<JobColumn> jobColumns) {
+    this(rows, timeHeadings, List.of(), jobTitle, jobColumns);
+  }
+
   static final RouteRows NONE = new RouteRows(List.of(), List.of(), "", List.of());
 
   /** Whether a sheet holds whole routes. */
@@ -56,7 +67,12 @@ record RouteRows(
               "this grid needs a second one: one gives each step's machine, and one its time;"
                   + " or write cells such as Saw (10), or list the routes in the columns Job, Step, Machine and Time");
     }
-    return list(Table.of(Topic.ROUTES, first, "", reading));
+    return list(
+        Table.of(
+            Topic.ROUTES,
+            first,
+            (header, rows) -> new RouteColumns(header, rows).settle(reading),
+            reading));
   }
 
   /** Warns of rows that hold a single cell, such as a job's name without any steps. */
@@ -84,12 +100,32 @@ record RouteRows(
                         table.heading(Column.STEP).map(row::under).orElse(null),
                         table.filled(row, Column.STEP_NAME).orElse(null),
                         table.cell(row, Column.MACHINE),
-                        table.cell(row, Column.TIME)))
+                        table.cell(row, Column.TIME),
+                        table.given(row, Column.LAG).orElse(null),
+                        otherChoices(table, row)))
             .toList();
     return new RouteRows(
         rows,
         table.headings(Column.ValueType.TIME),
+        table.headings(Column.ValueType.LENGTH),
         table.heading(Column.JOB).map(SheetCell::text).orElse(""),
         table.jobColumns());
+  }
+
+  private static List<RouteRow.Choice> otherChoices(Table table, Row row) {
+    SheetCell time = table.given(row, Column.OTHER_TIME).orElse(table.cell(row, Column.TIME));
+    return table.given(row, Column.OTHER_MACHINE).stream()
+        .flatMap(cell -> NameLists.parts(cell).stream())
+        .map(machine -> new RouteRow.Choice(machine, time))
+        .toList();
+  }
+
+  /** The title that may state the unit of a time or a lag. Blank if there is none. */
+  SheetCell titleOf(SheetCell cell) {
+    return Stream.concat(timeHeadings.stream(), lengthHeadings.stream())
+        .filter(title -> title.column() == cell.column())
+        .findFirst()
+        .or(() -> timeHeadings.stream().findFirst())
+        .orElseGet(() -> cell.with(""));
   }
 }

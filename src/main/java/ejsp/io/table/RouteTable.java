@@ -31,13 +31,15 @@ final class RouteTable {
   /**
    * Reads the rows, and adds their jobs to {@code jobs}.
    *
-   * @param machine gives the machine that a cell names, or nothing after a fault
+   * @param machines gives the machines that a cell names, or none after a fault
    */
   RouteTable(
-      List<RouteRow> rows,
+      RouteRows typed,
+      Durations durations,
       Reading reading,
       Names jobs,
-      Function<SheetCell, Optional<String>> machine) {
+      Function<SheetCell, List<String>> machines) {
+    List<RouteRow> rows = typed.rows();
     this.reading = reading;
     this.jobs = jobs;
     doubts = new Doubts(reading, "steps");
@@ -51,11 +53,31 @@ final class RouteTable {
     }
     for (RouteRow row : rows) {
       Optional<Route.TypedStep> own = route(row).flatMap(route -> step(route, row));
-      Optional<String> name = machine.apply(row.machine());
-      double time = reading.amount(row.time(), "time");
-      own.ifPresent(known -> name.ifPresent(on -> addChoice(known, on, row.machine(), time)));
+      List<RouteRow.Choice> choices = new ArrayList<>(row.others());
+      choices.add(0, new RouteRow.Choice(row.machine(), row.time()));
+      for (RouteRow.Choice choice : choices) {
+        List<String> names = machines.apply(choice.machine());
+        double time = durations.work(choice.time(), typed.titleOf(choice.time()), "time");
+        own.ifPresent(known -> names.forEach(on -> addChoice(known, on, choice.machine(), time)));
+      }
+      SheetCell lag = row.lag();
+      if (lag != null) {
+        double length = durations.elapsed(lag, typed.titleOf(lag), "lag");
+        own.ifPresent(known -> setLag(known, lag, length));
+      }
     }
     doubts.close();
+  }
+
+  private void setLag(Route.TypedStep own, SheetCell cell, double lag) {
+    if (own.lagCell != null && own.lag != lag) {
+      reading.refuse(
+          cell,
+          "the lag of this step is %s here, but %s at %s; give it once, for all its machines"
+              .formatted(cell.shown(), own.lagCell.shown(), own.lagCell.address()));
+    }
+    own.lagCell = cell;
+    own.lag = lag;
   }
 
   List<Route> runs() {

@@ -38,24 +38,42 @@ final class SetupTable {
 
   private final Reading reading;
 
-  SetupTable(Table table, Reading reading, Names jobs, Names machines, Topic machineList) {
+  /** {@code jobs} are the families if the setups go by those, and {@code jobList} lists them. */
+  SetupTable(
+      List<SetupSheet> sheets,
+      Durations durations,
+      Reading reading,
+      Names jobs,
+      Topic jobList,
+      Names machines,
+      Topic machineList) {
     this.reading = reading;
     this.jobs = jobs.all();
     this.machines = machines.all();
     Map<Change, SetupRow> entries = new HashMap<>();
-    for (Row row : table.rows()) {
-      SheetCell previous = table.cell(row, Column.FROM);
-      Optional<Integer> machine = position(table.cell(row, Column.MACHINE), machines, machineList);
+    Map<SetupScope, List<SheetCell>> scopes = new HashMap<>();
+    for (SetupSheet.TypedChange row :
+        sheets.stream().flatMap(sheet -> sheet.changes().stream()).toList()) {
+      SetupScope scope = row.machine();
+      List<SheetCell> named =
+          scope.isNamed()
+              ? scope.machines(machines, reading)
+              : scopes.computeIfAbsent(scope, unused -> scope.machines(machines, reading));
+      List<Integer> own =
+          named.stream().flatMap(cell -> position(cell, machines, machineList).stream()).toList();
       Optional<Integer> from =
-          isStart(previous, jobs) ? Optional.of(NO_JOB) : position(previous, jobs, Topic.ROUTES);
-      Optional<Integer> to = position(table.cell(row, Column.TO), jobs, Topic.ROUTES);
-      SheetCell cell = table.cell(row, Column.SETUP_TIME);
+          isStart(row.from(), jobs) ? Optional.of(NO_JOB) : position(row.from(), jobs, jobList);
+      Optional<Integer> to = position(row.to(), jobs, jobList);
       Optional<Double> time =
-          reading.faults().attempt(() -> reading.numbers().amount(cell, "setup time"));
-      if (machine.isPresent() && from.isPresent() && to.isPresent() && time.isPresent()) {
-        add(
-            new SetupRow(new Change(machine.get(), from.get(), to.get()), time.get(), cell),
-            entries);
+          reading
+              .faults()
+              .attempt(() -> durations.read(row.time(), row.title(), "setup time", false));
+      if (from.isPresent() && to.isPresent() && time.isPresent()) {
+        own.forEach(
+            machine ->
+                add(
+                    new SetupRow(new Change(machine, from.get(), to.get()), time.get(), row.time()),
+                    entries));
       }
     }
     requireSize();
@@ -85,9 +103,9 @@ final class SetupTable {
         hasFirst ? Arrays.stream(first).boxed().toList() : List.of(), Matrix.of(between));
   }
 
-  private static boolean isStart(SheetCell cell, Names jobs) {
+  static boolean isStart(SheetCell cell, Names jobs) {
     return cell.text().equalsIgnoreCase(START)
-        || (cell.text().equalsIgnoreCase("start") && jobs.find(cell).isEmpty());
+        || (cell.text().matches("(?i)start|\\(?(first|initial|empty)\\)?") && !jobs.has(cell));
   }
 
   private Optional<Integer> position(SheetCell cell, Names names, Topic home) {

@@ -9,8 +9,10 @@ import org.apache.commons.lang3.StringUtils;
  *
  * @param text the cell's content, without spaces around it
  * @param shownUnit what the cell's format shows beside a number, such as kg; often empty
+ * @param dateText a stored date or clock time as one would type it; empty for other cells
  */
-record SheetCell(Origin origin, int row, int column, Kind kind, String text, String shownUnit) {
+record SheetCell(
+    Origin origin, int row, int column, Kind kind, String text, String shownUnit, String dateText) {
   enum Kind {
     TEXT,
     /** Stored as a number, so its text has a decimal point in every country. */
@@ -24,7 +26,7 @@ record SheetCell(Origin origin, int row, int column, Kind kind, String text, Str
   }
 
   SheetCell(Origin origin, int row, int column, Kind kind, String text) {
-    this(origin, row, column, kind, text, "");
+    this(origin, row, column, kind, text, "", "");
   }
 
   static SheetCell of(Origin origin, int row, int column, String text) {
@@ -40,6 +42,16 @@ record SheetCell(Origin origin, int row, int column, Kind kind, String text, Str
   /** Whether the cell is blank or holds a mark for "nothing here", such as a dash. */
   boolean isLeftOut() {
     return kind == Kind.TEXT && (text.isEmpty() || (text.length() == 1 && "-–—xX".contains(text)));
+  }
+
+  /** Whether the cell says that there is no value. An x does not, since it often means yes. */
+  boolean saysNone() {
+    return kind == Kind.TEXT && text.matches("(?i)[-–—]?|n/a|none");
+  }
+
+  /** Like {@link #value}, where a date or a clock time is welcome. */
+  String typed(String what) {
+    return Spelling.tidy(dateText.isEmpty() ? value(what) : dateText);
   }
 
   boolean holdsValue() {
@@ -77,7 +89,7 @@ record SheetCell(Origin origin, int row, int column, Kind kind, String text, Str
 
   /** The text in quotes, cut to a length that suits a message. */
   String shown() {
-    return "'" + StringUtils.abbreviate(text, 60) + "'";
+    return "'" + StringUtils.abbreviate(dateText.isEmpty() ? text : dateText, 60) + "'";
   }
 
   /** The address as a spreadsheet shows it, such as "D5". */

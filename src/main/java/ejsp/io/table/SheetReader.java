@@ -151,7 +151,7 @@ final class SheetReader {
       case "inlineStr" -> text(value);
       case "b" -> text(value.equals("0") ? "FALSE" : "TRUE");
       case "e" -> here(SheetCell.Kind.ERROR, value);
-      case "d" -> here(SheetCell.Kind.DATE, value);
+      case "d" -> new SheetCell(origin, row, column, SheetCell.Kind.DATE, value, "", value);
       default ->
           new SheetCell(
               origin,
@@ -159,7 +159,8 @@ final class SheetReader {
               column,
               shared.styles.isDate(style) ? SheetCell.Kind.DATE : SheetCell.Kind.NUMBER,
               shared.styles.text(Double.parseDouble(value), style),
-              shared.styles.unit(style));
+              shared.styles.unit(style),
+              Serials.typed(Double.parseDouble(value), shared.styles.shown(style), origin));
     };
   }
 
@@ -188,7 +189,7 @@ final class SheetReader {
       for (column = first.column; column <= right; column++) {
         SheetCell cell =
             column == first.column
-                ? here(top.kind(), top.text())
+                ? new SheetCell(origin, row, column, top.kind(), top.text(), "", top.dateText())
                 : here(SheetCell.Kind.COVERED, "");
         cells.add(quota.admit(cell));
       }

@@ -1,5 +1,6 @@
 package ejsp.io.table;
 
+import ejsp.shop.InvalidInputException;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
 import ejsp.shop.Limits;
@@ -12,12 +13,14 @@ import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,74 +30,130 @@ import org.jspecify.annotations.Nullable;
 final class ShopReader {
 
   private final Reading reading;
+  private final Sheets sheets;
   private final Tables tables;
-  private final Names jobs;
+  private final Names routeNames;
   private final Names machines;
   private final Names locations;
   private final Names vehicles;
 
-  private ShopReader(Sheets sheets, Consumer<String> notes) {
-    reading = new Reading(notes);
+  private ShopReader(Sheets sheets, Additions additions, Consumer<String> notes) {
+    this.sheets = sheets;
+    reading = new Reading(additions, notes);
     tables = new Tables(sheets, reading);
-    jobs = new Names("job", Limits.JOBS, reading);
+    routeNames =
+        tables.of(Topic.JOBS).has(Column.PRODUCT)
+            ? new Names("product", Limits.PRODUCTS, reading)
+            : new Names("job", Limits.JOBS, reading);
     machines = new Names("machine", Limits.MACHINES, reading);
     locations = new Names("location", Limits.LOCATIONS, reading);
     vehicles = new Names("vehicle", Limits.VEHICLES, reading);
   }
 
-  static Shop read(Sheets sheets, String defaultName, Consumer<String> notes) {
-    return new ShopReader(sheets, notes).shop(defaultName);
+  static Shop read(Sheets sheets, String defaultName, Additions additions, Consumer<String> notes) {
+    return new ShopReader(sheets, additions, notes).shop(defaultName);
   }
 
   private Shop shop(String defaultName) {
     allowForUnreadableTables();
     ShopSettings settings = new ShopSettings(tables.of(Topic.SHOP), reading);
+    Durations durations =
+        new Durations(
+            StatedUnits.time(settings, tables.headings(Column.ValueType.TIME), reading),
+            tables.routes(),
+            reading);
     Map<String, Resource> listed =
         Resource.all(tables.of(Topic.MACHINES), Column.MACHINE, machines, reading);
-    RouteTable routes = routes(!listed.isEmpty());
-    Map<String, Double> releases = releases(tables.of(Topic.JOBS));
+    RouteTable routes = routes(!listed.isEmpty(), durations);
+    OrderBook book = new OrderBook(tables, routes, routeNames, reading);
+    Moments moments = moments(settings, book, durations);
+    Families families = new Families(tables.of(Topic.FAMILIES), book, reading);
+    JobList jobList = new JobList(book, families, moments, reading);
     DistanceTable distances = distances();
     Layout layout = layout(distances.distances(), settings);
-    TravelUnits travel = travelUnits(settings, distances);
+    TravelUnits travel = travelUnits(settings, distances, durations);
     Optional<Statement> power =
         StatedUnits.power(settings, tables.headings(Column.ValueType.POWER), reading);
-    List<Vehicle> fleet = fleet(distances.distances().size() > 0, travel.scale());
-    List<Machine> machineList = machines(listed, !fleet.isEmpty());
+    Map<String, Resource> driven =
+        Resource.all(tables.of(Topic.VEHICLES), Column.VEHICLE, vehicles, reading);
+    List<Vehicle> fleet =
+        fleet(driven.values(), distances.distances().size() > 0, travel.scale(), durations);
+    List<Machine> machineList =
+        machines(listed, setups(families, !listed.isEmpty(), durations), !fleet.isEmpty());
+    OpeningTimes open = openingTimes(listed, driven, moments);
     String name = settings.text(ShopSettings.Key.NAME).orElse(defaultName);
     reading.numbers().confirm(reading.faults());
     reading.faults().throwIfAny();
     noteDoubts(routes);
     TravelUnits.noteSpeedsOnTimes(distances, fleet, reading);
-    JobNumbers numbers = new JobNumbers(jobs, reading);
-    DueTimes due = new DueTimes(tables.jobColumns(Column.DUE), travel.time(), numbers, reading);
-    List<Job> jobList = jobs(routes, releases, due.byJob(), numbers);
-    due.noteScale(jobList);
+    DueTimes due = jobList.dueTimes(travel.time());
+    List<Job> jobs = jobList.jobs(due);
+    due.noteScale(jobs);
     Units units = new Units(due.timeUnit().orElse(null), power.map(Statement::unit).orElse(null));
-    return new Shop(name, jobList, machineList, fleet, layout, units);
+    Function<Integer, Machine> machine = at -> machineList.get(at).withAvailability(open.of(at));
+    Function<Integer, Vehicle> vehicle =
+        at -> fleet.get(at).withAvailability(open.of(machineList.size() + at));
+    Supplier<Shop> shop =
+        () ->
+            new Shop(
+                name,
+                jobs,
+                IntStream.range(0, machineList.size()).boxed().map(machine).toList(),
+                IntStream.range(0, fleet.size()).boxed().map(vehicle).toList(),
+                layout,
+                units,
+                moments.start(),
+                families.ofShop(),
+                jobList.products(),
+                open.calendars());
+    // All that a shop with shifts can still refuse is a trip that fits none of them.
+    List<Sheet> shifts = sheets.all(Topic.SHIFTS);
+    return shifts.isEmpty() || fleet.isEmpty()
+        ? shop.get()
+        : InvalidInputException.at(shifts.get(0).origin().label(), shop);
   }
 
-  private List<Job> jobs(
-      RouteTable routes,
-      Map<String, Double> releases,
-      Map<String, Double> due,
-      JobNumbers numbers) {
-    Map<String, Double> weights =
-        new JobWeights(numbers, reading, !due.isEmpty()).read(tables.jobColumns(Column.WEIGHT));
-    return routes.routes().stream()
-        .map(
-            route ->
-                new Job(
-                    route.job,
-                    releases.getOrDefault(route.job, 0.0),
-                    route.operations(),
-                    due.get(route.job),
-                    weights.getOrDefault(route.job, 1.0)))
-        .toList();
+  /** A fault in the start ends the reading, since every date and shift would repeat it. */
+  private Moments moments(ShopSettings settings, OrderBook book, Durations durations) {
+    Optional<Moments> moments =
+        reading
+            .faults()
+            .attempt(
+                () ->
+                    Moments.of(settings, book.columns(Column.RELEASE), sheets, durations, reading));
+    if (moments.isEmpty()) {
+      reading.faults().throwIfAny();
+    }
+    return moments.orElseThrow();
+  }
+
+  private OpeningTimes openingTimes(
+      Map<String, Resource> listed, Map<String, Resource> driven, Moments moments) {
+    List<Optional<SheetCell>> calendars =
+        Stream.concat(
+                machines.all().stream()
+                    .map(name -> Optional.ofNullable(listed.get(name)).flatMap(Resource::calendar)),
+                driven.values().stream().map(Resource::calendar))
+            .toList();
+    return new OpeningTimes(
+        sheets, new Resources(machines, vehicles, reading), calendars, moments, reading);
+  }
+
+  private SetupTable setups(Families families, boolean hasMachineList, Durations durations) {
+    Names keys = families.settle(tables.setups());
+    return new SetupTable(
+        tables.setups(),
+        durations,
+        reading,
+        keys,
+        families.home(),
+        machines,
+        hasMachineList ? Topic.MACHINES : Topic.ROUTES);
   }
 
   private void allowForUnreadableTables() {
     if (tables.isUnreadable(Topic.ROUTES)) {
-      jobs.markIncomplete();
+      routeNames.markIncomplete();
     }
     if (tables.isUnreadable(Topic.MACHINES)
         || (tables.isUnreadable(Topic.ROUTES) && tables.of(Topic.MACHINES).rows().isEmpty())) {
@@ -103,28 +162,24 @@ final class ShopReader {
   }
 
   /** Reads the routes. Without a table Machines, every name in them makes a machine. */
-  private RouteTable routes(boolean hasList) {
+  private RouteTable routes(boolean hasList, Durations durations) {
     return new RouteTable(
         tables.routes(),
+        durations,
         reading,
-        jobs,
-        cell -> hasList ? machines.require(cell, Topic.MACHINES) : machines.add(cell));
+        routeNames,
+        cell -> hasList ? listedMachines(cell) : machines.add(cell).stream().toList());
   }
 
-  private Map<String, Double> releases(Table table) {
-    Map<String, SheetCell> places = new HashMap<>();
-    Map<String, Double> releases = new HashMap<>();
-    for (Row row : table.rows()) {
-      SheetCell cell = table.cell(row, Column.JOB);
-      Optional<String> job = jobs.require(cell, Topic.ROUTES);
-      job.map(name -> places.put(name, cell))
-          .ifPresent(earlier -> reading.refuse(cell, Names.twice("job", cell, earlier)));
-      table
-          .filled(row, Column.RELEASE)
-          .map(release -> reading.amount(release, "release"))
-          .ifPresent(release -> job.ifPresent(name -> releases.put(name, release)));
-    }
-    return releases;
+  /** A cell may list several, which are then a choice. */
+  private List<String> listedMachines(SheetCell cell) {
+    List<SheetCell> parts = NameLists.parts(cell, machines::has);
+    boolean isList =
+        parts.size() > 1
+            && parts.stream().allMatch(machines::has)
+            && reading.additions().counts(Addition.ALTERNATIVES, "lists of machines in Routes");
+    return (isList ? parts : List.of(cell))
+        .stream().flatMap(part -> machines.require(part, Topic.MACHINES).stream()).toList();
   }
 
   private DistanceTable distances() {
@@ -161,19 +216,19 @@ final class ShopReader {
         .orElse(null);
   }
 
-  private TravelUnits travelUnits(ShopSettings settings, DistanceTable distances) {
+  private TravelUnits travelUnits(
+      ShopSettings settings, DistanceTable distances, Durations durations) {
     StatedUnits.requireFactor(tables.of(Topic.MACHINES), reading);
 
     return TravelUnits.of(
         StatedUnits.speed(settings, tables.of(Topic.VEHICLES), reading),
         StatedUnits.distance(settings, distances, reading),
-        StatedUnits.time(settings, tables.headings(Column.ValueType.TIME), reading),
+        durations.unit(),
         reading);
   }
 
-  private List<Vehicle> fleet(boolean hasDistances, double scale) {
-    Collection<Resource> fleet =
-        Resource.all(tables.of(Topic.VEHICLES), Column.VEHICLE, vehicles, reading).values();
+  private List<Vehicle> fleet(
+      Collection<Resource> fleet, boolean hasDistances, double scale, Durations durations) {
     if (!hasDistances && !fleet.isEmpty() && !tables.isUnreadable(Topic.DISTANCES)) {
       reading.refuse(
           fleet.iterator().next().nameCell,
@@ -182,12 +237,11 @@ final class ShopReader {
     if (hasDistances && fleet.isEmpty() && !tables.isUnreadable(Topic.VEHICLES)) {
       reading.notes().accept("there are distances but no vehicles, so jobs move at once");
     }
-    return fleet.stream().map(rows -> rows.vehicle(scale)).toList();
+    return fleet.stream().map(rows -> rows.vehicle(scale, durations)).toList();
   }
 
-  private List<Machine> machines(Map<String, Resource> listed, boolean needLocations) {
-    Topic list = listed.isEmpty() ? Topic.ROUTES : Topic.MACHINES;
-    SetupTable setupTable = new SetupTable(tables.of(Topic.SETUPS), reading, jobs, machines, list);
+  private List<Machine> machines(
+      Map<String, Resource> listed, SetupTable setupTable, boolean needLocations) {
     Doubts doubts = new Doubts(reading, "speeds");
     List<Machine> all = new ArrayList<>();
     for (String name : machines.all()) {

@@ -1,5 +1,6 @@
 package ejsp.io.table;
 
+import ejsp.shop.Numbers;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -10,8 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** The table Shop: a name, units, and where jobs start and end. */
+/** The table Shop: a name, units, the start, and where jobs start and end. */
 final class ShopSettings {
   enum Key implements Label {
     NAME,
@@ -20,21 +22,48 @@ final class ShopSettings {
     DISTANCE_UNIT,
     SPEED_UNIT,
     SOURCE,
-    SINK;
+    SINK,
+    START,
+    DATE_ORDER,
+    VERSION;
 
     @Override
     public List<String> names() {
       return switch (this) {
         case NAME -> List.of("Name", "Shop name");
-        case TIME_UNIT -> List.of("Time unit", "Time units", "Time");
+        case TIME_UNIT -> List.of("Time unit", "Time units", "Time", "Unit of time", "Times in");
         case POWER_UNIT -> List.of("Power unit", "Power units", "Power");
         case DISTANCE_UNIT -> List.of("Distance unit", "Distance units", "Length unit");
         case SPEED_UNIT -> List.of("Speed unit", "Speed units");
         case SOURCE -> List.of("Source");
         case SINK -> List.of("Sink");
+        case START ->
+            List.of(
+                "Start",
+                "Start date",
+                "Start time",
+                "Plan start",
+                "Plan start date",
+                "Start of plan",
+                "Planning start",
+                "Planning start date",
+                "Plan starts",
+                "Schedule start",
+                "Horizon start",
+                "Week start",
+                "Week starting",
+                "Start of week",
+                "Begin");
+        case DATE_ORDER -> List.of("Date order", "Date format", "Dates");
+        case VERSION -> List.of("Workbook format");
       };
     }
   }
+
+  /** The version of tables that say that all in them counts. */
+  static final double VERSION = 2;
+
+  private static final Set<Key> ADDED = EnumSet.of(Key.START, Key.DATE_ORDER, Key.VERSION);
 
   private final Map<Key, SheetCell> values = new EnumMap<>(Key.class);
 
@@ -51,11 +80,48 @@ final class ShopSettings {
           .attempt(() -> label.value("setting"))
           .ifPresent(
               text ->
-                  key(key -> key.rank(text) >= 0)
+                  key(key -> key.rank(text) >= 0 && counts(key, label, value))
                       .ifPresentOrElse(key -> put(key, value), () -> unknown.put(label, value)));
       label.requireAtMost("unknown settings", unknown.size(), 100);
     }
     unknown.forEach(this::refuseSlipOrNote);
+    if (cell(Key.VERSION).isPresent()) {
+      reading.additions().confirm();
+    }
+  }
+
+  /** The sheet with a header, which people leave out since the settings name themselves. */
+  static Sheet headed(Sheet sheet) {
+    Optional<SheetCell> first =
+        sheet.top().stream()
+            .flatMap(row -> row.filled().stream().limit(1))
+            .filter(cell -> key(key -> key.rank(cell.text()) >= 0).isPresent())
+            .findFirst();
+    if (first.isEmpty() || !Header.likeliest(Topic.SHOP, sheet).known.isEmpty()) {
+      return sheet;
+    }
+    SheetCell at = first.get();
+    Row header =
+        new Row(
+            List.of(
+                at.with(Column.SETTING.title()),
+                SheetCell.of(at.origin(), at.row(), at.column() + 1, Column.VALUE.title())));
+    return new Sheet(
+        sheet.origin(),
+        Stream.concat(
+                Stream.of(header),
+                sheet.rows().stream().filter(row -> row.last().row() >= at.row()))
+            .toList());
+  }
+
+  private boolean counts(Key key, SheetCell label, SheetCell value) {
+    if (key == Key.VERSION && !value.isBlank() && !value.text().equals(Numbers.exact(VERSION))) {
+      reading.refuse(
+          value, "the workbook format is %s; this release knows 2".formatted(value.shown()));
+    }
+    return !ADDED.contains(key)
+        || value.isBlank()
+        || reading.additions().counts(Addition.START, "the setting " + label.shown());
   }
 
   Optional<SheetCell> cell(Key key) {
@@ -86,6 +152,7 @@ final class ShopSettings {
         key(
             key ->
                 !rarelyNeeded.contains(key)
+                    && !ADDED.contains(key)
                     && cell(key).isEmpty()
                     && key.isMistypedAs(label.text()));
     if (meant.isPresent()) {

@@ -14,20 +14,40 @@ final class StatedUnits {
 
   private StatedUnits() {}
 
+  /**
+   * In a shop with a start, known units may differ: the first holds, and {@link Durations}
+   * converts.
+   */
   static Optional<Statement> time(
       ShopSettings settings, Stream<SheetCell> headings, Reading reading) {
-    return agreed(
-        settings.statement(ShopSettings.Key.TIME_UNIT),
-        headings,
-        unit -> new Units(unit, "kW"),
-        reading);
+    List<Statement> all =
+        Stream.concat(
+                settings.statement(ShopSettings.Key.TIME_UNIT).stream(),
+                headings.flatMap(title -> timeUnit(title, reading).stream()))
+            .toList();
+    boolean converts =
+        settings.cell(ShopSettings.Key.START).isPresent()
+            && all.stream().allMatch(each -> Units.hoursIn(each.unit()).isPresent());
+    return converts
+        ? all.stream().findFirst()
+        : agreed(all.stream(), unit -> new Units(unit, "kW"), reading);
+  }
+
+  private static Optional<Statement> timeUnit(SheetCell title, Reading reading) {
+    String unit = TimeTitles.unit(title);
+    if (unit.equals(Heading.of(title).unit())
+        || !reading.additions().countsColumn(Addition.DURATIONS, title)) {
+      return Statement.inHeading(title);
+    }
+    return unit.isEmpty() ? Optional.empty() : Optional.of(new Statement(title, unit));
   }
 
   static Optional<Statement> power(
       ShopSettings settings, Stream<SheetCell> headings, Reading reading) {
     return agreed(
-        settings.statement(ShopSettings.Key.POWER_UNIT),
-        headings,
+        Stream.concat(
+            settings.statement(ShopSettings.Key.POWER_UNIT).stream(),
+            headings.flatMap(cell -> Statement.inHeading(cell).stream())),
         unit -> new Units("h", unit),
         reading);
   }
@@ -105,13 +125,9 @@ final class StatedUnits {
    * kWh.
    */
   private static Optional<Statement> agreed(
-      Optional<Statement> setting,
-      Stream<SheetCell> headings,
-      Function<String, Units> paired,
-      Reading reading) {
+      Stream<Statement> stated, Function<String, Units> paired, Reading reading) {
     List<Statement> all =
-        Stream.concat(
-                setting.stream(), headings.flatMap(cell -> Statement.inHeading(cell).stream()))
+        stated
             .filter(each -> reading.faults().attempt(() -> meaning(each, paired)).isPresent())
             .toList();
     for (Statement other : all) {

@@ -56,7 +56,7 @@ final class StepsAcross {
     List<Row> filled = body.stream().filter(row -> row.holdsData(used)).toList();
     Row titles = sheet.rows().get(header.index);
     List<JobColumn> jobColumns =
-        JobColumn.under(JobColumn.titles(titles.besides(used), titles), body, job(), used);
+        JobColumn.under(JobColumn.titles(titles.besides(used), titles, reading), body, job(), used);
     jobColumns.forEach(column -> used.add(column.title()));
     reading.noteUnread(titles.besides(used));
     sheet.noteCellsWithoutHeader(header.index, body, used, reading);
@@ -157,7 +157,7 @@ final class StepsAcross {
       Optional<List<SheetCell>> both =
           times.isEmpty() ? split(machine) : Optional.of(List.of(machine, time));
       both.ifPresentOrElse(
-          pair -> steps.add(new RouteRow(job, step, null, pair.get(0), pair.get(1))),
+          pair -> steps.add(new RouteRow(job, step, pair.get(0), pair.get(1))),
           () -> reading.refuse(machine, "write the machine and the time, as in Saw (10)"));
     }
     if (steps.isEmpty()) {

@@ -36,8 +36,8 @@ final class Styles {
   /** Well above the 65,000 styles that Excel allows, but low enough to protect the memory. */
   private static final int MOST_STYLES = 200_000;
 
-  private record Format(boolean isDate, int digits, String word) {
-    static final Format PLAIN = new Format(false, 0, "");
+  private record Format(Serials.Shown shown, int digits, String word) {
+    static final Format PLAIN = new Format(Serials.Shown.NOTHING, 0, "");
   }
 
   private final List<Format> styles;
@@ -90,7 +90,11 @@ final class Styles {
   }
 
   boolean isDate(int style) {
-    return format(style).isDate;
+    return shown(style) != Serials.Shown.NOTHING;
+  }
+
+  Serials.Shown shown(int style) {
+    return format(style).shown;
   }
 
   /**
@@ -116,19 +120,36 @@ final class Styles {
     String word = Objects.requireNonNullElse(StringUtils.substringBetween(code, "\""), "");
     String bare = DECORATION.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
     return new Format(
-        DATE_LETTER.matcher(bare).find(),
+        shown(bare),
         PADDING.matcher(code).matches() ? code.length() : 0,
         word.chars().anyMatch(Character::isLetter) ? word.strip() : "");
   }
 
-  /** The ranges are the standard's dates and times, those of Asian versions included. */
+  private static Serials.Shown shown(String code) {
+    if (!DATE_LETTER.matcher(code).find()) {
+      return Serials.Shown.NOTHING;
+    }
+    boolean hasTime = StringUtils.containsAny(code, "hs") || code.contains("[m");
+    if (!hasTime || StringUtils.containsAny(code, "dy")) {
+      return hasTime ? Serials.Shown.DAY_AND_TIME : Serials.Shown.DAY;
+    }
+    return code.contains("s") ? Serials.Shown.SECONDS : Serials.Shown.MINUTES;
+  }
+
+  /** The numbers are the standard's dates and times, those of Asian versions included. */
   private static Format builtIn(int id) {
     boolean isDate =
-        (id >= 14 && id <= 22)
+        (id >= 14 && id <= 17)
             || (id >= 27 && id <= 36)
-            || (id >= 45 && id <= 47)
             || (id >= 50 && id <= 58)
             || (id >= 71 && id <= 81);
-    return isDate ? new Format(true, 0, "") : Format.PLAIN;
+    Serials.Shown shown =
+        switch (id) {
+          case 18, 20, 32, 75 -> Serials.Shown.MINUTES;
+          case 19, 21, 33, 45, 46, 47, 76, 78, 79, 80 -> Serials.Shown.SECONDS;
+          case 22, 77 -> Serials.Shown.DAY_AND_TIME;
+          default -> isDate ? Serials.Shown.DAY : Serials.Shown.NOTHING;
+        };
+    return new Format(shown, 0, "");
   }
 }

@@ -85,6 +85,7 @@ final class Synonyms {
       List.of(
           "Tardiness weight",
           "Priority weight",
+          "Prio",
           "Weighting",
           "Lateness penalty",
           "Tardiness penalty");
@@ -103,6 +104,167 @@ final class Synonyms {
           Stream.concat(Stream.of("Changeover time", "Changeover"), UNITS.stream()).toList();
       case DUE -> DUE_TIMES;
       case WEIGHT -> WEIGHTS;
+      default -> List.of();
+    };
+  }
+
+  /** Further names, which release 1.0.0 did not know. */
+  static List<String> later(Column column) {
+    return switch (column) {
+      case TIME -> List.of("Piece time", "Unit time", "Run", "Cycle");
+      case FROM ->
+          List.of(
+              "From family",
+              "From product",
+              "From order",
+              "From material",
+              "From group",
+              "Previous family",
+              "Previous product",
+              "Previous");
+      case TO ->
+          List.of(
+              "To family",
+              "To product",
+              "To order",
+              "To material",
+              "To group",
+              "Next family",
+              "Next product",
+              "Next");
+      case SETTING -> List.of("Parameter", "Option", "Property", "Field");
+      case ORDER ->
+          numbered(
+              "Job",
+              "Order",
+              "Work order",
+              "Works order",
+              "Production order",
+              "Prod order",
+              "Manufacturing order",
+              "Shop order",
+              "WO",
+              "MO",
+              "Batch",
+              "Lot",
+              "Sales order",
+              "Customer order",
+              "SO",
+              "PO");
+      case PRODUCT ->
+          numbered("Product", "Part", "Item", "Article", "Material", "SKU", "Workpiece");
+      case QUANTITY ->
+          List.of(
+              "Qty",
+              "Order quantity",
+              "Order qty",
+              "Quantity ordered",
+              "Qty ordered",
+              "Ordered qty",
+              "Ordered quantity",
+              "Open quantity",
+              "Open qty",
+              "Planned quantity",
+              "Planned qty",
+              "Target quantity",
+              "Target qty",
+              "Pieces",
+              "Pcs",
+              "Units",
+              "Lot size",
+              "Batch size");
+      case FAMILY ->
+          List.of(
+              "Setup family",
+              "Product family",
+              "Part family",
+              "Material family",
+              "Family name",
+              "Setup group",
+              "Changeover group",
+              "Product group",
+              "Material group");
+      case AVAILABLE ->
+          List.of(
+              "Released",
+              "Released on",
+              "Release date/time",
+              "Earliest start date",
+              "Earliest",
+              "Not before",
+              "Available",
+              "Material available",
+              "Material ready",
+              "Ready date");
+      case WANTED ->
+          List.of(
+              "Due on",
+              "Due date/time",
+              "Requested delivery",
+              "Requested delivery date",
+              "Delivery",
+              "Ship date",
+              "Ship by",
+              "Need by",
+              "Need by date",
+              "Promised",
+              "Required",
+              "Finish date",
+              "Basic finish date");
+      case OTHER_MACHINE ->
+          Stream.of("Alternative", "Alternate", "Alt")
+              .flatMap(
+                  word ->
+                      Stream.of(
+                              "",
+                              "s",
+                              " machine",
+                              " machines",
+                              " work centre",
+                              " work center",
+                              " resource")
+                          .map(word::concat))
+              .toList();
+      case LAG ->
+          List.of(
+              "Lag time",
+              "Time lag",
+              "Lag after",
+              "Wait",
+              "Wait after",
+              "Wait time",
+              "Waiting time",
+              "Cooling",
+              "Cooling time",
+              "Cool down",
+              "Curing",
+              "Curing time",
+              "Cure time",
+              "Drying",
+              "Drying time");
+      case CALENDAR, OWN_CALENDAR ->
+          List.of(
+              "Calendar name",
+              "Shift calendar",
+              "Shift model",
+              "Shift pattern",
+              "Shift plan",
+              "Pattern",
+              "Schedule");
+      case RESOURCE ->
+          Stream.concat(
+                  MACHINES.stream(),
+                  Stream.of(
+                      "Machines",
+                      "Resources",
+                      "Work centres",
+                      "Work centers",
+                      "Applies to",
+                      "For",
+                      "Who",
+                      "Machine or vehicle",
+                      "Machine/vehicle"))
+              .toList();
       default -> List.of();
     };
   }

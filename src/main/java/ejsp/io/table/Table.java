@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
 
 /** The rows of a sheet with named columns. A table that a shop lacks has no rows. */
 final class Table {
@@ -27,29 +27,30 @@ final class Table {
     this.rows = rows;
   }
 
+  static Table of(Topic topic, Sheet sheet, Reading reading) {
+    return of(topic, sheet, (header, rows) -> {}, reading);
+  }
+
   /**
-   * Reads a sheet as a table. If several columns of the table Jobs could name the job, the one
-   * titled like the routes' {@code jobTitle} does.
+   * Reads a sheet as a table.
+   *
+   * @param settle chooses by the rows between titles that could head the same column
    */
-  static Table of(Topic topic, @Nullable Sheet sheet, String jobTitle, Reading reading) {
-    if (sheet == null || sheet.rows().isEmpty()) {
+  static Table of(Topic topic, Sheet sheet, BiConsumer<Header, List<Row>> settle, Reading reading) {
+    if (sheet.rows().isEmpty()) {
       return EMPTY;
     }
     Header header = Header.find(topic, sheet, reading.faults());
-    if (topic == Topic.JOBS) {
-      header.candidates(Column.JOB).stream()
-          .filter(title -> Spelling.letters(title.text()).equals(Spelling.letters(jobTitle)))
-          .findFirst()
-          .ifPresent(title -> header.known.put(Column.JOB, title));
+    if (Topic.FIRST.contains(topic)) {
+      header.requireKnownTitles(reading);
     }
     List<Row> body = sheet.below(header.index, reading);
     body.stream().findFirst().ifPresent(header::refuseUnitsBelow);
     List<Row> rows = body.stream().filter(row -> row.holdsData(header.known.values())).toList();
-    if (topic == Topic.ROUTES) {
-      new RouteColumns(header, rows).settle(reading);
-    }
+    settle.accept(header, rows);
+    header.takeAdditions(reading);
     List<JobColumn> jobColumns =
-        topic == Topic.ROUTES || topic == Topic.JOBS ? header.jobColumns(body) : List.of();
+        header.known.containsKey(Column.JOB) ? header.jobColumns(body, reading) : List.of();
     List<SheetCell> unread = new ArrayList<>(header.unknown());
     jobColumns.forEach(column -> unread.remove(column.title()));
     reading.noteUnread(unread);
@@ -79,6 +80,11 @@ final class Table {
         .filter(entry -> entry.getKey().type == type)
         .map(Map.Entry::getValue)
         .toList();
+  }
+
+  /** The row's cell in a column, unless that says that there is no value. */
+  Optional<SheetCell> given(Row row, Column column) {
+    return filled(row, column).filter(cell -> !cell.saysNone());
   }
 
   boolean has(Column column) {

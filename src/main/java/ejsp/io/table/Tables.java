@@ -1,5 +1,6 @@
 package ejsp.io.table;
 
+import ejsp.shop.InvalidInputException;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -17,33 +19,92 @@ final class Tables {
   private final Map<Topic, Table> tables = new EnumMap<>(Topic.class);
   private final Set<Topic> unreadable = EnumSet.noneOf(Topic.class);
   private final RouteRows routes;
+  private final List<SetupSheet> setups;
 
   Tables(Sheets sheets, Reading reading) {
     this.sheets = sheets;
     this.reading = reading;
     routes = attempt(Topic.ROUTES, () -> routeRows(sheets, reading), RouteRows.NONE);
-    for (Topic topic : EnumSet.complementOf(EnumSet.of(Topic.ROUTES, Topic.DISTANCES))) {
-      Sheet sheet = sheets.others().get(topic);
-      tables.put(
-          topic,
-          attempt(topic, () -> Table.of(topic, sheet, routes.jobTitle(), reading), Table.EMPTY));
+    for (Topic topic : List.of(Topic.FAMILIES, Topic.PRODUCTS)) {
+      put(topic, () -> single(topic, sheet -> Table.of(topic, sheet, reading)));
     }
+    put(Topic.JOBS, this::jobList);
+    for (Topic topic : List.of(Topic.MACHINES, Topic.VEHICLES)) {
+      put(topic, () -> single(topic, sheet -> Table.of(topic, sheet, reading)));
+    }
+    setups =
+        attempt(
+            Topic.SETUPS,
+            () ->
+                sheets.all(Topic.SETUPS).stream()
+                    .map(sheet -> SetupSheet.read(sheet, reading))
+                    .toList(),
+            List.of());
+    put(
+        Topic.SHOP,
+        () ->
+            single(Topic.SHOP, sheet -> Table.of(Topic.SHOP, ShopSettings.headed(sheet), reading)));
   }
 
-  /** Any table but the routes and the distances, which have layouts of their own. */
+  private void put(Topic topic, Supplier<Table> reader) {
+    tables.put(topic, attempt(topic, reader, Table.EMPTY));
+  }
+
+  private Table single(Topic topic, Function<Sheet, Table> reader) {
+    List<Sheet> all = sheets.all(topic);
+    if (all.size() > 1) {
+      throw twice(all.get(1), all.get(0), topic);
+    }
+    return all.isEmpty() ? Table.EMPTY : reader.apply(all.get(0));
+  }
+
+  /** The table Jobs, or else the table Orders. */
+  private Table jobList() {
+    OrderColumns columns = new OrderColumns(routes, products(), reading);
+    Function<Topic, Table> list =
+        topic ->
+            single(
+                topic,
+                sheet ->
+                    Table.of(
+                        topic,
+                        sheet,
+                        (header, rows) -> columns.settle(topic, header, rows),
+                        reading));
+    Table jobs = list.apply(Topic.JOBS);
+    Table orders = list.apply(Topic.ORDERS);
+    if (!jobs.rows().isEmpty() && !orders.rows().isEmpty()) {
+      throw twice(sheets.all(Topic.ORDERS).get(0), sheets.all(Topic.JOBS).get(0), Topic.JOBS);
+    }
+    return orders.rows().isEmpty() ? jobs : orders;
+  }
+
+  private static InvalidInputException twice(Sheet sheet, Sheet earlier, Topic topic) {
+    return sheet
+        .origin()
+        .error(
+            "%s holds the table %s too; keep one of them"
+                .formatted(earlier.origin().label(), topic.title()));
+  }
+
+  /** The table Products, which people also call Families. */
+  Table products() {
+    boolean standsIn =
+        of(Topic.PRODUCTS).rows().isEmpty() && of(Topic.FAMILIES).has(Column.PRODUCT);
+    return of(standsIn ? Topic.FAMILIES : Topic.PRODUCTS);
+  }
+
+  List<SetupSheet> setups() {
+    return setups;
+  }
+
+  /** A table that has one sheet and one layout. Jobs stands for Orders too. */
   Table of(Topic topic) {
     return Objects.requireNonNull(tables.get(topic));
   }
 
-  List<RouteRow> routes() {
-    return routes.rows();
-  }
-
-  /** The columns of due times, or of weights, that have something in them. */
-  List<JobColumn> jobColumns(Column column) {
-    return Stream.concat(of(Topic.JOBS).jobColumns().stream(), routes.jobColumns().stream())
-        .filter(each -> each.column() == column && !each.values().isEmpty())
-        .toList();
+  RouteRows routes() {
+    return routes;
   }
 
   /** Reads the distances, and adds their locations to {@code locations}. */
@@ -70,7 +131,11 @@ final class Tables {
   Stream<SheetCell> headings(Column.ValueType type) {
     return Stream.concat(
         type == Column.ValueType.TIME ? routes.timeHeadings().stream() : Stream.empty(),
-        tables.values().stream().flatMap(table -> table.headings(type).stream()));
+        Stream.concat(
+            tables.values().stream().flatMap(table -> table.headings(type).stream()),
+            setups.stream()
+                .filter(sheet -> type == Column.ValueType.TIME)
+                .flatMap(sheet -> sheet.timeTitles().stream())));
   }
 
   private static RouteRows routeRows(Sheets sheets, Reading reading) {

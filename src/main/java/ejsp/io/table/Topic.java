@@ -17,20 +17,31 @@ import static ejsp.io.table.Column.TO;
 import static ejsp.io.table.Column.VALUE;
 import static ejsp.io.table.Column.VEHICLE;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The tables of a shop, in the order of a workbook's sheets. */
 enum Topic implements Label {
   ROUTES,
   JOBS,
+  ORDERS,
+  PRODUCTS,
+  FAMILIES,
   MACHINES,
   VEHICLES,
   DISTANCES,
   SETUPS,
+  SHIFTS,
+  HOLIDAYS,
+  MAINTENANCE,
   SHOP;
+
+  /** The tables that every release knows. {@link AddedSheets} finds the others. */
+  static final List<Topic> FIRST =
+      List.of(ROUTES, JOBS, MACHINES, VEHICLES, DISTANCES, SETUPS, SHOP);
 
   @Override
   public List<String> names() {
@@ -42,6 +53,8 @@ enum Topic implements Label {
       case DISTANCES -> List.of("Distances", "Distance");
       case SETUPS -> List.of("Setups", "Setup", "Setup times", "Changeovers");
       case SHOP -> List.of("Shop", "Settings");
+      case ORDERS, PRODUCTS, FAMILIES, SHIFTS, HOLIDAYS, MAINTENANCE ->
+          List.of(StringUtils.capitalize(name().toLowerCase(Locale.ROOT)));
     };
   }
 
@@ -68,6 +81,61 @@ enum Topic implements Label {
       case DISTANCES -> List.of();
       case SETUPS -> List.of(MACHINE, FROM, TO, SETUP_TIME);
       case SHOP -> List.of(SETTING, VALUE);
+      case ORDERS -> List.of(JOB, Column.PRODUCT);
+      case PRODUCTS -> List.of(Column.PRODUCT, Column.FAMILY, Column.ROUTING);
+      case FAMILIES -> List.of(Column.FAMILY, Column.PRODUCT);
+      case SHIFTS ->
+          List.of(
+              Column.CALENDAR,
+              Column.DAYS,
+              Column.BEGIN,
+              Column.END,
+              Column.BREAK,
+              Column.RESOURCE,
+              VEHICLE,
+              Column.SHIFT,
+              Column.KIND,
+              Column.HOURS,
+              Column.BREAK_BEGIN,
+              Column.BREAK_END,
+              Column.PERIOD);
+      case HOLIDAYS, MAINTENANCE ->
+          List.of(
+              Column.RESOURCE,
+              Column.FIRST_DAY,
+              Column.BEGIN,
+              Column.END,
+              Column.LENGTH,
+              VEHICLE,
+              Column.CALENDAR,
+              Column.LAST_DAY,
+              Column.KIND,
+              Column.REASON);
+    };
+  }
+
+  /** The columns that are looked for once the header is found, and the addition that each is. */
+  Map<Column, Addition> addedColumns() {
+    return switch (this) {
+      case ROUTES ->
+          Map.of(
+              Column.LAG,
+              Addition.LAGS,
+              Column.OTHER_MACHINE,
+              Addition.ALTERNATIVES,
+              Column.OTHER_TIME,
+              Addition.ALTERNATIVES);
+      case MACHINES ->
+          Map.of(Column.OWN_CALENDAR, Addition.SHIFTS, Column.SETUP_AHEAD, Addition.SETUPS_AHEAD);
+      case VEHICLES ->
+          Map.of(
+              Column.OWN_CALENDAR,
+              Addition.SHIFTS,
+              Column.LOAD_TIME,
+              Addition.LOADING,
+              Column.UNLOAD_TIME,
+              Addition.LOADING);
+      default -> Map.of();
     };
   }
 
@@ -76,24 +144,68 @@ enum Topic implements Label {
     return columns().stream().filter(column -> column != Column.STEP_NAME).toList();
   }
 
-  /**
-   * All columns that are written: those of the header, and then those that {@link JobColumn} finds.
-   */
+  /** The columns that are written, but for the distances. */
   List<Column> writtenColumns() {
-    return this == JOBS
-        ? Stream.concat(columns().stream(), JobColumn.COLUMNS.stream()).toList()
-        : columns();
+    return switch (this) {
+      case ROUTES ->
+          List.of(JOB, Column.PRODUCT, STEP, MACHINE, TIME, Column.LAG, Column.STEP_NAME);
+      case JOBS ->
+          List.of(
+              JOB,
+              Column.PRODUCT,
+              Column.QUANTITY,
+              RELEASE,
+              Column.DUE,
+              Column.WEIGHT,
+              Column.FAMILY);
+      case ORDERS ->
+          List.of(
+              Column.ORDER,
+              Column.PRODUCT,
+              Column.QUANTITY,
+              RELEASE,
+              Column.DUE,
+              Column.WEIGHT,
+              Column.FAMILY);
+      case FAMILIES -> List.of(Column.FAMILY);
+      case MACHINES ->
+          List.of(
+              MACHINE,
+              SPEED,
+              POWER,
+              STANDBY_POWER,
+              SETUP_POWER,
+              LOCATION,
+              Column.OWN_CALENDAR,
+              Column.SETUP_AHEAD);
+      case VEHICLES ->
+          List.of(
+              VEHICLE,
+              SPEED,
+              POWER,
+              STANDBY_POWER,
+              Column.OWN_CALENDAR,
+              Column.LOAD_TIME,
+              Column.UNLOAD_TIME);
+      case SHIFTS ->
+          List.of(
+              Column.CALENDAR, Column.DAYS, Column.BEGIN, Column.END, Column.BREAK, Column.PERIOD);
+      case HOLIDAYS, MAINTENANCE -> List.of(Column.RESOURCE, VEHICLE, Column.BEGIN, Column.END);
+      case PRODUCTS, DISTANCES, SETUPS, SHOP -> columns();
+    };
   }
 
   List<Column> required() {
     return switch (this) {
       case ROUTES -> List.of(JOB, MACHINE, TIME);
-      case JOBS, MACHINES, VEHICLES -> columns().subList(0, 1);
-      case DISTANCES, SETUPS, SHOP -> columns();
+      case JOBS, ORDERS, PRODUCTS, FAMILIES, MACHINES, VEHICLES -> columns().subList(0, 1);
+      case SETUPS -> List.of(FROM, TO, SETUP_TIME);
+      case SHIFTS, HOLIDAYS, MAINTENANCE -> List.of();
+      case DISTANCES, SHOP -> columns();
     };
   }
 
   static Optional<Topic> named(String name) {
-    return Arrays.stream(values()).filter(topic -> topic.rank(name) >= 0).findFirst();
+    return FIRST.stream().filter(topic -> topic.rank(name) >= 0).findFirst();
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.ZipOutputStream;
 
@@ -32,15 +33,27 @@ public final class Workbooks {
 
   /** Reads a workbook. The caller puts the file's name in front of errors and notes. */
   public static Shop read(Path file, String defaultName, Consumer<String> notes) {
+    return readings(file, defaultName).shop(notes);
+  }
+
+  public static Optional<EarlierReading> readEarlier(Path file, String defaultName) {
+    return readings(file, defaultName).earlier();
+  }
+
+  private static Readings readings(Path file, String defaultName) {
     requireZip(file);
+    return new Readings(
+        (additions, notes) ->
+            ShopReader.read(sheets(file, additions, notes), defaultName, additions, notes));
+  }
+
+  private static Sheets sheets(Path file, Additions additions, Consumer<String> notes) {
     TableQuota quota = new TableQuota();
-    Sheets sheets;
     try (XlsxPackage parts = new XlsxPackage(file)) {
-      sheets = new XlsxReader(parts, quota).tables(notes);
+      return new XlsxReader(parts, quota).tables(additions, notes);
     } catch (IOException e) {
       throw XlsxPackage.damaged("it cannot be unpacked", e);
     }
-    return ShopReader.read(sheets, defaultName, notes);
   }
 
   /** Writes a workbook, whole or not at all. Refuses one that would be too large to read again. */

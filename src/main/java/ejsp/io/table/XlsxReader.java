@@ -24,13 +24,14 @@ final class XlsxReader {
   private final XlsxPackage parts;
   private final TableQuota quota;
   private final List<Tab> tabs = new ArrayList<>();
+  private boolean countsFrom1904;
 
   XlsxReader(XlsxPackage parts, TableQuota quota) {
     this.parts = parts;
     this.quota = quota;
   }
 
-  Sheets tables(Consumer<String> notes) {
+  Sheets tables(Additions additions, Consumer<String> notes) {
     String main = mainPart();
     SheetReader.Formulas formulas = parts.read(main, quota, this::readTabs);
     List<XlsxPackage.PartLink> links = parts.links(main, quota);
@@ -45,7 +46,7 @@ final class XlsxReader {
                 .orElse(Styles.NONE),
             formulas);
     return Contents.read(
-        tabs.stream().map(tab -> source(tab, links, shared)).toList(), quota, notes);
+        tabs.stream().map(tab -> source(tab, links, shared)).toList(), quota, additions, notes);
   }
 
   private String mainPart() {
@@ -73,6 +74,7 @@ final class XlsxReader {
         tabs.add(new Tab(name, xml.attribute("id"), isHidden));
         Limits.require("sheets", tabs.size(), MOST_SHEETS);
       }
+      countsFrom1904 |= xml.is("workbookPr") && xml.isSet("date1904");
       formulas = xml.is("calcPr") ? formulas(xml) : formulas;
     }
     return formulas;
@@ -101,7 +103,7 @@ final class XlsxReader {
   }
 
   private TableSource source(Tab tab, List<XlsxPackage.PartLink> links, SheetReader.Shared shared) {
-    Origin origin = Origin.sheet(tab.name);
+    Origin origin = Origin.sheet(tab.name, countsFrom1904);
     return new TableSource(
         tab.name,
         origin,

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ final class XlsxWriter {
   private static final String TEXT_FORMAT = "@";
   private static final String HEADER_FILL = "DDE6F0";
   private static final String DATE_FORMAT = "ddd yyyy-mm-dd hh:mm";
+  private static final String DAY_FORMAT = "ddd yyyy-mm-dd";
   private static final String DURATION_FORMAT = "[h]:mm";
 
   /** A spreadsheet counts days from here. Excel counts one more before March 1900. */
@@ -78,9 +80,7 @@ final class XlsxWriter {
     int columns = rows.get(0).size();
     for (int column = 0; column < columns; column++) {
       boolean holdsNames =
-          topic == Topic.DISTANCES
-              ? column == 0
-              : topic.writtenColumns().get(column).type == Column.ValueType.NAME;
+          topic == Topic.DISTANCES ? column == 0 : holdsNames(topic, rows.get(0).get(column));
       if (holdsNames) {
         // The text format keeps 007 or 1-2 as typed, also in rows that the user adds.
         sheet.style(column).format(TEXT_FORMAT).set();
@@ -89,12 +89,18 @@ final class XlsxWriter {
       header(sheet, 0, column, holdsNames);
       for (int row = 0; row < rows.size(); row++) {
         put(sheet, row, column, rows.get(row).get(column));
-        if (row > 0 && holdsNames) {
+        if (row > 0 && holdsNames && rows.get(row).get(column) instanceof String) {
           name(sheet, topic, row, column);
         }
       }
     }
     sheet.freezePane(topic == Topic.DISTANCES ? 1 : 0, 1);
+  }
+
+  private static boolean holdsNames(Topic topic, Object title) {
+    return topic.writtenColumns().stream()
+        .anyMatch(
+            column -> column.type == Column.ValueType.NAME && column.rank(title.toString()) >= 0);
   }
 
   private static void name(Worksheet sheet, Topic topic, int row, int column) {
@@ -121,6 +127,8 @@ final class XlsxWriter {
     } else if (value instanceof LocalDateTime date) {
       // The days are counted here, so that the computer's time zone has no say.
       putDays(sheet, row, column, Duration.between(DAY_ZERO, date), DATE_FORMAT);
+    } else if (value instanceof LocalDate day) {
+      putDays(sheet, row, column, Duration.between(DAY_ZERO, day.atStartOfDay()), DAY_FORMAT);
     } else if (value instanceof Duration length) {
       putDays(sheet, row, column, length, DURATION_FORMAT);
     } else if (!value.equals("")) {
@@ -140,7 +148,7 @@ final class XlsxWriter {
   }
 
   private static int letters(Object value) {
-    if (value instanceof LocalDateTime) {
+    if (value instanceof LocalDateTime || value instanceof LocalDate) {
       return DATE_FORMAT.length();
     }
     return value instanceof String text ? text.length() : 0;
