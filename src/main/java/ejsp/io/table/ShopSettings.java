@@ -110,7 +110,8 @@ final class ShopSettings {
         sheet.origin(),
         Stream.concat(
                 Stream.of(header),
-                sheet.rows().stream().filter(row -> row.last().row() >= at.row()))
+                sheet.rows().stream()
+                    .filter(row -> row.last().row() >= at.row() || row.filled().size() > 1))
             .toList());
   }
 

@@ -48,7 +48,7 @@ class AllFaultsTest {
           machines → Machine, → Thing,
           distances → ,In,Saw,Hall → ,a,b,c
           distances → ,Hall| → ,Hal|
-          shop → Setting,Value → a,b
+          shop → Setting,Value → Setting,b
           shop → Source → Suorce
           vehicles → ,2| → ,2|Checked by Kim|
           machines → Saw,1.5 → Saw,fast

@@ -89,7 +89,7 @@ class DueTimesTest {
           Job,Due,Priority (1 first)|A,20,3         → 20 - → with '1 first'
           Job,Due,Part weight|A,20,3                → 20 - → columns not read: 'Part weight'
           Job,Due,Height|A,20,3                     → 20 - → columns not read: 'Height'
-          Job,Due,Priority|A,20,High                → 20 - → 'High' is not a number
+          Job,Due,Priority|A,20,Soon                → 20 - → 'Soon' is not a number
           Job,Due,Priority|A,20,x                   → 20 - → 'x' is not a number
           Job,Due,Weight|A,20,-1                    → 20 - → the weight is -1
           Job,Due,Weight,Priority|A,20,7,2          → 20 - → no weight is read
@@ -141,11 +141,7 @@ class DueTimesTest {
 
   /** Styles 1, 2 and 4 are a date, elapsed hours, and a number with the word "days". */
   @ParameterizedTest
-  @CsvSource({
-    "1, format the column as General",
-    "2, a clock time",
-    "4, 'days' cannot be converted"
-  })
+  @CsvSource({"1, set Start and Time unit", "2, a clock time", "4, 'days' cannot be converted"})
   void cellsFormatCanKeepItFromBeingRead(int style, String warning) throws IOException {
     String due = "<c s='%s'><v>20</v></c>".formatted(style);
     Map<String, String> parts =

@@ -3,16 +3,21 @@ package ejsp.io.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.io.ShopFiles;
+import ejsp.shop.Availability;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
 import ejsp.shop.Machine;
 import ejsp.shop.Matrix;
 import ejsp.shop.Operation;
+import ejsp.shop.Product;
 import ejsp.shop.Setups;
+import ejsp.shop.ShiftCalendar;
 import ejsp.shop.Shop;
+import ejsp.shop.Stretch;
 import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
 import ejsp.testing.Cases;
+import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -116,6 +122,82 @@ class RoundTripTest {
     assertReadsBack(Cases.shop(name));
   }
 
+  @ParameterizedTest
+  @FieldSource("ejsp.testing.Cases#PLANT")
+  void casesOfThePlant(String name) {
+    assertReadsBack(Cases.shop(name));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"two-shifts", "lights-out"})
+  void wholeWeeksHaveTheirShiftsByTheClock(String name) {
+    assertReadsBack(ShopFiles.read(Path.of("src/test/resources/weeks", name + ".json")));
+    assertThat(folder.resolve("csv/shifts.csv"))
+        .content()
+        .contains("three shifts,Mon,06:00,Sat 06:00")
+        .contains(",Mon-Fri,");
+  }
+
+  @Test
+  void randomPlants() {
+    for (long seed = 0; seed < 100; seed++) {
+      Shop shop = RandomShops.flexible(seed, RandomShops.Size.MEDIUM);
+      Shop plant = RandomPlants.anyMix(seed % 2 == 0 ? shop : new Disguise(seed).of(shop), seed);
+      assertReadsBack(plant.start() == null ? plant : weekly(plant, new Random(seed)));
+    }
+  }
+
+  @Test
+  void productsAndFamiliesMayShareTheNamesOfJobsAndTitles() {
+    List<Operation> route = List.of(Operation.on("All", 2));
+    Product shaft = new Product("Shaft", "none", List.of(Operation.on("All", 3)));
+    Product unused = new Product("Product", null, route);
+    Availability open = new Availability("(always)", List.of(new Stretch(46400, 46401)), List.of());
+    List<Job> jobs =
+        List.of(
+            new Job("Shaft", 46400, route).withFamily("Family"),
+            shaft.order("shaft", 2).withFamily("start"));
+
+    assertReadsBack(
+        new Shop(
+            "odd",
+            jobs,
+            List.of(Machine.plain("All").withAvailability(open), Machine.plain("Saw")),
+            List.of(),
+            null,
+            Units.NONE,
+            null,
+            List.of("start", "none", "Family", "Shaft"),
+            List.of(unused, shaft),
+            List.of(new ShiftCalendar("(always)", 9, List.of(new Stretch(1, 5))))));
+  }
+
+  /** The plant with any start, and shifts of up to 30 hours that repeat each week. */
+  private static Shop weekly(Shop plant, Random random) {
+    List<ShiftCalendar> calendars = new ArrayList<>();
+    for (ShiftCalendar calendar : plant.calendars()) {
+      List<Stretch> open = new ArrayList<>();
+      for (double from = 30 * random.nextInt(3); from < 10_080; ) {
+        double to =
+            Math.min(10_080, from + 60 * (1 + random.nextInt(random.nextBoolean() ? 6 : 30)));
+        open.add(new Stretch(from, to));
+        from = to + 30 * random.nextInt(random.nextBoolean() ? 3 : 40);
+      }
+      calendars.add(new ShiftCalendar(calendar.name(), 10_080, open));
+    }
+    return new Shop(
+        plant.name(),
+        plant.jobs(),
+        plant.machines(),
+        plant.vehicles(),
+        plant.layout(),
+        plant.units(),
+        plant.start().plusMinutes(30L * random.nextInt(400)),
+        plant.families(),
+        plant.products(),
+        calendars);
+  }
+
   @Test
   void anotherReaderSeesTextAsTextAndNumbersAsNumbers() throws IOException {
     Job job = new Job("=SUM(A1)", 0, List.of(Operation.on("007", 0.1 + 0.2)));
@@ -134,23 +216,20 @@ class RoundTripTest {
     assertThat(folder.resolve("csv/routes.csv")).content().contains("'=SUM(A1)");
   }
 
-  @Test
-  void theExampleIsWhatConvertWritesToday() throws IOException {
-    Path tables = Path.of("instances/gearbox");
+  @ParameterizedTest
+  @ValueSource(strings = {"instances/gearbox", "instances/week"})
+  void theExampleIsWhatConvertWritesToday(Path tables) throws IOException {
     Shop shop = ShopFiles.read(tables);
     assertThat(shop.isFlexible()).isTrue();
     assertThat(shop.units().energy()).isEqualTo("kWh");
     assertReadsBack(shop);
     Map<String, String> fresh = RawWorkbook.parts(folder.resolve("shop.xlsx"));
-    Map<String, String> kept = RawWorkbook.parts(Path.of("instances/gearbox.xlsx"));
+    Map<String, String> kept = RawWorkbook.parts(Path.of(tables + ".xlsx"));
     // This part holds the time of writing, so it always differs.
     List.of(fresh, kept).forEach(parts -> parts.remove("docProps/core.xml"));
-    assertThat(kept)
-        .as("run: ./ejsp convert instances/gearbox --out instances/gearbox.xlsx")
-        .isEqualTo(fresh);
-    for (String table : SmallShop.TABLES.keySet()) {
-      assertThat(folder.resolve("csv/" + table + ".csv"))
-          .hasSameTextualContentAs(tables.resolve(table + ".csv"));
+    assertThat(kept).as("run: ./ejsp convert %s --out %s.xlsx", tables, tables).isEqualTo(fresh);
+    for (String table : folder.resolve("csv").toFile().list()) {
+      assertThat(folder.resolve("csv/" + table)).hasSameTextualContentAs(tables.resolve(table));
     }
   }
 

@@ -94,7 +94,7 @@ class SavedFormsTest {
           routes → 1200 → １２００ →
           routes → Plate, → Job,Step,Machine,Time|Plate, →
           routes → ,8| → ,8|Total,,,1250.5| → cell A6: totals are left out
-          routes → Time| → Time,Quantity| → columns not read: 'Quantity'
+          routes → Time| → Time,Customer| → columns not read: 'Customer'
           machines → Saw,1.5 → ,1.5 →
           machines → 13.5,,, → 13.5,1.125,3, →
           machines → Hall| → Hall|Total,,19.5,,,| → totals are left out

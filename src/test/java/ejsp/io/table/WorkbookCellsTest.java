@@ -53,7 +53,6 @@ class WorkbookCellsTest {
       textBlock =
           """
           <c s='1'><v>45413</v></c> → formatted as a date or clock time
-          <c s='2'><v>0.5</v></c> → formatted as a date or clock time
           <c t='d'><v>2025-05-01</v></c> → formatted as a date or clock time
           <c t='e'><f>1/0</f><v>#DIV/0!</v></c> → the error #DIV/0!
           <c><f>1+1</f></c> → a formula without a stored value

@@ -25,9 +25,9 @@ class WrongTablesTest {
           """
           routes → 1200 → "1,234" → D3 → '1,234' is ambiguous; write 1234
           routes → 1200 → 1,5 → E3 → more fields than the header
-          routes → 1200 → 12 min → D3 → '12 min', which is not a number
+          routes → 1200 → 12 kg → D3 → '12 kg', which is not a number
           routes → 1200 → 10² → D3 → not a number
-          routes → 1200 → 0:30 → D3 → not a number
+          routes → 1200 → 0:75 → D3 → not a number
           routes → 1200 → NaN → D3 → not a number
           routes → 1200 → -3 → D3 → the time is -3
           routes → 1200 → 1e999 → D3 → from 0 to 1e15
