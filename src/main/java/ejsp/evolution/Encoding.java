@@ -4,6 +4,8 @@ import ejsp.plan.CompiledShop;
 import ejsp.plan.Plan;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -76,17 +78,21 @@ final class Encoding {
 
   private void sequenceGenes() {
     int[] next = genome.firstGene.clone();
-    Comparator<Integer> readyThenEarliest =
-        Comparator.<Integer, Boolean>comparing(job -> !isReady(next[job]))
-            .thenComparingInt(job -> position[next[job]]);
+    // The jobs that have genes left, the one with the earliest first. Mostly that one is ready.
+    NavigableSet<Integer> waiting =
+        new TreeSet<>(Comparator.comparingInt(job -> position[next[job]]));
+    IntStream.range(0, genome.jobCount).forEach(waiting::add);
     for (int index = 0; index < genome.length; index++) {
       int job =
-          IntStream.range(0, genome.jobCount)
-              .filter(j -> next[j] < genome.firstGene[j + 1])
-              .boxed()
-              .min(readyThenEarliest)
-              .orElseThrow();
+          waiting.stream()
+              .filter(each -> isReady(next[each]))
+              .findFirst()
+              .orElseGet(waiting::first);
+      waiting.remove(job);
       int gene = next[job]++;
+      if (next[job] < genome.firstGene[job + 1]) {
+        waiting.add(job);
+      }
       exact &= isReady(gene);
       placed[gene] = true;
       chromosome.sequence[index] = job;
