@@ -27,8 +27,8 @@ class PlantPageTest extends InBrowser {
             "1 waits longest for Saw, 1 for Oven, 1 for AGV. 2 would be late even alone in the shop.");
     assertThat(page.locator("#late tbody tr").first().innerText())
         .isEqualTo(
-            "B\t=<b>Cover\t20\t6 h 58 min\tSat 13 Mar 24:00\tSun 14 Mar 06:58\t1"
-                + "\tSaw\t5 h 20 min\t28 min\t14 h 30 min\t10 h 40 min\t");
+            "B\t=<b>Cover\t20\t6 h 58 min\tSaw\tSat 13 Mar 24:00\tSun 14 Mar 06:58\t1"
+                + "\t5 h 20 min\t28 min\t14 h 30 min\t10 h 40 min\t");
     assertThat(page.locator("b").count()).isZero();
     page.hover("[data-outage]");
     assertThat(tooltip()).isEqualTo("Oven: outage\nSat 13 Mar 2027 11:30 to 11:55");
@@ -72,6 +72,7 @@ class PlantPageTest extends InBrowser {
   void theChosenWorkListsArePrintedAlone() throws IOException {
     open(Samples.plant(), 1280);
     page.selectOption("#work-row", "");
+    assertThat(page.innerText("#work-lists")).contains("Outage: Sat 13 Mar 2027 11:30 to 11:55");
     page.selectOption("#work-day", "Sun 14 Mar 2027");
     page.evaluate("() => { window.print = () => {}; }");
     page.click("#work-print");

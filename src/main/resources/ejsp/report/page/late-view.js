@@ -1,10 +1,16 @@
 // The list of late jobs, with what holds each up.
 
+const HOLDER_FIELD = {
+  title: 'Waits longest for',
+  cell: (job) => job.holdup && (job.holdup.resource ?? 'nothing'),
+};
+
 function showLateJobs({ report, view }) {
   const late = lateJobs(view.jobs);
   const columns = [
     ...jobFields(report).filter(({ title }) => title !== 'Family'),
     latenessField(report),
+    ...(report.isPlant ? [HOLDER_FIELD] : []),
     dueField(report),
     finishField(report),
     WEIGHT_FIELD,
@@ -27,8 +33,7 @@ function holdupFields(report, late) {
     lengthField(report, title, (job) => (job.holdup && timeOf(job)) || undefined);
   const remark = (job) => hopelessness(report, job);
   return [
-    { title: 'Waits longest for', cell: (job) => job.holdup && (job.holdup.resource ?? 'nothing') },
-    part('That wait', (job) => job.holdup.longestWait),
+    part('Longest wait', (job) => job.holdup.longestWait),
     part('Other waits', (job) => job.holdup.otherWaits),
     late.some((job) => job.holdup?.closed > 0) && part('Closed', (job) => job.holdup.closed),
     part('Own work', ownWork),

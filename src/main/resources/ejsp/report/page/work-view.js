@@ -57,6 +57,12 @@ function fillWorkList(report, view, table, { row, shift, entries }) {
     .attr('class', 'hint')
     .text(`${report.shop}, ${scheduleName(report, view.schedule)}`);
   title.append('span').text(shift ? `${row.name}: ${period(report, ...shift)}` : row.name);
+  for (const outage of cutTo(row.outages, ...(shift ?? [0, row.end]))) {
+    title
+      .append('div')
+      .attr('class', 'outage')
+      .text(`Outage: ${period(report, ...outage)}`);
+  }
   fillRows(head.append('tr'), table.append('tbody'), columns, entries);
 }
 
