@@ -1,6 +1,6 @@
 // Deals the tasks of a machine or vehicle out to its shifts. Shifts.java finds those in a calendar.
 
-/** A task that runs over more shifts than this is listed once, in a list without shifts. */
+/** If a task runs over more shifts than this, its row gets one list without shifts. */
 const MOST_SHIFTS_PER_TASK = 400;
 
 /**
@@ -10,26 +10,33 @@ const MOST_SHIFTS_PER_TASK = 400;
  */
 function workListsOf(report, row) {
   const lists = new Map();
-  const fits = row.tasks.every((task) =>
-    ['lead', 'work'].every((part) => {
-      const pieces = task[part] ? piecesByShift(report, row, task[part]) : [];
-      (pieces ?? []).forEach(({ shift, stretch }) => {
-        if (!lists.has(shift[0])) lists.set(shift[0], { shift, entries: [] });
-        const entries = lists.get(shift[0]).entries;
-        if (entries.at(-1)?.task !== task) entries.push({ task });
-        entries.at(-1)[part] = stretch;
-      });
-      return pieces !== undefined;
-    }),
-  );
-  if (fits) return Array.from(lists.values()).sort((a, b) => a.shift[0] - b.shift[0]);
+  let current;
+  const add = (task, part, shift, stretch) => {
+    if (!lists.has(shift[0])) lists.set(shift[0], { shift, entries: [] });
+    const entries = lists.get(shift[0]).entries;
+    if (entries.at(-1)?.task !== task) entries.push({ task });
+    entries.at(-1)[part] = stretch;
+    current = shift;
+  };
+  const deal = (task, part) => {
+    const activity = task[part];
+    // Most work lies in the shift of the work before it, which saves a search.
+    if (current && activity.start >= current[0] && activity.end < current[1]) {
+      add(task, part, current, [activity.start, activity.end]);
+      return true;
+    }
+    const pieces = piecesByShift(report, row, activity);
+    pieces?.forEach((piece) => add(task, part, piece.shift, piece.stretch));
+    return pieces !== undefined;
+  };
+  const fits = row.tasks.every((task) => (!task.lead || deal(task, 'lead')) && deal(task, 'work'));
+  if (!fits) return [{ shift: undefined, entries: row.tasks.map(wholeEntry) }];
+  return Array.from(lists.values()).sort((a, b) => a.shift[0] - b.shift[0]);
+}
+
+function wholeEntry(task) {
   const whole = (activity) => activity && [activity.start, activity.end];
-  const entries = row.tasks.map((task) => ({
-    task,
-    lead: whole(task.lead),
-    work: whole(task.work),
-  }));
-  return [{ shift: undefined, entries }];
+  return { task, lead: whole(task.lead), work: whole(task.work) };
 }
 
 /** The part of an activity in each shift in which it is worked on. Undefined without such a list. */
