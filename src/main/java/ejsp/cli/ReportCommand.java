@@ -62,7 +62,7 @@ final class ReportCommand implements Callable<Integer> {
       paramLabel = "WHAT",
       description =
           "In an SVG: gantt (the default), front, energy, power or usage."
-              + " In a CSV: schedule (the default), front or jobs.")
+              + " In a CSV: schedule (the default), front, jobs or shifts.")
   private @Nullable String show;
 
   @Mixin private ShopOptions shopOptions;

@@ -3,6 +3,7 @@ package ejsp.cli;
 import ejsp.io.OutputFile;
 import ejsp.io.ResultFiles;
 import ejsp.report.CheckedResult;
+import ejsp.report.Plants;
 import ejsp.report.Report;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
@@ -35,6 +36,11 @@ final class RunOutputs {
   private static final double SECONDS_PER_WORKBOOK_TASK = 2e-5;
 
   private static final double SECONDS_PER_WORKBOOK = 1;
+
+  /** A plant's sheets list each task of one schedule twice. The others are checked and stored. */
+  private static final double SECONDS_PER_LISTED_TASK = 8e-4;
+
+  private static final double SECONDS_PER_STORED_TASK = 5e-6;
 
   /** Endings that promise something other than what a result is written as. */
   private static final Set<String> MISLEADING =
@@ -76,7 +82,14 @@ final class RunOutputs {
     double tasks = 2.0 * request.shop().operationCount() * schedules;
     return SECONDS_PER_WRITTEN_TASK * tasks
         + (report == null ? 0 : SECONDS_PER_REPORT + SECONDS_PER_REPORTED_TASK * tasks)
-        + (wantsWorkbook() ? SECONDS_PER_WORKBOOK + SECONDS_PER_WORKBOOK_TASK * tasks : 0);
+        + (wantsWorkbook() ? workbookSeconds(request.shop(), tasks, schedules) : 0);
+  }
+
+  private static double workbookSeconds(Shop shop, double tasks, int schedules) {
+    return SECONDS_PER_WORKBOOK
+        + (Plants.is(shop)
+            ? SECONDS_PER_LISTED_TASK * tasks / schedules + SECONDS_PER_STORED_TASK * tasks
+            : SECONDS_PER_WORKBOOK_TASK * tasks);
   }
 
   void write(Result result, Shop shop, String label) {

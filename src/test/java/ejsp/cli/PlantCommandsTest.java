@@ -36,7 +36,8 @@ class PlantCommandsTest {
         .containsPattern("Mon 4 Jan 2027 08:23 +1 h 20 min +9.00 +20 min");
     assertThat(String.join("\n", LateJobs.lines(HandPlant.SHOP, result)))
         .contains("1 of 1 order with a due time is late")
-        .containsPattern("4711 +Shaft +Mon 4 Jan 2027 08:00 +Mon 4 Jan 2027 08:10 +10 min +2");
+        .containsPattern(
+            "4711 +Shaft +Mon 4 Jan 2027 08:00 +Mon 4 Jan 2027 08:10 +10 min +2 +nothing");
     assertThat(Cli.run("check", HandPlant.FILE, RESULT).out())
         .contains(
             "finish Mon 4 Jan 2027 08:23, idle time 1 h 20 min, energy 9.00 kWh, weighted tardiness 20 min");

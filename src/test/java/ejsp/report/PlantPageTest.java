@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.Media;
+import ejsp.shop.Recipe;
+import ejsp.shop.Shop;
+import ejsp.shop.ShopRule;
+import ejsp.testing.RandomPlants;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -86,6 +90,16 @@ class PlantPageTest extends InBrowser {
         .doesNotContain("Sat 13", "trade-off", "Oven");
     page.evaluate("dispatchEvent(new Event('afterprint'))");
     assertThat(page.innerText("body")).contains("trade-off").doesNotContain("continued");
+  }
+
+  @Test
+  void aCrowdedChartDrawsThinBarsTogetherButNotThoseOfTheFollowedJob() throws IOException {
+    Shop shop = RandomPlants.with(Recipe.generate(130, 10, 2, 1), 1, List.of(ShopRule.LAGS));
+    open(Report.of(List.of(Samples.random(shop, 1))), 1280);
+    assertThat(page.textContent("#gantt-chart")).contains("thin bars have no details");
+    assertThat(page.locator("[data-activity]").count()).isLessThan(shop.operationCount());
+    page.selectOption("#job", "0");
+    assertThat(page.locator("[data-activity][data-job='0']").count()).isGreaterThanOrEqualTo(21);
   }
 
   private String fill(String activity) {
