@@ -57,13 +57,13 @@ final class Catalogue {
   }
 
   /** The order of a row. Empty after a fault. */
-  Optional<OrderBook.Order> order(String id, SheetCell job, SheetCell product) {
+  Optional<OrderBook.RoutedJob> order(String id, SheetCell job, SheetCell product) {
     if (product.isBlank() && route(job).isPresent()) {
-      return route(job).map(route -> new OrderBook.Order(id, route, null));
+      return route(job).map(route -> new OrderBook.RoutedJob(id, route, null));
     }
     return products
         .require(product, Topic.ROUTES)
-        .map(name -> new OrderBook.Order(id, routeOf(name), name));
+        .map(name -> new OrderBook.RoutedJob(id, routeOf(name), name));
   }
 
   Route routeOf(String product) {
@@ -89,7 +89,7 @@ final class Catalogue {
   }
 
   /** Warns of routes that nothing orders, in a table whose title calls them jobs. */
-  void noteUnordered(List<OrderBook.Order> orders) {
+  void noteUnordered(List<OrderBook.RoutedJob> orders) {
     Set<String> idle = new LinkedHashSet<>(unlisted);
     orders.forEach(order -> idle.remove(order.route().job));
     if (!idle.isEmpty()) {

@@ -73,7 +73,7 @@ final class Families {
     return keys.equals(book.jobs) ? List.of() : keys.all();
   }
 
-  @Nullable String of(OrderBook.Order order) {
+  @Nullable String of(OrderBook.RoutedJob order) {
     String product = order.product();
     String own = keys.equals(book.catalogue.products) ? null : ofJobs.get(order.id());
     if (own != null) {
@@ -101,9 +101,9 @@ final class Families {
         cell -> (areListed ? names.require(cell, Topic.FAMILIES) : names.add(cell)).orElse(""));
   }
 
-  private void requireEach(Predicate<OrderBook.Order> hasOne, String what) {
+  private void requireEach(Predicate<OrderBook.RoutedJob> hasOne, String what) {
     List<String> lacking =
-        book.orders().stream().filter(hasOne.negate()).map(OrderBook.Order::id).toList();
+        book.orders().stream().filter(hasOne.negate()).map(OrderBook.RoutedJob::id).toList();
     if (!lacking.isEmpty()) {
       reading.refuse(
           book.jobs.cell(lacking.get(0)),

@@ -59,7 +59,7 @@ final class JobList {
         .toList();
   }
 
-  private Job job(OrderBook.Order order, @Nullable Double due, double weight) {
+  private Job job(OrderBook.RoutedJob order, @Nullable Double due, double weight) {
     String id = order.id();
     return InvalidInputException.at(
         book.jobs.cell(id).place(),

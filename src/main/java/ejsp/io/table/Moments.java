@@ -9,11 +9,14 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The shop's clock: its start, and the times of dates on it. Today's date is never used. */
 final class Moments {
   static final String HOW_TO_SET_CLOCK = "set Start and Time unit in the table Shop";
+
+  private static final Pattern WITH_YEAR = Pattern.compile("\\d{4}|\\d[./-]\\w+[./-]\\d");
 
   final Dates dates;
   final Durations durations;
@@ -48,12 +51,12 @@ final class Moments {
       Reading reading) {
     DateOrder order = new DateOrder(settings.cell(ShopSettings.Key.DATE_ORDER), sheets);
     Dates dates = new Dates(order, null, reading);
-    Optional<SheetCell> stated = settings.cell(ShopSettings.Key.START);
+    Optional<SheetCell> stated = settings.start();
     boolean hasUnit =
         durations.unit().flatMap(unit -> DurationText.secondsIn(unit.unit())).isPresent();
     if (hasUnit
         && stated
-            .filter(cell -> cell.dateText().length() > 9 || cell.text().matches(".*\\d{4}.*"))
+            .filter(cell -> cell.dateText().length() > 9 || WITH_YEAR.matcher(cell.text()).find())
             .isPresent()) {
       reading.additions().markMeant();
     }
@@ -61,7 +64,13 @@ final class Moments {
     if (cell.isEmpty()) {
       return new Moments(null, false, order, durations, reading);
     }
-    TypedDate date = dates.read(cell.get(), "start");
+    TypedDate day = dates.read(cell.get(), "start");
+    TypedDate date =
+        settings
+            .cell(ShopSettings.Key.START_TIME)
+            .filter(time -> !time.equals(cell.get()))
+            .map(time -> day.at(TimesOfDay.read(time, "start time")))
+            .orElse(day);
     if (!hasUnit) {
       throw cell.get()
           .error(

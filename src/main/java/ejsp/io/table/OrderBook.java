@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class OrderBook {
   /** A job and its route. {@code product} is null if the route is its own. */
-  record Order(String id, Route route, @Nullable String product) {}
+  record RoutedJob(String id, Route route, @Nullable String product) {}
 
   final Names jobs;
   final Catalogue catalogue;
-  private final List<Order> orders = new ArrayList<>();
+  private final List<RoutedJob> orders = new ArrayList<>();
   private final Table list;
   private final RouteRows typed;
   private final Reading reading;
@@ -36,7 +36,7 @@ final class OrderBook {
       readOrders();
     } else {
       jobs = routeNames;
-      routes.routes().forEach(route -> orders.add(new Order(route.job, route, null)));
+      routes.routes().forEach(route -> orders.add(new RoutedJob(route.job, route, null)));
       requireListedOnce();
     }
   }
@@ -45,7 +45,7 @@ final class OrderBook {
     return list.has(Column.PRODUCT);
   }
 
-  List<Order> orders() {
+  List<RoutedJob> orders() {
     return orders;
   }
 
@@ -131,9 +131,16 @@ final class OrderBook {
 
   /** Such as "Printed on 4 Jan", under an exported list. */
   private boolean isFooter(Row row) {
-    SheetCell first = row.filled().isEmpty() ? row.last() : row.filled().get(0);
+    List<SheetCell> cells =
+        Stream.concat(
+                Stream.of(list.cell(row, Column.JOB), list.cell(row, Column.PRODUCT)),
+                list.jobColumns().stream().map(column -> row.under(column.title())))
+            .filter(cell -> !cell.isBlank())
+            .distinct()
+            .toList();
+    SheetCell first = cells.isEmpty() ? row.last() : cells.get(0);
     boolean isFooter =
-        row.filled().size() == 1 && first.text().contains(" ") && !catalogue.knows(first);
+        cells.size() == 1 && Spelling.tidy(first.text()).contains(" ") && !catalogue.knows(first);
     if (isFooter) {
       reading.note(
           first, first.shown() + " stands alone in its row, so it is not read as an order");

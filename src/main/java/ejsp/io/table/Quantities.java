@@ -33,10 +33,14 @@ final class Quantities {
       reading.noteOnce(
           cell,
           "a job with the quantity 0 is planned with its setups and trips; delete its row if it is done");
-    } else if (number.kind() == SheetCell.Kind.TEXT
-        && number.text().matches("[1-9]\\d{0,2}\\.\\d{3}")) {
-      reading.noteOnce(
-          cell, "a quantity such as 1.200 is read as a decimal; write 1200 for the whole number");
+    }
+    // Few quantities have three decimals, while many countries group thousands with a point.
+    if (number.kind() == SheetCell.Kind.TEXT
+        && number.text().matches("[1-9]\\d{0,2}\\.\\d{3}")
+        && (number.text().endsWith("0") || !reading.additions().areConfirmed())) {
+      throw cell.error(
+          "%s is ambiguous; write %s for the whole number, or %s0 for the decimal"
+              .formatted(cell.shown(), number.text().replace(".", ""), number.text()));
     }
     return pieces;
   }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Readings {
   /** One reading: its shop, or else its faults. */
-  private record Trial(
+  private record TrialReading(
       Additions additions,
       List<String> notes,
       @Nullable Shop shop,
@@ -39,7 +39,7 @@ final class Readings {
   }
 
   Shop shop(Consumer<String> notes) {
-    Trial trial = best();
+    TrialReading trial = best();
     trial.notes.forEach(notes);
     Shop shop = trial.orThrow();
     boolean hasQuantities = shop.jobs().stream().anyMatch(job -> job.quantity() != 1);
@@ -52,7 +52,7 @@ final class Readings {
     return earlierThan(best());
   }
 
-  private Optional<EarlierReading> earlierThan(Trial today) {
+  private Optional<EarlierReading> earlierThan(TrialReading today) {
     List<String> counted = today.additions.counted();
     if (counted.isEmpty() || today.additions.areConfirmed()) {
       return Optional.empty();
@@ -62,23 +62,23 @@ final class Readings {
         .map(shop -> new EarlierReading(shop, String.join(", ", counted)));
   }
 
-  private Trial best() {
-    Trial whole = trial(EnumSet.allOf(Addition.class));
+  private TrialReading best() {
+    TrialReading whole = trial(EnumSet.allOf(Addition.class));
     if (whole.faults == null || whole.additions.areMeant() || whole.additions.counted().isEmpty()) {
       return whole;
     }
-    Trial bare = trial(Set.of());
+    TrialReading bare = trial(Set.of());
     return bare.faults == null ? withSoundAdditions(bare) : whole;
   }
 
-  private Trial withSoundAdditions(Trial bare) {
-    Trial best = bare;
+  private TrialReading withSoundAdditions(TrialReading bare) {
+    TrialReading best = bare;
     Set<Addition> kept = EnumSet.noneOf(Addition.class);
     List<String> causes = new ArrayList<>();
     for (Addition addition : Addition.values()) {
       List<String> places = best.additions.places(addition);
       kept.add(addition);
-      Trial next = places.isEmpty() ? best : trial(kept);
+      TrialReading next = places.isEmpty() ? best : trial(kept);
       if (next.faults == null) {
         best = next;
       } else {
@@ -92,13 +92,13 @@ final class Readings {
     return best;
   }
 
-  private Trial trial(Set<Addition> allowed) {
+  private TrialReading trial(Set<Addition> allowed) {
     Additions additions = new Additions(allowed);
     List<String> notes = new ArrayList<>();
     try {
-      return new Trial(additions, notes, reader.apply(additions, notes::add), null);
+      return new TrialReading(additions, notes, reader.apply(additions, notes::add), null);
     } catch (InvalidInputException e) {
-      return new Trial(additions, notes, null, e);
+      return new TrialReading(additions, notes, null, e);
     }
   }
 }

@@ -21,6 +21,14 @@ final class Route {
     TypedStep(RouteRow first) {
       this.first = first;
     }
+
+    /**
+     * Whether one row says that there is a choice, so that no slip in a step's number explains it.
+     */
+    boolean isListedChoice() {
+      return !first.others().isEmpty()
+          || cells.values().stream().map(SheetCell::address).distinct().count() < cells.size();
+    }
   }
 
   final String job;

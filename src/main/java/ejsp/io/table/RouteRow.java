@@ -18,9 +18,9 @@ record RouteRow(
     SheetCell machine,
     SheetCell time,
     @Nullable SheetCell lag,
-    List<Choice> others) {
+    List<MachineTime> others) {
   /** A further machine for the step, in a column beside the first. */
-  record Choice(SheetCell machine, SheetCell time) {}
+  record MachineTime(SheetCell machine, SheetCell time) {}
 
   RouteRow(SheetCell job, @Nullable SheetCell step, SheetCell machine, SheetCell time) {
     this(job, step, null, machine, time, null, List.of());

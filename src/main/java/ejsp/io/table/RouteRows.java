@@ -112,11 +112,11 @@ record RouteRows(
         table.jobColumns());
   }
 
-  private static List<RouteRow.Choice> otherChoices(Table table, Row row) {
+  private static List<RouteRow.MachineTime> otherChoices(Table table, Row row) {
     SheetCell time = table.given(row, Column.OTHER_TIME).orElse(table.cell(row, Column.TIME));
     return table.given(row, Column.OTHER_MACHINE).stream()
         .flatMap(cell -> NameLists.parts(cell).stream())
-        .map(machine -> new RouteRow.Choice(machine, time))
+        .map(machine -> new RouteRow.MachineTime(machine, time))
         .toList();
   }
 

@@ -53,9 +53,9 @@ final class RouteTable {
     }
     for (RouteRow row : rows) {
       Optional<Route.TypedStep> own = route(row).flatMap(route -> step(route, row));
-      List<RouteRow.Choice> choices = new ArrayList<>(row.others());
-      choices.add(0, new RouteRow.Choice(row.machine(), row.time()));
-      for (RouteRow.Choice choice : choices) {
+      List<RouteRow.MachineTime> choices = new ArrayList<>(row.others());
+      choices.add(0, new RouteRow.MachineTime(row.machine(), row.time()));
+      for (RouteRow.MachineTime choice : choices) {
         List<String> names = machines.apply(choice.machine());
         double time = durations.work(choice.time(), typed.titleOf(choice.time()), "time");
         own.ifPresent(known -> names.forEach(on -> addChoice(known, on, choice.machine(), time)));

@@ -24,6 +24,7 @@ final class ShopSettings {
     SOURCE,
     SINK,
     START,
+    START_TIME,
     DATE_ORDER,
     VERSION;
 
@@ -41,7 +42,6 @@ final class ShopSettings {
             List.of(
                 "Start",
                 "Start date",
-                "Start time",
                 "Plan start",
                 "Plan start date",
                 "Start of plan",
@@ -54,6 +54,7 @@ final class ShopSettings {
                 "Week starting",
                 "Start of week",
                 "Begin");
+        case START_TIME -> List.of("Start time");
         case DATE_ORDER -> List.of("Date order", "Date format", "Dates");
         case VERSION -> List.of("Workbook format");
       };
@@ -63,7 +64,8 @@ final class ShopSettings {
   /** The version of tables that say that all in them counts. */
   static final double VERSION = 2;
 
-  private static final Set<Key> ADDED = EnumSet.of(Key.START, Key.DATE_ORDER, Key.VERSION);
+  private static final Set<Key> ADDED =
+      EnumSet.of(Key.START, Key.START_TIME, Key.DATE_ORDER, Key.VERSION);
 
   private final Map<Key, SheetCell> values = new EnumMap<>(Key.class);
 
@@ -127,6 +129,11 @@ final class ShopSettings {
 
   Optional<SheetCell> cell(Key key) {
     return Optional.ofNullable(values.get(key)).filter(cell -> !cell.isBlank());
+  }
+
+  /** The cell with the date on which the plan starts. */
+  Optional<SheetCell> start() {
+    return cell(Key.START).or(() -> cell(Key.START_TIME));
   }
 
   Optional<String> text(Key key) {

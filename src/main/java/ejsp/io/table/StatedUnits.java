@@ -26,7 +26,7 @@ final class StatedUnits {
                 headings.flatMap(title -> timeUnit(title, reading).stream()))
             .toList();
     boolean converts =
-        settings.cell(ShopSettings.Key.START).isPresent()
+        settings.start().isPresent()
             && all.stream().allMatch(each -> Units.hoursIn(each.unit()).isPresent());
     return converts
         ? all.stream().findFirst()

@@ -80,7 +80,8 @@ final class StepDoubts {
                 uses.getOrDefault(machines, 0L) <= others.size()
                     && others.stream()
                         .anyMatch(other -> other.steps.size() == route.steps.size() + 1);
-            if (isOdd || isShortened || (machines.size() > 1 && bordersAGap(route, number))) {
+            if (!step.isListedChoice()
+                && (isOdd || isShortened || (machines.size() > 1 && bordersAGap(route, number)))) {
               noted.add(route);
               noteChoice(route, number, step);
             }
