@@ -80,6 +80,9 @@ final class OrderBook {
                     column,
                     each.title(),
                     each.values().stream()
+                        // An order without a name has been refused for that.
+                        .filter(
+                            value -> !ids.getOrDefault(value.cell().row(), value.cell()).isBlank())
                         .map(
                             value ->
                                 new JobColumn.JobValue(

@@ -28,7 +28,7 @@ final class WrittenMoments {
 
   /** Spreadsheets disagree about dates before March 1900, and do not keep parts of a second. */
   static boolean fitsACell(LocalDateTime date) {
-    return date.getYear() > 1900 && date.getYear() < 9000 && date.getNano() == 0;
+    return date.getYear() > 1900 && date.getYear() < 9000 && date.withNano(0).equals(date);
   }
 
   String title(Column column) {

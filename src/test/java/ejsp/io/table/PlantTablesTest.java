@@ -3,14 +3,21 @@ package ejsp.io.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ejsp.io.ShopFiles;
 import ejsp.shop.Availability;
+import ejsp.shop.InvalidInputException;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.shop.Stretch;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,7 +104,7 @@ class PlantTablesTest {
       shifts=Calendar,Days,From,To|X,Sat,6,14|Y,Sun,6,14 → cell A3: nothing says who follows which calendar
       shifts=Calendar,Days,From,To|X,Sat,6,14|,Sun,6,14 → cell A3: the cell is empty
       machines=Machine,Calendar|Saw,Nights|Mill, → machines.csv, cell B2: the calendar 'Nights' is unknown
-      shifts=Days,From,To|Mon,6,14 && vehicles=Vehicle|V && distances=,Saw,Mill|Saw,0,9|Mill,9,0 → shifts.csv: job B, step 1: no vehicle can make the trip from Saw to Mill
+      shifts=Days,From,To|Mon,6,14 && vehicles=Vehicle|V && distances=,Saw,Mill|Saw,0,9|Mill,9,0 → shifts.csv: job B, step 1: no vehicle can carry a job from Saw to Mill
       maintenance=Machine,Date|Sow,2027-01-09 → cell A2: 'Sow' is no machine or vehicle
       holidays=From,To|2027-01-10,2027-01-09 → cell B2: the end '2027-01-09' is before the beginning
       orders=Order,Product|1,A|2,C → cell B3: the product 'C' is unknown
@@ -129,6 +136,55 @@ class PlantTablesTest {
     assertThat(Typed.routes(typed.read("Job,Machine,Time|A,Saw,3|B,Saw,4 && " + tables)))
         .isEqualTo(routes);
     assertThat(typed.notes).anyMatch(line -> line.contains(note));
+  }
+
+  @Test
+  void anyCellOfAWeekMayHoldAnythingWithoutACrash() throws IOException {
+    List<String> texts =
+        List.of(
+            "",
+            "*",
+            "-",
+            "0",
+            "-1",
+            "1e15",
+            "#REF!",
+            "24:00",
+            "Sat 06:00",
+            "03/04/2027",
+            "9999-12-31",
+            "46391",
+            "2 days",
+            "All",
+            "Steel",
+            "Shaft",
+            "Period",
+            "Date",
+            "(always)",
+            "6-14");
+    File[] tables = new File("instances/week").listFiles();
+    Arrays.sort(tables);
+    Random random = new Random(1);
+    int refused = 0;
+    for (int round = 0; round < 240; round++) {
+      for (File table : tables) {
+        List<String> lines = Files.readAllLines(table.toPath());
+        if (table.equals(tables[round % tables.length])) {
+          int at = random.nextInt(lines.size());
+          String[] cells = lines.get(at).split(",", -1);
+          cells[random.nextInt(cells.length)] = texts.get(random.nextInt(texts.size()));
+          lines.set(at, String.join(",", cells));
+        }
+        Files.write(folder.resolve(table.getName()), lines);
+      }
+      try {
+        ShopFiles.read(folder);
+      } catch (InvalidInputException e) {
+        assertThat(e).hasMessageContaining(".csv");
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(60, 220);
   }
 
   private static String words(List<Stretch> stretches) {
