@@ -18,7 +18,6 @@ import java.util.Map;
  * longer, a time is also a number of periods plus a rest.
  */
 final class OpenClock {
-  private static final int MOST_UNROLLED = 64;
 
   final ClosedTicks closed;
 
@@ -38,7 +37,7 @@ final class OpenClock {
     this.time = time;
     model = time.model;
     closed = ClosedTicks.of(time.grid, availability, time.horizon);
-    unrolled = closed.firstOffShifts(time.horizon, MOST_UNROLLED);
+    unrolled = closed.firstOffShifts(time.horizon);
     closures =
         closed.closures().stream()
             .map(span -> new Span(closed.shiftTicks(span.from()), closed.shiftTicks(span.to())))
@@ -56,7 +55,7 @@ final class OpenClock {
   }
 
   private IntVar inShifts(IntVar wall) {
-    if (closed.offShift().isEmpty() || unrolled.size() < MOST_UNROLLED) {
+    if (closed.offShift().isEmpty() || unrolled.size() < ClosedTicks.MOST_UNROLLED) {
       return without(unrolled, wall);
     }
     long period = closed.period();

@@ -19,6 +19,9 @@ import java.util.stream.Stream;
  */
 public record ClosedTicks(
     long period, List<Span> offShift, List<Span> closures, List<Span> outages) {
+  /** Covers a month of two shifts with meal breaks. Beyond it, CP-SAT reasons far more slowly. */
+  public static final int MOST_UNROLLED = 64;
+
   /** The ticks from one up to another. Those of one list are in order, and do not overlap. */
   public record Span(long from, long to) {
     public long length() {
@@ -57,11 +60,11 @@ public record ClosedTicks(
     return offShift.isEmpty() ? time : time / period * outside(period) + outside(time % period);
   }
 
-  /** The calendar's closed stretches that start before a time, but no more than so many. */
-  public List<Span> firstOffShifts(long before, int most) {
+  /** The calendar's closed stretches that start before a time, up to {@link #MOST_UNROLLED}. */
+  public List<Span> firstOffShifts(long before) {
     List<Span> spans = new ArrayList<>();
     for (long start = 0;
-        !offShift.isEmpty() && start < before && spans.size() < most;
+        !offShift.isEmpty() && start < before && spans.size() < MOST_UNROLLED;
         start += period) {
       for (Span span : offShift) {
         int last = spans.size() - 1;
@@ -73,7 +76,7 @@ public record ClosedTicks(
         }
       }
     }
-    return spans.subList(0, Math.min(most, spans.size()));
+    return spans.subList(0, Math.min(MOST_UNROLLED, spans.size()));
   }
 
   /** The open stretches that end within the first period. The first may start before time 0. */

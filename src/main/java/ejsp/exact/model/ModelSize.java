@@ -14,9 +14,6 @@ import java.util.Locale;
 public final class ModelSize {
   private static final long HEAP_BYTES_EACH = 1500;
 
-  /** Two variables at each end of a task. */
-  private static final long SIZE_OF_A_STRETCH = 4;
-
   private ModelSize() {}
 
   /** Takes one pass over the tasks, so that a refusal is quick. */
@@ -28,17 +25,19 @@ public final class ModelSize {
         + ofClosedTime(shop);
   }
 
-  /**
-   * Counts each closed stretch of one period, and each break and outage, for each time that needs
-   * it.
-   */
+  /** A stretch of time takes two variables at each end of an operation, and one for each leg. */
   private static long ofClosedTime(CompiledShop shop) {
     if (!Times.hasClosedTime(shop)) {
       return 0;
     }
     long[] stretches =
         shop.shop.machines().stream()
-            .mapToLong(machine -> stretches(shop, machine.availability()))
+            .mapToLong(
+                machine ->
+                    stretches(shop, machine.availability())
+                        + (machine.availability().calendar() == null
+                            ? 0
+                            : ClosedTicks.MOST_UNROLLED))
             .toArray();
     long ofMachines =
         Arrays.stream(shop.choices)
@@ -51,8 +50,7 @@ public final class ModelSize {
             .distinct()
             .mapToLong(each -> stretches(shop, each))
             .sum();
-    return SIZE_OF_A_STRETCH
-        * (ofMachines + 2 * ofVehicles * (shop.taskCount - shop.shop.operationCount()));
+    return 4 * ofMachines + 2 * ofVehicles * (shop.taskCount - shop.shop.operationCount());
   }
 
   private static long stretches(CompiledShop shop, Availability availability) {
