@@ -54,7 +54,7 @@ public final class ModelSize {
   }
 
   private static long stretches(CompiledShop shop, Availability availability) {
-    return availability.breaks().size()
+    return (long) availability.breaks().size()
         + availability.outages().size()
         + shop.shop.calendarOf(availability).map(each -> each.open().size()).orElse(0);
   }
