@@ -40,6 +40,20 @@ public enum Method {
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   BEAM_SEARCH("beam search", Set.of(VEHICLES, DUE_DATES), Set.of(MAKESPAN, IDLE_TIME, ENERGY)),
   TABU_SEARCH("tabu search", Set.of(DUE_DATES), Set.of(MAKESPAN)),
+  REINSERTION(
+      "the reinsertion of jobs",
+      Set.of(
+          VEHICLES,
+          MACHINE_CHOICE,
+          DUE_DATES,
+          FAMILIES,
+          CALENDARS,
+          BREAKS,
+          OUTAGES,
+          HANDLING,
+          LAGS,
+          SETUP_AHEAD),
+      Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   HUGE_TIMES(
       "the shortening of huge times",
       Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES, FAMILIES, HANDLING, LAGS, SETUP_AHEAD),

@@ -169,7 +169,7 @@ public final class OpenHours {
   }
 
   /** Above what sums of times lose, and far below what the checker allows. */
-  private static double rounding(double time) {
+  public static double rounding(double time) {
     return 1e-9 + 1e-12 * Math.abs(time);
   }
 }

@@ -90,4 +90,19 @@ final class PlantTiming extends Timing {
   public double standby(int vehicle, double free, double pickup, double emptyLeg) {
     return Math.max(0, hours[vehicle].between(free, pickup) - emptyLeg) + handling[vehicle];
   }
+
+  @Override
+  public double latestJobReady(int resource, double end, double preparation, double work) {
+    throw backwards();
+  }
+
+  @Override
+  public double latestFree(int resource, double end, double preparation, double work) {
+    throw backwards();
+  }
+
+  /** The inherited answers would be wrong in silence. */
+  private static IllegalStateException backwards() {
+    return new IllegalStateException("only sweeps ask backwards, and they take no plant");
+  }
 }

@@ -7,6 +7,7 @@ import ejsp.schedule.Objectives;
 import ejsp.schedule.Totals;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What one unit of each criterion costs. A search minimises the sum. */
 public final class Weighting {
@@ -35,6 +36,15 @@ public final class Weighting {
   public double of(Criterion criterion) {
     int index = criteria.indexOf(criterion);
     return index < 0 ? 0 : weights[index];
+  }
+
+  /** The same with one criterion's weight multiplied. */
+  public Weighting times(Criterion criterion, double factor) {
+    return new Weighting(
+        criteria.stream()
+            .collect(
+                Collectors.toMap(
+                    each -> each, each -> of(each) * (each.equals(criterion) ? factor : 1))));
   }
 
   public double cost(Objectives values) {

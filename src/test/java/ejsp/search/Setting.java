@@ -14,17 +14,19 @@ import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.search.graph.Network;
 import ejsp.shop.Shop;
+import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 
 /** A shop, a weighting and a random plan, for a search to start from. */
-public record Setting(CompiledShop shop, Network network, Weighting weighting, Plan plan) {
+public record Setting(CompiledShop shop, Weighting weighting, Plan plan) {
   /** How many random shops a property is tried on. */
   public static final int SHOPS = 300;
 
@@ -42,12 +44,20 @@ public record Setting(CompiledShop shop, Network network, Weighting weighting, P
     if (due) {
       weights.put(Criteria.TARDINESS, 0.1 + random.nextDouble());
     }
-    return new Setting(
-        shop, new Network(shop), new Weighting(weights), RandomShops.plan(shop, seed));
+    return new Setting(shop, new Weighting(weights), RandomShops.plan(shop, seed));
   }
 
   public static Setting random(int seed) {
     return of(RandomShops.any(seed, RandomShops.Size.MEDIUM), seed);
+  }
+
+  /** The same on a shop with a mix of a plant's rules. */
+  public static Setting plant(int seed) {
+    return of(RandomPlants.anyMix(RandomShops.any(seed, RandomShops.Size.MEDIUM), seed), seed);
+  }
+
+  public Network network() {
+    return new Network(shop);
   }
 
   /** The plan's cost by the checker's values. It must break no rule. */
@@ -73,9 +83,14 @@ public record Setting(CompiledShop shop, Network network, Weighting weighting, P
 
   /** Asserts that passes at temperature 0 often lower the cost, and never raise it. */
   public static void assertColdPassesOnlyGain(BiFunction<Setting, Long, Annealer> maker) {
+    assertColdPassesOnlyGain(Setting::random, maker);
+  }
+
+  public static void assertColdPassesOnlyGain(
+      IntFunction<Setting> settings, BiFunction<Setting, Long, Annealer> maker) {
     int gains = 0;
     for (int seed = 0; seed < SHOPS; seed++) {
-      Setting setting = random(seed);
+      Setting setting = settings.apply(seed);
       Annealer annealer = maker.apply(setting, (long) seed);
       for (int pass = 0; pass < 8; pass++) {
         double before = setting.checkedCost(annealer.plan());

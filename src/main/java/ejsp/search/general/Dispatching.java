@@ -1,10 +1,12 @@
 package ejsp.search.general;
 
+import ejsp.front.Ranking;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Plan;
 import ejsp.plan.ShopFloor;
 import ejsp.schedule.Objectives;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -61,10 +63,33 @@ public final class Dispatching {
     return byDueTimes(shop, () -> 0.5);
   }
 
+  /**
+   * A plan for the machines alone in which only so many jobs are under way at a time, taken up in
+   * the order of their due times or releases. Its cost does not grow with the square of the jobs.
+   */
+  public static Plan fewAtATime(CompiledShop shop, boolean heedsDueTimes, int mostOpen) {
+    Dispatching dispatching = new Dispatching(shop, false);
+    double[] needed =
+        shop.shop.jobs().stream()
+            .mapToDouble(
+                job ->
+                    heedsDueTimes
+                        ? Math.max(
+                            job.release(), Objects.requireNonNullElse(job.due(), Double.MAX_VALUE))
+                        : job.release())
+            .toArray();
+    Priority priority = heedsDueTimes ? dispatching.duePriority(() -> 0.5) : workLeftFirst(shop);
+    return dispatching.run(priority, Ranking.ascending(needed), mostOpen);
+  }
+
   private static Plan byDueTimes(CompiledShop shop, DoubleSupplier draw) {
     Dispatching dispatching = new Dispatching(shop, true);
-    double typicalWork = Arrays.stream(dispatching.workLeft).sum() / shop.shop.operationCount();
-    return dispatching.run(new DuePriority(shop.shop.jobs(), typicalWork, draw));
+    return dispatching.run(dispatching.duePriority(draw));
+  }
+
+  private Priority duePriority(DoubleSupplier draw) {
+    double typicalWork = Arrays.stream(workLeft).sum() / shop.shop.operationCount();
+    return new DuePriority(shop.shop.jobs(), typicalWork, draw);
   }
 
   /** The most evaluations that one plan takes: each job is ranked at each operation. */
@@ -79,23 +104,31 @@ public final class Dispatching {
   }
 
   private Plan run(Priority priority) {
+    return run(priority, IntStream.range(0, shop.jobCount).toArray(), shop.jobCount);
+  }
+
+  /** Each job that is done lets the next of {@code jobs} in. */
+  private Plan run(Priority priority, int[] jobs, int mostOpen) {
     int[] order = new int[shop.taskCount];
     int count = 0;
+    int admitted = mostOpen;
     while (count < order.length) {
-      int job = mostUrgent(priority);
+      int job = mostUrgent(priority, jobs, Math.min(admitted, jobs.length));
       order[count++] = carry(job);
       order[count++] = process(job);
       if (nextTrip[job] == shop.lastTask(job)) {
         order[count++] = carry(job);
+        admitted++;
       }
     }
     return new Plan(order, resources, shop.topLevels(resources));
   }
 
-  private int mostUrgent(Priority priority) {
+  private int mostUrgent(Priority priority, int[] jobs, int admitted) {
     int best = -1;
     double lowest = Double.POSITIVE_INFINITY;
-    for (int job = 0; job < shop.jobCount; job++) {
+    for (int index = 0; index < admitted; index++) {
+      int job = jobs[index];
       if (nextTrip[job] < shop.lastTask(job)) {
         chooseMachine(job);
         double start = start(job);

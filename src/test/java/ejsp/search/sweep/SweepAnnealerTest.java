@@ -53,8 +53,7 @@ class SweepAnnealerTest {
     CompiledShop shop =
         new CompiledShop(new Shop("two", jobs, List.of(Machine.plain("M")), List.of(), null));
     Plan start = new Plan(IntStream.range(0, 6).toArray(), new int[6], new int[6]);
-    Setting setting =
-        new Setting(shop, new Network(shop), Weighting.alone(Criteria.TARDINESS), start);
+    Setting setting = new Setting(shop, Weighting.alone(Criteria.TARDINESS), start);
     SweepAnnealer annealer = annealer(setting, 1);
 
     annealer.run(

@@ -1,0 +1,73 @@
+package ejsp.search.plant;
+
+import static ejsp.search.plant.PlantTuning.PLANT;
+
+import ejsp.plan.CompiledShop;
+import ejsp.search.Dice;
+import org.apache.commons.lang3.ArrayUtils;
+
+/** Draws a few jobs that compete for the same machines at about the same time. */
+final class Competitors {
+  private final Timetable table;
+  private final CompiledShop shop;
+  private final Dice dice;
+  final int[] jobs = new int[PLANT.mostJobsOut()];
+  private int count;
+
+  Competitors(Timetable table, Dice dice) {
+    this.table = table;
+    this.dice = dice;
+    shop = table.shop;
+  }
+
+  /** Fills the first so many {@link #jobs}. The first is often one that is late or ends last. */
+  int draw(double makespan) {
+    int wanted = 1 + dice.below(jobs.length);
+    jobs[0] =
+        dice.uniform() < PLANT.troubledShare() ? troubled(makespan) : dice.below(shop.jobCount);
+    count = 1;
+    for (int tries = 3 * wanted; tries > 0 && count < wanted; tries--) {
+      int task = near(anyOperation(jobs[dice.below(count)]));
+      if (table.isTask(task) && ArrayUtils.lastIndexOf(jobs, shop.jobOf[task], count - 1) < 0) {
+        jobs[count++] = shop.jobOf[task];
+      }
+    }
+    return count;
+  }
+
+  /** One of those jobs, each with the same chance. */
+  private int troubled(double makespan) {
+    int chosen = 0;
+    int seen = 0;
+    for (int job = 0; job < shop.jobCount; job++) {
+      double complete = table.completion(job);
+      if ((complete >= makespan || table.prices.ofLateness(job, complete) > 0)
+          && dice.below(++seen) == 0) {
+        chosen = job;
+      }
+    }
+    return chosen;
+  }
+
+  private int anyOperation(int job) {
+    return shop.transportTask(job, 1 + dice.below(shop.step(shop.lastTask(job)) - 1)) + 1;
+  }
+
+  /** A node a few places before or after the operation, on a machine that could do it. */
+  private int near(int operation) {
+    int[] choices = shop.choices[operation];
+    int machine =
+        dice.below(2) == 0 ? table.resource[operation] : choices[dice.below(choices.length)];
+    int node = table.next[table.marker(machine)];
+    while (table.isTask(node) && table.end[node] < table.end[operation]) {
+      node = table.next[node];
+    }
+    int[] onward = dice.below(2) == 0 ? table.prev : table.next;
+    int places =
+        1 + dice.geometric(PLANT.competitorReach()) + dice.geometric(PLANT.competitorReach());
+    do {
+      node = onward[node];
+    } while (table.isTask(node) && --places > 0);
+    return node;
+  }
+}

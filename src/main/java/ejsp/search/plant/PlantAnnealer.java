@@ -1,0 +1,110 @@
+package ejsp.search.plant;
+
+import static ejsp.search.plant.PlantTuning.PLANT;
+
+import ejsp.plan.Decoder;
+import ejsp.plan.Method;
+import ejsp.plan.Plan;
+import ejsp.search.Annealer;
+import ejsp.search.Audit;
+import ejsp.search.Dice;
+import ejsp.search.Weighting;
+import java.util.Arrays;
+
+/**
+ * Annealing that knows closed time, late orders and families. It takes turns between {@link
+ * Reinsertion}, which moves whole jobs far, and a {@link QueueSweep}, which settles speeds and
+ * neighbours. A temperature of 1 is what the time of a typical operation is worth.
+ */
+public final class PlantAnnealer extends Annealer {
+  private final Timetable table;
+  private final Weighting weighting;
+  private final Dice dice;
+  private final Slack slack;
+  private final Reinsertion reinsertion;
+  private final QueueSweep sweep;
+  private final double unit;
+  private final int operationCount;
+  private double cost;
+  private double record = Double.POSITIVE_INFINITY;
+  private int passes;
+
+  private PlantAnnealer(Plant plant, Weighting weighting, Plan start, boolean relaxed, long seed) {
+    super(plant.shop);
+    Method.REINSERTION.require(plant.shop, weighting.criteria());
+    this.weighting = weighting;
+    Prices prices = new Prices(plant, weighting);
+    table =
+        relaxed ? Timetables.relaxed(start, plant, prices) : Timetables.of(start, plant, prices, 0);
+    dice = new Dice(seed);
+    slack = new Slack(table);
+    reinsertion = new Reinsertion(table, slack, dice);
+    sweep = new QueueSweep(table, slack, dice);
+    unit = table.prices.typicalRate * plant.typicalOperation;
+    operationCount = plant.shop.shop.operationCount();
+    cost = table.cost();
+  }
+
+  public static PlantAnnealer of(Plant plant, Weighting weighting, Plan start, long seed) {
+    return new PlantAnnealer(plant, weighting, start, false, seed);
+  }
+
+  /**
+   * A search in which a trip is a delay. The vehicles' orders tie all jobs together, and so hide
+   * the time that the machines have to spare. The shop needs vehicles.
+   */
+  public static PlantAnnealer relaxed(Plant plant, Weighting weighting, Plan start, long seed) {
+    return new PlantAnnealer(plant, weighting, start, true, seed);
+  }
+
+  /** After a relaxed search, each call dispatches the vehicles in another way. */
+  @Override
+  public Plan plan() {
+    if (!table.isRelaxed()) {
+      return Timetables.planOf(table);
+    }
+    slack.keepPromises(table.makespan());
+    slack.update();
+    return new FleetDispatch(table, slack, dice).run();
+  }
+
+  @Override
+  protected boolean pass(double relativeTemperature) {
+    double temperature = unit * relativeTemperature;
+    for (int left = PLANT.reinsertionsPerPass(); left > 0; left--) {
+      cost = reinsertion.attempt(cost, temperature);
+    }
+    if (!table.isRelaxed() && relativeTemperature < PLANT.hottestSweep()) {
+      sweep.run(temperature);
+      cost = table.cost();
+    }
+    assert table.isRelaxed() || agreesWithTheDecoder();
+    boolean isRecord = cost < record;
+    record = Math.min(record, cost);
+    return !table.isRelaxed() && (isRecord || ++passes % PLANT.passesPerOffer() == 0);
+  }
+
+  /** Putting a job in counts one for each operation of the shop, as it has to time them all. */
+  @Override
+  protected long moves() {
+    return sweep.moves() + reinsertion.insertions() * operationCount;
+  }
+
+  @Override
+  protected long mostMovesPerPass() {
+    return (long) QueueSweep.MOVES_PER_TASK * table.taskCount
+        + (long) PLANT.reinsertionsPerPass() * PLANT.mostJobsOut() * operationCount;
+  }
+
+  /**
+   * Beyond the tables of shifts the two may differ. A trip too long for any shift ends up there.
+   */
+  private boolean agreesWithTheDecoder() {
+    if (table.makespan() >= table.plant.horizon()) {
+      return true;
+    }
+    double decoded = weighting.cost(new Decoder(table.shop).evaluate(plan()));
+    double scale = Arrays.stream(table.ownCost).map(Math::abs).sum() + decoded + unit;
+    return Audit.requireSame("a timetable's cost", cost, decoded, scale);
+  }
+}

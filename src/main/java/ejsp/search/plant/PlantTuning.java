@@ -1,0 +1,99 @@
+package ejsp.search.plant;
+
+/**
+ * The tuning of the searches for plants. A charge is a multiple of what a unit of time is typically
+ * worth. {@code ./benchmark plants} shows what a change does.
+ *
+ * @param horizonInMakespans how far the tables of shifts reach. Even a plan at the lowest speeds
+ *     seldom takes so many times as long as the first one.
+ * @param mostStretches in all those tables together, which holds them to about 30 MB.
+ * @param makespanShare the share of a task's delay that is taken to reach the makespan, in the
+ *     worth of time.
+ * @param mostJobsOut the most jobs taken out at once. With 5 too few tries pass, and one alone
+ *     never makes room for another.
+ * @param troubledShare how often the first of them is late or ends last. Both 0.05 and 0.5 did a
+ *     little worse.
+ * @param competitorReach the most places in each of the two draws by which the next is found in a
+ *     queue. Mostly it is a near neighbour.
+ * @param waysKept the ways kept to each operation of a job. 3 did worse, and saved little time.
+ * @param mostPlaces the most places tried in one machine's queue. That is about a week of work, and
+ *     keeps a job with a far due time from trying a whole quarter.
+ * @param mostMachineCharge for a machine's time. It makes a job prefer short setups and fast
+ *     machines where it would pay for neither. Both 2 and 10 did worse.
+ * @param leastOverrunCharge for pushing a task past its latest end. It is well above 1, because a
+ *     few minutes can cost a night.
+ * @param overrunSpread the factor up to which that charge is drawn higher. At the top a job takes
+ *     only what is free.
+ * @param waitingCharge for a late drop-off. It only has to keep a trip from waiting for a place
+ *     with a shorter empty leg.
+ * @param noise the mean rebate on a place, in temperatures. At 1 the places are too random.
+ * @param shunningChance how often a job has to do without one of the vehicles. Most such tries
+ *     fail, but some schedules are reached in no other way.
+ * @param farthestOvertaken the most further tasks that one passes in a sweep. Few queues are
+ *     longer.
+ * @param tasksPerHandover at one task in so many, another resource is tried. Few such tries pass.
+ * @param reinsertionsPerPass they then take a little more time than the sweep. From 1 to 6 the
+ *     results hardly differ.
+ * @param hottestSweep above this temperature there are no sweeps. Their moves are blind, so hot
+ *     ones fill all slack with setups and waiting.
+ * @param passesPerOffer how often a plan that is no record is decoded for the front. A decode takes
+ *     about half as long as a pass.
+ * @param crowding in a relaxed search a trip takes 1 plus this times the square of the fleet's load
+ *     as long as at top speed. That fits the margins that did best at loads of 0.4 to 0.8.
+ * @param mostMargin the most for that factor. A fleet that needs more is the bottleneck, and no
+ *     delay stands for it.
+ * @param mostEmptyHandicap the most times that an empty leg counts on top of the pickup when
+ *     vehicles are dispatched.
+ * @param mostSpareHandicap the most handicap, in typical trips, for a job that has one such trip to
+ *     spare.
+ */
+record PlantTuning(
+    double horizonInMakespans,
+    int mostStretches,
+    double makespanShare,
+    int mostJobsOut,
+    double troubledShare,
+    int competitorReach,
+    int waysKept,
+    int mostPlaces,
+    double mostMachineCharge,
+    double leastOverrunCharge,
+    double overrunSpread,
+    double waitingCharge,
+    double noise,
+    double shunningChance,
+    int farthestOvertaken,
+    int tasksPerHandover,
+    int reinsertionsPerPass,
+    double hottestSweep,
+    int passesPerOffer,
+    double crowding,
+    double mostMargin,
+    double mostEmptyHandicap,
+    double mostSpareHandicap) {
+  static final PlantTuning PLANT =
+      new PlantTuning(
+          /* horizonInMakespans= */ 8,
+          /* mostStretches= */ 500_000,
+          /* makespanShare= */ 0.25,
+          /* mostJobsOut= */ 3,
+          /* troubledShare= */ 0.25,
+          /* competitorReach= */ 5,
+          /* waysKept= */ 6,
+          /* mostPlaces= */ 100,
+          /* mostMachineCharge= */ 5,
+          /* leastOverrunCharge= */ 3.5,
+          /* overrunSpread= */ 50,
+          /* waitingCharge= */ 0.05,
+          /* noise= */ 0.2,
+          /* shunningChance= */ 0.1,
+          /* farthestOvertaken= */ 6,
+          /* tasksPerHandover= */ 3,
+          /* reinsertionsPerPass= */ 2,
+          /* hottestSweep= */ 0.1,
+          /* passesPerOffer= */ 8,
+          /* crowding= */ 5,
+          /* mostMargin= */ 4,
+          /* mostEmptyHandicap= */ 2,
+          /* mostSpareHandicap= */ 2);
+}

@@ -1,0 +1,64 @@
+package ejsp.search.plant;
+
+import ejsp.search.Dice;
+
+/**
+ * Takes a few jobs out and puts them in again, one after another. The result is priced exactly, and
+ * kept by Metropolis' rule. This is how a late order overtakes others along its whole route, and
+ * joins work of its own family.
+ */
+final class Reinsertion {
+  private final Timetable table;
+  private final Timetable kept;
+  private final Slack slack;
+  private final Dice dice;
+  private final Competitors competitors;
+  private final Retiming retiming;
+  private final JobInsertion insertion;
+  private long insertions;
+
+  Reinsertion(Timetable table, Slack slack, Dice dice) {
+    this.table = table;
+    this.slack = slack;
+    this.dice = dice;
+    kept = new Timetable(table);
+    competitors = new Competitors(table, dice);
+    retiming = new Retiming(table);
+    insertion = new JobInsertion(table, slack, dice);
+  }
+
+  /** How many jobs have been put in so far. */
+  long insertions() {
+    return insertions;
+  }
+
+  /** Takes the timetable's cost, and returns its cost afterwards. */
+  double attempt(double cost, double temperature) {
+    kept.copy(table);
+    double newCost = rebuild(temperature) ? table.cost() : Double.POSITIVE_INFINITY;
+    if (newCost <= cost + temperature * dice.exponential()) {
+      return newCost;
+    }
+    table.copy(kept);
+    return cost;
+  }
+
+  /** False if it ends in tasks that wait for each other. */
+  private boolean rebuild(double temperature) {
+    double makespan = table.makespan();
+    slack.keepPromises(makespan);
+    int count = competitors.draw(makespan);
+    for (int index = 0; index < count; index++) {
+      table.remove(competitors.jobs[index]);
+    }
+    retiming.closeUp();
+    for (int index = 0; index < count; index++) {
+      insertions++;
+      insertion.insert(competitors.jobs[index], temperature);
+      if (!retiming.takeIn(competitors.jobs[index])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
