@@ -22,6 +22,9 @@ final class RunOutputs {
    */
   private static final double SECONDS_PER_WRITTEN_TASK = 2e-6;
 
+  /** The same in a plant, where closed time has to be looked up. */
+  private static final double SECONDS_PER_PLANT_TASK = 5e-6;
+
   /**
    * The time to check one task again and put it into the page. Each page also takes a fixed time.
    */
@@ -80,7 +83,7 @@ final class RunOutputs {
   double seconds(Request request) {
     int schedules = request.criteria().size() == 1 ? 1 : Math.min(request.maxSolutions(), 1000);
     double tasks = 2.0 * request.shop().operationCount() * schedules;
-    return SECONDS_PER_WRITTEN_TASK * tasks
+    return (Plants.is(request.shop()) ? SECONDS_PER_PLANT_TASK : SECONDS_PER_WRITTEN_TASK) * tasks
         + (report == null ? 0 : SECONDS_PER_REPORT + SECONDS_PER_REPORTED_TASK * tasks)
         + (wantsWorkbook() ? workbookSeconds(request.shop(), tasks, schedules) : 0);
   }

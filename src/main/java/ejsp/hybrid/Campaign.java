@@ -98,7 +98,10 @@ final class Campaign {
         ROUND.deepCount(),
         (isForAlone(Criteria.TARDINESS) ? ROUND.deepLengthForTardiness() : ROUND.deepLength())
             * squaredSize,
-        number -> searches.fromScratch(archive.weighting(directions.centralFirst(number)), number));
+        number ->
+            searches.fromScratch(
+                searches.adjusted(archive.weighting(directions.centralFirst(number)), number),
+                number));
   }
 
   private void refine(Refining round) {
@@ -108,7 +111,7 @@ final class Campaign {
         round.leastCount(),
         round.length() * squaredSize,
         number -> {
-          Weighting weighting = archive.weighting(directions.anywhere());
+          Weighting weighting = searches.adjusted(archive.weighting(directions.anywhere()), number);
           return searches.refining(weighting, archive.bestFor(weighting), round.cooling());
         });
   }

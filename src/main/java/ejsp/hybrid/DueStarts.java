@@ -3,12 +3,9 @@ package ejsp.hybrid;
 import static ejsp.hybrid.MixTuning.MIX;
 
 import ejsp.plan.CompiledShop;
-import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objectives;
-import ejsp.search.Effort;
 import ejsp.search.Weighting;
 import ejsp.search.general.Dispatching;
 import java.util.List;
@@ -32,21 +29,13 @@ final class DueStarts {
     if (weighting.of(Criteria.TARDINESS) == 0 || perPlan > assignment.expectedEvaluations() / 2) {
       return fallback;
     }
-    Decoder decoder = new Decoder(shop);
     SplittableRandom random = new SplittableRandom(seed);
-    Effort effort = assignment.effort(MIX.dueStartShare());
-    Plan best = fallback;
-    double lowest = weighting.cost(decoder.evaluate(fallback));
-    for (int left = MIX.mostDueStarts(); left > 0 && effort.used(perPlan) < 1; left--) {
-      Plan plan = Dispatching.byDueTimes(shop, random.nextLong());
-      Objectives values = decoder.evaluate(plan);
-      assignment.count(perPlan);
-      assignment.offer(plan, values);
-      if (weighting.cost(values) < lowest) {
-        best = plan;
-        lowest = weighting.cost(values);
-      }
-    }
-    return best;
+    return new Draws(MIX.mostDueStarts(), perPlan, MIX.dueStartShare())
+        .cheapest(
+            shop,
+            weighting,
+            fallback,
+            () -> Dispatching.byDueTimes(shop, random.nextLong()),
+            assignment);
   }
 }

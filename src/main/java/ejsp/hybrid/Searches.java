@@ -19,12 +19,13 @@ interface Searches {
     Searches of(CompiledShop shop, List<Criterion> criteria, SplittableRandom random);
   }
 
-  /**
-   * The fast searches where they know the shop's rules and the criteria, and else the general one.
-   */
+  /** The first kind that knows the shop's rules and the criteria. The general one knows all. */
   static Searches of(CompiledShop shop, List<Criterion> criteria, SplittableRandom random) {
-    return Method.SWEEPS.takes(shop, criteria)
-        ? new FastSearches(shop, criteria, random)
+    if (Method.SWEEPS.takes(shop, criteria)) {
+      return new FastSearches(shop, criteria, random);
+    }
+    return Method.REINSERTION.takes(shop, criteria)
+        ? new PlantSearches(shop, criteria, random)
         : new GeneralSearches(shop, criteria, random);
   }
 
@@ -33,6 +34,11 @@ interface Searches {
 
   /** Whether beams are the best way to a low makespan. */
   boolean suitsBeams();
+
+  /** The weighting that the search with this number in its round is to use. */
+  default Weighting adjusted(Weighting weighting, int number) {
+    return weighting;
+  }
 
   /** A plan that takes no search. */
   Plan firstPlan();

@@ -51,13 +51,18 @@ final class Variety {
 
   /** A factor on the temperature. */
   double heat(Weighting weighting) {
-    double small = StrictMath.pow(Math.max(1, HEAT.smallSize() / size), random.nextDouble());
+    double small = smallShopHeat();
     if (!weighting.favoursTopSpeed()) {
       return small;
     }
     return HEAT.topSpeedHeat()
         * Math.sqrt(small)
         * (isForTardiness(weighting) ? Math.min(1, HEAT.tardinessJobs() / shop.jobCount) : 1);
+  }
+
+  /** The part of that factor that depends on the shop's size alone. */
+  double smallShopHeat() {
+    return StrictMath.pow(Math.max(1, HEAT.smallSize() / size), random.nextDouble());
   }
 
   /** The cooling for a start that has not been annealed yet. */

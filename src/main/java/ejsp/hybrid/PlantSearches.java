@@ -1,0 +1,116 @@
+package ejsp.hybrid;
+
+import static ejsp.hybrid.PlantMix.PLANT_MIX;
+
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Plan;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
+import ejsp.search.Annealer;
+import ejsp.search.Cooling;
+import ejsp.search.Weighting;
+import ejsp.search.general.Dispatching;
+import ejsp.search.plant.Plant;
+import ejsp.search.plant.PlantAnnealer;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Searches that move whole jobs, for a shop with the rules of a plant. */
+final class PlantSearches implements Searches {
+  private final CompiledShop shop;
+  private final SplittableRandom random;
+  private final Plant plant;
+  private final Plan dispatched;
+  private final int size;
+  private final Variety variety;
+
+  PlantSearches(CompiledShop shop, List<Criterion> criteria, SplittableRandom random) {
+    this.shop = shop;
+    this.random = random;
+    Plan forMachines =
+        Dispatching.fewAtATime(
+            shop, criteria.contains(Criteria.TARDINESS), PLANT_MIX.mostOpenJobs());
+    plant = new Plant(shop, forMachines);
+    dispatched =
+        shop.vehicleCount == 0
+            ? forMachines
+            : PlantAnnealer.relaxed(plant, Weighting.alone(criteria.get(0)), forMachines, 0).plan();
+    size = shop.vehicleCount > 0 ? shop.taskCount : shop.shop.operationCount();
+    variety = new Variety(shop, size, random);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public boolean suitsBeams() {
+    return false;
+  }
+
+  @Override
+  public Plan firstPlan() {
+    return dispatched;
+  }
+
+  /**
+   * The range of tardiness in the archive says little here: it may be minutes or, with one night
+   * lost, months. So its weight is set against those of the other criteria.
+   */
+  @Override
+  public Weighting adjusted(Weighting weighting, int number) {
+    List<Double> first = PLANT_MIX.firstUrgencies();
+    double spread = PLANT_MIX.mostUrgency() / PLANT_MIX.leastUrgency();
+    double urgency =
+        number < first.size()
+            ? first.get(number)
+            : PLANT_MIX.leastUrgency() * StrictMath.pow(spread, random.nextDouble());
+    return plant.withUrgency(weighting, urgency);
+  }
+
+  @Override
+  public Search fromScratch(Weighting weighting, int number) {
+    long seed = random.nextLong();
+    return assignment -> {
+      double hot = heatFor(assignment);
+      Plan start = dispatched;
+      if (shop.vehicleCount > 0) {
+        start = withoutVehicles(assignment, weighting, hot, seed);
+        hot = Math.min(hot, PLANT_MIX.afterRelaxed());
+      }
+      assignment.anneal(
+          PlantAnnealer.of(plant, weighting, start, seed),
+          new Cooling(hot, PLANT_MIX.coldest()),
+          1);
+    };
+  }
+
+  @Override
+  public Search refining(Weighting weighting, Plan plan, Cooling cooling) {
+    long seed = random.nextLong();
+    Cooling own = cooling.times(PLANT_MIX.refiningHeat() * variety.smallShopHeat());
+    return variety
+        .wandering(plan, seed)
+        .orElse(
+            assignment ->
+                assignment.anneal(PlantAnnealer.of(plant, weighting, plan, seed), own, 1));
+  }
+
+  private double heatFor(Assignment assignment) {
+    double insertionsPerJob =
+        assignment.expectedEvaluations() / shop.shop.operationCount() / shop.jobCount;
+    double share = Math.min(1, insertionsPerJob / PLANT_MIX.insertionsForFullHeat());
+    return Math.max(share * PLANT_MIX.hottest(), PLANT_MIX.relaxedCold());
+  }
+
+  /** Anneals the machines alone, and returns the best of several ways to add the vehicles. */
+  private Plan withoutVehicles(Assignment assignment, Weighting weighting, double hot, long seed) {
+    Annealer relaxed = PlantAnnealer.relaxed(plant, weighting, dispatched, seed);
+    Plan first =
+        assignment.anneal(
+            relaxed, new Cooling(hot, PLANT_MIX.relaxedCold()), PLANT_MIX.relaxedShare());
+    return new Draws(PLANT_MIX.dispatchTries(), shop.taskCount, PLANT_MIX.dispatchShare())
+        .cheapest(shop, weighting, first, relaxed::plan, assignment);
+  }
+}
