@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
       SpeedBenchmark.class,
       HybridBenchmark.class,
       CommandBenchmark.class,
+      PlantBenchmark.class,
       ExactBenchmark.class,
       SeedingBenchmark.class
     })

@@ -4,14 +4,10 @@ import static ejsp.benchmark.Trials.header;
 import static ejsp.benchmark.Trials.median;
 import static ejsp.benchmark.Trials.row;
 
-import ejsp.io.ResultFiles;
-import ejsp.io.ShopFiles;
 import ejsp.schedule.Criteria;
 import ejsp.shop.Shop;
 import ejsp.solver.Result;
 import ejsp.testing.LawrenceDueDates;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.function.Failable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -87,7 +82,9 @@ public final class CommandBenchmark implements Callable<Integer> {
       Shop shop = LawrenceDueDates.of(new PublishedShops(data).shop(optimum.shop), optimum.factor);
       double[] found = new double[seeds];
       for (int seed = 1; seed <= seeds; seed++) {
-        Result result = solve("./ejsp", shop, seed, "--objectives=tardiness", "--time-limit=10");
+        Result result =
+            new Launcher("./ejsp", "")
+                .solve(shop, seed, "--objectives=tardiness", "--time-limit=10");
         found[seed - 1] = result.points().get(0).get(Criteria.TARDINESS);
         sums[seed - 1] += found[seed - 1];
       }
@@ -112,7 +109,7 @@ public final class CommandBenchmark implements Callable<Integer> {
         for (String launcher : launchers) {
           results
               .computeIfAbsent(launcher, unused -> new ArrayList<>())
-              .add(solve(launcher, shop, seed, "--time-limit=10"));
+              .add(new Launcher(launcher, "").solve(shop, seed, "--time-limit=10"));
         }
       }
       Stream<Double> rates =
@@ -123,42 +120,6 @@ public final class CommandBenchmark implements Callable<Integer> {
                           runs,
                           result -> result.run().evaluations() / result.run().seconds() / 1e6));
       row(Stream.concat(Stream.of(name), rates).toArray());
-    }
-  }
-
-  private static Result solve(String launcher, Shop shop, int seed, String... flags) {
-    return Failable.get(
-        () -> {
-          Path shopFile = Files.createTempFile("shop", ".json");
-          Path resultFile = Files.createTempFile("result", ".json");
-          try {
-            ShopFiles.write(shop, shopFile);
-            List<String> command =
-                new ArrayList<>(
-                    List.of(
-                        launcher,
-                        "solve",
-                        shopFile.toString(),
-                        "--seed=" + seed,
-                        "--out=" + resultFile));
-            command.addAll(List.of(flags));
-            run(command);
-            return ResultFiles.read(resultFile);
-          } finally {
-            Files.delete(shopFile);
-            Files.delete(resultFile);
-          }
-        });
-  }
-
-  private static void run(List<String> command) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    if (process.waitFor() != 0) {
-      throw new IOException(String.join(" ", command) + " failed");
     }
   }
 }
