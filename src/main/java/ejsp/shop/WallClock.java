@@ -115,7 +115,7 @@ public final class WallClock {
    * @throws InvalidInputException without a start or a shift
    */
   public ShiftCalendar weekly(String name, WeeklyShift... shifts) {
-    return WeeklyShift.calendar(name, List.of(shifts), origin(), this);
+    return WeeklyShift.calendar(name, List.of(shifts), this);
   }
 
   /** A point in time to the nearest minute, such as "Tue 5 Jan 2027 14:00". */

@@ -1,12 +1,9 @@
 package ejsp.shop;
 
 import java.time.DayOfWeek;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A shift that begins on each day from the first to the last, such as Monday to Friday.
@@ -20,29 +17,14 @@ public record WeeklyShift(DayOfWeek firstDay, DayOfWeek lastDay, LocalTime from,
    * The week from the start on. Where shifts overlap, the later one takes over when the earlier
    * ends.
    */
-  static ShiftCalendar calendar(
-      String name, List<WeeklyShift> shifts, LocalDateTime start, WallClock clock) {
-    double period = clock.timeOf(start.plusDays(WEEK));
-    List<Stretch> all = new ArrayList<>();
-    // A night shift of the day before may reach into the week.
-    for (int day = -1; day <= WEEK; day++) {
-      LocalDate date = start.toLocalDate().plusDays(day);
-      shifts.stream()
-          .filter(shift -> shift.beginsOn(date.getDayOfWeek()))
-          .forEach(shift -> all.add(shift.on(date, clock)));
-    }
-    all.sort(Comparator.comparingDouble(Stretch::from));
-    List<Stretch> open = new ArrayList<>();
-    double reached = 0;
-    for (Stretch next : all) {
-      double begin = Math.max(reached, next.from());
-      double end = Math.min(period, next.to());
-      if (begin < end) {
-        open.add(new Stretch(begin, end));
-        reached = end;
-      }
-    }
-    return new ShiftCalendar(name, period, open);
+  static ShiftCalendar calendar(String name, List<WeeklyShift> shifts, WallClock clock) {
+    Week week = new Week(clock);
+    List<Stretch> all =
+        shifts.stream()
+            .flatMap(shift -> Stream.of(DayOfWeek.values()).filter(shift::beginsOn).map(shift::on))
+            .flatMap(hours -> week.inPeriod(hours).stream())
+            .toList();
+    return new ShiftCalendar(name, week.period(), Week.open(all, List.of()));
   }
 
   private boolean beginsOn(DayOfWeek day) {
@@ -53,8 +35,11 @@ public record WeeklyShift(DayOfWeek firstDay, DayOfWeek lastDay, LocalTime from,
     return Math.floorMod(day.getValue() - firstDay.getValue(), WEEK);
   }
 
-  private Stretch on(LocalDate date, WallClock clock) {
-    LocalDate endDate = to.isAfter(from) ? date : date.plusDays(1);
-    return new Stretch(clock.timeOf(date.atTime(from)), clock.timeOf(endDate.atTime(to)));
+  /** In seconds since Monday 00:00. */
+  private Stretch on(DayOfWeek day) {
+    double midnight = Week.begin(day);
+    return new Stretch(
+        midnight + Week.sinceMidnight(from),
+        midnight + Week.sinceMidnight(to) + (to.isAfter(from) ? 0 : Week.DAY));
   }
 }

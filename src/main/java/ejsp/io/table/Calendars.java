@@ -3,6 +3,7 @@ package ejsp.io.table;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.ShiftCalendar;
 import ejsp.shop.Stretch;
+import ejsp.shop.Week;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

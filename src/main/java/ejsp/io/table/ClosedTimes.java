@@ -4,6 +4,7 @@ import ejsp.io.table.text.TypedDate;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Stretch;
 import ejsp.shop.WallClock;
+import ejsp.shop.Week;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;

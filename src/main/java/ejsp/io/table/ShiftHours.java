@@ -2,6 +2,7 @@ package ejsp.io.table;
 
 import ejsp.io.table.text.DayText;
 import ejsp.shop.Stretch;
+import ejsp.shop.Week;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -1,6 +1,7 @@
 package ejsp.io.table;
 
 import ejsp.shop.Stretch;
+import ejsp.shop.Week;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.EnumMap;

@@ -5,6 +5,7 @@ import ejsp.io.table.text.DayText;
 import ejsp.shop.ShiftCalendar;
 import ejsp.shop.Stretch;
 import ejsp.shop.WallClock;
+import ejsp.shop.Week;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.ArrayList;

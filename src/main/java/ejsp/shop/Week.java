@@ -1,44 +1,49 @@
-package ejsp.io.table;
+package ejsp.shop;
 
-import ejsp.shop.Stretch;
-import ejsp.shop.WallClock;
+import ejsp.Internal;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** Turns hours of the week into a calendar that repeats from a shop's start. */
-final class Week {
-  static final double DAY = 86_400;
-  static final double SECONDS = 7 * DAY;
+@Internal
+public final class Week {
+  public static final double DAY = 86_400;
+  public static final double SECONDS = 7 * DAY;
 
   /** The start, in seconds since Monday 00:00. */
   private final double offset;
 
   private final double secondsPerUnit;
 
-  Week(WallClock clock) {
+  public Week(WallClock clock) {
     LocalDateTime start = clock.dateOf(0);
-    offset = begin(start.getDayOfWeek()) + start.toLocalTime().toNanoOfDay() / 1e9;
+    offset = begin(start.getDayOfWeek()) + sinceMidnight(start.toLocalTime());
     secondsPerUnit = clock.secondsPerUnit();
   }
 
-  static double begin(DayOfWeek day) {
+  public static double begin(DayOfWeek day) {
     return (day.getValue() - 1) * DAY;
   }
 
-  double period() {
+  static double sinceMidnight(LocalTime time) {
+    return time.toNanoOfDay() / 1e9;
+  }
+
+  public double period() {
     return SECONDS / secondsPerUnit;
   }
 
   /** A time of the shop in whole seconds since the Monday of its first week. */
-  long seconds(double time) {
+  public long seconds(double time) {
     return Math.round(time * secondsPerUnit + offset);
   }
 
   /** A stretch in seconds since a Monday, as one within the period, or two if it spans its end. */
-  List<Stretch> inPeriod(Stretch typed) {
+  public List<Stretch> inPeriod(Stretch typed) {
     double from = ((typed.from() - offset) % SECONDS + SECONDS) % SECONDS;
     double to = from + typed.length();
     return to <= SECONDS
@@ -50,7 +55,7 @@ final class Week {
    * The shifts in order and without the breaks. Of two that overlap, the later takes over at the
    * earlier's end.
    */
-  static List<Stretch> open(List<Stretch> shifts, List<Stretch> breaks) {
+  public static List<Stretch> open(List<Stretch> shifts, List<Stretch> breaks) {
     List<Stretch> closed = Stretch.joined(breaks);
     List<Stretch> open = new ArrayList<>();
     double reached = 0;
