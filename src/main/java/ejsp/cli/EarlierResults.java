@@ -6,6 +6,7 @@ import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Schedule;
+import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
 import ejsp.solver.Result;
 import ejsp.solver.RunRecord;
@@ -53,6 +54,21 @@ final class EarlierResults {
     return today;
   }
 
+  /** The shop that the result's release saw in tables that are refused today. Else refuses them. */
+  Shop shopDespite(InvalidInputException refusal, Result result) {
+    EarlierReading earlier;
+    try {
+      earlier = readingOf(result).orElseThrow(() -> refusal);
+    } catch (InvalidInputException e) {
+      // A file that cannot be opened fails again, and the first message names its path.
+      throw refusal;
+    }
+    console.warn(
+        "the result was made without %s, and is checked without them; to solve again, first correct %s"
+            .formatted(earlier.unread(), refusal.faults().get(0)));
+    return earlier.shop();
+  }
+
   /**
    * The result's schedules, timed anew if they were made for the earlier shop. None if that had
    * other jobs. Any other result keeps its own, for the caller to check.
@@ -77,17 +93,21 @@ final class EarlierResults {
     return starts;
   }
 
-  /** The earlier shop with the same fleet, unless the result is foreign or knew all that counts. */
-  private Optional<EarlierReading> readingOf(Result result, Shop today) {
+  /** The earlier shop, unless the result is foreign or knew all that counts. */
+  private Optional<EarlierReading> readingOf(Result result) {
     RunRecord run = result.run();
     if (run == null
         || ShopDigest.wasForPlant(run)
         || result.warnings().stream().anyMatch(EarlierReading::isOutdatedBy)) {
       return Optional.empty();
     }
+    return reading.get();
+  }
+
+  /** The same with today's fleet. */
+  private Optional<EarlierReading> readingOf(Result result, Shop today) {
     int fleet = today.vehicles().size();
-    return reading
-        .get()
+    return readingOf(result)
         .map(
             each ->
                 fleet == 0

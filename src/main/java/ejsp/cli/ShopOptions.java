@@ -19,33 +19,35 @@ final class ShopOptions {
   private @Nullable Integer vehicles;
 
   Shop read(Path path, Console console) {
-    return read(path, console, vehicles);
+    Shop shop = format.read(path, console);
+    return vehicles == null ? shop : resized(shop, path, vehicles);
   }
 
   /** Reads the shop that a result was made for. */
   Shop readFor(Result result, Path path, Console console) {
-    return earlierResults(path, console).shopFor(result, withFleetOf(result, path, console));
+    EarlierResults earlier = earlierResults(path, console);
+    Shop today;
+    try {
+      today = format.read(path, console);
+    } catch (InvalidInputException refusal) {
+      return withFleetOf(result, earlier.shopDespite(refusal, result), path);
+    }
+    return earlier.shopFor(result, withFleetOf(result, today, path));
   }
 
   EarlierResults earlierResults(Path path, Console console) {
     return format.earlierResults(path, console);
   }
 
-  /** Reads the shop with the result's fleet, unless --vehicles names another. */
-  private Shop withFleetOf(Result result, Path path, Console console) {
+  /** The shop with the result's fleet, unless --vehicles names another. */
+  private Shop withFleetOf(Result result, Shop shop, Path path) {
     if (vehicles != null) {
-      return read(path, console);
+      return resized(shop, path, vehicles);
     }
-    Shop shop = read(path, console, null);
     Integer recorded = result.vehicles();
     return recorded == null || recorded == 0 || shop.vehicles().isEmpty()
         ? shop
         : resized(shop, path, recorded);
-  }
-
-  private Shop read(Path path, Console console, @Nullable Integer fleet) {
-    Shop shop = format.read(path, console);
-    return fleet == null ? shop : resized(shop, path, fleet);
   }
 
   private static Shop resized(Shop shop, Path path, int fleet) {

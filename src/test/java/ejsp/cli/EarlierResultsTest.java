@@ -43,6 +43,22 @@ class EarlierResultsTest {
   }
 
   @Test
+  void isCheckedEvenIfAColumnThatItsReleasePassedOverIsRefused() throws IOException {
+    Path shop = Files.createDirectory(folder.resolve("shop"));
+    Path result = folder.resolve("result.json");
+    Files.writeString(shop.resolve("routes.csv"), "Job,Machine,Time (min)\nA,Saw,3\nB,Saw,4");
+    Cli.run("solve", shop, "--algorithm", "nsga2", "--evaluations", 200, "--out", result);
+    Files.writeString(shop.resolve("shop.csv"), "Setting,Value\nStart,2027-01-04");
+    Files.writeString(shop.resolve("jobs.csv"), "Job,Quantity\nA,lots\nB,2");
+    Cli check = Cli.run("check", shop, result);
+
+    assertThat(check.status()).isZero();
+    assertThat(check.out()).contains("best makespan 7.00");
+    assertThat(check.err()).contains("is checked without them", "the quantity is 'lots'");
+    assertThat(Cli.run("solve", shop).err()).contains("the quantity is 'lots'");
+  }
+
+  @Test
   void aSearchStartsFromItsOrderOfWork() {
     Path result = folder.resolve("result.json");
     Cli solve =
