@@ -160,6 +160,20 @@ class PlantFilesTest {
   }
 
   @Test
+  void aWorkbookShowsTheSecondsThatASpreadsheetWouldCutOff(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("seconds.xlsx");
+    List<Object> row = List.of("A", march(13, 8, 31).plusSeconds(36), Duration.ofMinutes(5));
+    ResultFiles.writeWorkbook(
+        Map.of("Orders", List.of(List.of("order", "end", "setup"), row)), null, file);
+
+    try (ZipFile book = new ZipFile(file.toFile())) {
+      byte[] styles = book.getInputStream(book.getEntry("xl/styles.xml")).readAllBytes();
+      assertThat(new String(styles, StandardCharsets.UTF_8))
+          .contains("dd hh:mm:ss\"", "\"[h]:mm\"");
+    }
+  }
+
+  @Test
   void aTinyPeriodOrAFarHorizonKeepsThePageSmallAndTheEnergyRight() throws Exception {
     String energy = "(report) => d3.sum(viewOf(report).curve, (s) => s.total * duration(s))";
     for (Report report :

@@ -49,6 +49,7 @@ final class XlsxWriter {
     // A sheet of two columns holds labels and their texts. Any wider one is a list.
     boolean isList = columns > 2;
     for (int column = 0; column < columns; column++) {
+      boolean hasSeconds = hasSeconds(rows, column);
       sheet.width(column, isList || column == 0 ? width(rows, column) : 110);
       header(sheet, 0, column, true);
       for (int row = 0; row < rows.size(); row++) {
@@ -60,6 +61,12 @@ final class XlsxWriter {
             value instanceof String text
                 ? StringUtils.abbreviate(text, TableQuota.LETTERS)
                 : value);
+        if (hasSeconds && (value instanceof LocalDateTime || value instanceof Duration)) {
+          sheet
+              .style(row, column)
+              .format((value instanceof Duration ? DURATION_FORMAT : DATE_FORMAT) + ":ss")
+              .set();
+        }
         if (!isList && row > 0) {
           sheet
               .style(row, column)
@@ -74,6 +81,16 @@ final class XlsxWriter {
       sheet.setAutoFilter(0, 0, rows.size() - 1, columns - 1);
       sheet.freezePane(0, 1);
     }
+  }
+
+  /** A spreadsheet cuts off the seconds that it does not show, where the report rounds them. */
+  private static boolean hasSeconds(List<List<Object>> rows, int column) {
+    return rows.stream()
+        .map(row -> row.get(column))
+        .anyMatch(
+            value ->
+                (value instanceof LocalDateTime date && date.getSecond() != 0)
+                    || (value instanceof Duration length && length.toSecondsPart() != 0));
   }
 
   private static void table(Worksheet sheet, Topic topic, List<List<Object>> rows) {
@@ -149,7 +166,8 @@ final class XlsxWriter {
 
   private static int letters(Object value) {
     if (value instanceof LocalDateTime || value instanceof LocalDate) {
-      return DATE_FORMAT.length();
+      return DATE_FORMAT.length()
+          + (value instanceof LocalDateTime date && date.getSecond() != 0 ? 3 : 0);
     }
     return value instanceof String text ? text.length() : 0;
   }
