@@ -33,7 +33,7 @@ final class AddedSheets {
           new SheetKind(
               Topic.SETUPS,
               Addition.SETUPS,
-              "(family|product)?(setup|changeover).*\\D.*(?<!s\\d{4})|.+(setups|changeovers)"),
+              "changeover|(family|product)?(setup|changeover).*\\D.*(?<!s\\d{4})|.+(setups|changeovers)"),
           new SheetKind(
               Topic.SHIFTS,
               Addition.SHIFTS,

@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** A shop as a folder with a CSV file for each table, or as one file of routes. */
@@ -97,10 +96,17 @@ public final class CsvFiles {
         && TextFiles.start(file).isBlank();
   }
 
-  /** Writes the tables, and leaves none over from an earlier shop. */
+  /** Writes the tables. It deletes nothing, since any file there may be the user's only copy. */
   public static void write(Shop shop, Path folder) {
     Map<Path, byte[]> files = InvalidInputException.at(folder, () -> contents(shop, folder));
-    List<Path> outdated = InvalidInputException.at(folder, () -> outdated(folder, files.keySet()));
+    if (Files.isDirectory(folder)) {
+      InvalidInputException.at(folder, () -> obstacle(folder, files.keySet()))
+          .ifPresent(
+              cause -> {
+                throw new InvalidInputException(
+                    folder + ": " + cause + "; move it away, or name another folder");
+              });
+    }
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
@@ -109,14 +115,6 @@ public final class CsvFiles {
     }
     files.keySet().forEach(OutputFile::requireWritable);
     files.forEach((file, bytes) -> OutputFile.write(file, out -> out.write(bytes)));
-    for (Path file : outdated) {
-      try {
-        Files.delete(file);
-      } catch (IOException e) {
-        throw new InvalidInputException(
-            file + ": cannot delete this table of an earlier shop: " + TextFiles.reason(e), e);
-      }
-    }
   }
 
   private static Map<Path, byte[]> contents(Shop shop, Path folder) {
@@ -133,41 +131,29 @@ public final class CsvFiles {
   }
 
   /**
-   * The tables of an earlier shop that this one lacks. Refuses any other file that would be read
-   * with this shop, since it may be the user's only copy.
+   * Why a folder cannot take these files: it has another that would be read with them, or one such
+   * as orders.csv that is no part of a shop that was written there.
    */
-  private static List<Path> outdated(Path folder, Set<Path> written) {
-    List<Path> others =
-        !Files.isDirectory(folder)
-            ? List.of()
-            : new CsvFolder(folder)
-                .tables().stream()
-                    .filter(file -> !written.contains(file))
-                    .filter(
-                        file ->
-                            Topic.named(CsvFolder.stem(file)).isPresent()
-                                || AddedSheets.kindOf(CsvFolder.stem(file))
-                                    .filter(kind -> !kind.standsIn())
-                                    .isPresent())
-                    .toList();
+  private static Optional<String> obstacle(Path folder, Set<Path> written) {
     Path settings = fileOf(Topic.SHOP, folder);
-    boolean isOurs =
+    boolean wasWritten =
         Files.isRegularFile(settings)
             && TextFiles.start(settings).contains(ShopSettings.Key.VERSION.title());
-    for (Path old : others) {
-      boolean isReplaced = isOurs || old.equals(fileOf(Topic.JOBS, folder));
-      if (!isReplaced
-          || Stream.of(Topic.values()).noneMatch(topic -> fileOf(topic, folder).equals(old))) {
-        boolean isCopy = Topic.named(CsvFolder.stem(old)).isPresent();
-        throw new InvalidInputException(
-            CsvFolder.name(old)
-                + (isCopy
-                    ? " would be a second copy of its table"
-                    : " would be read as a part of this shop")
-                + "; name another folder");
+    for (Path file : new CsvFolder(folder).tables()) {
+      String stem = CsvFolder.stem(file);
+      boolean isAdded = AddedSheets.kindOf(stem).filter(kind -> !kind.standsIn()).isPresent();
+      Optional<Topic> topic = Topic.named(stem);
+      if (written.contains(file)) {
+        if (topic.isEmpty() && !wasWritten) {
+          return Optional.of(CsvFolder.name(file) + " would be overwritten");
+        }
+      } else if (topic.filter(each -> written.contains(fileOf(each, folder))).isPresent()) {
+        return Optional.of(CsvFolder.name(file) + " would be a second copy of its table");
+      } else if (topic.isPresent() || isAdded) {
+        return Optional.of(CsvFolder.name(file) + " would be read as a part of this shop");
       }
     }
-    return others;
+    return Optional.empty();
   }
 
   private static Path fileOf(Topic topic, Path folder) {

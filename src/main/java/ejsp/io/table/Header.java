@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -106,8 +107,17 @@ final class Header {
   /** The due times and weights in these rows of a table that has a column of jobs. */
   List<JobColumn> jobColumns(List<Row> body, Reading reading) {
     SheetCell job = Objects.requireNonNull(known.get(Column.JOB));
-    return JobColumn.under(
-        JobColumn.titles(unknown(), row, reading), body, job, List.copyOf(known.values()));
+    List<SheetCell> titles =
+        Stream.concat(
+                JobColumn.titles(unknown(), row, reading).stream(),
+                material(body, reading).stream())
+            .toList();
+    return JobColumn.under(titles, body, job, List.copyOf(known.values()));
+  }
+
+  /** The title such as Material under which these rows have their families. */
+  Optional<SheetCell> material(List<Row> body, Reading reading) {
+    return reading.materials().among(unknown(), body, reading.additions());
   }
 
   /** Refuses a column that is there twice, or nearly has the name of one that is not there. */

@@ -109,6 +109,9 @@ record JobColumn(Column column, SheetCell title, List<JobValue> values) {
     if (Column.WANTED.rank(title) >= 0) {
       return Column.DUE;
     }
+    if (Column.MATERIAL.rank(title) >= 0) {
+      return Column.FAMILY;
+    }
     return Stream.of(Column.DUE, Column.WEIGHT, Column.QUANTITY, Column.FAMILY)
         .filter(column -> column.rank(title) >= 0)
         .findFirst()

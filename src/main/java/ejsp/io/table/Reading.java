@@ -11,10 +11,11 @@ record Reading(
     NumberReader numbers,
     Faults faults,
     Additions additions,
+    Materials materials,
     Consumer<String> notes,
     Set<String> noted) {
-  Reading(Additions additions, Consumer<String> notes) {
-    this(new NumberReader(), new Faults(), additions, notes, new HashSet<>());
+  Reading(Additions additions, Materials materials, Consumer<String> notes) {
+    this(new NumberReader(), new Faults(), additions, materials, notes, new HashSet<>());
   }
 
   /**

@@ -15,7 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 record SetupScope(SheetCell cell, boolean isNamed, List<SheetCell> captions, boolean hasSiblings) {
   private static final Pattern FILLER =
       Pattern.compile(
-          "(?i)\\(.*\\)|\\[.*]|(?<![\\p{L}\\d])(set-?ups?|change-?overs?|times?|matrix|matrices|table|list|family|families|products?|jobs?|from|to|by|on|for|of|in|min|minutes|hours|machines?(?! ?\\d))(?![\\p{L}\\d])");
+          "(?i)\\(.*\\)|\\[.*]|(?<![\\p{L}\\d])(set-?ups?|change-?overs?|times?|matrix|matrices|table|list|family|families|products?|materials?|colou?rs?|groups?|per|jobs?|from|to|by|on|for|of|in|min|minutes|hours|machines?(?! ?\\d))(?![\\p{L}\\d])");
 
   static SetupScope named(SheetCell cell) {
     return new SetupScope(cell, true, List.of(), false);

@@ -22,10 +22,11 @@ record SetupSheet(List<TypedChange> changes, List<SheetCell> timeTitles, boolean
   static SetupSheet read(Sheet sheet, Reading reading) {
     Header header = Header.likeliest(Topic.SETUPS, sheet);
     if (!header.isComplete()) {
-      Optional<SetupSheet> matrices = SetupMatrices.read(sheet, reading);
-      if (matrices.isPresent()
+      Optional<SetupSheet> other =
+          SetupMatrices.read(sheet, reading).or(() -> byTarget(sheet, header, reading));
+      if (other.isPresent()
           && reading.additions().counts(Addition.SETUPS, sheet.origin().label())) {
-        return matrices.get();
+        return other.get();
       }
     }
     return list(Table.of(Topic.SETUPS, sheet, reading), reading);
@@ -46,6 +47,51 @@ record SetupSheet(List<TypedChange> changes, List<SheetCell> timeTitles, boolean
     return changes.stream().anyMatch(change -> change.to.text().equals(SetupTable.ANY));
   }
 
+  /** A list that names only the family or product that is set up for, whatever came before. */
+  private static Optional<SetupSheet> byTarget(Sheet sheet, Header header, Reading reading) {
+    SheetCell time = header.known.get(Column.SETUP_TIME);
+    Optional<SheetCell> target =
+        Stream.of(Column.FAMILY, Column.PRODUCT, Column.MATERIAL)
+            .flatMap(column -> header.candidates(column).stream())
+            .findFirst();
+    if (time == null
+        || target.isEmpty()
+        || header.known.containsKey(Column.FROM)
+        || header.known.containsKey(Column.TO)) {
+      return Optional.empty();
+    }
+    header.known.put(Column.TO, target.get());
+    reading.noteUnread(header.unknown());
+    reading.note(
+        time,
+        "each of these setups is made at the start and after any other %s, and not after the same"
+            .formatted(target.get().shown()));
+    List<TypedChange> changes =
+        sheet.below(header.index, reading).stream()
+            .filter(row -> row.holdsData(header.known.values()))
+            .map(
+                row -> {
+                  SheetCell to = row.under(target.get());
+                  SetupScope scope =
+                      scope(row, Optional.ofNullable(header.known.get(Column.MACHINE)), time);
+                  return new TypedChange(scope, to.with(SetupTable.ANY), to, row.under(time), time);
+                })
+            .toList();
+    return Optional.of(new SetupSheet(changes, List.of(time), saysFamily(target.get())));
+  }
+
+  /** The machines of a row: those in its column, or else those that the sheet is named after. */
+  private static SetupScope scope(Row row, Optional<SheetCell> machines, SheetCell anyTitle) {
+    return machines
+        .map(row::under)
+        .map(SetupScope::named)
+        .orElseGet(() -> SetupScope.titled(anyTitle, List.of(), false));
+  }
+
+  private static boolean saysFamily(SheetCell title) {
+    return Spelling.letters(title.text()).matches(".*(family|group|material|alloy|grade|colou?r)");
+  }
+
   private static SetupSheet list(Table table, Reading reading) {
     SheetCell from = table.heading(Column.FROM).orElseThrow();
     SheetCell title = table.heading(Column.SETUP_TIME).orElseThrow();
@@ -53,23 +99,17 @@ record SetupSheet(List<TypedChange> changes, List<SheetCell> timeTitles, boolean
         && !reading.additions().counts(Addition.SETUPS, from.origin().label())) {
       throw from.error("the header has no column Machine");
     }
-    SetupScope whole = SetupScope.titled(from, List.of(), false);
     List<TypedChange> changes =
         table.rows().stream()
             .map(
                 row ->
                     new TypedChange(
-                        table
-                            .heading(Column.MACHINE)
-                            .map(row::under)
-                            .map(SetupScope::named)
-                            .orElse(whole),
+                        scope(row, table.heading(Column.MACHINE), from),
                         table.cell(row, Column.FROM),
                         table.cell(row, Column.TO),
                         row.under(title),
                         title))
             .toList();
-    return new SetupSheet(
-        changes, List.of(title), Spelling.letters(from.text()).matches(".*(family|group)"));
+    return new SetupSheet(changes, List.of(title), saysFamily(from));
   }
 }

@@ -39,7 +39,7 @@ final class ShopReader {
 
   private ShopReader(Sheets sheets, Additions additions, Consumer<String> notes) {
     this.sheets = sheets;
-    reading = new Reading(additions, notes);
+    reading = new Reading(additions, new Materials(sheets), notes);
     tables = new Tables(sheets, reading);
     routeNames =
         tables.of(Topic.JOBS).has(Column.PRODUCT)
@@ -85,6 +85,9 @@ final class ShopReader {
     reading.numbers().confirm(reading.faults());
     reading.faults().throwIfAny();
     noteDoubts(routes);
+    if (book.isOfProducts()) {
+      RoutingDoubts.note(sheets.routes(), reading);
+    }
     TravelUnits.noteSpeedsOnTimes(distances, fleet, reading);
     DueTimes due = jobList.dueTimes(travel.time());
     List<Job> jobs = jobList.jobs(due);

@@ -25,9 +25,10 @@ final class Tables {
     this.sheets = sheets;
     this.reading = reading;
     routes = attempt(Topic.ROUTES, () -> routeRows(sheets, reading), RouteRows.NONE);
-    for (Topic topic : List.of(Topic.FAMILIES, Topic.PRODUCTS)) {
-      put(topic, () -> single(topic, sheet -> Table.of(topic, sheet, reading)));
-    }
+    put(
+        Topic.FAMILIES,
+        () -> single(Topic.FAMILIES, sheet -> Table.of(Topic.FAMILIES, sheet, reading)));
+    put(Topic.PRODUCTS, () -> single(Topic.PRODUCTS, this::productList));
     put(Topic.JOBS, this::jobList);
     for (Topic topic : List.of(Topic.MACHINES, Topic.VEHICLES)) {
       put(topic, () -> single(topic, sheet -> Table.of(topic, sheet, reading)));
@@ -56,6 +57,17 @@ final class Tables {
       throw twice(all.get(1), all.get(0), topic);
     }
     return all.isEmpty() ? Table.EMPTY : reader.apply(all.get(0));
+  }
+
+  private Table productList(Sheet sheet) {
+    return Table.of(
+        Topic.PRODUCTS,
+        sheet,
+        (header, rows) ->
+            header
+                .material(rows, reading)
+                .ifPresent(title -> header.known.put(Column.FAMILY, title)),
+        reading);
   }
 
   /** The table Jobs, or else the table Orders. */

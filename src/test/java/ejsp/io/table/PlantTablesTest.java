@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import ejsp.io.ShopFiles;
 import ejsp.shop.Availability;
 import ejsp.shop.InvalidInputException;
+import ejsp.shop.Job;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.shop.Stretch;
@@ -82,6 +83,10 @@ class PlantTablesTest {
       setups=,Brass,Steel|Steel,2,1|Brass,-,3 → [Steel, Brass] [[1.0, 2.0], [3.0, 0.0]]
       setups Saw=,Steel,Brass|Steel,0,2|Brass,3,0 && setups Mill=,Steel,Brass|Steel,0,7|Brass,7,0 → [Steel, Brass] [[0.0, 2.0], [3.0, 0.0]]
       setups=Machine,From,Steel,Brass|Mill,Steel,0,7|,Brass,7,0|Saw,Steel,0,2|,Brass,3,0 → [Steel, Brass] [[0.0, 2.0], [3.0, 0.0]]
+      changeover=From,To,Time|Steel,Brass,2 → [Steel, Brass] [[0.0, 2.0], [0.0, 0.0]]
+      changeovers by material=From,To,Time|Steel,Brass,2 → [Steel, Brass] [[0.0, 2.0], [0.0, 0.0]]
+      setups=Material,Setup time|Steel,2|Brass,3 → [Steel, Brass] [[0.0, 3.0], [2.0, 0.0]]
+      setups=Machine,Product,Setup time|Saw,A,2|Mill,B,3 && orders=Order,Product|1,A|2,B → [A, B] [[0.0, 0.0], [2.0, 0.0]]
       setups=From,To,Time|A,B,2 && orders=Order,Product|1,A|2,A|3,B → [A, B] [[0.0, 2.0], [0.0, 0.0]]
       """)
   void readsTheSetupsOfTheSaw(String tables, String setups) throws IOException {
@@ -136,6 +141,60 @@ class PlantTablesTest {
     assertThat(Typed.routes(typed.read("Job,Machine,Time|A,Saw,3|B,Saw,4 && " + tables)))
         .isEqualTo(routes);
     assertThat(typed.notes).anyMatch(line -> line.contains(note));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+      Job,Machine,Time,Material|A,Saw,3,Steel|B,Saw,4,Brass → Steel,Brass → [Steel, Brass]
+      Product,Machine,Time,Colour|A,Saw,3,Red|B,Saw,4,Blue && orders=Order,Product|1,B|2,A → Red,Blue → [Blue, Red]
+      Item,Machine,Time|A,Saw,3|B,Saw,4 && orders=Order,Item,Material|1,A,Tin|2,A,Zinc → Tin,Zinc → [Tin, Zinc]
+      Item,Machine,Time|A,Saw,3|B,Saw,4 && orders=Order,Item|1,A|2,B && products=Item,Material|A,Tin|B,Zinc → Tin,Zinc → [Tin, Zinc]
+      Job,Machine,Time,Material|A,Saw,3,Steel|B,Saw,4,Brass → A,B → [null, null]
+      Job,Machine,Time,Material|A,Saw,3,A|B,Saw,4,B → A,B → [null, null]
+      """)
+  void aMaterialIsTheFamilyIfTheSetupsNameIt(String tables, String change, String families)
+      throws IOException {
+    Shop shop = new Typed(folder).read(tables + " && setups=From,To,Time|" + change + ",2");
+
+    assertThat(shop.jobs().stream().map(Job::family).toList()).hasToString(families);
+    assertThat(shop.machines().get(0).setups().between()).hasToString("[[0.0, 2.0], [0.0, 0.0]]");
+  }
+
+  @Test
+  void saysWhatAnUnreadColumnOfTheRoutingsLeadsTo() throws IOException {
+    Typed typed = new Typed(folder);
+    typed.read("Product,Machine,Time,Base qty,Setup (h)|A,Saw,3,100,1 && orders=Order,Product|1,A");
+
+    assertThat(typed.notes)
+        .anyMatch(note -> note.contains("cell D1: each time counts for one piece"))
+        .anyMatch(note -> note.contains("cell E1: the plan lacks the times"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"holidays.csv", "jobs.csv", "Shifts.csv"})
+  void writingAgainLeavesAnAddedTableAlone(String name) throws IOException {
+    Shop shop = new Typed(folder).read(SHOP + "orders=Order,Product|1,A");
+    Path out = folder.resolve("out");
+    ShopFiles.writeCsv(shop, out);
+    ShopFiles.writeCsv(shop, out);
+    Path own = Files.writeString(out.resolve(name), "typed by hand");
+
+    assertThatThrownBy(() -> ShopFiles.writeCsv(shop, out))
+        .hasMessageContaining(name + " would be read");
+    assertThat(own).hasContent("typed by hand");
+  }
+
+  @Test
+  void anExportOfOrdersIsNotOverwritten(@TempDir Path out) throws IOException {
+    Shop shop = new Typed(folder).read(SHOP + "orders=Order,Product|1,A");
+    Path own = Files.writeString(out.resolve("orders.csv"), "exported");
+
+    assertThatThrownBy(() -> ShopFiles.writeCsv(shop, out))
+        .hasMessageContaining("orders.csv would be overwritten");
+    assertThat(own).hasContent("exported");
   }
 
   @Test
