@@ -19,6 +19,7 @@ import ejsp.shop.Vehicle;
 import ejsp.testing.Cases;
 import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -139,11 +140,15 @@ class RoundTripTest {
   }
 
   @Test
-  void randomPlants() {
+  void randomPlants() throws IOException {
     for (long seed = 0; seed < 100; seed++) {
       Shop shop = RandomShops.flexible(seed, RandomShops.Size.MEDIUM);
       Shop plant = RandomPlants.anyMix(seed % 2 == 0 ? shop : new Disguise(seed).of(shop), seed);
       assertReadsBack(plant.start() == null ? plant : weekly(plant, new Random(seed)));
+      // The next plant may lack one of these tables, and then the folder is refused.
+      for (File table : folder.resolve("csv").toFile().listFiles()) {
+        Files.delete(table.toPath());
+      }
     }
   }
 
