@@ -48,6 +48,20 @@ final class Assignment {
     return annealer.plan();
   }
 
+  /** Spends a share of what is left on a search in another shop, and returns what that finds. */
+  Front<Plan> aside(Search search, double share) {
+    double part = share * Math.max(0, 1 - used(0));
+    Front<Plan> elsewhere = new Front<>(found.criteria());
+    Assignment assignment =
+        new Assignment(
+            request, control, elsewhere, any -> false, part * expectedEvaluations, part * seconds);
+    if (assignment.expectedEvaluations > 0) {
+      search.run(assignment);
+      count(assignment.evaluations);
+    }
+    return elsewhere;
+  }
+
   void offer(Plan plan, Objectives values) {
     found.offer(values, () -> plan);
   }

@@ -79,10 +79,7 @@ final class PlantSearches implements Searches {
         start = withoutVehicles(assignment, weighting, hot, seed);
         hot = Math.min(hot, PLANT_MIX.afterRelaxed());
       }
-      assignment.anneal(
-          PlantAnnealer.of(plant, weighting, start, seed),
-          new Cooling(hot, PLANT_MIX.coldest()),
-          1);
+      anneal(assignment, weighting, start, hot, seed);
     };
   }
 
@@ -95,6 +92,12 @@ final class PlantSearches implements Searches {
         .orElse(
             assignment ->
                 assignment.anneal(PlantAnnealer.of(plant, weighting, plan, seed), own, 1));
+  }
+
+  /** Spends what is left on cooling the plan down from this temperature. */
+  void anneal(Assignment assignment, Weighting weighting, Plan start, double hot, long seed) {
+    assignment.anneal(
+        PlantAnnealer.of(plant, weighting, start, seed), new Cooling(hot, PLANT_MIX.coldest()), 1);
   }
 
   private double heatFor(Assignment assignment) {

@@ -25,7 +25,7 @@ interface Searches {
       return new FastSearches(shop, criteria, random);
     }
     return Method.REINSERTION.takes(shop, criteria)
-        ? new PlantSearches(shop, criteria, random)
+        ? TwinSearches.orOwn(shop, criteria, random)
         : new GeneralSearches(shop, criteria, random);
   }
 

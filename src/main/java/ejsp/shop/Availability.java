@@ -15,7 +15,6 @@ public record Availability(@Nullable String calendar, List<Stretch> breaks, List
   public static final Availability ALWAYS = new Availability(null, List.of(), List.of());
 
   public Availability {
-
     breaks = List.copyOf(breaks);
     outages = List.copyOf(outages);
   }
