@@ -10,7 +10,10 @@ import ejsp.front.Hypervolume;
 import ejsp.hybrid.HybridSolver;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Objectives;
+import ejsp.shop.Availability;
+import ejsp.shop.Machine;
 import ejsp.shop.Shop;
+import ejsp.shop.Stretch;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
 import ejsp.testing.Cases;
@@ -65,6 +68,26 @@ record FrontTrials(Trials trials, PublishedShops shops, Predicate<String> wanted
           median(trials.run(HybridSolver.general(), request, 10), ratioTo(name)),
           median(trials.run(HybridSolver.withoutProofs(), request, 10), ratioTo(name)));
     }
+  }
+
+  /** What closed time costs the paper's shops, in time lost and in a weaker search together. */
+  void withBreaks() {
+    List<Stretch> far = List.of(new Stretch(100_000, 100_001));
+    List<Stretch> meals =
+        List.of(new Stretch(240, 270), new Stretch(720, 750), new Stretch(1200, 1230));
+    header("Shop", "Hypervolume ratio at 10 s, with a break after the end", "With three breaks");
+    for (String name : Stream.of("he13", "he21", "he25", "he35").filter(wanted).toList()) {
+      row(name, ratioWith(far, name), ratioWith(meals, name));
+    }
+  }
+
+  private double ratioWith(List<Stretch> breaks, String name) {
+    Shop shop = shops.shop(name);
+    Availability open = new Availability(null, breaks, List.of());
+    List<Machine> machines =
+        shop.machines().stream().map(machine -> machine.withAvailability(open)).toList();
+    Request request = Request.of(shop.withParts(shop.jobs(), machines, shop.vehicles()));
+    return median(trials.run(HybridSolver.withoutProofs(), request, 10), ratioTo(name));
   }
 
   /** Both fronts are scaled by their union. EMOEA uses one thread, so it runs once per core. */

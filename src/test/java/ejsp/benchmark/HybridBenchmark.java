@@ -25,6 +25,7 @@ public final class HybridBenchmark implements Callable<Integer> {
     SHAPES,
     TINY,
     GENERAL,
+    BREAKS,
     MAKESPAN,
     BILGE,
     JSPLIB,
@@ -75,6 +76,7 @@ public final class HybridBenchmark implements Callable<Integer> {
         case EMOEA -> fronts.againstEmoea();
         case SHAPES -> fronts.onOtherShapes();
         case TINY -> fronts.againstExhaustiveSearch();
+        case BREAKS -> fronts.withBreaks();
         case GENERAL -> fronts.ofTheGeneralSearch();
         case MAKESPAN -> makespans.onThePapersShops();
         case BILGE -> makespans.onBilgeUlusoy();

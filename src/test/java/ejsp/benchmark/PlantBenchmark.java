@@ -4,9 +4,11 @@ import static ejsp.benchmark.Trials.header;
 import static ejsp.benchmark.Trials.row;
 
 import ejsp.front.Hypervolume;
+import ejsp.hybrid.HybridSolver;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
+import ejsp.solver.Request;
 import ejsp.testing.Cases;
 import ejsp.testing.Weeks;
 import java.util.List;
@@ -25,6 +27,7 @@ public final class PlantBenchmark implements Callable<Integer> {
   enum PlantGroup {
     CASES,
     WEEKS,
+    UNSEEN,
     QUARTERS
   }
 
@@ -43,6 +46,7 @@ public final class PlantBenchmark implements Callable<Integer> {
       switch (group) {
         case CASES -> cases();
         case WEEKS -> weeks();
+        case UNSEEN -> unseen();
         case QUARTERS -> quarters();
       }
     }
@@ -67,20 +71,40 @@ public final class PlantBenchmark implements Callable<Integer> {
   }
 
   private void weeks() {
+    weekHeader();
+    WEEKS.forEach(name -> week(name, Weeks.shop(name), Weeks.yardstick(name)));
+  }
+
+  /** Weeks that no tuning has seen. Their yardstick is made here, much as the stored ones were. */
+  private void unseen() {
+    weekHeader();
+    Shop threeShifts = Weeks.shop("three-shifts");
+    week("three-shifts", threeShifts, byPlainAnnealing(threeShifts));
+    for (String name : List.of("two-shifts", "lights-out", "three-shifts")) {
+      Shop shop = Weeks.shuffled(Weeks.shop(name), 1);
+      week(name + ", shuffled", shop, byPlainAnnealing(shop));
+    }
+  }
+
+  private static List<Objectives> byPlainAnnealing(Shop shop) {
+    Request request = Request.of(shop).withCriteria(Criteria.defaultsFor(shop)).withThreads(2);
+    return new Trials(1, 1).run(HybridSolver.general(), request, 100).get(0).points();
+  }
+
+  private static void weekHeader() {
     header("Week", "Seed", "Hypervolume ratio at 30 s", "Least tardiness", "The yardstick's");
-    for (String name : WEEKS) {
-      Shop shop = Weeks.shop(name);
-      List<Objectives> yardstick = Weeks.yardstick(name);
-      Hypervolume volume = new Hypervolume(yardstick, Criteria.defaultsFor(shop));
-      for (int seed = 1; seed <= seeds; seed++) {
-        List<Objectives> found = EJSP.solve(shop, seed, "--time-limit=30").points();
-        row(
-            name,
-            seed,
-            volume.of(found) / volume.of(yardstick),
-            leastTardiness(found),
-            leastTardiness(yardstick));
-      }
+  }
+
+  private void week(String name, Shop shop, List<Objectives> yardstick) {
+    Hypervolume volume = new Hypervolume(yardstick, Criteria.defaultsFor(shop));
+    for (int seed = 1; seed <= seeds; seed++) {
+      List<Objectives> found = EJSP.solve(shop, seed, "--time-limit=30").points();
+      row(
+          name,
+          seed,
+          volume.of(found) / volume.of(yardstick),
+          leastTardiness(found),
+          leastTardiness(yardstick));
     }
   }
 

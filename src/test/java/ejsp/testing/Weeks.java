@@ -6,9 +6,11 @@ import ejsp.shop.Job;
 import ejsp.shop.Shop;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 
-/** Invented weeks of a machining plant, each with a front to beat. */
+/** Invented weeks of a machining plant, and for some a front to beat. */
 public final class Weeks {
   private static final Path FOLDER = Path.of("src/test/resources/weeks");
   private static final double MINUTES = 7 * 24 * 60;
@@ -21,6 +23,18 @@ public final class Weeks {
 
   public static List<Objectives> yardstick(String name) {
     return Cases.readFront(FOLDER.resolve(name + ".csv"));
+  }
+
+  /** Another week: each order gets the release of another, and keeps the time until it is due. */
+  public static Shop shuffled(Shop week, long seed) {
+    List<Job> others = new ArrayList<>(week.jobs());
+    Collections.shuffle(others, new Random(seed));
+    List<Job> jobs = new ArrayList<>();
+    for (Job job : week.jobs()) {
+      double release = others.get(jobs.size()).release();
+      jobs.add(job.withRelease(release).withDue(job.due() + release - job.release(), job.weight()));
+    }
+    return week.withParts(jobs, week.machines(), week.vehicles());
   }
 
   /** The same orders in each of so many weeks. */
