@@ -60,6 +60,7 @@ enum Column implements Label {
   OTHER_MACHINE(ValueType.NAME, "Alternative machine"),
   OTHER_TIME(ValueType.LENGTH, "Alternative time", "Alternate time", "Alt time"),
   LAG(ValueType.LENGTH, "Lag"),
+  STEP_SETUP(ValueType.LENGTH, "Setup time", "Setup", "Changeover time", "Changeover"),
   SETUP_AHEAD(
       ValueType.NAME, "Setup ahead", "Setup in advance", "Early setup", "Anticipatory setup"),
   LOAD_TIME(ValueType.LENGTH, "Load time", "Loading time", "Load", "Loading", "Pickup time"),

@@ -63,6 +63,15 @@ final class Families {
     return keys;
   }
 
+  /** Lets the setups go by product, or by job if one has none, and gives the route of each. */
+  List<Route> settleByRoute() {
+    if (book.orders().stream().anyMatch(order -> order.product() == null)) {
+      return book.orders().stream().map(OrderBook.RoutedJob::route).toList();
+    }
+    keys = book.catalogue.products;
+    return keys.all().stream().map(book.catalogue::routeOf).toList();
+  }
+
   /** The table that lists what the setups may name. */
   Topic home() {
     return keys.equals(names) ? Topic.FAMILIES : Topic.ROUTES;

@@ -15,6 +15,7 @@ final class Route {
     final RouteRow first;
     final Map<String, SheetCell> cells = new LinkedHashMap<>();
     final Map<String, Double> times = new LinkedHashMap<>();
+    final Map<String, Double> setups = new LinkedHashMap<>();
     @Nullable SheetCell lagCell;
     double lag;
 

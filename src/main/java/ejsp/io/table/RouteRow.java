@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param step null if this is simply the job's next step
  * @param stepName null if the step goes by its number
  * @param lag null if the row gives none
+ * @param setup null if the row gives none
  */
 record RouteRow(
     SheetCell job,
@@ -18,12 +19,13 @@ record RouteRow(
     SheetCell machine,
     SheetCell time,
     @Nullable SheetCell lag,
+    @Nullable SheetCell setup,
     List<MachineTime> others) {
   /** A further machine for the step, in a column beside the first. */
   record MachineTime(SheetCell machine, SheetCell time) {}
 
   RouteRow(SheetCell job, @Nullable SheetCell step, SheetCell machine, SheetCell time) {
-    this(job, step, null, machine, time, null, List.of());
+    this(job, step, null, machine, time, null, null, List.of());
   }
 
   static RouteRow next(SheetCell job, SheetCell machine, SheetCell time) {

@@ -43,7 +43,8 @@ record RouteRows(
   }
 
   /** Reads one sheet, or two that hold a grid each. */
-  static RouteRows read(List<Sheet> sheets, Reading reading) {
+  static RouteRows read(Sheets all, Reading reading) {
+    List<Sheet> sheets = all.routes();
     Sheet first = sheets.get(0);
     Optional<StepsAcross> across = sheets.size() == 1 ? StepsAcross.in(first) : Optional.empty();
     if (across.isPresent()) {
@@ -71,7 +72,10 @@ record RouteRows(
         Table.of(
             Topic.ROUTES,
             first,
-            (header, rows) -> new RouteColumns(header, rows).settle(reading),
+            (header, rows) -> {
+              RoutingSetups.claim(header, all, reading);
+              new RouteColumns(header, rows).settle(reading);
+            },
             reading));
   }
 
@@ -102,6 +106,7 @@ record RouteRows(
                         table.cell(row, Column.MACHINE),
                         table.cell(row, Column.TIME),
                         table.given(row, Column.LAG).orElse(null),
+                        table.given(row, Column.STEP_SETUP).orElse(null),
                         otherChoices(table, row)))
             .toList();
     return new RouteRows(

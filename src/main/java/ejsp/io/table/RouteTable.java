@@ -55,10 +55,12 @@ final class RouteTable {
       Optional<Route.TypedStep> own = route(row).flatMap(route -> step(route, row));
       List<RouteRow.MachineTime> choices = new ArrayList<>(row.others());
       choices.add(0, new RouteRow.MachineTime(row.machine(), row.time()));
+      double setup = setup(row, typed, durations);
       for (RouteRow.MachineTime choice : choices) {
         List<String> names = machines.apply(choice.machine());
         double time = durations.work(choice.time(), typed.titleOf(choice.time()), "time");
         own.ifPresent(known -> names.forEach(on -> addChoice(known, on, choice.machine(), time)));
+        own.ifPresent(known -> names.forEach(on -> known.setups.put(on, setup)));
       }
       SheetCell lag = row.lag();
       if (lag != null) {
@@ -67,6 +69,11 @@ final class RouteTable {
       }
     }
     doubts.close();
+  }
+
+  private static double setup(RouteRow row, RouteRows typed, Durations durations) {
+    SheetCell cell = row.setup();
+    return cell == null ? 0 : durations.work(cell, typed.titleOf(cell), "setup time");
   }
 
   private void setLag(Route.TypedStep own, SheetCell cell, double lag) {

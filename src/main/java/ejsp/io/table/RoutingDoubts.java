@@ -3,8 +3,8 @@ package ejsp.io.table;
 import java.util.List;
 
 /**
- * Says what follows from passing over two columns that exported routings often have, since the plan
- * is then far from what its planner expects.
+ * Says what follows from passing over a base quantity, which exported routings often have, since
+ * the plan is then far from what its planner expects.
  */
 final class RoutingDoubts {
   private RoutingDoubts() {}
@@ -22,11 +22,6 @@ final class RoutingDoubts {
       reading.note(
           title,
           "each time counts for one piece, whatever %s says; divide those that are for several"
-              .formatted(title.shown()));
-    } else if (label.matches("(setup|changeover)(times?|hours|hrs|minutes|mins?)?")) {
-      reading.note(
-          title,
-          "the plan lacks the times under %s; list them in a table Setups, in the columns Machine, Product and Setup time"
               .formatted(title.shown()));
     }
   }

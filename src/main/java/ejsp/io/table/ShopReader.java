@@ -142,16 +142,24 @@ final class ShopReader {
         sheets, new Resources(machines, vehicles, reading), calendars, moments, reading);
   }
 
-  private SetupTable setups(Families families, boolean hasMachineList, Durations durations) {
+  /** The setups of each machine, by its name. */
+  private Function<String, Setups> setups(
+      Families families, boolean hasMachineList, Durations durations) {
+    Optional<SheetCell> column = RoutingSetups.title(tables.routes());
+    if (column.isPresent()) {
+      return new RoutingSetups(column.get(), families.settleByRoute(), reading)::of;
+    }
     Names keys = families.settle(tables.setups());
-    return new SetupTable(
-        tables.setups(),
-        durations,
-        reading,
-        keys,
-        families.home(),
-        machines,
-        hasMachineList ? Topic.MACHINES : Topic.ROUTES);
+    SetupTable table =
+        new SetupTable(
+            tables.setups(),
+            durations,
+            reading,
+            keys,
+            families.home(),
+            machines,
+            hasMachineList ? Topic.MACHINES : Topic.ROUTES);
+    return name -> table.of(machines.position(name));
   }
 
   private void allowForUnreadableTables() {
@@ -244,7 +252,7 @@ final class ShopReader {
   }
 
   private List<Machine> machines(
-      Map<String, Resource> listed, SetupTable setupTable, boolean needLocations) {
+      Map<String, Resource> listed, Function<String, Setups> setupsOf, boolean needLocations) {
     Doubts doubts = new Doubts(reading, "speeds");
     List<Machine> all = new ArrayList<>();
     for (String name : machines.all()) {
@@ -253,7 +261,7 @@ final class ShopReader {
       String location =
           (needLocations ? locations.require(place, Topic.DISTANCES) : locations.find(place))
               .orElse(Names.spelt(place, "location"));
-      Setups setups = setupTable.of(machines.position(name));
+      Setups setups = setupsOf.apply(name);
       reading
           .faults()
           .attempt(

@@ -151,7 +151,7 @@ final class Tables {
   }
 
   private static RouteRows routeRows(Sheets sheets, Reading reading) {
-    RouteRows rows = RouteRows.read(sheets.routes(), reading);
+    RouteRows rows = RouteRows.read(sheets, reading);
     if (rows.rows().isEmpty() && reading.faults().isEmpty()) {
       throw sheets
           .routes()

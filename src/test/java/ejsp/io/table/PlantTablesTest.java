@@ -8,6 +8,7 @@ import ejsp.shop.Availability;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Job;
 import ejsp.shop.Numbers;
+import ejsp.shop.Setups;
 import ejsp.shop.Shop;
 import ejsp.shop.Stretch;
 import java.io.File;
@@ -166,11 +167,35 @@ class PlantTablesTest {
   @Test
   void saysWhatAnUnreadColumnOfTheRoutingsLeadsTo() throws IOException {
     Typed typed = new Typed(folder);
-    typed.read("Product,Machine,Time,Base qty,Setup (h)|A,Saw,3,100,1 && orders=Order,Product|1,A");
+    typed.read("Product,Machine,Time,Base qty|A,Saw,3,100 && orders=Order,Product|1,A");
 
     assertThat(typed.notes)
-        .anyMatch(note -> note.contains("cell D1: each time counts for one piece"))
-        .anyMatch(note -> note.contains("cell E1: the plan lacks the times"));
+        .anyMatch(note -> note.contains("cell D1: each time counts for one piece"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+      Product,Machine,Time,Setup|A,Saw,3,10|B,Saw,4,20 && orders=Order,Product|1,A|2,A → [A, B] [10.0, 20.0] → even after the same product
+      Product,Machine,Setup (h),Run time (min)|A,Saw,0.5,3|B,Saw,,4 && orders=Order,Product|1,A → [A, B] [30.0, 0.0] → even after the same product
+      Product,Machine,Time,Set-up time|A,Saw,3,10|A,Mill,1,99|A,Saw,4,20 && orders=Order,Product|1,A → [A] [20.0] → cell B4: where a product visits a machine twice
+      Product,Machine,Time,Setup|R,Saw,3,10 && orders=Order,Product|1,A && products=Product,Routing|A,R|B,R → [A, B] [10.0, 10.0] → even after the same product
+      Job,Machine,Time,Setup|A,Saw,3,10|X,Saw,4,20 && orders=Order,Product|X,|1,A|2,A → [] [20.0, 10.0, 10.0] → even after the same product
+      Product,Machine,Time,Setup|A,Saw,3,10 && orders=Order,Product|1,A && setups=From,To,Time|*,A,2|A,A,2 → [A] [2.0] → columns not read: 'Setup'
+      """)
+  void aRoutingMayGiveEachStepItsSetup(String tables, String setups, String note)
+      throws IOException {
+    Typed typed = new Typed(folder);
+    Shop shop = typed.read(tables);
+    Setups saw = shop.machines().get(0).setups();
+
+    assertThat(shop.families() + " " + saw.first()).isEqualTo(setups);
+    for (int from = 0; from < saw.first().size(); from++) {
+      assertThat(Arrays.stream(saw.between().row(from)).boxed().toList()).isEqualTo(saw.first());
+    }
+    assertThat(typed.notes).anyMatch(line -> line.contains(note));
   }
 
   @ParameterizedTest
