@@ -42,68 +42,36 @@ public enum Method {
   TABU_SEARCH("tabu search", Set.of(DUE_DATES), Set.of(MAKESPAN)),
   REINSERTION(
       "the reinsertion of jobs",
-      Set.of(
-          VEHICLES,
-          MACHINE_CHOICE,
-          DUE_DATES,
-          FAMILIES,
-          CALENDARS,
-          BREAKS,
-          OUTAGES,
-          HANDLING,
-          LAGS,
-          SETUP_AHEAD),
+      KnownRules.OF_A_PLANT,
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   HUGE_TIMES(
       "the shortening of huge times",
       Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES, FAMILIES, HANDLING, LAGS, SETUP_AHEAD),
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
-  MAKESPAN_BOUND(
-      "the makespan bound",
-      Set.of(
-          VEHICLES,
-          MACHINE_CHOICE,
-          DUE_DATES,
-          FAMILIES,
-          CALENDARS,
-          BREAKS,
-          OUTAGES,
-          HANDLING,
-          LAGS,
-          SETUP_AHEAD),
-      Set.of(MAKESPAN)),
-  TARDINESS_BOUND(
-      "the tardiness bound",
-      Set.of(
-          VEHICLES,
-          MACHINE_CHOICE,
-          DUE_DATES,
-          FAMILIES,
-          CALENDARS,
-          BREAKS,
-          OUTAGES,
-          HANDLING,
-          LAGS,
-          SETUP_AHEAD),
-      Set.of(TARDINESS)),
-  CP_SAT(
-      "CP-SAT",
-      Set.of(
-          VEHICLES,
-          MACHINE_CHOICE,
-          DUE_DATES,
-          FAMILIES,
-          CALENDARS,
-          BREAKS,
-          OUTAGES,
-          HANDLING,
-          LAGS,
-          SETUP_AHEAD),
-      Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
+  MAKESPAN_BOUND("the makespan bound", KnownRules.OF_A_PLANT, Set.of(MAKESPAN)),
+  TARDINESS_BOUND("the tardiness bound", KnownRules.OF_A_PLANT, Set.of(TARDINESS)),
+  CP_SAT("CP-SAT", KnownRules.OF_A_PLANT, Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   MILP(
       "the MILP",
       Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES, FAMILIES, HANDLING, LAGS, SETUP_AHEAD),
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS));
+
+  /** An enum's constants cannot use its own static fields. */
+  private static final class KnownRules {
+    /** Several methods know these. A new rule joins them only once all of those know it. */
+    static final Set<ShopRule> OF_A_PLANT =
+        Set.of(
+            VEHICLES,
+            MACHINE_CHOICE,
+            DUE_DATES,
+            FAMILIES,
+            CALENDARS,
+            BREAKS,
+            OUTAGES,
+            HANDLING,
+            LAGS,
+            SETUP_AHEAD);
+  }
 
   private final String words;
   private final Set<ShopRule> rules;

@@ -60,15 +60,7 @@ final class ShiftHours {
       return inBegin.map(EnumSet::of).orElseGet(() -> EnumSet.allOf(DayOfWeek.class));
     }
     SheetCell place =
-        table
-            .heading(Column.DAYS)
-            .map(row::under)
-            .orElseThrow(
-                () ->
-                    row.last()
-                        .origin()
-                        .error(
-                            "the shifts have no column Days; add one with days such as Mon-Fri"));
+        required(Column.DAYS, "the shifts have no column Days; add one with days such as Mon-Fri");
     Set<DayOfWeek> days = DayText.days(Spelling.tidy(place.value("list of days")));
     if (days.isEmpty() || inBegin.filter(day -> !days.equals(Set.of(day))).isPresent()) {
       throw place.error(
@@ -87,16 +79,18 @@ final class ShiftHours {
       return isClosed ? List.of() : withoutBreaks(List.of(between(begin.get(), end.get())));
     }
     SheetCell hours =
-        table
-            .heading(Column.HOURS)
-            .map(row::under)
-            .orElseThrow(
-                () ->
-                    row.last()
-                        .origin()
-                        .error(
-                            "the shifts have no columns From and To; add them, with times such as 06:00 and 14:00"));
+        required(
+            Column.HOURS,
+            "the shifts have no columns From and To; add them, with times such as 06:00 and 14:00");
     return isClosed(hours) ? List.of() : withoutBreaks(ranges(hours));
+  }
+
+  /** The row's cell in a column that the table has to have. */
+  private SheetCell required(Column column, String fault) {
+    return table
+        .heading(column)
+        .map(row::under)
+        .orElseThrow(() -> row.last().origin().error(fault));
   }
 
   private Stretch between(SheetCell begin, SheetCell end) {
