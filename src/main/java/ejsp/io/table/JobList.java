@@ -43,6 +43,7 @@ final class JobList {
     Map<String, Double> weights =
         new JobWeights(new JobNumbers(book.jobs, reading), reading, !due.isEmpty())
             .read(book.columns(Column.WEIGHT));
+    dueDates.ifPresent(this::noteDueBeforeRelease);
     Limits.requireRoutings(
         "", book.orders().stream().map(order -> order.route().operations()).toList());
     return book.orders().stream()
@@ -57,6 +58,24 @@ final class JobList {
                 new Product(
                     name, families.ofProduct(name), book.catalogue.routeOf(name).operations()))
         .toList();
+  }
+
+  /** That is what a date leaves whose day and month were read the wrong way round. */
+  private void noteDueBeforeRelease(Map<String, Double> due) {
+    List<String> early =
+        book.orders().stream()
+            .map(OrderBook.RoutedJob::id)
+            .filter(
+                id ->
+                    releases.getOrDefault(id, 0.0)
+                        > Math.max(0, due.getOrDefault(id, Double.POSITIVE_INFINITY)))
+            .toList();
+    if (!early.isEmpty()) {
+      reading.note(
+          book.jobs.cell(early.get(0)),
+          "these are due before their release: %s; see that day and month are in one order in all dates"
+              .formatted(Spelling.some(early)));
+    }
   }
 
   private Job job(OrderBook.RoutedJob order, @Nullable Double due, double weight) {

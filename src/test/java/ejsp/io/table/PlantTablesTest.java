@@ -165,6 +165,17 @@ class PlantTablesTest {
   }
 
   @Test
+  void doubtsAnOrderThatIsDueBeforeItsRelease() throws IOException {
+    Typed typed = new Typed(folder);
+    typed.read(
+        SHOP
+            + "orders=Order,Product,Release,Due|1,A,01/09/2027,13/01/2027|2,A,,2027-01-04|3,A,2027-01-11,2027-01-11");
+
+    assertThat(typed.notes)
+        .anyMatch(note -> note.contains("cell A2: these are due before their release: 1;"));
+  }
+
+  @Test
   void saysWhatAnUnreadColumnOfTheRoutingsLeadsTo() throws IOException {
     Typed typed = new Typed(folder);
     typed.read("Product,Machine,Time,Base qty|A,Saw,3,100 && orders=Order,Product|1,A");
