@@ -15,6 +15,7 @@ import ejsp.shop.Shop;
 import ejsp.solver.CheckFailedException;
 import ejsp.solver.Control;
 import ejsp.solver.NativesUnavailableException;
+import ejsp.solver.NoScheduleException;
 import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
