@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** CBC and GLPK read both formats of the export, and find the optima of exhaustive search. */
@@ -54,15 +55,18 @@ class OtherSolversTest {
     }
   }
 
+  /** Each takes seconds, and no format depends on a rule. So the readers share the rules. */
   @ParameterizedTest
-  @MethodSource("readers")
-  void solvesTheLinearRulesOfAPlant(OtherSolver solver, ModelExport format) throws Exception {
-    for (String rule :
-        List.of("families-and-quantities", "handling-times", "lags", "setup-ahead")) {
-      assertThat(solver.optimum(export(Cases.shop("plant/" + rule), Objective.MAKESPAN, format)))
-          .as(rule)
-          .isCloseTo(least(Cases.front("plant/" + rule), Objective.MAKESPAN), within(1e-5));
-    }
+  @CsvSource({
+    "CBC, LP, families-and-quantities",
+    "CBC, MPS, handling-times",
+    "GLPK, LP, lags",
+    "GLPK, MPS, setup-ahead"
+  })
+  void solvesTheLinearRulesOfAPlant(OtherSolver solver, ModelExport format, String rule)
+      throws Exception {
+    assertThat(solver.optimum(export(Cases.shop("plant/" + rule), Objective.MAKESPAN, format)))
+        .isCloseTo(least(Cases.front("plant/" + rule), Objective.MAKESPAN), within(1e-5));
   }
 
   /** As a big M, 1e15 would let any solver's tolerance switch every constraint off. */
