@@ -60,8 +60,8 @@ class OtherSolversTest {
   @CsvSource({
     "CBC, LP, families-and-quantities",
     "CBC, MPS, handling-times",
-    "GLPK, LP, lags",
-    "GLPK, MPS, setup-ahead"
+    "GLPSOL, LP, lags",
+    "GLPSOL, MPS, setup-ahead"
   })
   void solvesTheLinearRulesOfAPlant(OtherSolver solver, ModelExport format, String rule)
       throws Exception {
