@@ -5,10 +5,12 @@ import ejsp.shop.InvalidInputException;
 import ejsp.shop.Stretch;
 import ejsp.shop.WallClock;
 import ejsp.shop.Week;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -105,7 +107,10 @@ final class ClosedTimes {
   private LocalDateTime end(TypedDate begin, List<SheetCell> cells) {
     SheetCell cell = cells.get(0);
     if (cells.size() == 1 && isTimeOfDay(cell)) {
-      LocalDateTime end = begin.at(TimesOfDay.read(cell, "end")).begin();
+      Duration time = TimesOfDay.read(cell, "end");
+      TimesOfDay.noteAfternoon(
+          Objects.requireNonNullElse(begin.time(), Duration.ZERO), time, cell, reading);
+      LocalDateTime end = begin.at(time).begin();
       return end.isAfter(begin.begin()) ? end : end.plusDays(1);
     }
     TypedDate end = date(cells);

@@ -126,7 +126,7 @@ final class Header {
       SheetCell twin = known.get(column);
       if (twin == null
           && (Topic.FIRST.contains(topic) ? column.isMistypedAs(cell) : column.isNearly(cell))) {
-        faults.add(cell.error(column.slip(cell.text())));
+        faults.add(cell.error(nearMiss(column, cell)));
         // Its cells are still checked, so that their faults are listed too.
         known.put(column, cell);
         return;
@@ -137,6 +137,14 @@ final class Header {
                 "the column %s is also at %s; keep one".formatted(column.title(), twin.address())));
       }
     }
+  }
+
+  /** Who only renamed "Time per batch" would get a batch's time for each piece. */
+  private static String nearMiss(Column column, SheetCell title) {
+    return column == Column.TIME && RoutingDoubts.isForSeveral(title)
+        ? "%s is for several pieces, but a time is multiplied by the job's quantity; give it for one piece, and call the column Time"
+            .formatted(title.shown())
+        : column.slip(title.text());
   }
 
   private void requireColumns(Sheet sheet) {

@@ -2,6 +2,7 @@ package ejsp.io.table;
 
 import ejsp.io.table.text.TypedDate;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,9 @@ import java.util.Optional;
 
 /** Reads when jobs are released, and when they are due where that is given by date. */
 final class JobMoments {
+  /** An ERP system that has no date to give writes 31.12.9999. */
+  private static final int YEAR_OF_NO_DATE = 9999;
+
   private final Moments moments;
   private final Names jobs;
   private final Reading reading;
@@ -79,7 +83,7 @@ final class JobMoments {
     }
     hours.ifPresent(column -> addHours(column, dates));
     return JobValues.of(
-        List.of(main),
+        List.of(withoutPlaceholders(main, dates, what)),
         jobs,
         what,
         reading,
@@ -114,6 +118,24 @@ final class JobMoments {
     return dates;
   }
 
+  private JobColumn withoutPlaceholders(
+      JobColumn column, Map<SheetCell, TypedDate> dates, String what) {
+    List<JobColumn.JobValue> meant = new ArrayList<>();
+    for (JobColumn.JobValue value : column.values()) {
+      TypedDate date = dates.get(value.cell());
+      if (date != null && isPlaceholder(date)) {
+        reading.noteOnce(value.cell(), "a date in the year 9999 is read as no " + what);
+      } else {
+        meant.add(value);
+      }
+    }
+    return new JobColumn(column.column(), column.title(), meant);
+  }
+
+  private static boolean isPlaceholder(TypedDate date) {
+    return date.day().getYear() == YEAR_OF_NO_DATE;
+  }
+
   /** Programs write 00:00 for a date without a time, which shows if no other date has a time. */
   private void settleMidnights(Map<SheetCell, TypedDate> dates, boolean hasHours) {
     Optional<SheetCell> first =
@@ -121,7 +143,8 @@ final class JobMoments {
             .filter(each -> each.getValue().showsMidnight())
             .map(Map.Entry::getKey)
             .findFirst();
-    boolean areBare = dates.values().stream().allMatch(TypedDate::showsMidnight);
+    boolean areBare =
+        dates.values().stream().allMatch(date -> date.showsMidnight() || isPlaceholder(date));
     if (areBare) {
       dates.replaceAll((cell, date) -> date.at(null));
     }

@@ -11,8 +11,8 @@ final class Serials {
   private static final LocalDate USUAL_EPOCH = LocalDate.of(1899, 12, 30);
   private static final LocalDate LATER_EPOCH = LocalDate.of(1904, 1, 1);
 
-  /** Beyond the year 9999. */
-  private static final double LAST = 2_950_000;
+  /** The end of the year 9999, where a spreadsheet's calendar stops. */
+  private static final double END = 2_958_466;
 
   /** No work takes so many days, so a clock's format on a larger number only hides its date. */
   private static final double LONGEST_DURATION = 10_000;
@@ -37,7 +37,7 @@ final class Serials {
 
   /** The cell as one would type it, so that stored and typed dates have one reader. */
   static String typed(double serial, Shown shown, Origin origin) {
-    if (shown == Shown.NOTHING || !(serial >= 0 && serial <= LAST)) {
+    if (shown == Shown.NOTHING || !(serial >= 0 && serial < END)) {
       return "";
     }
     boolean isClock = shown == Shown.MINUTES || shown == Shown.SECONDS;

@@ -44,9 +44,12 @@ record SheetCell(
     return kind == Kind.TEXT && (text.isEmpty() || (text.length() == 1 && "-–—xX".contains(text)));
   }
 
-  /** Whether the cell says that there is no value. An x does not, since it often means yes. */
+  /**
+   * Whether the cell says that there is no value, as an export's date of zeros does. An x does not,
+   * since it often means yes.
+   */
   boolean saysNone() {
-    return kind == Kind.TEXT && text.matches("(?i)[-–—]?|n/a|none");
+    return kind == Kind.TEXT && text.matches("(?i)[-–—]?|n/a|none|00[./]00[./]0000|0000-00-00");
   }
 
   /** Like {@link #value}, where a date or a clock time is welcome. */

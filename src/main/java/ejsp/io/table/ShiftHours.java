@@ -4,6 +4,7 @@ import ejsp.io.table.text.DayText;
 import ejsp.shop.Stretch;
 import ejsp.shop.Week;
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,10 +28,13 @@ final class ShiftHours {
   /** The titles of a table that has a column for each weekday. */
   private final Map<DayOfWeek, SheetCell> dayTitles;
 
-  ShiftHours(Table table, Row row, Map<DayOfWeek, SheetCell> dayTitles) {
+  private final Reading reading;
+
+  ShiftHours(Table table, Row row, Map<DayOfWeek, SheetCell> dayTitles, Reading reading) {
     this.table = table;
     this.row = row;
     this.dayTitles = dayTitles;
+    this.reading = reading;
   }
 
   /** Each shift belongs to the day on which it begins. A break may leave out its days. */
@@ -116,6 +120,8 @@ final class ShiftHours {
       throw end.error(
           "the shift ends when it begins, so it is never open; for 24 hours write 00:00 to 24:00, or an end such as 06:00 +1");
     }
+    TimesOfDay.noteAfternoon(
+        Duration.ofSeconds((long) from), Duration.ofSeconds((long) to), end, reading);
     return new Stretch(from, to > from ? to : to + Week.DAY);
   }
 

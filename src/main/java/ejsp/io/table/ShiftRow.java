@@ -80,7 +80,8 @@ record ShiftRow(
                       List.of(inPeriod(table, row, length, moments.durations)),
                       isBreak);
                 }
-                List<Stretch> typed = new ShiftHours(table, row, dayTitles).stretches(isBreak);
+                List<Stretch> typed =
+                    new ShiftHours(table, row, dayTitles, reading).stretches(isBreak);
                 Week week = new Week(moments.clockFor(table.heading(Column.DAYS).orElse(first)));
                 return new ShiftRow(
                     first,

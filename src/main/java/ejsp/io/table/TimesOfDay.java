@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 /** Reads cells that hold a time of day, or a range of two. */
 final class TimesOfDay {
   private static final Pattern DASH = Pattern.compile(" ?[-–—] ?| (to|till|until) ");
+  private static final Pattern SAYS_AM = Pattern.compile("(?i)a\\.? ?m");
 
   private TimesOfDay() {}
 
@@ -38,6 +39,25 @@ final class TimesOfDay {
                 cell.error(
                     "the %s is %s, which is no time of day; write one such as 06:00 or 2 PM"
                         .formatted(what, cell.shown())));
+  }
+
+  /** Whether an end before its start may be in the afternoon, as in "9 to 5". */
+  static boolean mayEndInTheAfternoon(Duration from, Duration to) {
+    return to.toHours() >= 1 && to.compareTo(from) < 0 && from.toHours() <= 12 && to.toHours() < 12;
+  }
+
+  /** Warns of such an end, unless it says AM. It is read as being on the next day. */
+  static void noteAfternoon(Duration from, Duration to, SheetCell end, Reading reading) {
+    if (mayEndInTheAfternoon(from, to) && !SAYS_AM.matcher(end.text()).find()) {
+      reading.noteOnce(
+          end,
+          "from %s to %s is read as going on through the night; write %s for the afternoon, or %s AM to confirm"
+              .formatted(
+                  ClockText.of(from),
+                  ClockText.of(to),
+                  ClockText.of(to.plusHours(12)),
+                  ClockText.of(to)));
+    }
   }
 
   static boolean isFraction(SheetCell cell) {

@@ -96,12 +96,9 @@ final class WeeklyShifts {
     String pause =
         hours.breakFrom == hours.breakTo ? "" : clock(hours.breakFrom) + "-" + clock(hours.breakTo);
     if (hours.to == DAY || hours.to - hours.from < DAY) {
-      return List.of(
-          List.of(
-              DayText.of(days),
-              from,
-              Duration.ofSeconds(hours.to == DAY ? DAY : hours.to % DAY),
-              pause));
+      Duration to = Duration.ofSeconds(hours.to == DAY ? DAY : hours.to % DAY);
+      Object end = TimesOfDay.mayEndInTheAfternoon(from, to) ? ClockText.of(to) + " +1" : to;
+      return List.of(List.of(DayText.of(days), from, end, pause));
     }
     return days.stream()
         .map(

@@ -108,6 +108,29 @@ class DatesTest {
     assertThat(shop.jobs().get(0).routing()).containsExactly(Operation.on("Saw", time));
   }
 
+  @ParameterizedTest
+  @CsvSource({"31.12.9999", "9999-12-31 23:59:59", "00.00.0000", "0000-00-00"})
+  void theDateThatAnExportWritesForNoneIsNone(String none) throws IOException {
+    Shop shop =
+        new Typed(folder)
+            .read(
+                ROUTES
+                    + " && orders=Order;Product;Release;Due|1;A;%s;%s|2;A;2027-01-05;2027-01-05 00:00"
+                        .formatted(none, none)
+                    + START);
+
+    assertThat(shop.jobs()).extracting(Job::release).containsExactly(0.0, 1080.0);
+    assertThat(shop.jobs()).extracting(Job::due).containsExactly(null, 2520.0);
+  }
+
+  @Test
+  void readsTheLastDayThatASpreadsheetCanStore() {
+    Origin sheet = Origin.sheet("Orders", false);
+
+    assertThat(Serials.typed(2_958_465, Serials.Shown.DAY, sheet)).isEqualTo("9999-12-31");
+    assertThat(Serials.typed(2_958_466, Serials.Shown.DAY, sheet)).isEmpty();
+  }
+
   @Test
   void refusesABareNumberAmongTimesWithUnits() {
     assertThatThrownBy(() -> new Typed(folder).read("Job,Machine,Time|A,Saw,1:30|A,Mill,2"))

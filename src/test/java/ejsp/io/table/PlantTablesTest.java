@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Times are hours from the start, which is Friday 8 January 2027 at 12:00. */
 class PlantTablesTest {
-  private static final String SHOP =
+  static final String SHOP =
       "Product,Machine,Time (h),Family|A,Saw,3,Steel|B,Mill,4,Brass && shop=Setting,Value|Source,Saw|Start,2027-01-08 12:00 && ";
 
   @TempDir Path folder;
@@ -162,26 +162,6 @@ class PlantTablesTest {
 
     assertThat(shop.jobs().stream().map(Job::family).toList()).hasToString(families);
     assertThat(shop.machines().get(0).setups().between()).hasToString("[[0.0, 2.0], [0.0, 0.0]]");
-  }
-
-  @Test
-  void doubtsAnOrderThatIsDueBeforeItsRelease() throws IOException {
-    Typed typed = new Typed(folder);
-    typed.read(
-        SHOP
-            + "orders=Order,Product,Release,Due|1,A,01/09/2027,13/01/2027|2,A,,2027-01-04|3,A,2027-01-11,2027-01-11");
-
-    assertThat(typed.notes)
-        .anyMatch(note -> note.contains("cell A2: these are due before their release: 1;"));
-  }
-
-  @Test
-  void saysWhatAnUnreadColumnOfTheRoutingsLeadsTo() throws IOException {
-    Typed typed = new Typed(folder);
-    typed.read("Product,Machine,Time,Base qty|A,Saw,3,100 && orders=Order,Product|1,A");
-
-    assertThat(typed.notes)
-        .anyMatch(note -> note.contains("cell D1: each time counts for one piece"));
   }
 
   @ParameterizedTest
