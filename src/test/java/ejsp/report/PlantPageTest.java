@@ -33,6 +33,9 @@ class PlantPageTest extends InBrowser {
         .isEqualTo(
             "B\t=<b>Cover\t20\t6 h 58 min\tSaw\tSat 13 Mar 24:00\tSun 14 Mar 06:58\t1"
                 + "\t5 h 20 min\t28 min\t14 h 30 min\t10 h 40 min\t");
+    assertThat(page.locator("#late").evaluate("list => list.scrollWidth - list.clientWidth"))
+        .as("hidden to the right")
+        .isEqualTo(0);
     assertThat(page.locator("b").count()).isZero();
     page.hover("[data-outage]");
     assertThat(tooltip()).isEqualTo("Oven: outage\nSat 13 Mar 2027 11:30 to 11:55");
