@@ -80,7 +80,7 @@ public final class Ejsp {
    * adds the bounds that need no solver. Give a budget: evaluations in the request, or time in the
    * control.
    *
-   * @throws NoScheduleException if the vehicles' shifts keep the solver from finding a schedule
+   * @throws NoScheduleException if closed time keeps the solver from finding a schedule
    * @throws CheckFailedException if the solver returns a wrong schedule or bound
    */
   public static Result solve(Solver solver, Request request, Control control) {

@@ -5,8 +5,9 @@ import ejsp.shop.Shop;
 import java.util.Optional;
 
 /**
- * No schedule was found, since some ways are too long for the vehicles' shifts. The shop may have
- * none. The message is for the user, and names such a way.
+ * No schedule was found, since some ways are too long for the vehicles' shifts, or something stays
+ * closed all but for ever. The shop may have none. The message is for the user, and names the
+ * cause.
  */
 public final class NoScheduleException extends IllegalStateException {
   private final boolean proven;
@@ -29,6 +30,10 @@ public final class NoScheduleException extends IllegalStateException {
         "the shop has no schedule, since every plan has a way that fits no shift"
             + shop.wayTooLong().map(cause -> "; for example, " + cause).orElse(""),
         true);
+  }
+
+  static NoScheduleException tooFar(Shop shop) {
+    return new NoScheduleException("there is no result, since " + FarFuture.cause(shop), false);
   }
 
   /** Throws unless every plan of the shop has a schedule, so that finding none is a fault. */

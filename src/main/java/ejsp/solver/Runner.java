@@ -26,29 +26,18 @@ public final class Runner {
    * Runs the solver, checks each schedule that it returns, and adds the bounds that need no solver.
    *
    * @throws InvalidInputException if the solver refuses the shop, or a start does not fit it
-   * @throws NoScheduleException if the vehicles' shifts keep the solver from finding a schedule
+   * @throws NoScheduleException if closed time keeps the solver from finding a schedule
    * @throws CheckFailedException if the solver returns a wrong schedule or bound
    */
   public static Result run(Solver solver, Request request, Control control) {
     Shop shop = request.shop();
     Request checked = request.withStarts(requireFit(shop, request.starts()));
     // First, so that the time it takes comes out of the solver's.
-    Map<Criterion, Double> bounds = Bounds.of(new CompiledShop(shop));
+    CompiledShop compiled = new CompiledShop(shop);
+    Map<Criterion, Double> bounds = Bounds.of(compiled);
     Outcome outcome = solver.solve(checked, control);
 
-    Front<Schedule> front = new Front<>(request.criteria());
-    for (Schedule schedule : outcome.schedules()) {
-      if (!schedule.objectives().exist()) {
-        continue;
-      }
-      Verdict verdict = Checker.check(shop, schedule);
-      requireNone(solver, verdict.violations());
-      Schedule whole = withAllValues(schedule, verdict);
-      front.offer(whole.objectives(), () -> whole);
-    }
-    if (front.size() == 0) {
-      NoScheduleException.throwIfExplained(shop);
-    }
+    List<Schedule> front = checkedFront(solver, request, compiled, outcome);
     Proof proof = outcome.proof().withBounds(bounds);
     Result result =
         new Result(
@@ -56,11 +45,39 @@ public final class Runner {
             shop.vehicles().size(),
             record(solver, request, outcome, control),
             proof,
-            front.sorted(),
+            front,
             List.of(),
             ShopVersion.of(shop));
     requireNone(solver, Checker.checkFront(result.points(), result.proof().lowerBounds()));
     return result;
+  }
+
+  private static List<Schedule> checkedFront(
+      Solver solver, Request request, CompiledShop compiled, Outcome outcome) {
+    Shop shop = request.shop();
+    Front<Schedule> front = new Front<>(request.criteria());
+    boolean someAreTooFar = false;
+    for (Schedule schedule : outcome.schedules()) {
+      if (!schedule.objectives().exist()) {
+        continue;
+      }
+      Verdict verdict = Checker.check(shop, schedule);
+      if (FarFuture.explains(verdict, schedule, compiled)) {
+        someAreTooFar = true;
+        continue;
+      }
+      requireNone(solver, verdict.violations());
+      Schedule whole = withAllValues(schedule, verdict);
+      front.offer(whole.objectives(), () -> whole);
+    }
+    // A front that has lost a point must not be called complete.
+    if (someAreTooFar && (front.size() == 0 || outcome.proof().completeFront())) {
+      throw NoScheduleException.tooFar(shop);
+    }
+    if (front.size() == 0) {
+      NoScheduleException.throwIfExplained(shop);
+    }
+    return front.sorted();
   }
 
   /**
