@@ -95,7 +95,7 @@ final class Campaign {
     rounds.run(
         "annealing",
         share,
-        ROUND.deepCount(),
+        Math.max(ROUND.deepCount(), searches.startsFor(share * rounds.left())),
         (isForAlone(Criteria.TARDINESS) ? ROUND.deepLengthForTardiness() : ROUND.deepLength())
             * squaredSize,
         number ->

@@ -13,6 +13,9 @@ import java.util.List;
  *     operation, or the late ones stay the same.
  * @param insertionsForFullHeat with fewer insertions per job than this, it starts cooler in
  *     proportion. It would not have the time to undo the disorder.
+ * @param insertionsPerStart the insertions per job that a further search from scratch has to get.
+ *     On which day the last order ends is settled early, so a short search may well win.
+ * @param mostStarts beyond so many of them, the searches get longer.
  * @param relaxedCold where its part without vehicles ends. They will upset the details.
  * @param afterRelaxed where its part with vehicles starts: cool enough to keep the machines'
  *     orders.
@@ -32,6 +35,8 @@ record PlantMix(
     int mostOpenJobs,
     double hottest,
     double insertionsForFullHeat,
+    double insertionsPerStart,
+    int mostStarts,
     double relaxedCold,
     double afterRelaxed,
     double coldest,
@@ -47,14 +52,16 @@ record PlantMix(
           /* mostOpenJobs= */ 100,
           /* hottest= */ 1.5,
           /* insertionsForFullHeat= */ 300,
+          /* insertionsPerStart= */ 400,
+          /* mostStarts= */ 6,
           /* relaxedCold= */ 0.03,
           /* afterRelaxed= */ 0.08,
           /* coldest= */ 0.004,
-          /* refiningHeat= */ 7,
+          /* refiningHeat= */ 14,
           /* relaxedShare= */ 0.6,
           /* dispatchTries= */ 20,
           /* dispatchShare= */ 0.1,
           /* firstUrgencies= */ List.of(2.0, 0.15),
-          /* leastUrgency= */ 0.01,
+          /* leastUrgency= */ 0.003,
           /* mostUrgency= */ 8);
 }

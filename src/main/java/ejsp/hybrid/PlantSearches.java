@@ -70,6 +70,13 @@ final class PlantSearches implements Searches {
   }
 
   @Override
+  public int startsFor(double evaluations) {
+    return (int)
+        Math.min(
+            PLANT_MIX.mostStarts(), insertionsPerJob(evaluations) / PLANT_MIX.insertionsPerStart());
+  }
+
+  @Override
   public Search fromScratch(Weighting weighting, int number) {
     long seed = random.nextLong();
     return assignment -> {
@@ -87,11 +94,12 @@ final class PlantSearches implements Searches {
   public Search refining(Weighting weighting, Plan plan, Cooling cooling) {
     long seed = random.nextLong();
     Cooling own = cooling.times(PLANT_MIX.refiningHeat() * variety.smallShopHeat());
+    Plan start = variety.repaced(plan, weighting);
     return variety
         .wandering(plan, seed)
         .orElse(
             assignment ->
-                assignment.anneal(PlantAnnealer.of(plant, weighting, plan, seed), own, 1));
+                assignment.anneal(PlantAnnealer.of(plant, weighting, start, seed), own, 1));
   }
 
   /** Spends what is left on cooling the plan down from this temperature. */
@@ -101,10 +109,13 @@ final class PlantSearches implements Searches {
   }
 
   private double heatFor(Assignment assignment) {
-    double insertionsPerJob =
-        assignment.expectedEvaluations() / shop.shop.operationCount() / shop.jobCount;
-    double share = Math.min(1, insertionsPerJob / PLANT_MIX.insertionsForFullHeat());
+    double insertions = insertionsPerJob(assignment.expectedEvaluations());
+    double share = Math.min(1, insertions / PLANT_MIX.insertionsForFullHeat());
     return Math.max(share * PLANT_MIX.hottest(), PLANT_MIX.relaxedCold());
+  }
+
+  private double insertionsPerJob(double evaluations) {
+    return evaluations / shop.shop.operationCount() / shop.jobCount;
   }
 
   /** Anneals the machines alone, and returns the best of several ways to add the vehicles. */

@@ -40,6 +40,11 @@ interface Searches {
     return weighting;
   }
 
+  /** How many searches from scratch should share so much work, if more than a round has anyway. */
+  default int startsFor(double evaluations) {
+    return 0;
+  }
+
   /** A plan that takes no search. */
   Plan firstPlan();
 

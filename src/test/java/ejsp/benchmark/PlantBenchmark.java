@@ -78,8 +78,8 @@ public final class PlantBenchmark implements Callable<Integer> {
   /** Weeks that no tuning has seen. Their yardstick is made here, much as the stored ones were. */
   private void unseen() {
     weekHeader();
-    Shop threeShifts = Weeks.shop("three-shifts");
-    week("three-shifts", threeShifts, byPlainAnnealing(threeShifts));
+    Shop slack = Weeks.halved(Weeks.shop("two-shifts"));
+    week("two-shifts, half the orders", slack, byPlainAnnealing(slack));
     for (String name : List.of("two-shifts", "lights-out", "three-shifts")) {
       Shop shop = Weeks.shuffled(Weeks.shop(name), 1);
       week(name + ", shuffled", shop, byPlainAnnealing(shop));

@@ -37,6 +37,12 @@ public final class Weeks {
     return week.withParts(jobs, week.machines(), week.vehicles());
   }
 
+  /** A slack week, with only the first half of the orders. */
+  public static Shop halved(Shop week) {
+    List<Job> jobs = week.jobs().subList(0, week.jobs().size() / 2);
+    return week.withParts(jobs, week.machines(), week.vehicles());
+  }
+
   /** The same orders in each of so many weeks. */
   public static Shop repeated(Shop week, int count) {
     List<Job> jobs = new ArrayList<>();

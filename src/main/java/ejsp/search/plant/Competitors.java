@@ -20,19 +20,47 @@ final class Competitors {
     shop = table.shop;
   }
 
-  /** Fills the first so many {@link #jobs}. The first is often one that is late or ends last. */
+  /** Fills the first so many {@link #jobs}. */
   int draw(double makespan) {
     int wanted = 1 + dice.below(jobs.length);
+    count = 0;
+    if (dice.uniform() < PLANT.retiringShare()) {
+      addLastOn(dice.below(shop.machineCount), wanted);
+    }
+    if (count == 0) {
+      addNeighbours(makespan, wanted);
+    }
+    return count;
+  }
+
+  /** Once these have gone elsewhere, the machine is done sooner and saves its standby. */
+  private void addLastOn(int machine, int wanted) {
+    if (table.prices.finishing[machine] > 0) {
+      for (int task = table.prev[table.marker(machine)];
+          count < wanted && table.isTask(task);
+          task = table.prev[task]) {
+        add(shop.jobOf[task]);
+      }
+    }
+  }
+
+  /** The first is often one that is late or ends last. */
+  private void addNeighbours(double makespan, int wanted) {
     jobs[0] =
         dice.uniform() < PLANT.troubledShare() ? troubled(makespan) : dice.below(shop.jobCount);
     count = 1;
     for (int tries = 3 * wanted; tries > 0 && count < wanted; tries--) {
       int task = near(anyOperation(jobs[dice.below(count)]));
-      if (table.isTask(task) && ArrayUtils.lastIndexOf(jobs, shop.jobOf[task], count - 1) < 0) {
-        jobs[count++] = shop.jobOf[task];
+      if (table.isTask(task)) {
+        add(shop.jobOf[task]);
       }
     }
-    return count;
+  }
+
+  private void add(int job) {
+    if (ArrayUtils.lastIndexOf(jobs, job, count - 1) < 0) {
+      jobs[count++] = job;
+    }
   }
 
   /** One of those jobs, each with the same chance. */

@@ -13,6 +13,8 @@ package ejsp.search.plant;
  *     never makes room for another.
  * @param troubledShare how often the first of them is late or ends last. Both 0.05 and 0.5 did a
  *     little worse.
+ * @param retiringShare how often they are the last jobs of a machine instead. In a slack week,
+ *     standby is much of what can still be saved.
  * @param competitorReach the most places in each of the two draws by which the next is found in a
  *     queue. Mostly it is a near neighbour.
  * @param waysKept the ways kept to each operation of a job. 3 did worse, and saved little time.
@@ -53,6 +55,7 @@ record PlantTuning(
     double makespanShare,
     int mostJobsOut,
     double troubledShare,
+    double retiringShare,
     int competitorReach,
     int waysKept,
     int mostPlaces,
@@ -78,6 +81,7 @@ record PlantTuning(
           /* makespanShare= */ 0.25,
           /* mostJobsOut= */ 3,
           /* troubledShare= */ 0.25,
+          /* retiringShare= */ 0.15,
           /* competitorReach= */ 5,
           /* waysKept= */ 6,
           /* mostPlaces= */ 100,
