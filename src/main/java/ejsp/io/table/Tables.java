@@ -88,6 +88,11 @@ final class Tables {
     if (!jobs.rows().isEmpty() && !orders.rows().isEmpty()) {
       throw twice(sheets.all(Topic.ORDERS).get(0), sheets.all(Topic.JOBS).get(0), Topic.JOBS);
     }
+    if (orders.rows().isEmpty() && orders.has(Column.PRODUCT)) {
+      reading.note(
+          sheets.all(Topic.ORDERS).get(0).origin(),
+          "there are no orders under the header, so each route is planned as one job");
+    }
     return orders.rows().isEmpty() ? jobs : orders;
   }
 

@@ -75,6 +75,15 @@ class PlantDoubtsTest {
   }
 
   @Test
+  void saysWhatAnEmptyExportOfOrdersLeadsTo() throws IOException {
+    Typed typed = new Typed(folder);
+
+    assertThat(Typed.routes(typed.read(SHOP + "orders=Order,Product,Qty")))
+        .isEqualTo("A: Saw 3; B: Mill 4");
+    assertThat(typed.notes).anyMatch(note -> note.contains("orders.csv: there are no orders"));
+  }
+
+  @Test
   void aTimePerBatchIsNoSlipOfThePen() {
     assertThatThrownBy(() -> new Typed(folder).read("Product,Machine,Time per batch|A,Saw,3"))
         .hasMessageContaining("cell C1: 'Time per batch' is for several pieces");
