@@ -71,7 +71,8 @@ public final class Runner {
       front.offer(whole.objectives(), () -> whole);
     }
     // A front that has lost a point must not be called complete.
-    if (someAreTooFar && (front.size() == 0 || outcome.proof().completeFront())) {
+    boolean claimsAll = Boolean.TRUE.equals(outcome.proof().completeFront());
+    if (someAreTooFar && (front.size() == 0 || claimsAll)) {
       throw NoScheduleException.tooFar(shop);
     }
     if (front.size() == 0) {

@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ejsp.Solvers;
+import ejsp.check.Checker;
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
 import ejsp.schedule.Objectives;
+import ejsp.schedule.Schedule;
 import ejsp.shop.Availability;
 import ejsp.shop.Machine;
 import ejsp.shop.Shop;
 import ejsp.shop.Stretch;
+import ejsp.testing.RandomShops;
 import ejsp.testing.Weeks;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +35,38 @@ class FarFutureTest {
   void theOthersDoTheWorkIfTheyCan() {
     assertThat(solve("hybrid", closed("Lathe 1", 1e15)))
         .anyMatch(point -> point.makespan() < 2 * 7 * 24 * 60);
+  }
+
+  /** A random plan gives the closed lathe some work. */
+  @Test
+  void aScheduleThatIsTooFarCostsNoOther() {
+    Shop shop = closed("Lathe 1", 1e15);
+    CompiledShop compiled = new CompiledShop(shop);
+    Schedule far = new Decoder(compiled).decode(RandomShops.plan(compiled, 1));
+    Request request = Request.of(shop).withEvaluations(1);
+    Outcome sound = Solvers.named("hybrid").solve(request, Control.unlimited());
+    Schedule near = sound.schedules().get(0);
+    Solver both = new Fixed(new Outcome(List.of(far, near), 2, sound.proof()));
+
+    assertThat(Checker.check(shop, far).isValid()).isFalse();
+    assertThat(Runner.run(both, request, Control.unlimited()).solutions()).containsExactly(near);
+  }
+
+  private record Fixed(Outcome outcome) implements Solver {
+    @Override
+    public String name() {
+      return "fixed";
+    }
+
+    @Override
+    public Map<String, Object> parameters() {
+      return Map.of();
+    }
+
+    @Override
+    public Outcome solve(Request request, Control control) {
+      return outcome;
+    }
   }
 
   private static List<Objectives> solve(String algorithm, Shop shop) {
