@@ -46,13 +46,13 @@ class FarFutureTest {
     Request request = Request.of(shop).withEvaluations(1);
     Outcome sound = Solvers.named("hybrid").solve(request, Control.unlimited());
     Schedule near = sound.schedules().get(0);
-    Solver both = new Fixed(new Outcome(List.of(far, near), 2, sound.proof()));
+    Solver both = new Repeating(new Outcome(List.of(far, near), 2, sound.proof()));
 
     assertThat(Checker.check(shop, far).isValid()).isFalse();
     assertThat(Runner.run(both, request, Control.unlimited()).solutions()).containsExactly(near);
   }
 
-  private record Fixed(Outcome outcome) implements Solver {
+  private record Repeating(Outcome outcome) implements Solver {
     @Override
     public String name() {
       return "fixed";
