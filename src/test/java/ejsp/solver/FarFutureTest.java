@@ -16,7 +16,6 @@ import ejsp.shop.Stretch;
 import ejsp.testing.RandomShops;
 import ejsp.testing.Weeks;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,27 +45,10 @@ class FarFutureTest {
     Request request = Request.of(shop).withEvaluations(1);
     Outcome sound = Solvers.named("hybrid").solve(request, Control.unlimited());
     Schedule near = sound.schedules().get(0);
-    Solver both = new Repeating(new Outcome(List.of(far, near), 2, sound.proof()));
+    Solver both = new Fixed(List.of(far, near), sound.proof());
 
     assertThat(Checker.check(shop, far).isValid()).isFalse();
     assertThat(Runner.run(both, request, Control.unlimited()).solutions()).containsExactly(near);
-  }
-
-  private record Repeating(Outcome outcome) implements Solver {
-    @Override
-    public String name() {
-      return "fixed";
-    }
-
-    @Override
-    public Map<String, Object> parameters() {
-      return Map.of();
-    }
-
-    @Override
-    public Outcome solve(Request request, Control control) {
-      return outcome;
-    }
   }
 
   private static List<Objectives> solve(String algorithm, Shop shop) {

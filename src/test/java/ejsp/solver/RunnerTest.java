@@ -53,23 +53,6 @@ class RunnerTest {
 
   private static final Request REQUEST = Request.of(HandShop.SHOP);
 
-  private record Fixed(Schedule schedule, Proof proof) implements Solver {
-    @Override
-    public String name() {
-      return "fixed";
-    }
-
-    @Override
-    public Map<String, Object> parameters() {
-      return Map.of();
-    }
-
-    @Override
-    public Outcome solve(Request request, Control control) {
-      return new Outcome(List.of(schedule, schedule), 2, proof);
-    }
-  }
-
   @Test
   void dropsRepeatedSchedules() {
     assertThat(
