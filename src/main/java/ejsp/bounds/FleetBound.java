@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 
 /**
  * A makespan bound from the fleet: the distance that it has to drive, divided by the sum of its top
- * speeds. Every pickup needs a vehicle from the source or from some drop-off, and the cheapest such
- * matching bounds the empty legs.
+ * speeds. Every pickup needs a vehicle from where it stands or from some drop-off, and the cheapest
+ * such matching bounds the empty legs.
  */
 final class FleetBound {
   private FleetBound() {}
@@ -19,8 +19,9 @@ final class FleetBound {
     }
     double[] speeds =
         Arrays.stream(routes.shop.vehicleLevels).mapToDouble(Levels::topSpeed).toArray();
-    return leastDistance(routes, Arrays.stream(speeds).min().orElseThrow())
-        / Arrays.stream(speeds).sum();
+    return routes.shop.now
+        + leastDistance(routes, Arrays.stream(speeds).min().orElseThrow())
+            / Arrays.stream(speeds).sum();
   }
 
   /**
@@ -61,8 +62,9 @@ final class FleetBound {
     double[][] cost = new double[places][];
     for (int place = 0; place < places; place++) {
       cost[place] = Arrays.copyOf(shop.distance[place], places + 1);
-      cost[place][places] = place == shop.source ? 0 : Double.POSITIVE_INFINITY;
+      cost[place][places] = Double.POSITIVE_INFINITY;
     }
+    Arrays.stream(shop.vehicleStart).forEach(place -> cost[place][places] = 0);
     for (int trip : routes.trips) {
       for (int target : routes.ways.targets(trip)) {
         cost[target][places] = Math.min(cost[target][places], routes.tail(trip) * tailSpeed);
@@ -78,7 +80,7 @@ final class FleetBound {
             .toArray(Ways.LoadedLeg[]::new);
     int[] freed = new int[emptyLegs.length];
     int[] needed = new int[emptyLegs.length + 1];
-    freed[routes.shop.source] = routes.shop.vehicleCount;
+    Arrays.stream(routes.shop.vehicleStart).forEach(place -> freed[place]++);
     needed[emptyLegs.length] = routes.shop.vehicleCount;
     for (Ways.LoadedLeg leg : legs) {
       freed[leg.target()]++;

@@ -90,6 +90,6 @@ public record Leap(double below, double ordinary, double huge) {
   private static int mostTimesInARow(CompiledShop shop) {
     int each =
         shop.rules.contains(ShopRule.HANDLING) ? 4 : shop.rules.contains(ShopRule.LAGS) ? 3 : 2;
-    return 2 + each * (shop.vehicleCount > 0 ? shop.taskCount : shop.shop.operationCount());
+    return 2 + each * (shop.vehicleCount > 0 ? shop.taskCount : shop.operationCount);
   }
 }

@@ -75,7 +75,8 @@ final class LeastTimes {
 
   /** The earliest start of a task of its least length that does not wait once it has begun. */
   double head(int task, int index) {
-    return Math.max(0, arrival[task][index] - ahead(task, index));
+    double free = shop.isOperation[task] ? shop.ready[shop.choices[task][index]] : 0;
+    return Math.max(free, arrival[task][index] - ahead(task, index));
   }
 
   /** The least time from the job's arrival to the task's end. */
@@ -126,7 +127,7 @@ final class LeastTimes {
 
   private void measureArrivals(int job) {
     int last = shop.lastTask(job);
-    atOrigin[shop.source] = shop.release[job];
+    atOrigin[shop.jobStart[job]] = shop.release[job];
     for (int task = shop.firstTask[job] + 1; task < last; task += 2) {
       int operation = task;
       int[] origins = ways.origins(task - 1);
@@ -147,7 +148,7 @@ final class LeastTimes {
         ? shop.timing.operationEnd(
             machine,
             arrival[operation][index],
-            0,
+            shop.ready[machine],
             setup[operation][index],
             work(operation, machine))
         : head(operation, index) + least[operation][index];

@@ -47,7 +47,7 @@ final class OpenLoad {
       load[count] = load[count - 1] + routes.least(latestFirst.get(count - 1));
       tail[count] = Math.min(tail[count - 1], routes.tail(latestFirst.get(count - 1)));
     }
-    fit(capacity, 0, load[load.length - 1], tail[load.length - 1]);
+    fit(capacity, routes.shop.now, load[load.length - 1], tail[load.length - 1]);
     // The largest loads come first: they mostly give the highest bound, and spare the rest a
     // search.
     for (int count = load.length - 1; count > 0; count--) {
@@ -75,6 +75,6 @@ final class OpenLoad {
     for (int vehicle = 0; vehicle < shop.vehicleCount; vehicle++) {
       capacity.add(hours[shop.machineCount + vehicle], shop.vehicleLevels[vehicle].topSpeed());
     }
-    fit(capacity, 0, FleetBound.leastDistance(routes, 0), 0);
+    fit(capacity, shop.now, FleetBound.leastDistance(routes, 0), 0);
   }
 }

@@ -98,8 +98,11 @@ final class PricedDriving {
     Arrays.fill(shortage, 0);
     int end = emptyLegs.length;
     shortage[end] += shop.vehicleCount;
-    shortage[goesTo[shop.source]] -= shop.vehicleCount;
-    double cost = shop.vehicleCount * (onward[shop.source] + price[end]);
+    double cost = 0;
+    for (int place : shop.vehicleStart) {
+      shortage[goesTo[place]]--;
+      cost += onward[place] + price[end];
+    }
     for (int job = 0; job < shop.jobCount; job++) {
       cost += cheapestRoute(job);
     }

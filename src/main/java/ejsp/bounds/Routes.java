@@ -150,7 +150,9 @@ public final class Routes {
   /** The head of an operation that is the machine's first, and so has the first setup. */
   public double firstHead(int operation, int machine) {
     double arrival = times.arrival[operation][position(operation, machine)];
-    return setsUpAhead(machine) ? Math.max(0, arrival - setup(-1, operation, machine)) : arrival;
+    return Math.max(
+        shop.ready[machine],
+        setsUpAhead(machine) ? arrival - setup(-1, operation, machine) : arrival);
   }
 
   /** The least time from the task's end until its job is complete, with all lags. */

@@ -13,7 +13,7 @@ final class TardinessBound {
     double bound = 0;
     double safeBound = 0;
     for (int index = 0; index < shop.jobCount; index++) {
-      Job job = shop.shop.jobs().get(index);
+      Job job = shop.jobs.get(index);
       double end = routes.earliestEnd(index);
       // The decoder adds the same times in another order, and a large weight magnifies the change.
       int additions = 2 * (shop.firstTask[index + 1] - shop.firstTask[index]);

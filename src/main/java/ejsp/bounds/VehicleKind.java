@@ -12,14 +12,18 @@ import java.util.stream.IntStream;
  * without moving any time.
  *
  * @param handling loading and unloading together
+ * @param start where it stands at its ready time
  */
-public record VehicleKind(double topSpeed, double handling, Availability availability) {
+public record VehicleKind(
+    double topSpeed, double handling, Availability availability, double ready, int start) {
   public static VehicleKind of(CompiledShop shop, int index) {
     Vehicle vehicle = shop.shop.vehicles().get(index);
     return new VehicleKind(
         shop.vehicleLevels[index].topSpeed(),
         vehicle.loadTime() + vehicle.unloadTime(),
-        vehicle.availability());
+        vehicle.availability(),
+        shop.ready[shop.machineCount + index],
+        shop.vehicleStart[index]);
   }
 
   /** The numbers of the vehicles of each kind, in order. */

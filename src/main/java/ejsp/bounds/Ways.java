@@ -29,13 +29,17 @@ public final class Ways {
 
   private final int[][] targets;
 
+  /** The places where vehicles stand at first, sorted. */
+  private final int[] vehicleStarts;
+
   public Ways(CompiledShop shop) {
     this.shop = shop;
+    vehicleStarts = Arrays.stream(shop.vehicleStart).sorted().distinct().toArray();
     origins = new int[shop.taskCount][];
     targets = new int[shop.taskCount][];
     for (int job = 0; job < shop.jobCount; job++) {
       int last = shop.lastTask(job);
-      origins[shop.firstTask[job]] = new int[] {shop.source};
+      origins[shop.firstTask[job]] = new int[] {shop.jobStart[job]};
       for (int operation = shop.firstTask[job] + 1; operation < last; operation += 2) {
         targets[operation - 1] = places(operation);
         origins[operation + 1] = targets[operation - 1];
@@ -89,7 +93,7 @@ public final class Ways {
   /** The places from which an empty leg can start. */
   public int[] parkingPlaces() {
     return IntStream.concat(
-            IntStream.of(shop.source),
+            IntStream.of(vehicleStarts),
             Arrays.stream(trips).flatMap(trip -> Arrays.stream(targets[trip])))
         .distinct()
         .toArray();
@@ -97,7 +101,7 @@ public final class Ways {
 
   /** The places where a vehicle may be after this trip, or at the start if the trip is -1. */
   public int[] parkingPlacesAfter(int trip) {
-    return trip < 0 ? new int[] {shop.source} : targets[trip];
+    return trip < 0 ? vehicleStarts : targets[trip];
   }
 
   private int[] places(int operation) {

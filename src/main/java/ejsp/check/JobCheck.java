@@ -8,6 +8,7 @@ import ejsp.shop.Layout;
 import ejsp.shop.Machine;
 import ejsp.shop.Operation;
 import ejsp.shop.Shop;
+import ejsp.shop.State;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -44,6 +45,7 @@ final class JobCheck {
   JobCheck(Shop shop, Schedule schedule, Map<String, OpenTime> openTimes, Findings findings) {
     this.shop = shop;
     this.findings = findings;
+    latestCompletion = shop.standing().now();
     operationCheck = new OperationCheck(openTimes, findings);
     shop.machines().forEach(machine -> machines.put(machine.id(), machine));
     schedule
@@ -56,9 +58,16 @@ final class JobCheck {
 
   void run() {
     shop.jobs().forEach(this::follow);
+
     Stream.concat(operations.values().stream(), transports.values().stream())
         .forEach(
-            entry -> findings.add(Rule.NEEDLESS_TASK, "no route of the shop calls for %s", entry));
+            entry ->
+                findings.add(
+                    Rule.NEEDLESS_TASK,
+                    shop.state() == null
+                        ? "no route of the shop calls for %s"
+                        : "nothing that is left to do calls for %s",
+                    entry));
   }
 
   /** The sum of each job's weight times how long after its due time it is complete. */
@@ -90,10 +99,11 @@ final class JobCheck {
   private void follow(Job job) {
     Layout layout = shop.layout();
     List<Object> route = new ArrayList<>();
-    place = layout == null ? null : layout.source();
-    ready = job.release();
+    State.OfJob progress = shop.standing().of(job);
+    place = layout == null ? null : layout.orSource(progress.location());
+    ready = progress.ready();
     List<Operation> steps = job.routing();
-    for (int number = 1; number <= steps.size(); number++) {
+    for (int number = progress.done() + 1; number <= steps.size(); number++) {
       JobStep step = new JobStep(job.id(), number);
       Processing entry = operations.remove(step);
       Machine machine = entry == null ? null : machines.get(entry.machine());
@@ -111,6 +121,13 @@ final class JobCheck {
       carry(new JobStep(job.id(), steps.size() + 1), layout.sink(), route);
     }
     routes.add(route);
+    if (!route.isEmpty()) {
+      count(job);
+    }
+  }
+
+  /** A job with nothing left counts in no objective. */
+  private void count(Job job) {
     latestCompletion = Math.max(latestCompletion, ready);
     if (job.due() != null) {
       tardiness += job.weight() * Math.max(0, ready - job.due());

@@ -45,7 +45,7 @@ final class MachineCheck {
 
   private void run(Machine machine, List<Processing> queue, OpenTime time) {
     Processing previous = null;
-    double free = 0;
+    double free = shop.standing().of(machine).ready();
     double idle = 0;
     for (Processing entry : queue) {
       checkFree(entry, free, previous);
@@ -134,7 +134,10 @@ final class MachineCheck {
       return 0;
     }
     if (previous == null) {
-      return machine.setups().before(setupIndex[job]);
+      int setUpFor = shop.setupIndex(machine);
+      return setUpFor < 0
+          ? machine.setups().before(setupIndex[job])
+          : machine.setups().between(setUpFor, setupIndex[job]);
     }
     Integer previousJob = jobIndex.get(previous.job());
     return previousJob == null

@@ -3,6 +3,7 @@ package ejsp.check;
 import ejsp.schedule.Transport;
 import ejsp.shop.Layout;
 import ejsp.shop.Shop;
+import ejsp.shop.State;
 import ejsp.shop.Vehicle;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,8 +51,9 @@ final class VehicleCheck {
 
   private void drive(Vehicle vehicle, List<Transport> queue, Layout layout) {
     OpenTime time = new OpenTime(shop, vehicle.availability());
-    String place = layout.source();
-    double free = 0;
+    State.OfVehicle state = shop.standing().of(vehicle);
+    String place = layout.orSource(state.location());
+    double free = state.ready();
     double standby = 0;
     for (Transport entry : queue) {
       if (!Findings.notAfter(free, entry.emptyStart())) {

@@ -74,7 +74,7 @@ final class LateJobs {
             + (latestFirst(shop, result).isEmpty()
                     ? "no %s is late."
                     : "only %ss of weight 0 are late.")
-                .formatted(Plants.jobWord(shop)));
+                .formatted(jobWord(shop)));
   }
 
   private static String headline(int late, Shop shop, Result result) {
@@ -87,15 +87,20 @@ final class LateJobs {
                 + TARDINESS.superlative()
                 + ",";
     return late == 0
-        ? schedule + " every " + Plants.jobWord(shop) + " is on time."
+        ? schedule + " every " + jobWord(shop) + " is on time."
         : "%s %s of %s %s late:"
             .formatted(schedule, late, jobsWithDueTime(shop), late == 1 ? "is" : "are");
   }
 
+  /** A job that is finished may have been late, but counts no more. */
+  private static String jobWord(Shop shop) {
+    return (shop.state() == null ? "" : "open ") + Plants.jobWord(shop);
+  }
+
   private static String jobsWithDueTime(Shop shop) {
-    long count = shop.jobs().stream().filter(job -> job.due() != null).count();
-    return Numbers.count(count, Plants.jobWord(shop))
-        + (count < shop.jobs().size() ? " with a due time" : "");
+    long count = shop.openJobs().stream().filter(job -> job.due() != null).count();
+    return Numbers.count(count, jobWord(shop))
+        + (count < shop.openJobs().size() ? " with a due time" : "");
   }
 
   private static String line(Overdue late, Shop shop, @Nullable String cause) {
@@ -133,7 +138,7 @@ final class LateJobs {
     Map<String, Double> completions =
         Completions.of(shop, result.solutions().get(mostPunctual(result)));
     List<Overdue> late = new ArrayList<>();
-    for (Job job : shop.jobs()) {
+    for (Job job : shop.openJobs()) {
       double complete = Objects.requireNonNull(completions.get(job.id()));
       Double due = job.due();
       if (due != null && !Objectives.atMost(complete, due)) {

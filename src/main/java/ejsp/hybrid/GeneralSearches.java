@@ -23,7 +23,7 @@ final class GeneralSearches implements Searches {
     this.shop = shop;
     this.random = random;
     dispatched = DueStarts.first(shop, criteria, () -> Dispatching.byWorkLeft(shop));
-    size = shop.vehicleCount > 0 ? shop.taskCount : shop.shop.operationCount();
+    size = shop.vehicleCount > 0 ? shop.taskCount : shop.operationCount;
     variety = new Variety(shop, size, random);
   }
 

@@ -70,7 +70,7 @@ final class JobShifts {
    */
   private double lateTaskCost(Objectives values) {
     double weight =
-        shop.shop.jobs().stream()
+        shop.jobs.stream()
             .filter(job -> job.due() != null)
             .mapToDouble(Job::weight)
             .average()
@@ -78,7 +78,7 @@ final class JobShifts {
     return weighting.of(Criteria.TARDINESS)
         * weight
         * values.makespan()
-        / (shop.jobCount + (double) shop.shop.operationCount() / shop.jobCount);
+        / (shop.jobCount + (double) shop.operationCount / shop.jobCount);
   }
 
   /** All tasks of a job move by the same number of places, so they stay in their own order. */

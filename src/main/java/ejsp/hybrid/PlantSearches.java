@@ -35,7 +35,7 @@ final class PlantSearches implements Searches {
         shop.vehicleCount == 0
             ? forMachines
             : PlantAnnealer.relaxed(plant, Weighting.alone(criteria.get(0)), forMachines, 0).plan();
-    size = shop.vehicleCount > 0 ? shop.taskCount : shop.shop.operationCount();
+    size = shop.vehicleCount > 0 ? shop.taskCount : shop.operationCount;
     variety = new Variety(shop, size, random);
   }
 
@@ -115,7 +115,7 @@ final class PlantSearches implements Searches {
   }
 
   private double insertionsPerJob(double evaluations) {
-    return evaluations / shop.shop.operationCount() / shop.jobCount;
+    return evaluations / shop.operationCount / shop.jobCount;
   }
 
   /** Anneals the machines alone, and returns the best of several ways to add the vehicles. */

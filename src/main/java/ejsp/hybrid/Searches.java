@@ -24,7 +24,7 @@ interface Searches {
     if (Method.SWEEPS.takes(shop, criteria)) {
       return new FastSearches(shop, criteria, random);
     }
-    return Method.REINSERTION.takes(shop, criteria)
+    return Method.REINSERTION.takes(shop, criteria) && shop.operationCount > 0
         ? TwinSearches.orOwn(shop, criteria, random)
         : new GeneralSearches(shop, criteria, random);
   }

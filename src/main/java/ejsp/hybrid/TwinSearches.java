@@ -34,7 +34,7 @@ final class TwinSearches implements Searches {
   static Searches orOwn(CompiledShop shop, List<Criterion> criteria, SplittableRandom random) {
     PlantSearches own = new PlantSearches(shop, criteria, random);
     long setups = (long) shop.jobCount * shop.jobCount * shop.machineCount;
-    if (setups > TWIN.mostSetups() || own.size() < TWIN.leastSize()) {
+    if (shop.shop.state() != null || setups > TWIN.mostSetups() || own.size() < TWIN.leastSize()) {
       return own;
     }
     CompiledShop twin = PlainTwin.of(shop);

@@ -15,15 +15,17 @@ import java.util.function.Supplier;
 
 /** Reads instance JSON; see {@code docs/formats.md}. */
 final class ShopJsonReader {
+  static final String CHARGING = "plan the charging of batteries";
+
   private ShopJsonReader() {}
 
   static Shop read(String text, String defaultName) {
     ShopCensus.requireWithinLimits(text);
     JsonValue root = JsonText.read(new StringReader(text), parser -> JsonValue.next(parser, ""));
     root.requireVersion(ShopJsonWriter.VERSION);
-    refuse(root, "state", "plan from work that is under way");
+
     refuse(root, "tariff", "price energy by the time of day");
-    refuse(root, "chargers", "plan the charging of batteries");
+    refuse(root, "chargers", CHARGING);
     JsonFields fields =
         new JsonFields(
             root,
@@ -42,7 +44,8 @@ final class ShopJsonReader {
             "sink",
             "machines",
             "vehicles",
-            "jobs");
+            "jobs",
+            "state");
     var name = fields.optional("name", JsonValue::text);
     JsonOrders orders = new JsonOrders(root, fields);
     var jobs = fields.required("jobs", orders::jobs);
@@ -53,6 +56,7 @@ final class ShopJsonReader {
     var start = fields.optional("start", JsonCalendars::start);
     var families = fields.read(() -> root.listOrEmpty("families", JsonValue::text));
     var calendars = fields.optional("calendars", JsonCalendars::calendars);
+    var state = fields.optional("state", JsonState::read);
     fields.confirm();
     return new Shop(
         name.get().orElse(defaultName),
@@ -64,11 +68,12 @@ final class ShopJsonReader {
         start.get().orElse(null),
         families.get(),
         orders.products(),
-        calendars.get().orElse(List.of()));
+        calendars.get().orElse(List.of()),
+        state.get().orElse(null));
   }
 
   /** The format has these fields too. Passing one over would give a plan for another shop. */
-  private static void refuse(JsonValue object, String field, String task) {
+  static void refuse(JsonValue object, String field, String task) {
     if (object.has(field)) {
       throw object
           .get(field)
@@ -134,7 +139,7 @@ final class ShopJsonReader {
   }
 
   private static Vehicle vehicle(JsonValue value) {
-    refuse(value, "battery", "plan the charging of batteries");
+    refuse(value, "battery", CHARGING);
     JsonFields fields =
         new JsonFields(
             value,

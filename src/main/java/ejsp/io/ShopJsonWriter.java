@@ -60,6 +60,9 @@ final class ShopJsonWriter {
       JsonLayout.list(json, "vehicles", shop.vehicles(), this::vehicle);
     }
     new JsonOrdersWriter(json).write(shop);
+    if (shop.state() != null) {
+      JsonState.write(shop.state(), json);
+    }
     json.writeEndObject();
   }
 

@@ -9,6 +9,7 @@ import ejsp.shop.Operation;
 import ejsp.shop.Setups;
 import ejsp.shop.Shop;
 import ejsp.shop.ShopRule;
+import ejsp.shop.State;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,18 @@ import java.util.stream.IntStream;
  * <p>A job with k operations has 2k + 1 tasks with consecutive numbers: transport, operation, ...,
  * operation, transport. A transport has its number even if no vehicle has to make it, because with
  * a choice of machines that depends on the plan.
+ *
+ * <p>Of a shop with a state, only what is left is compiled. A job may then have no operation but
+ * just its trip to the sink, and a job with nothing left has no number.
  */
 public final class CompiledShop {
   public final Shop shop;
+
+  /** The jobs that have something left. A job's number is its position here. */
+  public final List<Job> jobs;
+
   public final int jobCount;
+  public final int operationCount;
   public final int machineCount;
   public final int vehicleCount;
   public final int taskCount;
@@ -42,7 +51,20 @@ public final class CompiledShop {
   /** By job, with {@code taskCount} as one more entry. */
   public final int[] firstTask;
 
+  /** By job: from when it is ready, where it then lies, and how many of its steps are done. */
   public final double[] release;
+
+  public final int[] jobStart;
+  public final int[] stepsDone;
+
+  /** Nothing starts before it. */
+  public final double now;
+
+  /** By resource, machines first: from when it is free. */
+  public final double[] ready;
+
+  /** By vehicle: where it then stands. */
+  public final int[] vehicleStart;
 
   /** By task. */
   public final int[] jobOf;
@@ -67,37 +89,49 @@ public final class CompiledShop {
 
   public final int familyCount;
 
-  /** By machine, previous family and family. Row {@code familyCount} holds the first setups. */
+  /**
+   * By machine, previous family and family. Row {@code familyCount} holds the setups from how the
+   * machine stands at first.
+   */
   public final double[][][] setup;
 
   /** By machine. Without vehicles everything is at location 0, so no job needs a trip. */
   public final int[] location;
 
   public final double[][] distance;
-  public final int source;
 
   /** -1 if there is no last trip. */
   public final int sink;
 
   public CompiledShop(Shop shop) {
     this.shop = shop;
-    jobCount = shop.jobs().size();
+    State state = shop.standing();
+    jobs = shop.openJobs();
+    jobCount = jobs.size();
+    stepsDone = jobs.stream().mapToInt(job -> state.of(job).done()).toArray();
+    operationCount =
+        jobs.stream().mapToInt(job -> job.routing().size()).sum() - IntStream.of(stepsDone).sum();
     machineCount = shop.machines().size();
     vehicleCount = shop.vehicles().size();
-    taskCount = 2 * shop.operationCount() + jobCount;
-    isFlexible = shop.isFlexible();
+    taskCount = 2 * operationCount + jobCount;
     rules = ShopRule.usedBy(shop);
     criteria = Criteria.of(shop);
     timing = Timing.of(shop, rules);
-    family = IntStream.range(0, jobCount).map(shop::setupIndex).toArray();
-    familyCount = shop.families().isEmpty() ? jobCount : shop.families().size();
+    family =
+        IntStream.range(0, shop.jobs().size())
+            .filter(job -> shop.isOpen(shop.jobs().get(job)))
+            .map(shop::setupIndex)
+            .toArray();
+    familyCount = shop.setupNames().size();
     lag = new double[taskCount];
     firstTask = new int[jobCount + 1];
     jobOf = new int[taskCount];
     isOperation = new boolean[taskCount];
     choices = new int[taskCount][0];
     baseTime = new double[taskCount][0];
-    release = shop.jobs().stream().mapToDouble(Job::release).toArray();
+    release = jobs.stream().mapToDouble(job -> state.of(job).ready()).toArray();
+    now = state.now();
+    ready = shop.readyTimes();
     List<Machine> machines = shop.machines();
     machineLevels =
         machines.stream().map(m -> new Levels(m.speeds(), m.standbyPower())).toArray(Levels[]::new);
@@ -107,13 +141,16 @@ public final class CompiledShop {
             .toArray(Levels[]::new);
     setupPower = machines.stream().mapToDouble(Machine::setupPower).toArray();
     setup =
-        machines.stream().map(m -> setupTable(m.setups(), familyCount)).toArray(double[][][]::new);
+        machines.stream()
+            .map(m -> setupTable(m.setups(), familyCount, shop.setupIndex(m)))
+            .toArray(double[][][]::new);
 
     Layout layout = shop.layout();
     if (layout == null || vehicleCount == 0) {
       location = new int[machineCount];
       distance = new double[1][1];
-      source = 0;
+      jobStart = new int[jobCount];
+      vehicleStart = new int[vehicleCount];
       sink = -1;
     } else {
       List<String> places = layout.locations();
@@ -122,10 +159,18 @@ public final class CompiledShop {
           IntStream.range(0, places.size())
               .mapToObj(layout.distances()::row)
               .toArray(double[][]::new);
-      source = places.indexOf(layout.source());
+      jobStart =
+          jobs.stream()
+              .mapToInt(job -> places.indexOf(layout.orSource(state.of(job).location())))
+              .toArray();
+      vehicleStart =
+          shop.vehicles().stream()
+              .mapToInt(v -> places.indexOf(layout.orSource(state.of(v).location())))
+              .toArray();
       sink = layout.sink() == null ? -1 : places.indexOf(layout.sink());
     }
     numberTasks();
+    isFlexible = Arrays.stream(choices).anyMatch(each -> each.length > 1);
   }
 
   public boolean canDo(int operation, int machine) {
@@ -142,19 +187,25 @@ public final class CompiledShop {
     return firstTask[job + 1] - 1;
   }
 
+  /** How many operations the job has left. */
+  public int operationsOf(int job) {
+    return (lastTask(job) - firstTask[job]) / 2;
+  }
+
   /** The task's step within its job, from 1, as schedules state it. */
   public int step(int task) {
-    return (task - firstTask[jobOf[task]]) / 2 + 1;
+    return (task - firstTask[jobOf[task]]) / 2 + 1 + stepsDone[jobOf[task]];
   }
 
   /** The transport of a step. The step's operation is the next task. */
   public int transportTask(int job, int step) {
-    return firstTask[job] + 2 * (step - 1);
+    return firstTask[job] + 2 * (step - 1 - stepsDone[job]);
   }
 
   /** Where a transport picks its job up, given the machine of each operation by task. */
   public int origin(int transport, int[] resource) {
-    return transport == firstTask[jobOf[transport]] ? source : location[resource[transport - 1]];
+    int job = jobOf[transport];
+    return transport == firstTask[job] ? jobStart[job] : location[resource[transport - 1]];
   }
 
   /** Where a transport drops its job. It is the origin exactly if no trip is needed. */
@@ -191,10 +242,10 @@ public final class CompiledShop {
   private void numberTasks() {
     Map<String, Integer> machineIndex = Ids.index(shop.machines(), Machine::id);
     for (int job = 0; job < jobCount; job++) {
-      List<Operation> operations = shop.jobs().get(job).operations();
-      firstTask[job + 1] = firstTask[job] + 2 * operations.size() + 1;
+      List<Operation> operations = jobs.get(job).operations();
+      firstTask[job + 1] = firstTask[job] + 2 * (operations.size() - stepsDone[job]) + 1;
       Arrays.fill(jobOf, firstTask[job], firstTask[job + 1], job);
-      for (int step = 1; step <= operations.size(); step++) {
+      for (int step = stepsDone[job] + 1; step <= operations.size(); step++) {
         int task = transportTask(job, step) + 1;
         Map<String, Double> times = operations.get(step - 1).times();
         isOperation[task] = true;
@@ -208,12 +259,15 @@ public final class CompiledShop {
     }
   }
 
-  private static double[][] setupTable(Setups setups, int families) {
+  private static double[][] setupTable(Setups setups, int families, int setUpFor) {
     double[][] table = new double[families + 1][];
     double[] none = new double[families];
     Arrays.setAll(
         table, from -> from < setups.between().size() ? setups.between().row(from) : none);
-    table[families] = IntStream.range(0, families).mapToDouble(setups::before).toArray();
+    table[families] =
+        setUpFor >= 0
+            ? table[setUpFor]
+            : IntStream.range(0, families).mapToDouble(setups::before).toArray();
     return table;
   }
 }

@@ -78,6 +78,6 @@ public final class Decoder {
   }
 
   private String jobId(int task) {
-    return shop.shop.jobs().get(shop.jobOf[task]).id();
+    return shop.jobs.get(shop.jobOf[task]).id();
   }
 }

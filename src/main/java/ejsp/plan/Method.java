@@ -13,6 +13,7 @@ import static ejsp.shop.ShopRule.LAGS;
 import static ejsp.shop.ShopRule.MACHINE_CHOICE;
 import static ejsp.shop.ShopRule.OUTAGES;
 import static ejsp.shop.ShopRule.SETUP_AHEAD;
+import static ejsp.shop.ShopRule.STATE;
 import static ejsp.shop.ShopRule.VEHICLES;
 
 import ejsp.schedule.Criterion;
@@ -53,7 +54,7 @@ public enum Method {
   CP_SAT("CP-SAT", KnownRules.OF_A_PLANT, Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   MILP(
       "the MILP",
-      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES, FAMILIES, HANDLING, LAGS, SETUP_AHEAD),
+      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES, FAMILIES, HANDLING, LAGS, SETUP_AHEAD, STATE),
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS));
 
   /** An enum's constants cannot use its own static fields. */
@@ -70,7 +71,8 @@ public enum Method {
             OUTAGES,
             HANDLING,
             LAGS,
-            SETUP_AHEAD);
+            SETUP_AHEAD,
+            STATE);
   }
 
   private final String words;

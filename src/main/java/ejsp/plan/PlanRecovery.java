@@ -28,7 +28,7 @@ final class PlanRecovery {
 
   PlanRecovery(CompiledShop shop) {
     this.shop = shop;
-    jobs = Ids.index(shop.shop.jobs(), Job::id);
+    jobs = Ids.index(shop.jobs, Job::id);
     resource = new int[shop.taskCount];
     level = new int[shop.taskCount];
     start = new double[shop.taskCount];

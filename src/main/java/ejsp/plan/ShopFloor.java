@@ -67,11 +67,11 @@ public final class ShopFloor implements Totals {
   /** Goes back to before the first task. */
   public void reset() {
     System.arraycopy(shop.release, 0, ready, 0, ready.length);
-    Arrays.fill(free, 0);
+    System.arraycopy(shop.ready, 0, free, 0, free.length);
     Arrays.fill(standing, 0, shop.machineCount, shop.familyCount);
-    Arrays.fill(standing, shop.machineCount, standing.length, shop.source);
+    System.arraycopy(shop.vehicleStart, 0, standing, shop.machineCount, shop.vehicleCount);
     strandedTrips = 0;
-    makespan = 0;
+    makespan = shop.now;
     idleTime = 0;
     processingEnergy = 0;
     setupEnergy = 0;
@@ -207,7 +207,7 @@ public final class ShopFloor implements Totals {
 
   @Override
   public List<Job> jobs() {
-    return shop.shop.jobs();
+    return shop.jobs;
   }
 
   @Override

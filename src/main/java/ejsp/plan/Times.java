@@ -23,9 +23,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Every number of a shop that can delay a task: releases, lags, loading times, setups, operations
- * and distances, and apart from those the edges of closed time. Due times delay nothing, so they
- * are neither visited nor changed.
+ * Every number of a shop that can delay a task: releases, ready times, lags, loading times, setups,
+ * operations and distances, and apart from those the edges of closed time. Due times delay nothing,
+ * so they are neither visited nor changed.
  */
 public final class Times {
   /** Takes an amount, and the speeds that may divide it, slowest first. */
@@ -56,13 +56,18 @@ public final class Times {
     return !Collections.disjoint(shop.rules, CLOSING);
   }
 
+  /** The times from which the jobs, the machines and the vehicles are there. */
+  public static DoubleStream starts(CompiledShop shop) {
+    return DoubleStream.concat(Arrays.stream(shop.release), Arrays.stream(shop.ready));
+  }
+
   /** The times, other than setups, that no speed changes. */
   public static DoubleStream fixed(CompiledShop shop) {
     DoubleStream handling =
         shop.shop.vehicles().stream()
             .flatMapToDouble(each -> DoubleStream.of(each.loadTime(), each.unloadTime()));
     return DoubleStream.concat(
-        Arrays.stream(shop.release), DoubleStream.concat(Arrays.stream(shop.lag), handling));
+        starts(shop), DoubleStream.concat(Arrays.stream(shop.lag), handling));
   }
 
   /** The periods of the calendars that machines and vehicles follow. */
@@ -106,7 +111,8 @@ public final class Times {
   }
 
   /**
-   * The same shop with other times, which has the same plans. Closed time stays as it is.
+   * The same shop with other times, which has the same plans. Closed time and a state stay as they
+   * are.
    *
    * @param change from each time at top speed to the new one
    */
@@ -133,7 +139,8 @@ public final class Times {
         old.start(),
         old.families(),
         List.of(),
-        old.calendars());
+        old.calendars(),
+        old.state());
   }
 
   private Job job(Job job) {

@@ -56,9 +56,10 @@ public final class Holdups {
     CompiledShop compiled = new CompiledShop(shop);
     if (Method.TARDINESS_BOUND.takes(compiled, List.of(Criteria.TARDINESS))) {
       Routes routes = new Routes(compiled);
-      IntStream.range(0, shop.jobs().size())
-          .filter(job -> isLate(shop.jobs().get(job), routes.earliestEnd(job)))
-          .forEach(job -> late.put(job, routes.earliestEnd(job)));
+      int[] positions = openPositions();
+      IntStream.range(0, compiled.jobCount)
+          .filter(job -> isLate(compiled.jobs.get(job), routes.earliestEnd(job)))
+          .forEach(job -> late.put(positions[job], routes.earliestEnd(job)));
     }
     return late;
   }
@@ -90,7 +91,7 @@ public final class Holdups {
     Map<Integer, List<TimedTask>> routes =
         tasks.stream().collect(Collectors.groupingBy(TimedTask::job));
     List<Holdup> holdups = new ArrayList<>();
-    for (int index = 0; index < shop.jobs().size(); index++) {
+    for (int index : openPositions()) {
       Job job = shop.jobs().get(index);
       if (isLate(job, Objects.requireNonNull(completions.get(job.id())))) {
         List<TimedTask> route = Objects.requireNonNull(routes.get(index));
@@ -100,6 +101,12 @@ public final class Holdups {
     return holdups;
   }
 
+  private int[] openPositions() {
+    return IntStream.range(0, shop.jobs().size())
+        .filter(job -> shop.isOpen(shop.jobs().get(job)))
+        .toArray();
+  }
+
   private static boolean isLate(Job job, double complete) {
     Double due = job.due();
     return due != null && !Objectives.atMost(complete, due);
@@ -107,7 +114,7 @@ public final class Holdups {
 
   private Waits along(Job job, List<TimedTask> route) {
     Waits waits = new Waits(onShift);
-    double ready = job.release();
+    double ready = shop.standing().of(job).ready();
     for (int at = 0; at < route.size(); at++) {
       TimedTask task = route.get(at);
       if (task.isTransport()) {

@@ -8,6 +8,7 @@ import ejsp.shop.Layout;
 import ejsp.shop.Machine;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
+import ejsp.shop.State;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,8 +53,8 @@ final class TaskLists {
 
   private void addOperations(int resource, List<Processing> queue, List<TimedTask> tasks) {
     Machine machine = shop.machines().get(resource);
-    int previous = -1;
-    double free = 0;
+    int previous = shop.setupIndex(machine);
+    double free = shop.standing().of(machine).ready();
     for (Processing entry : queue) {
       int job = job(entry.job());
       int next = setupIndex[job];
@@ -84,18 +85,22 @@ final class TaskLists {
         shop.machines().stream().map(Machine::location).mapToInt(locations::indexOf).toArray();
     Map<Stop, Integer> places = new HashMap<>();
     tasks.forEach(task -> places.put(new Stop(task.job(), task.step()), placeOf[task.resource()]));
-    int source = locations.indexOf(layout.source());
+
     int sink = layout.sink() == null ? -1 : locations.indexOf(layout.sink());
     Map<String, List<Transport>> queues =
         schedule.transports().stream()
             .sorted(Transport.IN_TIME)
             .collect(Collectors.groupingBy(Transport::vehicle));
     for (int vehicle = 0; vehicle < shop.vehicles().size(); vehicle++) {
-      int place = source;
-      double free = 0;
+      State.OfVehicle first = shop.standing().of(shop.vehicles().get(vehicle));
+      int place = locations.indexOf(layout.orSource(first.location()));
+      double free = first.ready();
       for (Transport entry : queues.getOrDefault(shop.vehicles().get(vehicle).id(), List.of())) {
         int job = job(entry.job());
-        int origin = places.getOrDefault(new Stop(job, entry.step() - 1), source);
+        String lies = layout.orSource(shop.standing().of(shop.jobs().get(job)).location());
+        int origin =
+            places.computeIfAbsent(
+                new Stop(job, entry.step() - 1), unused -> locations.indexOf(lies));
         double emptyLeg = layout.distances().get(place, origin) / entry.speed();
         place = places.getOrDefault(new Stop(job, entry.step()), sink);
         tasks.add(

@@ -13,7 +13,7 @@ public final class Completions {
 
   /**
    * Each job's drop-off at the sink, or else the end of its last operation and that one's lag, by
-   * the job's id.
+   * the job's id. A job that has nothing left in the shop's state is not listed.
    */
   public static Map<String, Double> of(Shop shop, Schedule schedule) {
     Map<String, Double> latest = new LinkedHashMap<>();

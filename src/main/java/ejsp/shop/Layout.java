@@ -1,5 +1,6 @@
 package ejsp.shop;
 
+import ejsp.Internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,5 +30,11 @@ public record Layout(
     if (sink != null) {
       Require.known("sink", sink, locations);
     }
+  }
+
+  /** The location that a state names, or the source if it names none. */
+  @Internal
+  public String orSource(@Nullable String location) {
+    return location == null ? source : location;
   }
 }

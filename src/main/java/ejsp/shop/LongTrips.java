@@ -48,22 +48,25 @@ final class LongTrips {
   }
 
   /** Refuses jobs that have no way along their route, whichever machines are chosen. */
-  void refuse(List<Job> jobs) {
+  void refuse(List<Job> jobs, State state) {
     Faults faults = new Faults();
-    Set<List<Operation>> seen = new HashSet<>();
+    Set<List<List<String>>> seen = new HashSet<>();
     for (Job job : jobs) {
-      if (seen.add(job.routing())) {
-        faults.check(() -> follow(job));
+      List<List<String>> stops = stops(job, state);
+      if (seen.add(stops)) {
+        faults.check(() -> follow(job, state.of(job).done(), stops));
       }
     }
     faults.throwIfAny();
   }
 
   /** Describes a leg that is too long, and that only some plans need: an empty one, if any. */
-  Optional<String> avoidable(List<Job> jobs) {
-    List<List<List<String>>> routes = jobs.stream().map(this::stops).distinct().toList();
+  Optional<String> avoidable(List<Job> jobs, State state) {
+    List<List<List<String>>> routes =
+        jobs.stream().map(job -> stops(job, state)).distinct().toList();
     Set<String> pickups = new LinkedHashSet<>();
     Set<String> standing = new LinkedHashSet<>(List.of(layout.source()));
+    state.vehicles().values().forEach(each -> standing.add(layout.orSource(each.location())));
     Optional<String> loaded = Optional.empty();
     for (List<List<String>> stops : routes) {
       for (int stop = 1; stop < stops.size(); stop++) {
@@ -78,8 +81,7 @@ final class LongTrips {
     return empty.isPresent() ? empty : loaded;
   }
 
-  private void follow(Job job) {
-    List<List<String>> stops = stops(job);
+  private void follow(Job job, int done, List<List<String>> stops) {
     List<String> here = stops.get(0);
     for (int step = 1; step < stops.size(); step++) {
       List<String> reached = reached(here, stops.get(step));
@@ -88,19 +90,21 @@ final class LongTrips {
             "job %s, %s: %s"
                 .formatted(
                     job.id(),
-                    step > job.routing().size()
+                    done + step > job.routing().size()
                         ? "after its last step"
-                        : "step " + job.stepName(step),
+                        : "step " + job.stepName(done + step),
                     tooLong(here, stops.get(step), true).orElseThrow()));
       }
       here = reached;
     }
   }
 
-  /** Where the job may be: at the source, for each step, and at the sink. */
-  private List<List<String>> stops(Job job) {
-    List<List<String>> stops = new ArrayList<>(List.of(List.of(layout.source())));
-    for (Operation step : job.routing()) {
+  /** Where the job may be: now, for each step that is left, and at the sink. */
+  private List<List<String>> stops(Job job, State state) {
+    State.OfJob progress = state.of(job);
+    List<List<String>> stops =
+        new ArrayList<>(List.of(List.of(layout.orSource(progress.location()))));
+    for (Operation step : job.routing().subList(progress.done(), job.routing().size())) {
       stops.add(step.times().keySet().stream().map(locationOf::get).distinct().toList());
     }
     if (layout.sink() != null) {

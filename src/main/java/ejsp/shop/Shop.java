@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param families what setups depend on; empty if they depend on the jobs themselves
  * @param products those that jobs may name
  * @param calendars those that machines and vehicles may name
+ * @param state where things stand if work is under way, or null
  */
 public record Shop(
     String name,
@@ -31,7 +33,11 @@ public record Shop(
     @Nullable LocalDateTime start,
     List<String> families,
     List<Product> products,
-    List<ShiftCalendar> calendars) {
+    List<ShiftCalendar> calendars,
+    @Nullable State state) {
+
+  private static final State UNTOUCHED = State.at(0);
+
   public Shop {
     Limits.check(jobs, machines, vehicles);
     Limits.checkLists(families, products, calendars);
@@ -43,11 +49,31 @@ public record Shop(
     products = List.copyOf(products);
     calendars = List.copyOf(calendars);
     WallClock clock = new WallClock(start, units);
-    new References(jobs, machines, vehicles, layout, families, products, calendars).check();
+    References references =
+        new References(jobs, machines, vehicles, layout, families, products, calendars);
+    references.check();
+    if (state != null) {
+      new StateReferences(references).check(state);
+    }
     Optional<LongTrips> longTrips = LongTrips.of(machines, vehicles, layout, calendars, clock);
     if (longTrips.isPresent()) {
-      longTrips.get().refuse(jobs);
+      longTrips.get().refuse(jobs, state == null ? UNTOUCHED : state);
     }
+  }
+
+  /** A shop in which no work is under way. */
+  public Shop(
+      String name,
+      List<Job> jobs,
+      List<Machine> machines,
+      List<Vehicle> vehicles,
+      @Nullable Layout layout,
+      Units units,
+      @Nullable LocalDateTime start,
+      List<String> families,
+      List<Product> products,
+      List<ShiftCalendar> calendars) {
+    this(name, jobs, machines, vehicles, layout, units, start, families, products, calendars, null);
   }
 
   /** A shop without dates, families, products or calendars. */
@@ -103,7 +129,44 @@ public record Shop(
         fleet.add(model.named("A" + number));
       }
     }
-    return withParts(jobs, machines, fleet);
+    return withState(null).withParts(jobs, machines, fleet).withStateWithin(state);
+  }
+
+  /** The same shop with this state, or with none. */
+  public Shop withState(@Nullable State state) {
+    return new Shop(
+        name, jobs, machines, vehicles, layout, units, start, families, products, calendars, state);
+  }
+
+  /** The same shop with a state, less its entries for what the shop no longer has. */
+  @Internal
+  public Shop withStateWithin(@Nullable State state) {
+    return withState(state == null ? null : state.within(this));
+  }
+
+  /** The shop's state, or without one that of time 0. */
+  @Internal
+  public State standing() {
+    return state == null ? UNTOUCHED : state;
+  }
+
+  /** Whether the job has an operation or a trip left. Only such jobs count in the objectives. */
+  @Internal
+  public boolean isOpen(Job job) {
+    State.OfJob progress = standing().of(job);
+    if (progress.done() < job.routing().size()) {
+      return true;
+    }
+    return layout != null
+        && !vehicles.isEmpty()
+        && layout.sink() != null
+        && !layout.sink().equals(layout.orSource(progress.location()));
+  }
+
+  /** The jobs that have something left, in the shop's order. */
+  @Internal
+  public List<Job> openJobs() {
+    return state == null ? jobs : jobs.stream().filter(this::isOpen).toList();
   }
 
   /**
@@ -112,13 +175,26 @@ public record Shop(
   @Internal
   public Shop withParts(List<Job> jobs, List<Machine> machines, List<Vehicle> vehicles) {
     return new Shop(
-        name, jobs, machines, vehicles, layout, units, start, families, products, calendars);
+        name, jobs, machines, vehicles, layout, units, start, families, products, calendars, state);
   }
 
   /** The row and column of {@link Setups} that the job at this position has. */
   @Internal
   public int setupIndex(int job) {
     return families.isEmpty() ? job : families.indexOf(jobs.get(job).family());
+  }
+
+  /** The row of {@link Setups} that a machine's state names, or -1 for its first setups. */
+  @Internal
+  public int setupIndex(Machine machine) {
+    String name = standing().of(machine).setUpFor();
+    return name == null ? -1 : setupNames().indexOf(name);
+  }
+
+  /** The names of the rows of {@link Setups}: the families, or without those the jobs. */
+  @Internal
+  public List<String> setupNames() {
+    return families.isEmpty() ? jobs.stream().map(Job::id).toList() : families;
   }
 
   /** Those of the machines, and then those of the vehicles. */
@@ -134,6 +210,15 @@ public record Shop(
         .toList();
   }
 
+  /** From when each machine is free, and then each vehicle. */
+  @Internal
+  public double[] readyTimes() {
+    return DoubleStream.concat(
+            machines.stream().mapToDouble(each -> standing().of(each).ready()),
+            vehicles.stream().mapToDouble(each -> standing().of(each).ready()))
+        .toArray();
+  }
+
   /** The calendar that a machine or vehicle of this shop follows, if any. */
   @Internal
   public Optional<ShiftCalendar> calendarOf(Availability availability) {
@@ -147,7 +232,7 @@ public record Shop(
   @Internal
   public Optional<String> wayTooLong() {
     return LongTrips.of(machines, vehicles, layout, calendars, clock())
-        .flatMap(trips -> trips.avoidable(jobs));
+        .flatMap(trips -> trips.avoidable(openJobs(), standing()));
   }
 
   /** Turns this shop's times into dates and back, if it has a start. */

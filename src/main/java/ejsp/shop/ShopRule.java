@@ -18,7 +18,8 @@ public enum ShopRule {
   OUTAGES("outages"),
   HANDLING("loading times"),
   LAGS("lags"),
-  SETUP_AHEAD("setups ahead");
+  SETUP_AHEAD("setups ahead"),
+  STATE("a state");
 
   private final String words;
 
@@ -48,6 +49,7 @@ public enum ShopRule {
               .flatMap(job -> job.routing().stream())
               .anyMatch(step -> step.lag() > 0);
       case SETUP_AHEAD -> shop.machines().stream().anyMatch(Machine::setupAhead);
+      case STATE -> shop.state() != null;
     };
   }
 

@@ -11,6 +11,7 @@ import ejsp.shop.Operation;
 import ejsp.shop.Setups;
 import ejsp.shop.ShiftCalendar;
 import ejsp.shop.Shop;
+import ejsp.shop.State;
 import ejsp.shop.Stretch;
 import ejsp.shop.Vehicle;
 import java.nio.ByteBuffer;
@@ -24,6 +25,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A hash of all that decides which schedules a shop has and what they cost, due times aside. Labels
@@ -53,6 +55,9 @@ final class PlantHash {
     hash.each(shop.machines(), hash::machine);
     hash.each(shop.vehicles(), hash::vehicle);
     Optional.ofNullable(shop.layout()).ifPresent(hash::layout);
+    if (shop.state() != null) {
+      hash.state(shop.state());
+    }
     return HexFormat.of().formatHex(hash.digest.digest(), 0, 16);
   }
 
@@ -95,6 +100,24 @@ final class PlantHash {
     matrix(layout.distances());
     text(layout.source());
     text(Objects.requireNonNullElse(layout.sink(), ""));
+  }
+
+  private void state(State state) {
+    numbers(state.now());
+    numbers(shop.readyTimes());
+    each(
+        shop.jobs().stream().sorted(Comparator.comparing(Job::id)).map(state::of).toList(),
+        job -> {
+          numbers(job.done(), job.ready());
+          place(job.location());
+        });
+    each(shop.machines(), machine -> numbers(hasSetups ? shop.setupIndex(machine) : 0));
+    each(shop.vehicles(), vehicle -> place(state.of(vehicle).location()));
+  }
+
+  private void place(@Nullable String location) {
+    Layout layout = shop.layout();
+    text(layout == null || shop.vehicles().isEmpty() ? "" : layout.orSource(location));
   }
 
   private void availability(Availability availability) {

@@ -7,6 +7,8 @@ import ejsp.check.Verdict;
 import ejsp.check.Violation;
 import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Schedule;
@@ -35,7 +37,8 @@ public final class Runner {
     // First, so that the time it takes comes out of the solver's.
     CompiledShop compiled = new CompiledShop(shop);
     Map<Criterion, Double> bounds = Bounds.of(compiled);
-    Outcome outcome = solver.solve(checked, control);
+    Outcome outcome =
+        compiled.jobCount == 0 ? nothingLeft(compiled) : solver.solve(checked, control);
 
     List<Schedule> front = checkedFront(solver, request, compiled, outcome);
     Proof proof = outcome.proof().withBounds(bounds);
@@ -50,6 +53,12 @@ public final class Runner {
             ShopVersion.of(shop));
     requireNone(solver, Checker.checkFront(result.points(), result.proof().lowerBounds()));
     return result;
+  }
+
+  /** Where all work is done, the one schedule is empty, and no solver has to know that case. */
+  private static Outcome nothingLeft(CompiledShop shop) {
+    Schedule empty = new Decoder(shop).decode(new Plan(new int[0], new int[0], new int[0]));
+    return new Outcome(List.of(empty), 1, Proof.NONE);
   }
 
   private static List<Schedule> checkedFront(

@@ -2,6 +2,7 @@ package ejsp.exact.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -74,8 +75,8 @@ final class Driving {
   }
 
   /**
-   * Equation 8: standby lasts until the last drop-off. Driving and loading have to fit into open
-   * time.
+   * Equation 8: standby lasts from the ready time until the last drop-off. Driving and loading have
+   * to fit into open time.
    */
   void measureStandby(int kind) {
     int[] members = time.scope.kinds[kind];
@@ -94,8 +95,10 @@ final class Driving {
           .addGreaterOrEqual(lastDropoff, time.end[trips[trip]])
           .onlyEnforceIf(fleet.carrier[trip][members[0]]);
     }
-    model.addLessOrEqual(total, open);
-    energy.addTerm(open, standbyPower(kind));
+    LinearArgument ready =
+        time.firstReading(time.scope.shop.machineCount + members[0], fleet.clock(kind));
+    model.addLessOrEqual(total.add(ready), open);
+    energy.addTerm(open, standbyPower(kind)).addTerm(ready, -standbyPower(kind));
   }
 
   /** The energy of a vehicle's tour at these powers: one for each level, and then for standby. */

@@ -10,6 +10,7 @@ import com.google.ortools.sat.Literal;
 import ejsp.bounds.Ways;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.Sequences;
+import ejsp.plan.CompiledShop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -69,6 +70,31 @@ final class Fleet {
 
   boolean everCloses() {
     return IntStream.range(0, time.scope.kinds.length).anyMatch(kind -> clock(kind).everStops());
+  }
+
+  /**
+   * The vehicles that stand at one place from one time on.
+   *
+   * @param drives that one of them makes the trip
+   */
+  record Depot(int place, long free, Condition drives) {}
+
+  /** Where and when the vehicle of a trip may have set out. Without a state there is one answer. */
+  List<Depot> depots(int trip) {
+    CompiledShop shop = time.scope.shop;
+    List<Depot> depots =
+        IntStream.range(0, shop.vehicleCount)
+            .mapToObj(
+                vehicle ->
+                    new Depot(
+                        shop.vehicleStart[vehicle],
+                        time.free(shop.machineCount + vehicle),
+                        new Condition(carrier[trip][vehicle])))
+            .toList();
+    Depot first = depots.get(0);
+    return depots.stream().allMatch(each -> each.place == first.place && each.free == first.free)
+        ? List.of(new Depot(first.place, first.free, placement.needed(trips[trip])))
+        : depots;
   }
 
   /** A vehicle never pauses, so the one that makes the trip is open between these two times. */

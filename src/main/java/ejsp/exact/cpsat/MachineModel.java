@@ -142,13 +142,14 @@ final class MachineModel {
   }
 
   /**
-   * Equations 2 and 6: idle time is the last end, in open time, less all work. An unused machine
-   * ends at 0.
+   * Equations 2 and 6: idle time is the open time from the ready time to the last end, less all
+   * work. An unused machine ends when it is ready.
    */
   private void measureIdleTime(IntVar[] lengths) {
     IntVar lastEnd = time.newTime();
-    model.addMaxEquality(lastEnd, timesHere(time.end, LinearExpr.constant(0)));
-    LinearExprBuilder rest = LinearExpr.newBuilder().add(lastEnd);
+    LinearArgument ready = time.firstReading(machine, clock);
+    model.addMaxEquality(lastEnd, timesHere(time.end, ready));
+    LinearExprBuilder rest = LinearExpr.newBuilder().add(lastEnd).addTerm(ready, -1);
     for (int index = 0; index < tasks.length; index++) {
       long unspent = lengthIfAbsent(index);
       rest.addTerm(lengths[index], -1);
@@ -156,15 +157,15 @@ final class MachineModel {
     }
     IntVar idle = time.timeOf(rest);
     idleTime.add(idle);
-    boundByWaits(idle, lastEnd);
-    energy.addTerm(lastEnd, standbyPower);
+    boundByWaits(idle, lastEnd, ready);
+    energy.addTerm(lastEnd, standbyPower).addTerm(ready, -standbyPower);
   }
 
   /** These constraints are redundant, but bound idle time before the speeds are chosen. */
-  private void boundByWaits(IntVar idle, IntVar lastEnd) {
+  private void boundByWaits(IntVar idle, IntVar lastEnd, LinearArgument ready) {
     IntVar firstBegin = time.newTime();
     model.addMinEquality(firstBegin, timesHere(time.begin, lastEnd));
-    model.addGreaterOrEqual(idle, firstBegin);
+    model.addGreaterOrEqual(LinearExpr.newBuilder().add(idle).add(ready), firstBegin);
     if (order != null) {
       model.addEquality(idle, order.waits(clock));
     }

@@ -60,9 +60,10 @@ final class MachineOrder {
     for (Link link : links) {
       LinearExprBuilder begin =
           LinearExpr.newBuilder().add(waits.computeIfAbsent(link.task(), unused -> time.newTime()));
-      if (link.before() != Sequences.START) {
-        begin.add(clock.at(time.end[link.before()]));
-      }
+      begin.add(
+          link.before() == Sequences.START
+              ? time.firstReading(machine, clock)
+              : clock.at(time.end[link.before()]));
       model.addEquality(clock.at(time.begin[link.task()]), begin).onlyEnforceIf(link.chosen());
     }
     return LinearExpr.sum(waits.values().toArray(IntVar[]::new));

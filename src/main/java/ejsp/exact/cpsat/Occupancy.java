@@ -34,6 +34,9 @@ final class Occupancy {
     IntVar begin = time.begin[task];
     IntVar end = time.end[task];
     inOpenTime.add(interval(clock.at(begin), length, clock.at(end), here));
+    if (time.free(machine) > 0) {
+      here.guard(model.addGreaterOrEqual(begin, time.free(machine)));
+    }
     if (clock.everStops()) {
       pause(task, here, length);
     }

@@ -95,6 +95,24 @@ final class Timeline {
     return clocks.computeIfAbsent(availability, same -> new OpenClock(this, same));
   }
 
+  /** From when a machine or vehicle is free. One that is not needed may be so after the horizon. */
+  long free(int resource) {
+    return grid.time(scope.shop.ready[resource]);
+  }
+
+  /** The same, but no later than the horizon, so that a clock can be read at it. */
+  IntVar freeWithinHorizon(int resource) {
+    return model.newConstant(Math.min(horizon, free(resource)));
+  }
+
+  /**
+   * What a resource's clock shows when it is first free. Its idle time and standby count from
+   * there.
+   */
+  LinearArgument firstReading(int resource, OpenClock clock) {
+    return free(resource) == 0 ? LinearExpr.constant(0) : clock.at(freeWithinHorizon(resource));
+  }
+
   /** When the job is ready after the task: at its end, plus its lag. */
   LinearExpr ready(int task) {
     return LinearExpr.affine(end[task], 1, grid.time(scope.shop.lag[task]));

@@ -1,6 +1,5 @@
 package ejsp.exact.cpsat;
 
-import com.google.ortools.sat.Constraint;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
@@ -63,7 +62,7 @@ final class Tours {
     MultipleCircuitConstraint tours = model.addMultipleCircuit();
     for (int trip = 0; trip < trips.length; trip++) {
       time.budget.requireLeft();
-      driving.drive(trip, parkingPlaces(choosePredecessor(trip, tours)), emptyLeg[trip]);
+      driving.drive(trip, parkingPlaces(trip, choosePredecessor(trip, tours)), emptyLeg[trip]);
     }
     if (Arrays.stream(trips).allMatch(routes.ways::isOptional)) {
       // The solver demands at least one tour, so here is one without a trip.
@@ -103,6 +102,7 @@ final class Tours {
     tours.addArc(trip + 1, 0, time.newChoice());
     placement.needed(trips[trip]).ifOpen(needed -> tours.addArc(trip + 1, trip + 1, needed.not()));
     model.addGreaterOrEqual(time.begin[trips[trip]], lead[trip]);
+    waitForVehicle(trip);
     for (int from = -1; from < trips.length; from++) {
       int before = from < 0 ? Sequences.START : trips[from];
       if (time.mayLink(before, trips[trip])) {
@@ -121,10 +121,23 @@ final class Tours {
     return into;
   }
 
+  /** No empty leg starts before its vehicle is ready. */
+  private void waitForVehicle(int trip) {
+    for (Fleet.Depot depot : fleet.depots(trip)) {
+      if (depot.free() > 0) {
+        depot
+            .drives()
+            .guard(
+                model.addGreaterOrEqual(
+                    time.begin[trips[trip]], LinearExpr.affine(lead[trip], 1, depot.free())));
+      }
+    }
+  }
+
   /** By place: a sum that is 1 if the empty leg starts there. */
-  private Map<Integer, LinearExprBuilder> parkingPlaces(List<Link> into) {
+  private Map<Integer, LinearExprBuilder> parkingPlaces(int trip, List<Link> into) {
     if (into.stream().anyMatch(link -> dropoffs(link).length > 1)) {
-      return chooseParkingPlace(into);
+      return chooseParkingPlace(trip, into);
     }
     Map<Integer, LinearExprBuilder> leftAt = new TreeMap<>();
     for (Link link : into) {
@@ -136,20 +149,32 @@ final class Tours {
   /**
    * For predecessors with a choice of drop-offs. {@link Driving} ensures that only one place holds.
    */
-  private Map<Integer, LinearExprBuilder> chooseParkingPlace(List<Link> into) {
+  private Map<Integer, LinearExprBuilder> chooseParkingPlace(int trip, List<Link> into) {
     Map<Integer, Literal> leftAt = new TreeMap<>();
     for (Link link : into) {
       for (int place : dropoffs(link)) {
         Literal there = leftAt.computeIfAbsent(place, unused -> time.newChoice());
-        Constraint follows = model.addImplication(link.chosen(), there);
-        if (link.before() != Sequences.START) {
-          placement.endsAt(link.before(), place).guard(follows);
+        for (Condition left : leavesVehicleAt(link, trip, place)) {
+          left.guard(model.addImplication(link.chosen(), there));
         }
       }
     }
     Map<Integer, LinearExprBuilder> sums = new TreeMap<>();
     leftAt.forEach((place, there) -> sums.put(place, LinearExpr.newBuilder().add(there)));
     return sums;
+  }
+
+  /** The conditions under which a link's empty leg starts at the place. Any one will do. */
+  private List<Condition> leavesVehicleAt(Link link, int trip, int place) {
+    if (link.before() != Sequences.START) {
+      return List.of(placement.endsAt(link.before(), place));
+    }
+    return dropoffs(link).length == 1
+        ? List.of(Condition.ALWAYS)
+        : fleet.depots(trip).stream()
+            .filter(depot -> depot.place() == place)
+            .map(Fleet.Depot::drives)
+            .toList();
   }
 
   private int[] dropoffs(Link link) {

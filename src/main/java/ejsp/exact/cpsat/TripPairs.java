@@ -3,6 +3,7 @@ package ejsp.exact.cpsat;
 import com.google.ortools.sat.Constraint;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
 import ejsp.bounds.Routes;
 import ejsp.bounds.Ways;
@@ -47,7 +48,7 @@ final class TripPairs {
     TripPairs pairs = new TripPairs(time, placement, fleet);
     for (int second = 0; second < time.routes.trips.length; second++) {
       time.budget.requireLeft();
-      pairs.leaveSource(second);
+      pairs.setOut(second);
       for (int first = 0; first < second; first++) {
         if (time.mayShareVehicle(time.routes.trips[first], time.routes.trips[second])) {
           pairs.order(first, second);
@@ -56,11 +57,11 @@ final class TripPairs {
     }
   }
 
-  private void leaveSource(int trip) {
-    int task = routes.trips[trip];
-    placement
-        .needed(task)
-        .guard(model.addGreaterOrEqual(time.begin[task], approach(trip, routes.shop.source)));
+  private void setOut(int trip) {
+    for (Fleet.Depot depot : fleet.depots(trip)) {
+      LinearExpr arrival = LinearExpr.affine(approach(trip, depot.place()), 1, depot.free());
+      depot.drives().guard(model.addGreaterOrEqual(time.begin[routes.trips[trip]], arrival));
+    }
   }
 
   private void order(int first, int second) {

@@ -103,7 +103,8 @@ final class FleetRows {
   }
 
   /**
-   * Equation 8: standby is the last drop-off less all driving. With energy, a kind is one vehicle.
+   * Equation 8: standby is the last drop-off, counted from the ready time, less all driving. With
+   * energy, a kind is one vehicle.
    */
   private void measureStandby(int kind, String name, Sum driving) {
     int lastDropoff = model.continuous("lastDropoff_" + name, 0, jobs.horizon);
@@ -112,7 +113,7 @@ final class FleetRows {
           "lastDropoff_" + jobs.name(trip.trip) + "_" + name,
           trip.carriedBy[kind],
           Sum.of(jobs.end[trip.trip]).minus(lastDropoff),
-          0);
+          scope.kind(kind).ready());
     }
     int standby =
         model.define("standby_" + name, "eq08_" + name, Sum.of(lastDropoff).minus(driving));

@@ -15,6 +15,7 @@ final class MachineRows {
   private final Routes routes;
   private final int machine;
   private final String name;
+  private final double ready;
   private final int[] tasks;
   private final Order order;
   private final Sum busy = new Sum();
@@ -26,6 +27,7 @@ final class MachineRows {
     model = jobs.model;
     routes = jobs.routes;
     name = "M" + (machine + 1);
+    ready = routes.shop.ready[machine];
     tasks = routes.operations[machine];
     order = new Order(jobs, placement, machine, tasks);
     chooseOrder();
@@ -53,6 +55,10 @@ final class MachineRows {
     Sum work = work(task);
     jobs.addLength(task, machine, setup, work);
     busy.plus(1, setup).plus(1, work);
+    if (ready > 0) {
+      Sum begin = Sum.of(jobs.begin[task]).plus(ready, placement.absent(machine, task));
+      model.atLeast("ready_" + jobs.nameOn(machine, task), begin, ready);
+    }
   }
 
   /** Equation 5: the predecessor sets the setup's time and energy. Returns the time. */
@@ -86,21 +92,22 @@ final class MachineRows {
   }
 
   /**
-   * Equations 2 and 6: idle time is the last end less all work. The row {@code firstWait} is
-   * redundant, and only tightens the relaxation.
+   * Equations 2 and 6: idle time is the last end, counted from the ready time, less all work. The
+   * row {@code firstWait} is redundant, and only tightens the relaxation.
    */
   private void measureIdleTime() {
     int lastEnd = model.continuous("lastEnd_" + name, 0, jobs.horizon);
     for (int task : tasks) {
       String row = "lastEnd_" + jobs.nameOn(machine, task);
       if (routes.hasChoice(task)) {
-        model.atMostIf(row, placement.on(task, machine), Sum.of(jobs.end[task]).minus(lastEnd), 0);
+        model.atMostIf(
+            row, placement.on(task, machine), Sum.of(jobs.end[task]).minus(lastEnd), ready);
       } else {
-        model.atLeast(row, Sum.of(lastEnd).minus(jobs.end[task]), 0);
+        model.atLeast(row, Sum.of(lastEnd).minus(jobs.end[task]), 0 - ready);
       }
     }
     int idle = model.define("idle_" + name, "eq02_" + name, Sum.of(lastEnd).minus(busy));
-    model.atLeast("firstWait_" + name, Sum.of(idle).minus(firstHead()), 0);
+    model.atLeast("firstWait_" + name, Sum.of(idle).minus(firstHead(ready)), 0);
     idleTime.plus(idle);
     energy.plus(routes.shop.machineLevels[machine].standbyPower, idle);
   }
@@ -109,7 +116,7 @@ final class MachineRows {
    * A redundant row: the makespan holds the first operation's head, all work, and the last's tail.
    */
   private void boundByLoad() {
-    Sum room = Sum.of(jobs.makespan).minus(firstHead()).minus(busy);
+    Sum room = Sum.of(jobs.makespan).minus(firstHead(0)).minus(busy);
     for (int task : tasks) {
       room.plus(
           routes.tail(task, machine), placement.absent(machine, task).plus(1, order.outOf(task)));
@@ -118,10 +125,10 @@ final class MachineRows {
     model.atLeast("load_" + name, room, tails);
   }
 
-  private Sum firstHead() {
+  private Sum firstHead(double since) {
     Sum head = new Sum();
     Arrays.stream(tasks)
-        .forEach(task -> head.plus(routes.firstHead(task, machine), order.opens(task)));
+        .forEach(task -> head.plus(routes.firstHead(task, machine) - since, order.opens(task)));
     return head;
   }
 }

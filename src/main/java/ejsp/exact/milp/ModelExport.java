@@ -70,7 +70,7 @@ public enum ModelExport {
     lines.add("The shop " + quoted(shop.name()) + ", exported by ejsp.");
     lines.add(
         "O2.3 is the third operation of job 2, and T2.3 the transport to it. L1 is the lowest speed.");
-    list(lines, "job ", shop.jobs().stream().map(Job::id).toList());
+    list(lines, "job ", shop.openJobs().stream().map(Job::id).toList());
     list(lines, "M", shop.machines().stream().map(Machine::id).toList());
     list(lines, "A", shop.vehicles().stream().map(Vehicle::id).toList());
     Layout layout = shop.layout();

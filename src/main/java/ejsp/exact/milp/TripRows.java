@@ -148,7 +148,7 @@ final class TripRows {
             if (Arrays.equals(dropoffs(link), new int[] {place})) {
               unexplained.minus(link.variable());
             } else if (Arrays.binarySearch(dropoffs(link), place) >= 0) {
-              Sum startsOrNot = placement.endsElsewhere(link.before(), place).plus(1, starts);
+              Sum startsOrNot = leavesElsewhere(link, place).plus(1, starts);
               model.atLeast(
                   row + "_" + jobs.name(link.before()), startsOrNot.minus(link.variable()), 0);
             }
@@ -161,6 +161,20 @@ final class TripRows {
         });
   }
 
+  /** 1 if the link leaves the vehicle at another of its places. */
+  private Sum leavesElsewhere(Order.Arc link, int place) {
+    if (link.before() != Sequences.START) {
+      return placement.endsElsewhere(link.before(), place);
+    }
+    Sum elsewhere = new Sum();
+    for (int kind = 0; kind < carriedBy.length; kind++) {
+      if (jobs.scope.kind(kind).start() != place) {
+        elsewhere.plus(1, carriedBy[kind]);
+      }
+    }
+    return elsewhere;
+  }
+
   private int[] dropoffs(Order.Arc link) {
     return routes.ways.parkingPlacesAfter(link.before());
   }
@@ -169,7 +183,11 @@ final class TripRows {
   private void takeTime() {
     model.equal("eq12_" + name, Sum.of(emptyLeg).minus(empty), 0);
     model.equal("eq13_" + name, Sum.of(jobs.end[trip]).minus(jobs.begin[trip]).minus(loaded), 0);
-    model.atLeast("eq14_empty_" + name, Sum.of(jobs.begin[trip]).minus(emptyLeg), 0);
+    Sum setsOut = Sum.of(jobs.begin[trip]).minus(emptyLeg);
+    for (int kind = 0; kind < carriedBy.length; kind++) {
+      setsOut.plus(-jobs.scope.kind(kind).ready(), carriedBy[kind]);
+    }
+    model.atLeast("eq14_empty_" + name, setsOut, 0);
   }
 
   /** Equation 7: adds the time and the energy of driving this distance, if the variable is 1. */

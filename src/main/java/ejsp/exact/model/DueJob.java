@@ -16,7 +16,7 @@ public record DueJob(int job, int lastTask, double due, double weight) {
     double horizon = scope.longestMakespan();
     List<DueJob> jobs = new ArrayList<>();
     for (int index = 0; index < scope.shop.jobCount; index++) {
-      Job job = scope.shop.shop.jobs().get(index);
+      Job job = scope.shop.jobs.get(index);
       Double due = job.due();
       if (due != null && due <= horizon && job.weight() > 0) {
         jobs.add(new DueJob(index, scope.routes.lastTask(index), due, job.weight()));

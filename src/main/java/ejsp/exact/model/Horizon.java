@@ -28,7 +28,7 @@ final class Horizon {
 
   static double of(Scope scope) {
     Horizon horizon = new Horizon(scope);
-    double start = Arrays.stream(scope.shop.release).max().orElse(0);
+    double start = Times.starts(scope.shop).max().orElse(0);
     return Times.hasClosedTime(scope.shop)
         ? horizon.throughClosedTime(start)
         : horizon.inARow(start);

@@ -50,7 +50,7 @@ public final class ModelSize {
             .distinct()
             .mapToLong(each -> stretches(shop, each))
             .sum();
-    return 4 * ofMachines + 2 * ofVehicles * (shop.taskCount - shop.shop.operationCount());
+    return 4 * ofMachines + 2 * ofVehicles * (shop.taskCount - shop.operationCount);
   }
 
   private static long stretches(CompiledShop shop, Availability availability) {

@@ -134,7 +134,7 @@ public final class Scope {
   /** A plan that ends later has more tardiness in one job alone, even allowing for rounding. */
   private double latestEnd(double tardiness) {
     double latest = 0;
-    for (Job job : shop.shop.jobs()) {
+    for (Job job : shop.jobs) {
       Double due = job.due();
       if (due == null || job.weight() == 0) {
         return Double.POSITIVE_INFINITY;

@@ -117,8 +117,9 @@ public final class TickGrid {
   }
 
   /**
-   * How often a chain of tasks can lose up to a tick: for its release, for both parts of each task,
-   * for a lag or loading, and for both edges of each closed stretch.
+   * How often a chain of tasks can lose up to a tick: for its release, for the ready time from
+   * which a state counts, for both parts of each task, for a lag or loading, and for both edges of
+   * each closed stretch.
    */
   private double roundings() {
     CompiledShop shop = scope.shop;
@@ -128,7 +129,8 @@ public final class TickGrid {
             .distinct()
             .mapToDouble(open -> ClosedTicks.count(shop.shop, open, horizon))
             .sum();
-    return 1 + (double) each * scope.routes.tasks.length + 2 * stretches;
+    double starts = shop.rules.contains(ShopRule.STATE) ? 2 : 1;
+    return starts + (double) each * scope.routes.tasks.length + 2 * stretches;
   }
 
   /** The ruler of a time that depends on so many ends of tasks. */

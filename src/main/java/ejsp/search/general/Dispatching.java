@@ -70,7 +70,7 @@ public final class Dispatching {
   public static Plan fewAtATime(CompiledShop shop, boolean heedsDueTimes, int mostOpen) {
     Dispatching dispatching = new Dispatching(shop, false);
     double[] needed =
-        shop.shop.jobs().stream()
+        shop.jobs.stream()
             .mapToDouble(
                 job ->
                     heedsDueTimes
@@ -88,18 +88,18 @@ public final class Dispatching {
   }
 
   private Priority duePriority(DoubleSupplier draw) {
-    double typicalWork = Arrays.stream(workLeft).sum() / shop.shop.operationCount();
-    return new DuePriority(shop.shop.jobs(), typicalWork, draw);
+    double typicalWork = Arrays.stream(workLeft).sum() / Math.max(1, shop.operationCount);
+    return new DuePriority(shop.jobs, typicalWork, draw);
   }
 
   /** The most evaluations that one plan takes: each job is ranked at each operation. */
   public static long evaluations(CompiledShop shop) {
-    return (long) shop.shop.operationCount() * shop.jobCount;
+    return (long) shop.operationCount * shop.jobCount;
   }
 
   /** A typical job with all its work ahead gets a head start of one typical operation. */
   private static Priority workLeftFirst(CompiledShop shop) {
-    double share = (double) shop.jobCount / shop.shop.operationCount();
+    double share = (double) shop.jobCount / shop.operationCount;
     return (job, start, workLeft) -> share * workLeft;
   }
 
@@ -112,6 +112,12 @@ public final class Dispatching {
     int[] order = new int[shop.taskCount];
     int count = 0;
     int admitted = mostOpen;
+    for (int job : jobs) {
+      if (shop.operationsOf(job) == 0) {
+        order[count++] = carry(job);
+        admitted++;
+      }
+    }
     while (count < order.length) {
       int job = mostUrgent(priority, jobs, Math.min(admitted, jobs.length));
       order[count++] = carry(job);

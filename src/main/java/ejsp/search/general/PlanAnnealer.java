@@ -143,7 +143,8 @@ public final class PlanAnnealer extends Annealer {
 
   /** What it costs that every job starts one typical task later. Never 0. */
   private double temperatureUnit() {
-    double typicalTask = trial.makespan() * shop.machineCount / shop.shop.operationCount();
+    double typicalTask =
+        (trial.makespan() - shop.now) * shop.machineCount / Math.max(1, shop.operationCount);
     trial.reset();
     for (int job = 0; job < shop.jobCount; job++) {
       trial.travel(job, typicalTask);

@@ -102,7 +102,7 @@ public final class Network {
         IntStream.range(0, shop.taskCount)
             .map(task -> shop.isOperation[task] ? resources[task] : 0)
             .toArray();
-    size = shop.shop.operationCount();
+    size = shop.operationCount;
     IntStream.range(0, shop.taskCount)
         .filter(task -> shop.isOperation[task])
         .forEach(operation -> assign(operation, machineOf[operation]));
@@ -214,7 +214,12 @@ public final class Network {
 
   private void linkMarkers(int resource) {
     int keys = isMachine(resource) ? shop.jobCount : shop.distance.length;
-    describe(opening(resource), 0, keys, isMachine(resource) ? shop.jobCount : shop.source, keys);
+    describe(
+        opening(resource),
+        0,
+        keys,
+        isMachine(resource) ? shop.jobCount : shop.vehicleStart[resource - machineCount],
+        keys);
     describe(closing(resource), 0, keys, 0, keys);
     jobPrev[closing(resource)] = opening(resource);
     jobNext[closing(resource)] = ceiling(closing(resource));

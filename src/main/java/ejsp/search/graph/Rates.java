@@ -59,7 +59,7 @@ public final class Rates {
     idleTime = weighting.of(Objective.IDLE_TIME);
     energy = weighting.of(Objective.ENERGY);
     tardiness = weighting.of(Criteria.TARDINESS);
-    jobs = network.shop.shop.jobs();
+    jobs = network.shop.jobs;
     due = jobs.stream().mapToDouble(job -> Objects.requireNonNullElse(job.due(), 0.0)).toArray();
     late =
         jobs.stream()

@@ -4,7 +4,6 @@ import ejsp.front.Ranking;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Levels;
 import ejsp.plan.Plan;
-import java.util.Arrays;
 
 /** Finds vehicles for a schedule that was made as if one were always at hand. */
 final class VehicleAssignment {
@@ -20,7 +19,7 @@ final class VehicleAssignment {
     this.level = level.clone();
     free = new double[shop.vehicleCount];
     at = new int[shop.vehicleCount];
-    Arrays.fill(at, shop.source);
+    System.arraycopy(shop.vehicleStart, 0, at, 0, at.length);
   }
 
   /**

@@ -50,7 +50,8 @@ final class Competitors {
         dice.uniform() < PLANT.troubledShare() ? troubled(makespan) : dice.below(shop.jobCount);
     count = 1;
     for (int tries = 3 * wanted; tries > 0 && count < wanted; tries--) {
-      int task = near(anyOperation(jobs[dice.below(count)]));
+      int job = jobs[dice.below(count)];
+      int task = shop.operationsOf(job) > 0 ? near(anyOperation(job)) : table.jobMarker(job);
       if (table.isTask(task)) {
         add(shop.jobOf[task]);
       }
@@ -78,7 +79,7 @@ final class Competitors {
   }
 
   private int anyOperation(int job) {
-    return shop.transportTask(job, 1 + dice.below(shop.step(shop.lastTask(job)) - 1)) + 1;
+    return shop.firstTask[job] + 2 * dice.below(shop.operationsOf(job)) + 1;
   }
 
   /** A node a few places before or after the operation, on a machine that could do it. */

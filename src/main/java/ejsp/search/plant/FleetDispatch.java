@@ -60,7 +60,7 @@ final class FleetDispatch {
         IntStream.range(0, shop.machineCount)
             .map(machine -> table.next[table.marker(machine)])
             .toArray();
-    location = IntStream.generate(() -> shop.source).limit(shop.vehicleCount).toArray();
+    location = shop.vehicleStart.clone();
   }
 
   Plan run() {

@@ -5,6 +5,7 @@ import static ejsp.search.plant.PlantTuning.PLANT;
 import ejsp.plan.CompiledShop;
 import ejsp.search.Dice;
 import ejsp.search.plant.Itineraries.Itinerary;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -33,8 +34,7 @@ final class JobInsertion {
     surcharges = new Surcharges(table.plant, table.prices, dice);
     trips = new TripSearch(table, slack, queues, surcharges);
     places = new PlaceSearch(table, slack, queues, surcharges);
-    int mostSteps =
-        shop.shop.jobs().stream().mapToInt(job -> job.routing().size()).max().orElseThrow();
+    int mostSteps = IntStream.range(0, shop.jobCount).map(shop::operationsOf).max().orElseThrow();
     ways =
         Stream.generate(() -> new Itineraries(PLANT.waysKept()))
             .limit(mostSteps + 1L)
@@ -48,9 +48,9 @@ final class JobInsertion {
     surcharges.draw(temperature);
     ways[0].clear();
     ways[0].add(shop.release[job], 0).operation.set(Timetable.NONE, 0, 0, shop.release[job], 0);
-    int steps = shop.step(shop.lastTask(job)) - 1;
+    int steps = shop.operationsOf(job);
     for (int step = 1; step <= steps; step++) {
-      extend(shop.transportTask(job, step), ways[step - 1], ways[step]);
+      extend(transport(job, step), ways[step - 1], ways[step]);
     }
     book(job, steps, cheapestToSink(shop.lastTask(job), ways[steps]));
     table.setTravel(job);
@@ -73,7 +73,7 @@ final class JobInsertion {
     double lowest = Double.POSITIVE_INFINITY;
     for (int index = 0; index < from.size(); index++) {
       Itinerary way = from.get(index);
-      carry(transport, way, shop.sink < 0 ? location(way) : shop.sink, trip);
+      carry(transport, way, shop.sink < 0 ? location(transport, way) : shop.sink, trip);
       double cost = trip.cost + places.lateness(transport, trip.end);
       if (cost < lowest) {
         lowest = cost;
@@ -86,19 +86,19 @@ final class JobInsertion {
 
   private void carry(int transport, Itinerary way, int target, Booking trip) {
     double lag = way.operation.resource == Timetable.NONE ? 0 : shop.lag[transport - 1];
-    trips.find(way.operation.end + lag, location(way), target, trip);
+    trips.find(way.operation.end + lag, location(transport, way), target, trip);
     trip.cost += way.operation.cost;
   }
 
   /** From the last task back, so that two tasks for one place end up in the job's order. */
   private void book(int job, int steps, Itinerary last) {
-    book(shop.lastTask(job), lastTrip, location(last), shop.sink);
+    book(shop.lastTask(job), lastTrip, location(shop.lastTask(job), last), shop.sink);
     Itinerary way = last;
     for (int step = steps; step > 0; step--) {
       Itinerary previous = ways[step - 1].get(way.previous);
-      int transport = shop.transportTask(job, step);
+      int transport = transport(job, step);
       book(transport + 1, way.operation, shop.family[job], shop.family[job]);
-      book(transport, way.trip, location(previous), location(way));
+      book(transport, way.trip, location(transport, previous), location(transport, way));
       way = previous;
     }
   }
@@ -110,9 +110,15 @@ final class JobInsertion {
     }
   }
 
-  private int location(Itinerary way) {
+  /** Steps count from the first that the job has left. */
+  private int transport(int job, int step) {
+    return shop.firstTask[job] + 2 * (step - 1);
+  }
+
+  /** Where a way leaves the job that has this task. */
+  private int location(int task, Itinerary way) {
     return way.operation.resource == Timetable.NONE
-        ? shop.source
+        ? shop.jobStart[shop.jobOf[task]]
         : shop.location[way.operation.resource];
   }
 }

@@ -35,6 +35,9 @@ public final class Plant {
   /** By resource: a vehicle's loading and unloading together. */
   final double[] handling;
 
+  /** By resource: its open time before it is ready, for which it draws no standby. */
+  final double[] openBeforeReady;
+
   /** By task: the least time from its end until its job is complete. */
   final double[] leastLeft;
 
@@ -62,6 +65,10 @@ public final class Plant {
     shifts =
         tables(
             shop.shop, Math.min(Limits.LARGEST_NUMBER, PLANT.horizonInMakespans() * makespan + 1));
+    openBeforeReady =
+        IntStream.range(0, resourceCount)
+            .mapToDouble(each -> shifts[each].openUntil(shop.ready[each]))
+            .toArray();
     handling = new double[resourceCount];
     setupAhead = new boolean[resourceCount];
     for (int resource = 0; resource < resourceCount; resource++) {

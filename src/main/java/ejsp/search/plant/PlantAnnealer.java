@@ -41,7 +41,7 @@ public final class PlantAnnealer extends Annealer {
     reinsertion = new Reinsertion(table, slack, dice);
     sweep = new QueueSweep(table, slack, dice);
     unit = table.prices.typicalRate * plant.typicalOperation;
-    operationCount = plant.shop.shop.operationCount();
+    operationCount = plant.shop.operationCount;
     cost = table.cost();
   }
 

@@ -45,7 +45,7 @@ final class Prices {
 
   Prices(Plant plant, Weighting weighting) {
     this.plant = plant;
-    List<Job> jobs = plant.shop.shop.jobs();
+    List<Job> jobs = plant.shop.jobs;
     makespan = weighting.of(Objective.MAKESPAN);
     topSpeeds = weighting.favoursTopSpeed();
     late =

@@ -51,7 +51,9 @@ final class Retiming {
       heldIn[task] = run;
       added++;
     }
-    visit(first);
+    if (added > 0) {
+      visit(first);
+    }
     for (int place = 0; place < oldSize; place++) {
       visit(oldOrder[place]);
     }

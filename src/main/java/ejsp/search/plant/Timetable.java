@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * ends. A transport that needs no vehicle is left out.
  *
  * <p>Each resource and each job has a marker, a node that closes its tasks into a ring. Looking
- * back, the marker is time 0 or the job's release; looking ahead, it is the finish.
+ * back, the marker is the ready time or the job's release; looking ahead, it is the finish.
  *
  * <p>A relaxed timetable has no transports at all. Each is a delay within the first vehicle's
  * shifts.
@@ -86,7 +86,8 @@ final class Timetable {
     travel = new double[nodes];
     order = new int[taskCount];
     Arrays.fill(exit, marker(0), marker(plant.machineCount), shop.familyCount);
-    Arrays.fill(exit, marker(plant.machineCount), jobMarker(0), shop.source);
+    System.arraycopy(shop.vehicleStart, 0, exit, marker(plant.machineCount), shop.vehicleCount);
+    System.arraycopy(shop.ready, 0, end, marker(0), plant.resourceCount);
     System.arraycopy(shop.release, 0, end, jobMarker(0), shop.jobCount);
     links = new int[][] {resource, level, prev, next, jobPrev, jobNext, entry, exit, order};
     values = new double[][] {preparation, work, ownCost, end, travel};
@@ -184,7 +185,9 @@ final class Timetable {
       cost += prices.ofLateness(job, completion(job));
     }
     for (int each = 0; each < plant.resourceCount; each++) {
-      cost += prices.finishing[each] * plant.shifts[each].openUntil(finish(each));
+      cost +=
+          prices.finishing[each]
+              * (plant.shifts[each].openUntil(finish(each)) - plant.openBeforeReady[each]);
     }
     return cost;
   }
@@ -230,7 +233,7 @@ final class Timetable {
   /** In a relaxed timetable, gives a whole job the delays between its machines. */
   void setTravel(int job) {
     int marker = jobMarker(job);
-    int place = shop.source;
+    int place = shop.jobStart[job];
     for (int task = jobNext[marker]; isRelaxed() && task != marker; task = jobNext[task]) {
       travel[task] = delay(place, shop.location[resource[task]]);
       place = shop.location[resource[task]];

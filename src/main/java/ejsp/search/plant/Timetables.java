@@ -47,9 +47,13 @@ final class Timetables {
   static Timetable relaxed(Plan plan, Plant plant, Prices prices) {
     Timetable unhindered = of(plan, plant, prices, 1);
     double makespan = unhindered.makespan();
+    double now = plant.shop.now;
     double open =
         IntStream.range(plant.machineCount, plant.resourceCount)
-            .mapToDouble(vehicle -> plant.shifts[vehicle].openUntil(makespan))
+            .mapToDouble(
+                vehicle ->
+                    plant.shifts[vehicle].openUntil(makespan)
+                        - plant.shifts[vehicle].openUntil(now))
             .sum();
     double load = open > 0 ? Arrays.stream(unhindered.travel).sum() / open : 0;
     return of(
@@ -73,6 +77,12 @@ final class Timetables {
       }
       resources[task] = table.resource[task] - (shop.isOperation[task] ? 0 : shop.machineCount);
       levels[task] = table.level[task];
+    }
+    // In a relaxed timetable, a job that has only its last trip left has no task at all.
+    for (int job = 0; job < shop.jobCount; job++) {
+      if (next[job] == shop.lastTask(job)) {
+        order[count++] = next[job];
+      }
     }
     return new Plan(order, resources, levels);
   }

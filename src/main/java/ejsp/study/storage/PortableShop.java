@@ -72,7 +72,8 @@ public final class PortableShop implements Serializable {
         shop.start(),
         shop.families(),
         products,
-        shop.calendars());
+        shop.calendars(),
+        shop.state());
   }
 
   private static List<Operation> unnamed(List<Operation> routing) {
