@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
       "%nList your jobs in a workbook, in the columns Job, Step, Machine and Time. Then:",
       "  ejsp solve shop.xlsx --out plan.xlsx --report report.html",
       "The plan is a work list for each machine; the report opens in a browser. For speeds, setups, vehicles and power, start from a copy of instances/gearbox.xlsx.",
-      "%nFor planning: solve, report, convert and check. For research: exact, validate, generate and study.%n"
+      "%nFor planning: solve, replan, report, convert and check. For research: exact, validate, generate and study.%n"
     },
     footer = {
       "%nExample:",
@@ -68,6 +68,7 @@ public final class Main {
     Failures failures = new Failures(console);
     return new CommandLine(new Main())
         .addSubcommand(new SolveCommand(console))
+        .addSubcommand(new ReplanCommand(console))
         .addSubcommand(new ReportCommand(console))
         .addSubcommand(new ConvertCommand(console))
         .addSubcommand(new CheckCommand(console))

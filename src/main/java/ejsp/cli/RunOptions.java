@@ -3,6 +3,7 @@ package ejsp.cli;
 import ejsp.io.ResultFiles;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
+import ejsp.schedule.Replan;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
@@ -67,6 +68,16 @@ final class RunOptions {
 
   /** Runs the solver with a progress line, and writes the result with all warnings so far. */
   Result run(Solver solver, Request request, double defaultSeconds, Console console) {
+    return run(solver, request, defaultSeconds, console, null);
+  }
+
+  /** The same for a replan, whose result keeps what it started from. */
+  Result run(
+      Solver solver,
+      Request request,
+      double defaultSeconds,
+      Console console,
+      @Nullable Replan replan) {
     TimeShare time =
         new TimeShare(
             budget.seconds(defaultSeconds),
@@ -81,10 +92,14 @@ final class RunOptions {
     time.warnings(searched, Objects.requireNonNull(found.run()).evaluations())
         .forEach(console::warn);
     NeverWarning.of(request.shop(), found.solutions()).ifPresent(console::warn);
-    Result result = found.withWarnings(console.warnings());
+    Result result = found.withWarnings(console.warnings()).withReplan(replan);
     outputs.write(result, request.shop(), solver.name());
     time.lateOverrun(searched, console.control().elapsedSeconds()).ifPresent(console::note);
     return result;
+  }
+
+  List<Path> files() {
+    return outputs.files();
   }
 
   void printFiles(Console console) {

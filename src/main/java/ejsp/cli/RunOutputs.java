@@ -11,7 +11,9 @@ import ejsp.solver.Request;
 import ejsp.solver.Result;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -77,6 +79,10 @@ final class RunOutputs {
               + ": a result is written as .xlsx or .json; --report writes the page, and"
               + " 'ejsp report' charts and CSV");
     }
+  }
+
+  List<Path> files() {
+    return Stream.of(out, report).filter(Objects::nonNull).toList();
   }
 
   /** About how long {@link #write} will take. */

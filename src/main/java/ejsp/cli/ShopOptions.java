@@ -32,7 +32,8 @@ final class ShopOptions {
     } catch (InvalidInputException refusal) {
       return withFleetOf(result, earlier.shopDespite(refusal, result), path);
     }
-    return earlier.shopFor(result, withFleetOf(result, today, path));
+    Shop shop = earlier.shopFor(result, withFleetOf(result, today, path));
+    return InvalidInputException.at(path, () -> result.shopFrom(shop));
   }
 
   EarlierResults earlierResults(Path path, Console console) {

@@ -1,6 +1,5 @@
 package ejsp.cli;
 
-import ejsp.Solvers;
 import ejsp.exact.ExactSeeding;
 import ejsp.shop.Shop;
 import ejsp.solver.Request;
@@ -32,14 +31,7 @@ final class SolveCommand implements Callable<Integer> {
       description = "The shop: a workbook, a folder of CSV files, JSON or a benchmark file.")
   private Path shopPath;
 
-  @Option(names = "--algorithm", paramLabel = "NAME", description = Algorithms.HELP)
-  private String algorithm = Algorithms.DEFAULT;
-
-  @Option(
-      names = "--max-solutions",
-      paramLabel = "N",
-      description = "The most schedules to keep (default: 100).")
-  private int maxSolutions = Request.DEFAULT_MAX_SOLUTIONS;
+  @Mixin private SearchOptions searchOptions;
 
   @Option(
       names = "--seed-exact",
@@ -50,7 +42,6 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private RunOptions runOptions;
   @Mixin private ShopOptions shopOptions;
-  @Mixin private EvolutionOptions evolutionOptions;
 
   private final Console console;
 
@@ -60,15 +51,14 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Solver solver = Solvers.named(algorithm, evolutionOptions.given());
+    Solver solver = searchOptions.solver();
     if (seedSeconds != null) {
       solver = new ExactSeeding(solver, ExactCommand.heuristic(), seedSeconds, console::warnOnce);
     }
     Shop shop = shopOptions.read(shopPath, console);
     Request request =
-        runOptions
-            .request(shopPath, shop, shopOptions.earlierResults(shopPath, console))
-            .withMaxSolutions(maxSolutions);
+        searchOptions.limit(
+            runOptions.request(shopPath, shop, shopOptions.earlierResults(shopPath, console)));
     Result result =
         runOptions.run(
             solver, request, DEFAULT_SECONDS + (seedSeconds == null ? 0 : seedSeconds), console);

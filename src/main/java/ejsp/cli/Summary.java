@@ -1,10 +1,13 @@
 package ejsp.cli;
 
 import ejsp.report.Plants;
+import ejsp.schedule.Changes;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Picking;
+import ejsp.schedule.Replan;
+import ejsp.schedule.Schedule;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.solver.Result;
@@ -16,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a shop and a result into words and tables for the terminal. */
 final class Summary {
@@ -36,6 +40,13 @@ final class Summary {
   static void printRun(Shop shop, Result result, PrintWriter out) {
     RunRecord run = Objects.requireNonNull(result.run());
     out.println(describe(shop));
+    if (shop.state() != null) {
+      out.println(progress(shop));
+    }
+    Replan replan = result.replan();
+    if (replan != null) {
+      new ChangeLines(shop, replan).downtimes().forEach(out::println);
+    }
     out.println(
         run.algorithm()
             + (run.interrupted() ? ", interrupted: " : ": ")
@@ -53,21 +64,59 @@ final class Summary {
     ValueWords words = new ValueWords(shop);
     List<Objectives> points = result.points();
     List<Criterion> shown = worthShowing(points);
+    Replan replan = result.replan();
     TerminalTable table =
         new TerminalTable(
-            cells("", "schedule", shown, each -> words.heading(words.title(each), each)));
+            cells(
+                "",
+                "schedule",
+                shown,
+                each -> words.heading(words.title(each), each),
+                replan == null ? null : "operations moved"));
+    if (replan != null) {
+      table.add(row("repaired", "-", replan.repaired(), shown, shop, replan));
+    }
     picks(points, shown)
         .forEach(
             (label, index) ->
                 table.add(
-                    cells(
+                    row(
                         label,
                         Integer.toString(index + 1),
+                        result.solutions().get(index),
                         shown,
-                        each -> words.value(each, points.get(index).get(each)))));
+                        shop,
+                        replan)));
     out.println();
     table.print(out);
     out.println();
+  }
+
+  private static String progress(Shop shop) {
+    int open = shop.openJobs().size();
+    return "From %s on: %s open, and %s finished, which no figure counts."
+        .formatted(
+            shop.clock().moment(shop.standing().now()),
+            Numbers.count(open, Plants.jobWord(shop)),
+            shop.jobs().size() - open);
+  }
+
+  private static String[] row(
+      String label,
+      String number,
+      Schedule schedule,
+      List<Criterion> shown,
+      Shop shop,
+      @Nullable Replan replan) {
+    ValueWords words = new ValueWords(shop);
+    return cells(
+        label,
+        number,
+        shown,
+        each -> words.value(each, schedule.objectives().get(each)),
+        replan == null
+            ? null
+            : Integer.toString(Changes.of(shop, replan, schedule).moves().size()));
   }
 
   /** In a shop without power data every energy is 0, which tells the reader nothing. */
@@ -90,8 +139,14 @@ final class Summary {
   }
 
   private static String[] cells(
-      String label, String number, List<Criterion> objectives, Function<Criterion, String> cell) {
-    return Stream.concat(Stream.of(label, number), objectives.stream().map(cell))
+      String label,
+      String number,
+      List<Criterion> objectives,
+      Function<Criterion, String> cell,
+      @Nullable String last) {
+    return Stream.of(
+            Stream.of(label, number), objectives.stream().map(cell), Stream.ofNullable(last))
+        .flatMap(part -> part)
         .toArray(String[]::new);
   }
 }

@@ -28,9 +28,11 @@ final class Campaign {
   private final Directions directions;
   private final Rounds rounds;
   private final double squaredSize;
+  private final boolean keepsToStarts;
 
   /** The control must be this campaign's own: it is cancelled at the end. */
-  Campaign(Request request, Control control, Searches.Chooser choice) {
+  Campaign(Request request, Control control, Searches.Chooser choice, boolean keepsToStarts) {
+    this.keepsToStarts = keepsToStarts;
     this.request = request;
     this.control = control;
     shop = new CompiledShop(request.shop());
@@ -68,7 +70,7 @@ final class Campaign {
         Math.min(ROUND.scoutingShare(), count * length / rounds.left()),
         count,
         length,
-        number -> searches.fromScratch(archive.weighting(directions.corner(number)), number));
+        number -> opening(archive.weighting(directions.corner(number)), number));
   }
 
   private void prove(Proving proving) {
@@ -99,9 +101,15 @@ final class Campaign {
         (isForAlone(Criteria.TARDINESS) ? ROUND.deepLengthForTardiness() : ROUND.deepLength())
             * squaredSize,
         number ->
-            searches.fromScratch(
+            opening(
                 searches.adjusted(archive.weighting(directions.centralFirst(number)), number),
                 number));
+  }
+
+  private Search opening(Weighting weighting, int number) {
+    return keepsToStarts
+        ? searches.reheating(weighting, archive.bestFor(weighting), number)
+        : searches.fromScratch(weighting, number);
   }
 
   private void refine(Refining round) {

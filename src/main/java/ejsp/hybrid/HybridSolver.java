@@ -12,24 +12,31 @@ public final class HybridSolver implements Solver {
 
   private final boolean proofs;
   private final Searches.Chooser choice;
+  private final boolean keepsToStarts;
 
   public HybridSolver() {
-    this(true, Searches::of);
+    this(true, Searches::of, false);
   }
 
-  private HybridSolver(boolean proofs, Searches.Chooser choice) {
+  private HybridSolver(boolean proofs, Searches.Chooser choice, boolean keepsToStarts) {
+    this.keepsToStarts = keepsToStarts;
     this.choice = choice;
     this.proofs = proofs;
   }
 
   /** The search alone, which never loads OR-Tools. */
   public static HybridSolver withoutProofs() {
-    return new HybridSolver(false, Searches::of);
+    return new HybridSolver(false, Searches::of, false);
   }
 
   /** What runs on a shop whose rules no fast method knows, for tests and benchmarks on any shop. */
   public static HybridSolver general() {
-    return new HybridSolver(false, GeneralSearches::new);
+    return new HybridSolver(false, GeneralSearches::new, false);
+  }
+
+  /** The same search for a replan: it goes on from the request's starts, and not from scratch. */
+  public HybridSolver fromStarts() {
+    return new HybridSolver(proofs, choice, true);
   }
 
   @Override
@@ -45,7 +52,9 @@ public final class HybridSolver implements Solver {
   @Override
   public Outcome solve(Request request, Control control) {
     if (request.countsEvaluations() || Double.isFinite(control.remainingSeconds())) {
-      return new Campaign(request, control.limitedTo(Double.POSITIVE_INFINITY), choice).run(proofs);
+      return new Campaign(
+              request, control.limitedTo(Double.POSITIVE_INFINITY), choice, keepsToStarts)
+          .run(proofs);
     }
     throw new InvalidInputException(
         "the hybrid plans its cooling by its budget; give a time limit or a number of evaluations");

@@ -91,6 +91,18 @@ final class PlantSearches implements Searches {
   }
 
   @Override
+  public Search reheating(Weighting weighting, Plan plan, int number) {
+    long seed = random.nextLong();
+    return assignment ->
+        anneal(
+            assignment,
+            weighting,
+            plan,
+            Double.parseDouble(System.getProperty("hot", "0.1")),
+            seed);
+  }
+
+  @Override
   public Search refining(Weighting weighting, Plan plan, Cooling cooling) {
     long seed = random.nextLong();
     Cooling own = cooling.times(PLANT_MIX.refiningHeat() * variety.smallShopHeat());

@@ -53,5 +53,12 @@ interface Searches {
    */
   Search fromScratch(Weighting weighting, int number);
 
+  /** What a replan runs in place of a search from scratch. */
+  default Search reheating(Weighting weighting, Plan plan, int number) {
+    return number % 2 == 0
+        ? refining(weighting, plan, Variety.fromScratch(weighting))
+        : fromScratch(weighting, number);
+  }
+
   Search refining(Weighting weighting, Plan plan, Cooling cooling);
 }

@@ -25,6 +25,9 @@ final class ResultCensus {
     for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
       if (parser.nextToken() == JsonToken.START_ARRAY && name.equals("solutions")) {
         skimSchedules(parser);
+      } else if (name.equals("replan")) {
+        // It holds a past, an old schedule and a repaired one.
+        requireAtMost(3L * Limits.JSON_VALUES, name, parser);
       } else {
         parser.skipChildren();
       }
@@ -34,17 +37,16 @@ final class ResultCensus {
 
   private static void skimSchedules(JsonParser parser) throws IOException {
     for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
-      long values = values(parser);
-      if (values > Limits.JSON_VALUES) {
-        throw new InvalidInputException(
-            "solutions["
-                + index
-                + "] holds "
-                + values
-                + " values, more than the limit of "
-                + Limits.JSON_VALUES
-                + "; use a smaller shop");
-      }
+      requireAtMost(Limits.JSON_VALUES, "solutions[" + index + "]", parser);
+    }
+  }
+
+  private static void requireAtMost(long most, String place, JsonParser parser) throws IOException {
+    long values = values(parser);
+    if (values > most) {
+      throw new InvalidInputException(
+          "%s holds %s values, more than the limit of %s; use a smaller shop"
+              .formatted(place, values, most));
     }
   }
 

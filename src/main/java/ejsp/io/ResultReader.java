@@ -35,7 +35,8 @@ final class ResultReader {
           "run",
           "bounds",
           "stages",
-          "completeFront");
+          "completeFront",
+          "replan");
 
   /** The document with its schedules and unknown fields left empty. */
   private final ObjectNode head = JsonNodeFactory.instance.objectNode();
@@ -116,7 +117,11 @@ final class ResultReader {
         proof(root),
         schedules,
         root.optional("warnings").map(JsonValue::textsOnly).orElse(List.of()),
-        root.optional("version").map(JsonValue::integer).orElse(1));
+        root.optional("version").map(JsonValue::integer).orElse(1),
+        root.optional("replan")
+            .filter(replan -> replan.has("repaired"))
+            .map(replan -> JsonReplan.read(replan, scheduleReader))
+            .orElse(null));
   }
 
   private static RunRecord run(JsonValue run) {

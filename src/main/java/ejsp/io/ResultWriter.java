@@ -5,16 +5,12 @@ import static ejsp.io.JsonLayout.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Processing;
-import ejsp.schedule.Schedule;
-import ejsp.schedule.Transport;
 import ejsp.solver.Proof;
 import ejsp.solver.Result;
 import ejsp.solver.RunRecord;
 import ejsp.solver.Stage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Map;
 
 /** Writes result JSON; see {@code docs/formats.md}. */
@@ -48,7 +44,10 @@ final class ResultWriter {
       run(result.run());
     }
     proof(result.proof());
-    JsonLayout.list(json, "solutions", result.solutions(), this::schedule);
+    JsonLayout.list(json, "solutions", result.solutions(), new ScheduleWriter(json)::write);
+    if (result.replan() != null) {
+      JsonReplan.write(result.replan(), json);
+    }
     json.writeEndObject();
   }
 
@@ -106,54 +105,5 @@ final class ResultWriter {
 
   private void seconds(double seconds) throws IOException {
     number(json, "seconds", Math.rint(seconds * 1000) / 1000);
-  }
-
-  private void schedule(Schedule schedule) throws IOException {
-    json.writeStartObject();
-    inline(json).writeObjectFieldStart("objectives");
-    for (Criterion objective : schedule.objectives().criteria()) {
-      number(json, objective.toString(), schedule.objectives().get(objective));
-    }
-    json.writeEndObject();
-    if (schedule.energy() != null) {
-      energy(schedule.energy().terms());
-    }
-    JsonLayout.list(json, "operations", schedule.operations(), this::operation);
-    JsonLayout.list(json, "transports", schedule.transports(), this::transport);
-    json.writeEndObject();
-  }
-
-  private void energy(List<Double> terms) throws IOException {
-    inline(json).writeObjectFieldStart("energyTerms");
-    for (int term = 0; term < terms.size(); term++) {
-      number(json, "E" + (term + 1), terms.get(term));
-    }
-    json.writeEndObject();
-  }
-
-  private void operation(Processing entry) throws IOException {
-    startEntry(entry.job(), entry.step());
-    json.writeStringField("machine", entry.machine());
-    number(json, "speed", entry.speed());
-    number(json, "setupStart", entry.setupStart());
-    number(json, "start", entry.start());
-    number(json, "end", entry.end());
-    json.writeEndObject();
-  }
-
-  private void transport(Transport entry) throws IOException {
-    startEntry(entry.job(), entry.step());
-    json.writeStringField("vehicle", entry.vehicle());
-    number(json, "speed", entry.speed());
-    number(json, "emptyStart", entry.emptyStart());
-    number(json, "pickup", entry.pickup());
-    number(json, "dropoff", entry.dropoff());
-    json.writeEndObject();
-  }
-
-  private void startEntry(String job, int step) throws IOException {
-    inline(json).writeStartObject();
-    json.writeStringField("job", job);
-    json.writeNumberField("step", step);
   }
 }

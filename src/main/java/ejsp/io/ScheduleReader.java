@@ -6,6 +6,7 @@ import ejsp.schedule.Energy;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Schedule;
+import ejsp.schedule.Tasks;
 import ejsp.schedule.Transport;
 import java.util.HashMap;
 import java.util.List;
@@ -20,9 +21,14 @@ final class ScheduleReader {
 
   Schedule read(JsonValue value) {
 
-    return new Schedule(
-        objectives(value.get("objectives")),
-        value.optional("energyTerms").map(ScheduleReader::energy).orElse(null),
+    Objectives objectives = objectives(value.get("objectives"));
+    Energy energy = value.optional("energyTerms").map(ScheduleReader::energy).orElse(null);
+    Tasks tasks = tasks(value);
+    return new Schedule(objectives, energy, tasks.operations(), tasks.transports());
+  }
+
+  Tasks tasks(JsonValue value) {
+    return new Tasks(
         value.get("operations").list(this::operation),
         value.listOrEmpty("transports", this::transport));
   }

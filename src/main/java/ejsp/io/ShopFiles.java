@@ -60,15 +60,23 @@ public final class ShopFiles {
 
   /** Writes a workbook if the name ends in .xlsx, and else instance JSON; whole or not at all. */
   public static void write(Shop shop, Path file) {
-    String extension = extension(file);
-    if (extension.equals("xlsx")) {
+    requireWritableAs(file);
+    if (extension(file).equals("xlsx")) {
       Workbooks.write(shop, file);
-    } else if (SPREADSHEETS.contains(extension) || TABLES.contains(extension)) {
+    } else {
+      OutputFile.write(file, out -> ShopJsonWriter.write(shop, out));
+    }
+  }
+
+  /** Refuses a name that promises another format than {@link #write} would give it. */
+  @Internal
+  public static void requireWritableAs(Path file) {
+    String extension = extension(file);
+    if (!extension.equals("xlsx")
+        && (SPREADSHEETS.contains(extension) || TABLES.contains(extension))) {
       throw new InvalidInputException(
           "%s: a shop cannot be one .%s file; end the name in .xlsx, in .json, or in / for a folder of CSV files"
               .formatted(file, extension));
-    } else {
-      OutputFile.write(file, out -> ShopJsonWriter.write(shop, out));
     }
   }
 

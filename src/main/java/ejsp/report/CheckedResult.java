@@ -27,15 +27,15 @@ public final class CheckedResult {
    * Checks every schedule.
    *
    * @param label what the report calls this result
-   * @param shop with the fleet that the result uses
+   * @param given the shop, with the fleet that the result uses
    * @throws InvalidInputException if the result is empty or breaks a rule of the shop
    */
-  public CheckedResult(String label, Shop shop, Result result) {
+  public CheckedResult(String label, Shop given, Result result) {
     if (result.solutions().isEmpty()) {
       throw new InvalidInputException("the result holds no schedule to report on");
     }
     this.label = label;
-    this.shop = shop;
+    this.shop = result.shopFrom(given);
     this.warnings = result.warnings();
     this.schedules =
         IntStream.range(0, result.solutions().size())

@@ -16,4 +16,10 @@ public record Processing(
   @Internal
   public static final Comparator<Processing> IN_TIME =
       Comparator.comparingDouble(Processing::setupStart).thenComparingDouble(Processing::end);
+
+  /** Its setup, which ends at the given time, with no work after it. */
+  @Internal
+  public Processing setupAlone(double setupEnd) {
+    return new Processing(job, step, machine, speed, setupStart, setupEnd, setupEnd);
+  }
 }

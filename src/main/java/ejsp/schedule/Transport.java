@@ -18,4 +18,10 @@ public record Transport(
   @Internal
   public static final Comparator<Transport> IN_TIME =
       Comparator.comparingDouble(Transport::emptyStart).thenComparingDouble(Transport::dropoff);
+
+  /** Its empty leg, which ends at the given time, with no load after it. */
+  @Internal
+  public Transport emptyLegAlone(double arrival) {
+    return new Transport(job, step, vehicle, speed, emptyStart, arrival, arrival);
+  }
 }

@@ -4,7 +4,9 @@ import ejsp.Internal;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
+import ejsp.schedule.Replan;
 import ejsp.schedule.Schedule;
+import ejsp.shop.Shop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param solutions sorted by makespan, with no dominated or repeated point
  * @param warnings what a person should know before relying on the schedules
  * @param version that of the file format; it is raised to what the content needs
+ * @param replan what the run started from if it was a replan, or null
  */
 public record Result(
     String instance,
@@ -27,7 +30,8 @@ public record Result(
     Proof proof,
     List<Schedule> solutions,
     List<String> warnings,
-    @Internal int version) {
+    @Internal int version,
+    @Internal @Nullable Replan replan) {
   @Internal
   public Result {
     solutions = List.copyOf(solutions);
@@ -43,7 +47,7 @@ public record Result(
       Proof proof,
       List<Schedule> solutions,
       List<String> warnings) {
-    this(instance, vehicles, run, proof, solutions, warnings, 1);
+    this(instance, vehicles, run, proof, solutions, warnings, 1, null);
   }
 
   /** A result without warnings. */
@@ -59,7 +63,20 @@ public record Result(
   /** The same result with these warnings after its own, and each warning once. */
   public Result withWarnings(List<String> further) {
     List<String> all = Stream.concat(warnings.stream(), further.stream()).distinct().toList();
-    return new Result(instance, vehicles, run, proof, solutions, all, version);
+    return new Result(instance, vehicles, run, proof, solutions, all, version, replan);
+  }
+
+  /** The same result as that of a replan. */
+  @Internal
+  public Result withReplan(@Nullable Replan replan) {
+    return new Result(instance, vehicles, run, proof, solutions, warnings, version, replan);
+  }
+
+  /**
+   * The shop to which the schedules belong. For a replan it has that replan's state and downtimes.
+   */
+  public Shop shopFrom(Shop shop) {
+    return replan == null ? shop : replan.appliedTo(shop);
   }
 
   public List<Objectives> points() {

@@ -50,7 +50,8 @@ public final class Runner {
             proof,
             front,
             List.of(),
-            ShopVersion.of(shop));
+            ShopVersion.of(shop),
+            null);
     requireNone(solver, Checker.checkFront(result.points(), result.proof().lowerBounds()));
     return result;
   }
@@ -113,6 +114,21 @@ public final class Runner {
     return fitting;
   }
 
+  /**
+   * Checks a schedule that is only shown for comparison. If it waits all but for ever, and so
+   * differs from the checker in the last digits, it takes the checker's values.
+   */
+  public static Schedule withCheckedValues(String maker, Shop shop, Schedule schedule) {
+    Verdict verdict = Checker.check(shop, schedule);
+    if (verdict.isValid()) {
+      return schedule;
+    }
+    if (FarFuture.explains(verdict, schedule, new CompiledShop(shop))) {
+      return schedule.withValues(verdict.objectives(), verdict.energy());
+    }
+    throw new CheckFailedException(maker, verdict.violations());
+  }
+
   /** New due times change a schedule's tardiness, but it is still a good start. */
   private static Schedule withPapersValues(Schedule schedule) {
     return schedule.withValues(schedule.objectives().only(Criteria.PAPER), schedule.energy());
@@ -136,7 +152,7 @@ public final class Runner {
     return new RunRecord(
         Version.CURRENT,
         solver.name(),
-        ShopDigest.addedTo(solver.parameters(), request.shop()),
+        ShopClock.addedTo(ShopDigest.addedTo(solver.parameters(), request.shop()), request.shop()),
         request.seed(),
         request.threads(),
         request.maxSolutions(),

@@ -1,0 +1,129 @@
+package ejsp.cli;
+
+import ejsp.hybrid.HybridSolver;
+import ejsp.io.ResultFiles;
+import ejsp.io.ShopFiles;
+import ejsp.replan.Situation;
+import ejsp.replan.SteadySolver;
+import ejsp.shop.Downtime;
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Shop;
+import ejsp.solver.Request;
+import ejsp.solver.Result;
+import ejsp.solver.Solver;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "replan",
+    description =
+        "Plan again from a point in time, after a breakdown or an edit of the shop, and say what changes. Takes 5 seconds unless told otherwise.",
+    footer = {
+      "",
+      "Example:",
+      "  ejsp replan instances/week.xlsx plan.xlsx --solution 3 --now \"2027-01-05 10:40\" --machine-down Saw=2h --out new.xlsx --report new.html"
+    })
+final class ReplanCommand implements Callable<Integer> {
+  private static final double DEFAULT_SECONDS = 5;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "SHOP",
+      description = "The shop as it is now, in any readable format.")
+  private Path shopPath;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "RESULT",
+      description = "The result of solve, exact or replan that was running.")
+  private Path resultPath;
+
+  @Mixin private RunningSchedule running;
+  @Mixin private EventOptions events;
+
+  @Option(
+      names = "--out-shop",
+      paramLabel = "FILE",
+      description =
+          "Write the shop with its new state here: a workbook if it ends in .xlsx, and else JSON.")
+  private @Nullable Path outShop;
+
+  @Mixin private SearchOptions searchOptions;
+  @Mixin private RunOptions runOptions;
+  @Mixin private ShopOptions shopOptions;
+
+  private final Console console;
+
+  ReplanCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Solver search =
+        searchOptions.solver() instanceof HybridSolver hybrid
+            ? hybrid.fromStarts()
+            : searchOptions.solver();
+    requireNewFiles();
+    Situation situation = situation();
+    Shop shop = situation.shop();
+    Request request =
+        searchOptions.limit(
+            runOptions.request(shopPath, shop, shopOptions.earlierResults(shopPath, console)));
+    Result result =
+        runOptions.run(
+            new SteadySolver(search, situation.replan()),
+            request,
+            DEFAULT_SECONDS,
+            console,
+            situation.replan());
+    if (outShop != null) {
+      ShopFiles.write(shop, outShop);
+    }
+    Summary.printRun(shop, result, console.out());
+    Summary.printPicks(shop, result, console.out());
+    new ChangeLines(shop, situation.replan())
+        .of(result, request.criteria().get(0))
+        .forEach(console.out()::println);
+    BoundLines.of(shop, result, request.criteria()).forEach(console.out()::println);
+    runOptions.printFiles(console);
+    if (outShop != null) {
+      console.out().println("Wrote " + outShop);
+    }
+    return Exit.DONE;
+  }
+
+  private Situation situation() {
+    Shop today = shopOptions.read(shopPath, console);
+    double now = events.now(today);
+    List<Downtime> downtimes = events.downtimes(today, now);
+    Result old = ResultFiles.read(resultPath);
+    return InvalidInputException.at(
+        resultPath,
+        () -> Situation.of(today, old, running.in(old, console), now, downtimes, console::warn));
+  }
+
+  /** The old files stay as they are, since the plant may have to go back to them. */
+  private void requireNewFiles() {
+    List<Path> outputs = runOptions.files();
+    for (Path output : outputs) {
+      Outputs.requireUsable(output, shopPath, resultPath);
+    }
+    if (outShop != null) {
+      Outputs.requireUsable(outShop, shopPath, resultPath);
+      ShopFiles.requireWritableAs(outShop);
+      for (Path output : outputs) {
+        if (Outputs.isSameTarget(output, outShop)) {
+          throw new InvalidInputException(
+              outShop + ": --out-shop names the file of another output; give each its own");
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package ejsp.replan;
+
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Processing;
+import ejsp.schedule.Tasks;
+import ejsp.schedule.Transport;
+import ejsp.shop.InvalidInputException;
+import ejsp.shop.Layout;
+import ejsp.shop.Shop;
+import ejsp.shop.State;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of a schedule at a time. The schedule is rerun under today's shop. Each setup,
+ * operation, empty leg and loaded trip that then began before now runs to its end, and the rest is
+ * free.
+ */
+final class Cut {
+  private final Shop shop;
+  private final Parts parts;
+  private final Tasks planned;
+  private final double now;
+  private final Rerun rerun;
+
+  /** Told only of what has begun. */
+  private final Standing standing;
+
+  private final List<Processing> operations = new ArrayList<>();
+  private final List<Transport> transports = new ArrayList<>();
+  private final List<Processing> setups = new ArrayList<>();
+  private final List<Transport> emptyLegs = new ArrayList<>();
+
+  /** The planned tasks that have begun. */
+  private final Set<Object> begun = new HashSet<>();
+
+  /** The jobs that have come to a task which today's shop cannot do as planned. */
+  private final Set<String> stopped = new HashSet<>();
+
+  private final Map<List<Object>, Processing> byStep = new HashMap<>();
+
+  /** Takes tasks that the shop's state has left to do. Their jobs and machines must exist. */
+  Cut(Shop shop, Tasks planned, double now) {
+    this.shop = shop;
+    this.planned = planned;
+    this.now = now;
+    parts = new Parts(shop);
+    rerun = new Rerun(shop, parts);
+    standing = new Standing(shop, parts);
+    planned.operations().forEach(entry -> byStep.put(List.of(entry.job(), entry.step()), entry));
+    TaskOrder.visit(planned, this::process, this::carry);
+  }
+
+  State state() {
+    return standing.at(now);
+  }
+
+  /** What has begun, with its times in the rerun. */
+  Tasks past() {
+    return new Tasks(operations, transports);
+  }
+
+  /** The setups and empty legs that have begun without their work. */
+  Tasks preparations() {
+    return new Tasks(setups, emptyLegs);
+  }
+
+  /** What has not begun, as it was planned. */
+  Tasks rest() {
+    return new Tasks(
+        planned.operations().stream().filter(entry -> !begun.contains(entry)).toList(),
+        planned.transports().stream().filter(entry -> !begun.contains(entry)).toList());
+  }
+
+  private void process(Processing entry) {
+    if (parts.work(entry).isEmpty()) {
+      requireNotBegun(entry);
+      stopped.add(entry.job());
+    }
+    if (!isNext(entry.job(), entry.step())) {
+      return;
+    }
+    Rerun.Timed<Processing> timed = rerun.process(entry);
+    Processing done = timed.entry();
+    if (isBeforeNow(done.start())) {
+      standing.process(done);
+      operations.add(done);
+      begun.add(entry);
+    } else if (isBeforeNow(done.setupStart())) {
+      standing.setUp(done, timed.prepared());
+      setups.add(done.setupAlone(timed.prepared()));
+    }
+  }
+
+  private void carry(Transport entry) {
+    String target = target(entry);
+    if (target == null || !isNext(entry.job(), entry.step())) {
+      return;
+    }
+    String origin =
+        Objects.requireNonNull(shop.layout()).orSource(rerun.standing.job(entry.job()).location());
+    if (!origin.equals(target)) {
+      rerun
+          .carry(entry, origin, target)
+          .ifPresentOrElse(
+              timed -> keep(entry, timed, origin, target), () -> stopped.add(entry.job()));
+    }
+  }
+
+  private void keep(Transport entry, Rerun.Timed<Transport> timed, String origin, String target) {
+    Transport done = timed.entry();
+    if (isBeforeNow(done.pickup())) {
+      standing.deliver(done, target);
+      transports.add(done);
+      begun.add(entry);
+    } else if (isBeforeNow(done.emptyStart())) {
+      standing.park(done.vehicle(), origin, timed.prepared());
+      emptyLegs.add(done.emptyLegAlone(timed.prepared()));
+    }
+  }
+
+  /** Where the trip was to go. Null if today's shop has no such trip. */
+  private @Nullable String target(Transport entry) {
+    Layout layout = shop.layout();
+    if (layout == null || shop.vehicles().isEmpty()) {
+      return null;
+    }
+    Processing served = byStep.get(List.of(entry.job(), entry.step()));
+    return served == null ? layout.sink() : standing.placeOf(served);
+  }
+
+  private boolean isNext(String job, int step) {
+    return !stopped.contains(job) && rerun.standing.job(job).done() == step - 1;
+  }
+
+  /** If a route has changed in its past, the numbers of its steps no longer say what is done. */
+  private void requireNotBegun(Processing entry) {
+    if (isBeforeNow(Math.max(entry.start(), shop.standing().now()))) {
+      throw new InvalidInputException(
+          "job %s began step %s on %s at %s, but its route in the shop has no such step on that machine; change a route only in steps that have not begun, or give the shop a state"
+              .formatted(
+                  entry.job(), entry.step(), entry.machine(), shop.clock().moment(entry.start())));
+    }
+  }
+
+  private boolean isBeforeNow(double time) {
+    return !Objectives.atMost(now, time);
+  }
+}

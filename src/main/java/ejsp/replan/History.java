@@ -1,0 +1,86 @@
+package ejsp.replan;
+
+import ejsp.schedule.Completions;
+import ejsp.schedule.Replan;
+import ejsp.schedule.Tasks;
+import ejsp.shop.Shop;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * What is settled before the running schedule is rerun.
+ *
+ * @param shop today's, with the state from which that schedule goes on
+ * @param past the tasks that this state has as done, as far as their times are known
+ * @param preparations the same for setups and empty legs without their work
+ * @param planned the tasks that it leaves to do
+ * @param completions when each job that is not known to be complete was planned to be
+ */
+record History(
+    Shop shop, Tasks past, Tasks preparations, Tasks planned, Map<String, Double> completions) {
+
+  /**
+   * Believes the shop's own state, or without one goes from time 0. What that has as done keeps its
+   * planned times in the past, if those are over.
+   */
+  static History stated(Shop shop, Tasks all) {
+    Parts parts = new Parts(shop);
+    Tasks known = parts.ofPresentJobs(all);
+    Tasks done = known.where(parts::isDone);
+    double now = shop.standing().now();
+    Map<String, Double> completions = Completions.of(shop, known);
+    completions.keySet().removeIf(job -> !shop.isOpen(parts.job(job)));
+    return new History(
+        shop,
+        new Tasks(
+            done.operations().stream().filter(entry -> entry.end() <= now).toList(),
+            done.transports().stream().filter(entry -> entry.dropoff() <= now).toList()),
+        Tasks.NONE,
+        known.where((job, step) -> !parts.isDone(job, step)),
+        completions);
+  }
+
+  /** The same after an earlier replan, whose past the shop's state may have as not done. */
+  static History stated(Shop shop, Replan earlier, Tasks running) {
+    Tasks all = earlier.past().then(running);
+    Parts parts = new Parts(shop);
+    return stated(
+        shop,
+        new Tasks(
+            lastOfEach(all.operations(), entry -> List.of(entry.job(), entry.step())).stream()
+                .filter(entry -> parts.machine(entry.machine()) >= 0)
+                .toList(),
+            lastOfEach(all.transports(), entry -> List.of(entry.job(), entry.step()))));
+  }
+
+  /** Goes on from an earlier replan, whose state the shop has. */
+  static History continued(Shop shop, Replan earlier, Tasks running) {
+    Parts parts = new Parts(shop);
+    Tasks past = parts.ofPresentJobs(earlier.past());
+    Tasks planned = parts.ofPresentJobs(running);
+    UnderWay work = new UnderWay(shop, parts, past.operations());
+    Map<String, Double> completions = Completions.of(shop, past.then(planned));
+    completions
+        .entrySet()
+        .removeIf(
+            each ->
+                each.getValue() <= earlier.state().now() && !shop.isOpen(parts.job(each.getKey())));
+    return new History(
+        shop.withState(work.state()),
+        new Tasks(work.kept, past.transports()),
+        parts.ofPresentJobs(earlier.preparations()).then(new Tasks(work.setups(), List.of())),
+        new Tasks(work.abandoned, List.of()).then(planned),
+        completions);
+  }
+
+  private static <T> List<T> lastOfEach(List<T> entries, Function<T, Object> key) {
+    Map<Object, T> last = new LinkedHashMap<>();
+    for (T entry : entries) {
+      last.remove(key.apply(entry));
+      last.put(key.apply(entry), entry);
+    }
+    return List.copyOf(last.values());
+  }
+}

@@ -1,0 +1,62 @@
+package ejsp.replan;
+
+import ejsp.schedule.Transport;
+import ejsp.shop.Downtime;
+import ejsp.shop.Numbers;
+import ejsp.shop.Shop;
+import ejsp.solver.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Warnings about what a replan has had to assume. */
+final class ReplanDoubts {
+  private ReplanDoubts() {}
+
+  static List<String> of(History history, Result old, List<Downtime> reported) {
+    List<String> doubts = new ArrayList<>();
+    addFleet(history, old, doubts);
+    reported.forEach(downtime -> addBusy(history.shop(), downtime, doubts));
+    return doubts;
+  }
+
+  /** A fleet that differs may be an edit, or a run with another fleet size. */
+  private static void addFleet(History history, Result old, List<String> doubts) {
+    Shop shop = history.shop();
+    Parts parts = new Parts(shop);
+    List<String> gone =
+        history.planned().transports().stream()
+            .map(Transport::vehicle)
+            .distinct()
+            .filter(id -> parts.vehicle(id) < 0)
+            .sorted()
+            .toList();
+    int fleet = Objects.requireNonNullElse(old.vehicles(), 0);
+    boolean canResize = fleet > 0 && !shop.vehicles().isEmpty() && fleet != shop.vehicles().size();
+    String remedy = canResize ? "; if that is not meant, give --vehicles " + fleet : "";
+    if (!gone.isEmpty()) {
+      doubts.add(
+          "the schedule uses %s, which the shop no longer has, so the trips that had begun count as made, and the others are planned anew%s"
+              .formatted(String.join(" and ", gone), remedy));
+    } else if (canResize) {
+      doubts.add(
+          "the result was made with %s, but the shop now has %s%s"
+              .formatted(Numbers.count(fleet, "vehicle"), shop.vehicles().size(), remedy));
+    }
+  }
+
+  /** A state says until when a resource is busy, but not with what. */
+  private static void addBusy(Shop shop, Downtime downtime, List<String> doubts) {
+    Parts parts = new Parts(shop);
+    int resource =
+        downtime.isMachine()
+            ? parts.machine(downtime.id())
+            : shop.machines().size() + parts.vehicle(downtime.id());
+    double ready = shop.readyTimes()[resource];
+    if (ready > downtime.time().from() && downtime.time().length() > 0) {
+      doubts.add(
+          "%s is busy until %s in the last state, and that work still counts as done; if it has to be done again, correct the state"
+              .formatted(downtime.id(), shop.clock().moment(ready)));
+    }
+  }
+}

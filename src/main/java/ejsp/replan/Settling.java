@@ -1,0 +1,128 @@
+package ejsp.replan;
+
+import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Plan;
+import ejsp.schedule.Criterion;
+import ejsp.schedule.Objectives;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+
+/** Takes back every change of one plan that gains nothing in the chosen criteria. */
+final class Settling {
+  /** How many points are tried at which the plan could join the repaired one, or leave it. */
+  private static final int JOINTS = 24;
+
+  private final Baseline old;
+  private final CompiledShop shop;
+  private final List<Criterion> criteria;
+  private final Decoder decoder;
+  private final LongPredicate mayGoOn;
+  private Plan plan;
+  private Objectives values;
+  private Baseline.Distance distance;
+  private long tries;
+
+  /** The test is given the tries so far. */
+  Settling(Baseline old, List<Criterion> criteria, Plan start, LongPredicate mayGoOn) {
+    this.old = old;
+    this.criteria = criteria;
+    this.mayGoOn = mayGoOn;
+    shop = old.shop;
+    decoder = new Decoder(shop);
+    plan = start;
+    values = decoder.evaluate(start);
+    distance = old.to(start);
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  Objectives values() {
+    return values;
+  }
+
+  Baseline.Distance distance() {
+    return distance;
+  }
+
+  long tries() {
+    return tries;
+  }
+
+  /** Large steps come first, and pairs only once nothing else helps. */
+  void run() {
+    Baseline.Distance before;
+    do {
+      before = distance;
+      splice();
+      undoGroups();
+      undoTasks();
+      if (distance.equals(before)) {
+        undoPairs();
+      }
+    } while (!distance.equals(before));
+  }
+
+  private void splice() {
+    int stride = Math.max(1, shop.taskCount / JOINTS);
+    for (int count = 0; count < shop.taskCount; count += stride) {
+      int kept = count;
+      attempt(undoing -> undoing.oldEnding(kept));
+      attempt(undoing -> undoing.oldBeginning(shop.taskCount - kept));
+    }
+  }
+
+  private void undoGroups() {
+    for (int[] queue : old.queues) {
+      undo(queue);
+    }
+    for (int job = 0; job < shop.jobCount; job++) {
+      undo(IntStream.rangeClosed(shop.firstTask[job], shop.lastTask(job)).toArray());
+    }
+  }
+
+  /** In the order of time, since a change in the next hours hurts most. */
+  private void undoTasks() {
+    int[] levels = plan.levels();
+    for (int task : old.order) {
+      if (distance.moved().get(task) || levels[task] != old.levels[task]) {
+        undo(task);
+      }
+    }
+  }
+
+  /** Two tasks that have swapped their resources can only go back together. */
+  private void undoPairs() {
+    int[] moved = distance.moved().stream().toArray();
+    for (int second = 1; second < moved.length && mayGoOn.test(tries); second++) {
+      for (int first = 0; first < second; first++) {
+        undo(moved[first], moved[second]);
+      }
+    }
+  }
+
+  private void undo(int... tasks) {
+    attempt(undoing -> undoing.withOldPlaces(tasks));
+  }
+
+  private void attempt(Function<Undoing, Plan> move) {
+    if (!mayGoOn.test(tries)) {
+      return;
+    }
+    tries++;
+    Plan closer = move.apply(new Undoing(old, plan, distance.moved()));
+    Objectives itsValues = decoder.evaluate(closer);
+    if (itsValues.only(criteria).covers(values.only(criteria))) {
+      Baseline.Distance itsDistance = old.to(closer);
+      if (Baseline.Distance.ORDER.compare(itsDistance, distance) < 0) {
+        plan = closer;
+        values = itsValues;
+        distance = itsDistance;
+      }
+    }
+  }
+}

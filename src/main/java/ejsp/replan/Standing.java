@@ -1,0 +1,102 @@
+package ejsp.replan;
+
+import ejsp.schedule.Processing;
+import ejsp.schedule.Transport;
+import ejsp.shop.Job;
+import ejsp.shop.Shop;
+import ejsp.shop.State;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A state that moves on as it is told of timed tasks. It starts as the shop's own. */
+final class Standing {
+  private final Shop shop;
+  private final Parts parts;
+  private final Map<String, State.OfJob> jobs = new LinkedHashMap<>();
+  private final Map<String, State.OfMachine> machines = new LinkedHashMap<>();
+  private final Map<String, State.OfVehicle> vehicles = new LinkedHashMap<>();
+
+  Standing(Shop shop, Parts parts) {
+    this.shop = shop;
+    this.parts = parts;
+    State first = shop.standing();
+    shop.jobs().forEach(each -> jobs.put(each.id(), first.of(each)));
+    shop.machines().forEach(each -> machines.put(each.id(), first.of(each)));
+    shop.vehicles().forEach(each -> vehicles.put(each.id(), first.of(each)));
+  }
+
+  State.OfJob job(String id) {
+    return Objects.requireNonNull(jobs.get(id));
+  }
+
+  State.OfMachine machine(String id) {
+    return Objects.requireNonNull(machines.get(id));
+  }
+
+  State.OfVehicle vehicle(String id) {
+    return Objects.requireNonNull(vehicles.get(id));
+  }
+
+  /** The machine is set up for the operation's job from this time on. */
+  void setUp(Processing entry, double end) {
+    Job job = parts.job(entry.job());
+    String key = shop.families().isEmpty() ? job.id() : job.family();
+    machines.put(entry.machine(), new State.OfMachine(key, end));
+  }
+
+  void process(Processing entry) {
+    setUp(entry, entry.end());
+    jobs.put(
+        entry.job(), new State.OfJob(entry.step(), placeOf(entry), entry.end() + parts.lag(entry)));
+  }
+
+  /** Takes back the last operation of a job and of a machine, but not its setup. */
+  void abandon(Processing entry) {
+    setUp(entry, 0);
+    jobs.put(entry.job(), new State.OfJob(entry.step() - 1, placeOf(entry), 0));
+  }
+
+  /** Does nothing for a vehicle that is gone. */
+  void park(String vehicle, String place, double time) {
+    vehicles.replace(vehicle, new State.OfVehicle(place, time));
+  }
+
+  void deliver(Transport entry, String place) {
+    park(entry.vehicle(), place, entry.dropoff());
+    jobs.put(entry.job(), new State.OfJob(job(entry.job()).done(), place, entry.dropoff()));
+  }
+
+  /** Null in a shop without vehicles. */
+  @Nullable String placeOf(Processing entry) {
+    return shop.vehicles().isEmpty()
+        ? null
+        : shop.machines().get(parts.machine(entry.machine())).location();
+  }
+
+  /** The state at a time. It leaves out what goes without saying, so that people can read it. */
+  State at(double now) {
+    Map<String, State.OfJob> ofJobs = new LinkedHashMap<>();
+    for (Job job : shop.jobs()) {
+      State.OfJob each = job(job.id());
+      double ready = after(Math.max(now, job.release()), each.ready());
+      if (each.done() > 0 || each.location() != null || ready > 0) {
+        ofJobs.put(job.id(), new State.OfJob(each.done(), each.location(), ready));
+      }
+    }
+    Map<String, State.OfMachine> ofMachines = new LinkedHashMap<>(machines);
+    ofMachines.replaceAll(
+        (id, each) -> new State.OfMachine(each.setUpFor(), after(now, each.ready())));
+    ofMachines.values().removeIf(new State.OfMachine(null, 0)::equals);
+    Map<String, State.OfVehicle> ofVehicles = new LinkedHashMap<>(vehicles);
+    ofVehicles.replaceAll(
+        (id, each) -> new State.OfVehicle(each.location(), after(now, each.ready())));
+    ofVehicles.values().removeIf(new State.OfVehicle(null, 0)::equals);
+    return new State(now, ofJobs, ofMachines, ofVehicles);
+  }
+
+  private static double after(double implied, double ready) {
+    return ready > implied ? ready : 0;
+  }
+}

@@ -1,0 +1,35 @@
+package ejsp.schedule;
+
+import ejsp.Internal;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+
+/** Some entries of a schedule, such as those that have begun. */
+@Internal
+public record Tasks(List<Processing> operations, List<Transport> transports) {
+  public static final Tasks NONE = new Tasks(List.of(), List.of());
+
+  public Tasks {
+    operations = List.copyOf(operations);
+    transports = List.copyOf(transports);
+  }
+
+  public static Tasks of(Schedule schedule) {
+    return new Tasks(schedule.operations(), schedule.transports());
+  }
+
+  /** These, and after them the others. */
+  public Tasks then(Tasks others) {
+    return new Tasks(
+        Stream.concat(operations.stream(), others.operations.stream()).toList(),
+        Stream.concat(transports.stream(), others.transports.stream()).toList());
+  }
+
+  /** Those whose job and step pass the test. */
+  public Tasks where(BiPredicate<String, Integer> test) {
+    return new Tasks(
+        operations.stream().filter(entry -> test.test(entry.job(), entry.step())).toList(),
+        transports.stream().filter(entry -> test.test(entry.job(), entry.step())).toList());
+  }
+}
