@@ -35,7 +35,7 @@ class ArchitectureTest {
           Map.entry("evolution", "shop schedule plan front solver"),
           Map.entry("exact", "shop schedule plan front bounds solver"),
           Map.entry("hybrid", "shop schedule plan front bounds solver search exact"),
-          Map.entry("replan", "shop schedule plan front solver"),
+          Map.entry("replan", "shop schedule plan front solver hybrid"),
           Map.entry("report", "shop schedule plan front check bounds solver"),
           Map.entry("validation", "shop schedule plan check bounds solver exact evolution report"),
           Map.entry("study", "shop schedule front solver io report"));

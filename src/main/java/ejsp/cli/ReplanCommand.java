@@ -1,6 +1,5 @@
 package ejsp.cli;
 
-import ejsp.hybrid.HybridSolver;
 import ejsp.io.ResultFiles;
 import ejsp.io.ShopFiles;
 import ejsp.replan.Situation;
@@ -66,10 +65,7 @@ final class ReplanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Solver search =
-        searchOptions.solver() instanceof HybridSolver hybrid
-            ? hybrid.fromStarts()
-            : searchOptions.solver();
+    Solver search = searchOptions.solver();
     requireNewFiles();
     Situation situation = situation();
     Shop shop = situation.shop();

@@ -22,6 +22,7 @@ final class JsonReplan {
         .forEach((job, time) -> completions.put(job, time.number()));
     return new Replan(
         JsonState.read(value.get("state")),
+        JsonState.read(value.get("fallback")),
         value.listOrEmpty("downtimes", JsonReplan::downtime),
         schedules.tasks(value.get("past")),
         schedules.tasks(value.get("preparations")),
@@ -33,7 +34,8 @@ final class JsonReplan {
   static void write(Replan replan, JsonGenerator json) throws IOException {
     ScheduleWriter schedules = new ScheduleWriter(json);
     json.writeObjectFieldStart("replan");
-    JsonState.write(replan.state(), json);
+    JsonState.write("state", replan.state(), json);
+    JsonState.write("fallback", replan.fallback(), json);
     JsonLayout.list(json, "downtimes", replan.downtimes(), each -> downtime(each, json));
     schedules.tasks("past", replan.past());
     schedules.tasks("preparations", replan.preparations());

@@ -25,8 +25,8 @@ final class JsonState {
     return fields.build(() -> new State(now.get(), jobs.get(), machines.get(), vehicles.get()));
   }
 
-  static void write(State state, JsonGenerator json) throws IOException {
-    json.writeObjectFieldStart("state");
+  static void write(String field, State state, JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart(field);
     JsonLayout.number(json, "now", state.now());
     byId(
         json,

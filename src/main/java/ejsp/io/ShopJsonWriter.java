@@ -61,7 +61,7 @@ final class ShopJsonWriter {
     }
     new JsonOrdersWriter(json).write(shop);
     if (shop.state() != null) {
-      JsonState.write(shop.state(), json);
+      JsonState.write("state", shop.state(), json);
     }
     json.writeEndObject();
   }

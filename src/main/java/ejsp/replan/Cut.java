@@ -8,7 +8,6 @@ import ejsp.shop.InvalidInputException;
 import ejsp.shop.Layout;
 import ejsp.shop.Shop;
 import ejsp.shop.State;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,12 +29,11 @@ final class Cut {
   private final Rerun rerun;
 
   /** Told only of what has begun. */
-  private final Standing standing;
+  private final Tally tally;
 
-  private final List<Processing> operations = new ArrayList<>();
-  private final List<Transport> transports = new ArrayList<>();
-  private final List<Processing> setups = new ArrayList<>();
-  private final List<Transport> emptyLegs = new ArrayList<>();
+  private final Fallback fallback;
+  private final Entries past = new Entries();
+  private final Entries preparations = new Entries();
 
   /** The planned tasks that have begun. */
   private final Set<Object> begun = new HashSet<>();
@@ -45,30 +43,35 @@ final class Cut {
 
   private final Map<List<Object>, Processing> byStep = new HashMap<>();
 
-  /** Takes tasks that the shop's state has left to do. Their jobs and machines must exist. */
-  Cut(Shop shop, Tasks planned, double now) {
-    this.shop = shop;
-    this.planned = planned;
+  /** The machines of the planned tasks must exist. */
+  Cut(History history, double now) {
+    shop = history.shop();
+    planned = history.planned();
+    fallback = new Fallback(history.fallback());
     this.now = now;
     parts = new Parts(shop);
     rerun = new Rerun(shop, parts);
-    standing = new Standing(shop, parts);
+    tally = new Tally(shop, parts);
     planned.operations().forEach(entry -> byStep.put(List.of(entry.job(), entry.step()), entry));
     TaskOrder.visit(planned, this::process, this::carry);
   }
 
   State state() {
-    return standing.at(now);
+    return tally.at(now);
+  }
+
+  State fallback() {
+    return fallback.within(state());
   }
 
   /** What has begun, with its times in the rerun. */
   Tasks past() {
-    return new Tasks(operations, transports);
+    return past.tasks();
   }
 
   /** The setups and empty legs that have begun without their work. */
   Tasks preparations() {
-    return new Tasks(setups, emptyLegs);
+    return preparations.tasks();
   }
 
   /** What has not begun, as it was planned. */
@@ -88,13 +91,17 @@ final class Cut {
     }
     Rerun.Timed<Processing> timed = rerun.process(entry);
     Processing done = timed.entry();
+    if (isBeforeNow(done.setupStart())) {
+      fallback.machine(done.machine(), tally.machine(done.machine()).setUpFor());
+    }
     if (isBeforeNow(done.start())) {
-      standing.process(done);
-      operations.add(done);
+      fallback.job(done.job(), done.step() - 1, tally.placeOf(done));
+      tally.process(done);
+      past.add(done);
       begun.add(entry);
     } else if (isBeforeNow(done.setupStart())) {
-      standing.setUp(done, timed.prepared());
-      setups.add(done.setupAlone(timed.prepared()));
+      tally.setUp(done, timed.prepared());
+      preparations.add(done.setupAlone(timed.prepared()));
     }
   }
 
@@ -104,7 +111,7 @@ final class Cut {
       return;
     }
     String origin =
-        Objects.requireNonNull(shop.layout()).orSource(rerun.standing.job(entry.job()).location());
+        Objects.requireNonNull(shop.layout()).orSource(rerun.tally.job(entry.job()).location());
     if (!origin.equals(target)) {
       rerun
           .carry(entry, origin, target)
@@ -116,12 +123,15 @@ final class Cut {
   private void keep(Transport entry, Rerun.Timed<Transport> timed, String origin, String target) {
     Transport done = timed.entry();
     if (isBeforeNow(done.pickup())) {
-      standing.deliver(done, target);
-      transports.add(done);
+      fallback.job(done.job(), done.step() - 1, origin);
+      fallback.vehicle(done.vehicle(), origin);
+      tally.deliver(done, target);
+      past.add(done);
       begun.add(entry);
     } else if (isBeforeNow(done.emptyStart())) {
-      standing.park(done.vehicle(), origin, timed.prepared());
-      emptyLegs.add(done.emptyLegAlone(timed.prepared()));
+      fallback.vehicle(done.vehicle(), tally.vehicle(done.vehicle()).location());
+      tally.park(done.vehicle(), origin, timed.prepared());
+      preparations.add(done.emptyLegAlone(timed.prepared()));
     }
   }
 
@@ -132,11 +142,11 @@ final class Cut {
       return null;
     }
     Processing served = byStep.get(List.of(entry.job(), entry.step()));
-    return served == null ? layout.sink() : standing.placeOf(served);
+    return served == null ? layout.sink() : tally.placeOf(served);
   }
 
   private boolean isNext(String job, int step) {
-    return !stopped.contains(job) && rerun.standing.job(job).done() == step - 1;
+    return !stopped.contains(job) && rerun.tally.job(job).done() == step - 1;
   }
 
   /** If a route has changed in its past, the numbers of its steps no longer say what is done. */

@@ -4,6 +4,7 @@ import ejsp.schedule.Completions;
 import ejsp.schedule.Replan;
 import ejsp.schedule.Tasks;
 import ejsp.shop.Shop;
+import ejsp.shop.State;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +14,19 @@ import java.util.function.Function;
  * What is settled before the running schedule is rerun.
  *
  * @param shop today's, with the state from which that schedule goes on
+ * @param fallback that of the last replan
  * @param past the tasks that this state has as done, as far as their times are known
  * @param preparations the same for setups and empty legs without their work
  * @param planned the tasks that it leaves to do
  * @param completions when each job that is not known to be complete was planned to be
  */
 record History(
-    Shop shop, Tasks past, Tasks preparations, Tasks planned, Map<String, Double> completions) {
+    Shop shop,
+    State fallback,
+    Tasks past,
+    Tasks preparations,
+    Tasks planned,
+    Map<String, Double> completions) {
 
   /**
    * Believes the shop's own state, or without one goes from time 0. What that has as done keeps its
@@ -34,6 +41,7 @@ record History(
     completions.keySet().removeIf(job -> !shop.isOpen(parts.job(job)));
     return new History(
         shop,
+        State.at(now),
         new Tasks(
             done.operations().stream().filter(entry -> entry.end() <= now).toList(),
             done.transports().stream().filter(entry -> entry.dropoff() <= now).toList()),
@@ -44,15 +52,13 @@ record History(
 
   /** The same after an earlier replan, whose past the shop's state may have as not done. */
   static History stated(Shop shop, Replan earlier, Tasks running) {
-    Tasks all = earlier.past().then(running);
+    Tasks all = withoutRepeats(earlier.past().then(running));
     Parts parts = new Parts(shop);
     return stated(
         shop,
         new Tasks(
-            lastOfEach(all.operations(), entry -> List.of(entry.job(), entry.step())).stream()
-                .filter(entry -> parts.machine(entry.machine()) >= 0)
-                .toList(),
-            lastOfEach(all.transports(), entry -> List.of(entry.job(), entry.step()))));
+            all.operations().stream().filter(entry -> parts.machine(entry.machine()) >= 0).toList(),
+            all.transports()));
   }
 
   /** Goes on from an earlier replan, whose state the shop has. */
@@ -60,7 +66,7 @@ record History(
     Parts parts = new Parts(shop);
     Tasks past = parts.ofPresentJobs(earlier.past());
     Tasks planned = parts.ofPresentJobs(running);
-    UnderWay work = new UnderWay(shop, parts, past.operations());
+    UnderWay work = new UnderWay(shop, earlier);
     Map<String, Double> completions = Completions.of(shop, past.then(planned));
     completions
         .entrySet()
@@ -69,10 +75,20 @@ record History(
                 each.getValue() <= earlier.state().now() && !shop.isOpen(parts.job(each.getKey())));
     return new History(
         shop.withState(work.state()),
-        new Tasks(work.kept, past.transports()),
-        parts.ofPresentJobs(earlier.preparations()).then(new Tasks(work.setups(), List.of())),
-        new Tasks(work.abandoned, List.of()).then(planned),
+        work.fallback(),
+        work.past(),
+        work.preparations(),
+        withoutRepeats(work.abandoned().then(planned)),
         completions);
+  }
+
+  /**
+   * A job that was to be carried on has two trips to one step. The later goes to the right place.
+   */
+  private static Tasks withoutRepeats(Tasks tasks) {
+    return new Tasks(
+        lastOfEach(tasks.operations(), entry -> List.of(entry.job(), entry.step())),
+        lastOfEach(tasks.transports(), entry -> List.of(entry.job(), entry.step())));
   }
 
   private static <T> List<T> lastOfEach(List<T> entries, Function<T, Object> key) {

@@ -45,7 +45,7 @@ final class ReplanDoubts {
     }
   }
 
-  /** A state says until when a resource is busy, but not with what. */
+  /** The state of a plant says until when a resource is busy, but not with what. */
   private static void addBusy(Shop shop, Downtime downtime, List<String> doubts) {
     Parts parts = new Parts(shop);
     int resource =

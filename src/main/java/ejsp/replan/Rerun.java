@@ -24,7 +24,7 @@ final class Rerun {
   /** A task with its new times, and when its setup or empty leg ends. */
   record Timed<T>(T entry, double prepared) {}
 
-  final Standing standing;
+  final Tally tally;
   private final Shop shop;
   private final Parts parts;
   private final CompiledShop compiled;
@@ -35,7 +35,7 @@ final class Rerun {
   Rerun(Shop shop, Parts parts) {
     this.shop = shop;
     this.parts = parts;
-    standing = new Standing(shop, parts);
+    tally = new Tally(shop, parts);
     compiled = new CompiledShop(shop);
     timing = compiled.timing;
     hours = OpenHours.byResource(shop);
@@ -48,14 +48,14 @@ final class Rerun {
     Processing paced = atSpeed(planned, nearest(compiled.machineLevels[machine], planned.speed()));
     double setup = setup(machine, planned);
     double work = parts.work(paced).orElseThrow();
-    double free = Math.max(standing.machine(planned.machine()).ready(), planned.setupStart());
+    double free = Math.max(tally.machine(planned.machine()).ready(), planned.setupStart());
     Processing timed;
     do {
       timed = timed(paced, machine, free, setup, work);
       // Waiting for the planned start may run into an outage that the earliest start would miss.
       free = hours[machine].outageEndWithin(timed.setupStart(), timed.end());
     } while (!Double.isNaN(free));
-    standing.process(timed);
+    tally.process(timed);
     return new Timed<>(timed, hours[machine].after(timed.setupStart(), setup));
   }
 
@@ -64,13 +64,13 @@ final class Rerun {
     int vehicle = parts.vehicle(planned.vehicle());
     Optional<Timed<Transport>> timed =
         vehicle < 0 ? Optional.of(asPlanned(planned)) : driven(planned, vehicle, origin, target);
-    timed.ifPresent(trip -> standing.deliver(trip.entry, target));
+    timed.ifPresent(trip -> tally.deliver(trip.entry, target));
     return timed;
   }
 
   private Processing timed(
       Processing planned, int machine, double free, double setup, double work) {
-    double arrival = standing.job(planned.job()).ready();
+    double arrival = tally.job(planned.job()).ready();
     double earliest = Math.max(arrival, planned.start());
     double setupStart = timing.setupStart(machine, arrival, free, setup, work);
     double start =
@@ -88,7 +88,7 @@ final class Rerun {
   private Optional<Timed<Transport>> driven(
       Transport planned, int vehicle, String origin, String target) {
     int resource = compiled.machineCount + vehicle;
-    State.OfVehicle stands = standing.vehicle(planned.vehicle());
+    State.OfVehicle stands = tally.vehicle(planned.vehicle());
     double speed = nearest(compiled.vehicleLevels[vehicle], planned.speed());
     double emptyLeg = distance(stands.location(), origin) / speed;
     double loadedLeg = distance(origin, target) / speed;
@@ -130,12 +130,12 @@ final class Rerun {
   }
 
   private double earliestPickup(Transport planned) {
-    return Math.max(standing.job(planned.job()).ready(), planned.pickup());
+    return Math.max(tally.job(planned.job()).ready(), planned.pickup());
   }
 
   private double setup(int machine, Processing entry) {
     int row =
-        setupRows.getOrDefault(standing.machine(entry.machine()).setUpFor(), compiled.familyCount);
+        setupRows.getOrDefault(tally.machine(entry.machine()).setUpFor(), compiled.familyCount);
     return compiled.setup[machine][row][shop.setupIndex(parts.position(entry.job()))];
   }
 

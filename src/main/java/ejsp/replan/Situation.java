@@ -41,13 +41,14 @@ public record Situation(Shop shop, Replan replan) {
     Downtimes downtimes = new Downtimes(today, earlier == null ? List.of() : earlier.downtimes());
     reported.forEach(downtimes::report);
     History history = new Succession(downtimes.shop(), old, warnings).history(tasks, now);
-    Cut cut = new Cut(history.shop(), history.planned(), now);
+    Cut cut = new Cut(history, now);
     Shop shop = history.shop().withState(cut.state());
     ReplanDoubts.of(history, old, reported).forEach(warnings);
     return new Situation(
         shop,
         new Replan(
             cut.state(),
+            cut.fallback(),
             downtimes.all(),
             history.past().then(cut.past()),
             history.preparations().then(cut.preparations()),

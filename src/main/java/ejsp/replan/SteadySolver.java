@@ -1,6 +1,7 @@
 package ejsp.replan;
 
 import ejsp.front.Front;
+import ejsp.hybrid.HybridSolver;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
@@ -35,7 +36,7 @@ public final class SteadySolver implements Solver {
   private final Replan replan;
 
   public SteadySolver(Solver inner, Replan replan) {
-    this.inner = inner;
+    this.inner = inner instanceof HybridSolver hybrid ? hybrid.fromStarts() : inner;
     this.replan = replan;
   }
 

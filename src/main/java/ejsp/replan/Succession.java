@@ -66,8 +66,8 @@ final class Succession {
     if (isTooShort || !Objectives.same(own.now(), earlier.state().now())) {
       return false;
     }
-    State last = new Standing(withStateOf(earlier), parts).at(own.now());
-    return new Standing(shop, parts).at(own.now()).equals(last);
+    State last = new Tally(withStateOf(earlier), parts).at(own.now());
+    return new Tally(shop, parts).at(own.now()).equals(last);
   }
 
   /**

@@ -18,53 +18,53 @@ import java.util.function.Consumer;
  * reads names and times alone, since the tasks need not fit today's shop.
  */
 final class TaskOrder {
-  private static final class Entry {
+  private static final class Waiter {
     final String job;
 
     /** A transport comes before the operation of its step. */
     final long placeInJob;
 
     final Runnable visit;
-    final List<Entry> followers = new ArrayList<>(2);
+    final List<Waiter> followers = new ArrayList<>(2);
     int waitsFor;
 
-    Entry(String job, long placeInJob, Runnable visit) {
+    Waiter(String job, long placeInJob, Runnable visit) {
       this.job = job;
       this.placeInJob = placeInJob;
       this.visit = visit;
     }
   }
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Waiter> entries = new ArrayList<>();
 
   /** By a kind of chain and its name. */
-  private final Map<List<String>, Entry> last = new HashMap<>();
+  private final Map<List<String>, Waiter> last = new HashMap<>();
 
   private TaskOrder() {}
 
   static void visit(Tasks tasks, Consumer<Processing> operations, Consumer<Transport> transports) {
     TaskOrder order = new TaskOrder();
     for (Processing each : tasks.operations().stream().sorted(Processing.IN_TIME).toList()) {
-      Entry entry = new Entry(each.job(), 2L * each.step() + 1, () -> operations.accept(each));
+      Waiter entry = new Waiter(each.job(), 2L * each.step() + 1, () -> operations.accept(each));
       order.add("machine", each.machine(), entry);
     }
     for (Transport each : tasks.transports().stream().sorted(Transport.IN_TIME).toList()) {
-      Entry entry = new Entry(each.job(), 2L * each.step(), () -> transports.accept(each));
+      Waiter entry = new Waiter(each.job(), 2L * each.step(), () -> transports.accept(each));
       order.add("vehicle", each.vehicle(), entry);
     }
     order.chainJobs();
     order.run();
   }
 
-  private void add(String kind, String resource, Entry entry) {
+  private void add(String kind, String resource, Waiter entry) {
     entries.add(entry);
     chain(kind, resource, entry);
   }
 
   private void chainJobs() {
-    for (Entry entry :
+    for (Waiter entry :
         entries.stream().sorted(Comparator.comparingLong(each -> each.placeInJob)).toList()) {
-      Entry before = last.get(List.of("job", entry.job));
+      Waiter before = last.get(List.of("job", entry.job));
       if (before != null && before.placeInJob == entry.placeInJob) {
         throw broken("it lists step " + entry.placeInJob / 2 + " of job " + entry.job + " twice");
       }
@@ -72,8 +72,8 @@ final class TaskOrder {
     }
   }
 
-  private void chain(String kind, String name, Entry entry) {
-    Entry before = last.put(List.of(kind, name), entry);
+  private void chain(String kind, String name, Waiter entry) {
+    Waiter before = last.put(List.of(kind, name), entry);
     if (before != null) {
       before.followers.add(entry);
       entry.waitsFor++;
@@ -81,18 +81,18 @@ final class TaskOrder {
   }
 
   private void run() {
-    Deque<Entry> free =
+    Deque<Waiter> free =
         new ArrayDeque<>(entries.stream().filter(each -> each.waitsFor == 0).toList());
     while (!free.isEmpty()) {
-      Entry entry = free.remove();
+      Waiter entry = free.remove();
       entry.visit.run();
-      for (Entry follower : entry.followers) {
+      for (Waiter follower : entry.followers) {
         if (--follower.waitsFor == 0) {
           free.add(follower);
         }
       }
     }
-    for (Entry entry : entries) {
+    for (Waiter entry : entries) {
       if (entry.waitsFor > 0) {
         throw broken("job " + entry.job + " waits for tasks that wait for each other");
       }

@@ -14,6 +14,8 @@ import java.util.Map;
  * with the shop's file as the planner has it.
  *
  * @param state that from which the new schedules go on
+ * @param fallback how what is busy in that state stood before its task, in case a later replan has
+ *     to abandon that
  * @param downtimes those of this replan and of the ones before it
  * @param past the operations and trips that began before now, since the first schedule. A job may
  *     have two trips to one step, if that went to another machine after the first.
@@ -27,6 +29,7 @@ import java.util.Map;
 @Internal
 public record Replan(
     State state,
+    State fallback,
     List<Downtime> downtimes,
     Tasks past,
     Tasks preparations,

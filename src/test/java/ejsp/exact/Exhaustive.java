@@ -8,6 +8,7 @@ import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
 import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
+import ejsp.testing.RandomStates;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -66,6 +67,19 @@ public final class Exhaustive {
                   ? RandomPlants.withShortShifts(shops.get(seed), seed).orElse(mix)
                   : mix;
             })
+        .toList();
+  }
+
+  /** Tiny shops with a state. Every other one has a mix of the rules of a plant too. */
+  public static List<Shop> tinyStates(int count) {
+    List<Shop> shops = tinyShops(count).toList();
+    return IntStream.range(0, count)
+        .mapToObj(
+            seed ->
+                RandomStates.with(
+                    seed % 2 == 0 ? RandomPlants.anyMix(shops.get(seed), seed) : shops.get(seed),
+                    seed))
+        .filter(shop -> new Exhaustive(shop).planCount() < 500_000)
         .toList();
   }
 

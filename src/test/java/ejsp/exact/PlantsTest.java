@@ -25,6 +25,7 @@ import ejsp.testing.Cases;
 import ejsp.testing.HugeTimes;
 import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
+import ejsp.testing.RandomStates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -70,6 +71,18 @@ class PlantsTest {
     assertAgreement(SHOPS.get(index), index);
   }
 
+  static Stream<Arguments> states() {
+    List<Shop> shops = Exhaustive.tinyStates(SHOPS.size());
+    return IntStream.range(0, shops.size())
+        .mapToObj(seed -> Arguments.of(Named.of(shops.get(seed).name(), shops.get(seed)), seed));
+  }
+
+  @ParameterizedTest
+  @MethodSource("states")
+  void agreesWithExhaustiveSearchFromAnyState(Shop shop, int seed) {
+    assertAgreement(shop, seed);
+  }
+
   /** Few mixes have no closed time, and those are all that the MILP takes. */
   @ParameterizedTest
   @MethodSource("linearShops")
@@ -93,6 +106,8 @@ class PlantsTest {
       Shop shop = RandomShops.any(seed, RandomShops.Size.MEDIUM);
       ReplayTest.assertReplays(new CpSat(), RandomPlants.anyMix(shop, seed), seed);
       ReplayTest.assertReplays(new Milp(), linear(shop, seed), seed);
+      ReplayTest.assertReplays(
+          seed % 3 == 0 ? new Milp() : new CpSat(), RandomStates.any(seed), seed);
     }
   }
 

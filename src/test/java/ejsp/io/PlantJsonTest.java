@@ -13,6 +13,7 @@ import ejsp.testing.Cases;
 import ejsp.testing.HandPlant;
 import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
+import ejsp.testing.RandomStates;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +41,8 @@ class PlantJsonTest {
   void randomPlantsReadBackTheSame() {
     Path file = folder.resolve("shop.json");
     for (int seed = 0; seed < 100; seed++) {
-      Shop shop = RandomPlants.anyMix(RandomShops.any(seed, RandomShops.Size.MEDIUM), seed);
+      Shop plant = RandomPlants.anyMix(RandomShops.any(seed, RandomShops.Size.MEDIUM), seed);
+      Shop shop = seed % 2 == 0 ? plant : RandomStates.with(plant, seed);
       ShopFiles.write(shop, file);
       assertThat(ShopFiles.read(file)).isEqualTo(shop);
     }
@@ -92,7 +94,7 @@ class PlantJsonTest {
       "brass"]             | "steel"]            | family 'steel' appears twice
       "quantity": 10       | "quantity": -1      | jobs[0]: quantity is -1
       "quantity": 10       | "quantity": 1e15    | jobs[0]: a quantity of 1000000000000000 takes a time above 1e15
-      "version": 2         | "state": {"now": 5} | state is not supported, since ejsp cannot plan from work
+      "version": 2         | "state": {"chargers": {}} | state.chargers is not supported, since ejsp cannot plan the charging
       "version": 2         | "tariff": {}        | tariff is not supported
       "version": 2         | "chargers": []      | chargers is not supported
       "loadTime": 1        | "battery": {}       | vehicles[0].battery is not supported

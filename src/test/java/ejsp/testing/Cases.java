@@ -30,7 +30,8 @@ public final class Cases {
               "vehicle-shifts",
               "handling-times",
               "lags",
-              "setup-ahead")
+              "setup-ahead",
+              "state")
           .map(name -> "plant/" + name)
           .toList();
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 /** Makes each move of a sweep by itself, with any allowance. */
 class MovesTest {
   /** Returns whether the move was made. */
-  private interface Move {
+  private interface SweepMove {
     boolean attempt(int resource, int partner, double allowance);
   }
 
@@ -53,7 +53,7 @@ class MovesTest {
     SweepAudit audit = new SweepAudit(graph);
     audit.restart();
     Agenda agenda = new Agenda(graph);
-    List<Move> moves = moves(graph, dice, audit);
+    List<SweepMove> moves = moves(graph, dice, audit);
     while (!graph.isComplete()) {
       agenda.updateAll();
       int resource = graph.resource[agenda.nextTask()];
@@ -70,10 +70,10 @@ class MovesTest {
     }
   }
 
-  private static List<Move> moves(Graph graph, Dice dice, SweepAudit audit) {
+  private static List<SweepMove> moves(Graph graph, Dice dice, SweepAudit audit) {
     Draft draft = new Draft(graph, audit);
     Urgency urgency = new Urgency(graph, dice);
-    Move speed =
+    SweepMove speed =
         (resource, partner, allowance) -> {
           int task = graph.front(resource);
           int level = graph.level[task];
@@ -81,7 +81,7 @@ class MovesTest {
           return graph.level[task] != level;
         };
     ChangeMachine changeMachine = new ChangeMachine(graph, dice, audit);
-    Move machine =
+    SweepMove machine =
         (resource, partner, allowance) -> {
           int operation = changeMachine.openOperation(graph.front(resource));
           return operation >= 0 && changeMachine.attempt(operation, allowance);

@@ -11,14 +11,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A state that moves on as it is told of timed tasks. It starts as the shop's own. */
-final class Standing {
+final class Tally {
   private final Shop shop;
   private final Parts parts;
   private final Map<String, State.OfJob> jobs = new LinkedHashMap<>();
   private final Map<String, State.OfMachine> machines = new LinkedHashMap<>();
   private final Map<String, State.OfVehicle> vehicles = new LinkedHashMap<>();
 
-  Standing(Shop shop, Parts parts) {
+  Tally(Shop shop, Parts parts) {
     this.shop = shop;
     this.parts = parts;
     State first = shop.standing();
@@ -52,10 +52,16 @@ final class Standing {
         entry.job(), new State.OfJob(entry.step(), placeOf(entry), entry.end() + parts.lag(entry)));
   }
 
-  /** Takes back the last operation of a job and of a machine, but not its setup. */
-  void abandon(Processing entry) {
-    setUp(entry, 0);
-    jobs.put(entry.job(), new State.OfJob(entry.step() - 1, placeOf(entry), 0));
+  void restoreJob(String id, State earlier) {
+    jobs.put(id, earlier.of(parts.job(id)));
+  }
+
+  void restoreMachine(String id, State earlier) {
+    machines.put(id, earlier.of(shop.machines().get(parts.machine(id))));
+  }
+
+  void restoreVehicle(String id, State earlier) {
+    vehicles.put(id, earlier.of(shop.vehicles().get(parts.vehicle(id))));
   }
 
   /** Does nothing for a vehicle that is gone. */
