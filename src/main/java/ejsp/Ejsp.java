@@ -5,6 +5,8 @@ import ejsp.check.Verdict;
 import ejsp.io.OutputFile;
 import ejsp.io.ResultFiles;
 import ejsp.io.ShopFiles;
+import ejsp.replan.Situation;
+import ejsp.replan.SteadySolver;
 import ejsp.report.CheckedResult;
 import ejsp.report.Report;
 import ejsp.schedule.Objective;
@@ -23,6 +25,7 @@ import ejsp.solver.Runner;
 import ejsp.solver.Solver;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -85,6 +88,24 @@ public final class Ejsp {
    */
   public static Result solve(Solver solver, Request request, Control control) {
     return Runner.run(solver, request, control);
+  }
+
+  /**
+   * Takes the state of a running schedule at a time, and plans on from there with the hybrid, as
+   * {@code ejsp replan} does. The schedules belong to {@link Result#shopFrom} the given shop.
+   *
+   * @param today the shop as it is now, with any breakdown as an outage
+   * @param running one of the old result's solutions, or its {@link Result#repaired} schedule
+   */
+  public static Result replan(
+      Shop today, Result old, Schedule running, double now, Duration timeLimit) {
+    Control control = within(timeLimit);
+    List<String> warnings = new ArrayList<>();
+    Situation situation = Situation.of(today, old, running, now, List.of(), warnings::add);
+    Solver solver = new SteadySolver(Solvers.hybrid(), situation.replan());
+    return solve(solver, Request.of(situation.shop()), control)
+        .withWarnings(warnings)
+        .withReplan(situation.replan());
   }
 
   /** Checks a schedule against every rule, from its stated times alone. */

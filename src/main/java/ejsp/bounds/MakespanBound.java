@@ -41,6 +41,6 @@ public final class MakespanBound {
     return IntStream.range(0, routes.shop.jobCount)
         .mapToDouble(routes::earliestEnd)
         .max()
-        .orElse(0);
+        .orElse(routes.shop.now);
   }
 }

@@ -1,5 +1,6 @@
 package ejsp.cli;
 
+import ejsp.schedule.Replan;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
 import ejsp.solver.Result;
@@ -33,6 +34,12 @@ final class ShopOptions {
       return withFleetOf(result, earlier.shopDespite(refusal, result), path);
     }
     Shop shop = earlier.shopFor(result, withFleetOf(result, today, path));
+    Replan replan = result.replan();
+    if (replan != null && replan.isNewerThanStateOf(shop)) {
+      console.note(
+          "%s is taken with the state and the downtimes that the result holds, from %s"
+              .formatted(path, shop.clock().moment(replan.state().now())));
+    }
     return InvalidInputException.at(path, () -> result.shopFrom(shop));
   }
 

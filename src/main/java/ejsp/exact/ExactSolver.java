@@ -10,12 +10,14 @@ import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criterion;
+import ejsp.schedule.Objectives;
 import ejsp.solver.Control;
 import ejsp.solver.NoScheduleException;
 import ejsp.solver.Outcome;
 import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import ejsp.solver.Solver;
+import ejsp.solver.Stage;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -107,6 +109,17 @@ public final class ExactSolver implements Solver {
         front.sorted().stream().map(decoder::decode).toList(),
         budget.spent(),
         new Proof(List.of(), complete, bounds));
+  }
+
+  @Override
+  public Proof proofOfOnly(Objectives values, Request request) {
+    List<Stage> stages =
+        request.criteria().stream()
+            .map(
+                each ->
+                    new Stage(each, Stage.Status.OPTIMAL, values.get(each), values.get(each), 0))
+            .toList();
+    return wholeFront ? new Proof(List.of(), true, Map.of()) : new Proof(stages, null, Map.of());
   }
 
   /**

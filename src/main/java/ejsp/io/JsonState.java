@@ -4,10 +4,12 @@ import static ejsp.io.JsonLayout.inline;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import ejsp.shop.Faults;
+import ejsp.shop.Shop;
 import ejsp.shop.State;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +56,21 @@ final class JsonState {
           JsonLayout.unlessZero(json, "ready", vehicle.ready());
         });
     json.writeEndObject();
+  }
+
+  /** The format puts a job without a location at the source, which one that has begun seldom is. */
+  static Optional<String> doubtAbout(Shop shop) {
+    return shop.standing().jobs().entrySet().stream()
+        .filter(
+            job ->
+                !shop.vehicles().isEmpty()
+                    && job.getValue().done() > 0
+                    && job.getValue().location() == null)
+        .findFirst()
+        .map(
+            job ->
+                "state: job %s has steps done but no location, so it is taken to lie at the source, as is any other such job"
+                    .formatted(job.getKey()));
   }
 
   private static State.OfJob job(JsonValue value) {

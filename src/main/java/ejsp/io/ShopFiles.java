@@ -97,7 +97,7 @@ public final class ShopFiles {
       case XLSX -> Workbooks.read(path, name, notes);
       case CSV -> CsvFiles.read(path, name, notes);
       case HE -> HeFolderReader.read(path, name, notes);
-      case JSON -> ShopJsonReader.read(TextFiles.read(path), name);
+      case JSON -> json(TextFiles.read(path), name, notes);
       case JSPLIB, FJS, DAT -> {
         String text = TextFiles.read(path);
         if (given != null) {
@@ -105,10 +105,16 @@ public final class ShopFiles {
         }
         // JSON from a pipe is recognised only here, since a pipe can be read only once.
         yield JSON.matcher(text).lookingAt()
-            ? ShopJsonReader.read(text, name)
+            ? json(text, name, notes)
             : new BenchmarkFiles(text, name, instance).recognise(format, notes);
       }
     };
+  }
+
+  private static Shop json(String text, String name, Consumer<String> notes) {
+    Shop shop = ShopJsonReader.read(text, name);
+    JsonState.doubtAbout(shop).ifPresent(notes);
+    return shop;
   }
 
   /**

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where things stand in a shop whose work is under way. Each map goes by id, and what it leaves out
  * stands as at the start. Work that is running counts as done, and its end is the ready time of its
- * job and of its machine or vehicle.
+ * machine or vehicle, and with any lag that of its job.
  *
  * @param now nothing starts before it
  */

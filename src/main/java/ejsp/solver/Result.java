@@ -9,6 +9,7 @@ import ejsp.schedule.Schedule;
 import ejsp.shop.Shop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,11 @@ public record Result(
    */
   public Shop shopFrom(Shop shop) {
     return replan == null ? shop : replan.appliedTo(shop);
+  }
+
+  /** For a replan: the old schedule, pushed back where it had to be. A solution may dominate it. */
+  public Optional<Schedule> repaired() {
+    return Optional.ofNullable(replan).map(Replan::repaired);
   }
 
   public List<Objectives> points() {

@@ -38,7 +38,9 @@ public final class Runner {
     CompiledShop compiled = new CompiledShop(shop);
     Map<Criterion, Double> bounds = Bounds.of(compiled);
     Outcome outcome =
-        compiled.jobCount == 0 ? nothingLeft(compiled) : solver.solve(checked, control);
+        compiled.jobCount == 0
+            ? nothingLeft(solver, request, compiled)
+            : solver.solve(checked, control);
 
     List<Schedule> front = checkedFront(solver, request, compiled, outcome);
     Proof proof = outcome.proof().withBounds(bounds);
@@ -57,9 +59,9 @@ public final class Runner {
   }
 
   /** Where all work is done, the one schedule is empty, and no solver has to know that case. */
-  private static Outcome nothingLeft(CompiledShop shop) {
+  private static Outcome nothingLeft(Solver solver, Request request, CompiledShop shop) {
     Schedule empty = new Decoder(shop).decode(new Plan(new int[0], new int[0], new int[0]));
-    return new Outcome(List.of(empty), 1, Proof.NONE);
+    return new Outcome(List.of(empty), 1, solver.proofOfOnly(empty.objectives(), request));
   }
 
   private static List<Schedule> checkedFront(

@@ -1,5 +1,7 @@
 package ejsp.solver;
 
+import ejsp.Internal;
+import ejsp.schedule.Objectives;
 import java.util.Map;
 
 /** An algorithm. Call it through {@code Ejsp.solve}, which checks what it returns. */
@@ -12,4 +14,10 @@ public interface Solver {
 
   /** Searches until the request's evaluations are used or {@link Control#shouldStop} says so. */
   Outcome solve(Request request, Control control);
+
+  /** What it would prove of a shop that has nothing left, whose one schedule has these values. */
+  @Internal
+  default Proof proofOfOnly(Objectives values, Request request) {
+    return Proof.NONE;
+  }
 }

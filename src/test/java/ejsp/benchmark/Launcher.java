@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.function.Failable;
 
 /** Runs an {@code ejsp} in a fresh process, with further options for its JVM. */
@@ -20,7 +21,25 @@ record Launcher(String path, String javaOptions) {
     return timed(shop, seed, flags).result;
   }
 
+  Result replan(Shop shop, Result old, int seed, String... flags) {
+    return Failable.get(
+        () -> {
+          Path oldFile = Files.createTempFile("old", ".json");
+          try {
+            ResultFiles.write(old, oldFile);
+            return timed("replan", shop, seed, ArrayUtils.addFirst(flags, oldFile.toString()))
+                .result;
+          } finally {
+            Files.delete(oldFile);
+          }
+        });
+  }
+
   TimedResult timed(Shop shop, int seed, String... flags) {
+    return timed("solve", shop, seed, flags);
+  }
+
+  private TimedResult timed(String verb, Shop shop, int seed, String... flags) {
     return Failable.get(
         () -> {
           Path shopFile = Files.createTempFile("shop", ".json");
@@ -30,11 +49,7 @@ record Launcher(String path, String javaOptions) {
             List<String> command =
                 new ArrayList<>(
                     List.of(
-                        path,
-                        "solve",
-                        shopFile.toString(),
-                        "--seed=" + seed,
-                        "--out=" + resultFile));
+                        path, verb, shopFile.toString(), "--seed=" + seed, "--out=" + resultFile));
             command.addAll(List.of(flags));
             long start = System.nanoTime();
             run(command);

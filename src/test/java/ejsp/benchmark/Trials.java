@@ -37,7 +37,7 @@ record Trials(int seeds, double timeFactor) {
     return run(solver, request, seconds, -1);
   }
 
-  static double median(List<Result> results, ToDoubleFunction<Result> measure) {
+  static <T> double median(List<T> results, ToDoubleFunction<T> measure) {
     double[] values = results.stream().mapToDouble(measure).sorted().toArray();
     return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
   }

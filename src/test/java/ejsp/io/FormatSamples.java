@@ -20,7 +20,9 @@ final class FormatSamples {
         {"id": "M2", "location": "Säge"}],
        "vehicles": [{"id": "عربة", "speeds": [{"speed": 0.5, "power": 3}], "standbyPower": 1}],
        "jobs": [{"id": "𠮷1", "release": 2, "due": 30, "weight": 2, "operations": [{"times": {"Säge": 11, "M2": 12}}]},
-                {"id": "J2", "operations": [{"name": "OP10", "times": {"M2": 5}}]}]}
+                {"id": "J2", "operations": [{"name": "OP10", "times": {"M2": 5}}]}],
+       "state": {"now": 3, "jobs": {"J2": {"done": 0, "location": "M2", "ready": 4}},
+                 "machines": {"M2": {"setUpFor": "J2", "ready": 5}}, "vehicles": {"عربة": {"location": "M2", "ready": 6}}}}
       """;
 
   static final String JSPLIB = "# größe\n2 2\n0 3 1 4.5\n1 5 0 6\n";

@@ -38,7 +38,7 @@ class SchemasTest {
 
   /** The refusals that rest on two places at once, which a schema cannot express. */
   private static final String CROSS_CHECK =
-      ".*(is unknown|covers \\d+ |not among the products|has no family|no known length|stretch from|never open).*";
+      ".*(is unknown|covers \\d+ |not among the products|has no family|no known length|stretch from|is not in the shop|never open).*";
 
   @TempDir Path folder;
 
@@ -77,6 +77,7 @@ class SchemasTest {
     JsonNode result = tree(file);
     Set<String> written = fieldsOf(result);
     written.removeAll(fieldsOf(result.at("/run/parameters")));
+    written.add("replan");
     assertThat(written).isEqualTo(declared(RESULT_SCHEMA));
     assertAgreement(schema(RESULT_SCHEMA), result, ResultFiles::read);
   }
