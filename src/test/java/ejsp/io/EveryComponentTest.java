@@ -15,6 +15,7 @@ import ejsp.shop.Setups;
 import ejsp.shop.ShiftCalendar;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
+import ejsp.shop.State;
 import ejsp.shop.Stretch;
 import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
@@ -38,7 +39,13 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class EveryComponentTest {
   private static final Product SHAFT =
-      new Product("Shaft", "steel", List.of(new Operation(Map.of("Saw", 3.0), "cut", 15)));
+      new Product(
+          "Shaft",
+          "steel",
+          List.of(
+              new Operation(Map.of("Saw", 3.0), "cut", 15),
+              new Operation(Map.of("Saw", 4.0), "trim", 24),
+              new Operation(Map.of("Saw", 5.0), "part", 25)));
   private static final Availability OPEN =
       new Availability("days", List.of(new Stretch(16, 17)), List.of(new Stretch(18, 19)));
   private static final Shop SHOP =
@@ -65,7 +72,12 @@ class EveryComponentTest {
           LocalDateTime.of(2027, 1, 5, 6, 30),
           List.of("steel"),
           List.of(SHAFT),
-          List.of(new ShiftCalendar("days", 1440, List.of(new Stretch(23, 500)))));
+          List.of(new ShiftCalendar("days", 1440, List.of(new Stretch(23, 500)))),
+          new State(
+              26,
+              Map.of("4711", new State.OfJob(2, "Hall", 27)),
+              Map.of("Saw", new State.OfMachine("steel", 28)),
+              Map.of("Cart", new State.OfVehicle("Hall", 2080.3333333333335))));
 
   @TempDir Path folder;
 
@@ -110,7 +122,10 @@ class EveryComponentTest {
         .ignoringFields("products", "jobs.product", "jobs.quantity", "jobs.routing")
         .isEqualTo(SHOP);
     assertThat(changed.jobs().get(0).operations())
-        .containsExactly(new Operation(Map.of("Saw", 60.0), "cut", 15));
+        .containsExactly(
+            new Operation(Map.of("Saw", 60.0), "cut", 15),
+            new Operation(Map.of("Saw", 80.0), "trim", 24),
+            new Operation(Map.of("Saw", 100.0), "part", 25));
   }
 
   @Test

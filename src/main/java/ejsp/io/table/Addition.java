@@ -24,5 +24,6 @@ enum Addition {
   LOADING,
   SHIFTS,
   HOLIDAYS,
-  MAINTENANCE
+  MAINTENANCE,
+  STATE
 }

@@ -155,7 +155,17 @@ enum Column implements Label {
       "Why",
       "Work",
       "Task",
-      "Occasion");
+      "Occasion"),
+  TRACKED(ValueType.NAME, "Order"),
+  ANY_NAME(ValueType.NAME, "Name"),
+  STEPS_DONE(ValueType.NUMBER, "Steps done"),
+  LAST_STEP(ValueType.NAME, "Last step done"),
+  NEXT_STEP(ValueType.NAME, "Next step"),
+  CURRENT_STEP(ValueType.NAME, "Current step"),
+  STATUS(ValueType.NAME, "Status"),
+  WHEREABOUTS(ValueType.NAME, "Location"),
+  SET_UP_FOR(ValueType.NAME, "Set up for"),
+  READY(ValueType.LENGTH, "Ready");
 
   enum ValueType {
     NAME,

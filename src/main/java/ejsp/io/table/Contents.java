@@ -41,6 +41,8 @@ final class Contents {
     contents.others.removeAll(routes);
     contents.named.values().removeAll(routes);
     contents.takeAdditions(additions);
+    contents.takeState(additions, notes);
+    StateSheets.noteEmpty(sources, notes);
     contents.refuseSlips(!routes.isEmpty());
     if (routes.isEmpty()) {
       throw noRoutes(sources);
@@ -81,6 +83,16 @@ final class Contents {
                 }
               });
     }
+  }
+
+  /** This comes last, since it depends on the settings. */
+  private void takeState(Additions additions, Consumer<String> notes) {
+    List<TableSource> state =
+        StateSheets.among(others, named.get(Topic.SHOP), notes).stream()
+            .filter(source -> additions.counts(Addition.STATE, source.origin().label()))
+            .toList();
+    others.removeAll(state);
+    added.put(Topic.STATE, state);
   }
 
   private List<TableSource> routes(Consumer<String> notes) {

@@ -141,7 +141,9 @@ public final class CsvFiles {
             && TextFiles.start(settings).contains(ShopSettings.Key.VERSION.title());
     for (Path file : new CsvFolder(folder).tables()) {
       String stem = CsvFolder.stem(file);
-      boolean isAdded = AddedSheets.kindOf(stem).filter(kind -> !kind.standsIn()).isPresent();
+      boolean isAdded =
+          AddedSheets.kindOf(stem).filter(kind -> !kind.standsIn()).isPresent()
+              || StateSheets.mayCount(source(file, ""));
       Optional<Topic> topic = Topic.named(stem);
       if (written.contains(file)) {
         if (topic.isEmpty() && !wasWritten) {

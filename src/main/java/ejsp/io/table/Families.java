@@ -77,6 +77,11 @@ final class Families {
     return keys.equals(names) ? Topic.FAMILIES : Topic.ROUTES;
   }
 
+  /** The jobs, families or products by which the setups go. */
+  Names keys() {
+    return keys;
+  }
+
   /** Empty if the setups go by job. */
   List<String> ofShop() {
     return keys.equals(book.jobs) ? List.of() : keys.all();

@@ -49,6 +49,11 @@ final class OrderBook {
     return orders;
   }
 
+  /** The cell that names the job in a row of the list, with its line if it has one. */
+  SheetCell nameIn(Row row) {
+    return ids.getOrDefault(row.last().row(), list.cell(row, Column.JOB));
+  }
+
   /** The columns of one kind that have something in them, for the {@link #jobs}. */
   List<JobColumn> columns(Column column) {
     return Stream.concat(

@@ -54,6 +54,16 @@ final class OrderRows {
     return shop.families().stream().map(this::family).toList();
   }
 
+  /** A job's name, as it is written. */
+  String job(String id) {
+    return names.of(id);
+  }
+
+  /** The name of a row of the setups, as it is written. */
+  String setupName(String name) {
+    return shop.families().isEmpty() ? job(name) : family(name);
+  }
+
   /** A product that is named like a job with a route of its own gets a routing of another name. */
   private void products() {
     Set<String> own =

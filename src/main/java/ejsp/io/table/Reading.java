@@ -49,6 +49,7 @@ record Reading(
     if (!headings.isEmpty()) {
       List<String> names = headings.stream().map(SheetCell::shown).toList();
       note(headings.get(0).origin(), "columns not read: " + Spelling.some(names));
+      ProgressColumns.noteUnread(headings, this);
     }
   }
 }

@@ -36,6 +36,9 @@ final class Route {
   final SheetCell cell;
   final NavigableMap<Long, TypedStep> steps = new TreeMap<>();
 
+  /** Whether the keys of the steps are numbers that were typed. */
+  boolean isNumbered;
+
   private @Nullable List<Operation> operations;
 
   Route(String job, SheetCell cell) {

@@ -68,6 +68,7 @@ final class RouteTable {
         own.ifPresent(known -> setLag(known, lag, length));
       }
     }
+    routes.values().forEach(route -> route.isNumbered = isNumbered);
     doubts.close();
   }
 

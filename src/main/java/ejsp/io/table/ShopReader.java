@@ -9,6 +9,7 @@ import ejsp.shop.Matrix;
 import ejsp.shop.Setups;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
+import ejsp.shop.State;
 import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
 import java.util.ArrayList;
@@ -93,6 +94,13 @@ final class ShopReader {
     List<Job> jobs = jobList.jobs(due);
     due.noteScale(jobs);
     Units units = new Units(due.timeUnit().orElse(null), power.map(Statement::unit).orElse(null));
+    StateNames names =
+        new StateNames(
+            book,
+            families,
+            new Resources(machines, vehicles, reading),
+            new Whereabouts(fleet.isEmpty() ? null : layout, locations, machines, machineList));
+    State state = StateTable.read(sheets, tables.of(Topic.JOBS), names, moments, reading);
     Function<Integer, Machine> machine = at -> machineList.get(at).withAvailability(open.of(at));
     Function<Integer, Vehicle> vehicle =
         at -> fleet.get(at).withAvailability(open.of(machineList.size() + at));
@@ -108,7 +116,8 @@ final class ShopReader {
                 moments.start(),
                 families.ofShop(),
                 jobList.products(),
-                open.calendars());
+                open.calendars(),
+                state);
     // All that a shop with shifts can still refuse is a trip that fits none of them.
     List<Sheet> shifts = sheets.all(Topic.SHIFTS);
     return shifts.isEmpty() || fleet.isEmpty()

@@ -7,6 +7,7 @@ import ejsp.shop.Shop;
 import ejsp.shop.ShopRule;
 import ejsp.shop.ShopVersion;
 import ejsp.shop.Speed;
+import ejsp.shop.State;
 import ejsp.shop.Vehicle;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -41,13 +42,17 @@ final class ShopRows {
 
   static Map<Topic, List<List<Object>>> of(Shop shop) {
     ShopRows rows = new ShopRows(shop);
-    SetupRows setups =
-        new SetupRows(rows.tables, new OrderRows(shop, rows.tables, rows.places).add());
+    OrderRows orders = new OrderRows(shop, rows.tables, rows.places);
+    SetupRows setups = new SetupRows(rows.tables, orders.add());
     shop.machines().forEach(machine -> rows.machine(machine, setups));
     rows.vehicles();
     rows.opening.add(rows.resources);
     rows.distances(shop.layout());
     rows.settings(shop.layout());
+    State state = shop.state();
+    if (state != null) {
+      new StateRows(shop, rows.tables, orders, rows.places).add(state);
+    }
     return rows.tables.finish();
   }
 

@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The table Shop: a name, units, the start, and where jobs start and end. */
+/**
+ * The table Shop: a name, units, the start, and where jobs start and end. {@link NowSetting} reads
+ * the time of a state.
+ */
 final class ShopSettings {
   enum Key implements Label {
     NAME,
@@ -77,6 +80,9 @@ final class ShopSettings {
     for (Row row : table.rows()) {
       SheetCell label = table.cell(row, Column.SETTING);
       SheetCell value = table.cell(row, Column.VALUE);
+      if (NowSetting.isLabel(label)) {
+        continue;
+      }
       reading
           .faults()
           .attempt(() -> label.value("setting"))
@@ -98,7 +104,8 @@ final class ShopSettings {
         sheet.top().stream()
             .flatMap(row -> row.filled().stream().limit(1))
             .filter(cell -> key(key -> key.rank(cell.text()) >= 0).isPresent())
-            .findFirst();
+            .findFirst()
+            .or(() -> NowSetting.in(sheet).stream().map(NowSetting::label).findFirst());
     if (first.isEmpty() || !Header.likeliest(Topic.SHOP, sheet).known.isEmpty()) {
       return sheet;
     }

@@ -273,7 +273,7 @@ final class Synonyms {
                       "Machine or vehicle",
                       "Machine/vehicle"))
               .toList();
-      default -> List.of();
+      default -> StateTitles.others(column);
     };
   }
 

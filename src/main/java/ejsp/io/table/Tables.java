@@ -81,7 +81,10 @@ final class Tables {
                     Table.of(
                         topic,
                         sheet,
-                        (header, rows) -> columns.settle(topic, header, rows),
+                        (header, rows) -> {
+                          columns.settle(topic, header, rows);
+                          ProgressColumns.claim(header, rows, sheets, reading);
+                        },
                         reading));
     Table jobs = list.apply(Topic.JOBS);
     Table orders = list.apply(Topic.ORDERS);

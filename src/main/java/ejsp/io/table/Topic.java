@@ -37,6 +37,7 @@ enum Topic implements Label {
   SHIFTS,
   HOLIDAYS,
   MAINTENANCE,
+  STATE,
   SHOP;
 
   /** The tables that every release knows. {@link AddedSheets} finds the others. */
@@ -53,7 +54,7 @@ enum Topic implements Label {
       case DISTANCES -> List.of("Distances", "Distance");
       case SETUPS -> List.of("Setups", "Setup", "Setup times", "Changeovers");
       case SHOP -> List.of("Shop", "Settings");
-      case ORDERS, PRODUCTS, FAMILIES, SHIFTS, HOLIDAYS, MAINTENANCE ->
+      case ORDERS, PRODUCTS, FAMILIES, SHIFTS, HOLIDAYS, MAINTENANCE, STATE ->
           List.of(StringUtils.capitalize(name().toLowerCase(Locale.ROOT)));
     };
   }
@@ -111,6 +112,7 @@ enum Topic implements Label {
               Column.LAST_DAY,
               Column.KIND,
               Column.REASON);
+      case STATE -> StateTitles.COLUMNS;
     };
   }
 
@@ -191,6 +193,7 @@ enum Topic implements Label {
           List.of(
               Column.CALENDAR, Column.DAYS, Column.BEGIN, Column.END, Column.BREAK, Column.PERIOD);
       case HOLIDAYS, MAINTENANCE -> List.of(Column.RESOURCE, VEHICLE, Column.BEGIN, Column.END);
+      case STATE -> StateTitles.WRITTEN;
       case PRODUCTS, DISTANCES, SETUPS, SHOP -> columns();
     };
   }
@@ -200,7 +203,7 @@ enum Topic implements Label {
       case ROUTES -> List.of(JOB, MACHINE, TIME);
       case JOBS, ORDERS, PRODUCTS, FAMILIES, MACHINES, VEHICLES -> columns().subList(0, 1);
       case SETUPS -> List.of(FROM, TO, SETUP_TIME);
-      case SHIFTS, HOLIDAYS, MAINTENANCE -> List.of();
+      case SHIFTS, HOLIDAYS, MAINTENANCE, STATE -> List.of();
       case DISTANCES, SHOP -> columns();
     };
   }

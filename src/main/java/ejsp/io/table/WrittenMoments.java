@@ -32,7 +32,20 @@ final class WrittenMoments {
   }
 
   String title(Column column) {
-    return column.title() + (!areDates && lookLikeDates ? TimeTitles.AFTER_START : "");
+    return title(column.title());
+  }
+
+  String title(String plain) {
+    return plain + (!areDates && lookLikeDates ? TimeTitles.AFTER_START : "");
+  }
+
+  boolean areDates() {
+    return areDates;
+  }
+
+  /** Midnight is written with its time, like any other moment. */
+  Object moment(double time) {
+    return areDates ? clock.dateOf(time) : time;
   }
 
   /** Midnight is written as the day that it begins. */

@@ -25,6 +25,10 @@ final class WrittenTables {
           Column.SETUP_AHEAD,
           Column.LOAD_TIME,
           Column.UNLOAD_TIME,
+          Column.TRACKED,
+          Column.STEPS_DONE,
+          Column.WHEREABOUTS,
+          Column.SET_UP_FOR,
           Column.DAYS,
           Column.PERIOD);
 

@@ -153,6 +153,19 @@ class RoundTripTest {
   }
 
   @Test
+  void randomStates() throws IOException {
+    for (long seed = 0; seed < 80; seed++) {
+      Shop shop = RandomShops.flexible(seed, RandomShops.Size.MEDIUM);
+      Shop named = seed % 4 == 0 ? shop : new Disguise(seed).of(shop);
+      Shop plant = seed % 3 == 0 ? named : RandomPlants.anyMix(named, seed);
+      assertReadsBack(plant.withState(AnyState.of(plant, new Random(seed))));
+      for (File table : folder.resolve("csv").toFile().listFiles()) {
+        Files.delete(table.toPath());
+      }
+    }
+  }
+
+  @Test
   void productsAndFamiliesMayShareTheNamesOfJobsAndTitles() {
     List<Operation> route = List.of(Operation.on("All", 2));
     Product shaft = new Product("Shaft", "none", List.of(Operation.on("All", 3)));
