@@ -54,11 +54,6 @@ final class StateSheets {
     return isNamedSo(source) && counts(source, true, note -> {});
   }
 
-  /** Whether it is called State, after any start that an export gives the names of its files. */
-  static boolean hasOurTitle(Sheet sheet) {
-    return Topic.STATE.rank(sheet.origin().name().replaceFirst(".*[-_]", "")) >= 0;
-  }
-
   /** The times in the table Shop, and then those above the headers of the state. */
   static List<NowSetting> nowIn(Sheets sheets) {
     return Stream.concat(

@@ -29,8 +29,7 @@ final class StateTable {
     boolean isListed = StateTitles.STEPS.stream().anyMatch(list::has);
     boolean hasProgress = isListed || !own.isEmpty();
     Optional<NowSetting> now = now(sheets, hasProgress, reading);
-    if ((hasProgress && now.filter(NowSetting::isPlainlyMeant).isPresent())
-        || own.stream().anyMatch(StateSheets::hasOurTitle)) {
+    if (hasProgress && now.filter(NowSetting::isPlainlyMeant).isPresent()) {
       // A plan from scratch would be of no use to someone who has plainly said where work stands.
       reading.additions().markMeant();
     }

@@ -67,7 +67,6 @@ class StateSheetsTest {
       delimiter = '→',
       textBlock =
           """
-      state=Job,Steps done|A,1 → set Now in the table Shop
       shop=Now,2027-01-04 10:00 && wip=Job,Steps done|A,1 → needs to know when the plan starts
       shop=Now,46391.5 && wip=Job,Steps done|A,1 → looks like a date
       """)
@@ -98,6 +97,7 @@ class StateSheetsTest {
   @ValueSource(
       strings = {
         "progress=Job,Steps done|A,1",
+        "state=Job,Steps done|A,1",
         "shop=As of,March && wip=Job,Steps done|A,1",
         "shop=Now,in use"
       })
