@@ -62,7 +62,7 @@ final class ReportCommand implements Callable<Integer> {
       paramLabel = "WHAT",
       description =
           "In an SVG: gantt (the default), front, energy, power or usage."
-              + " In a CSV: schedule (the default), front, jobs or shifts.")
+              + " In a CSV: schedule (the default), front, jobs, shifts, or for a replan changes.")
   private @Nullable String show;
 
   @Mixin private ShopOptions shopOptions;
@@ -80,9 +80,15 @@ final class ReportCommand implements Callable<Integer> {
     Outputs.requireUsable(out, resultPaths.toArray(Path[]::new));
     List<CheckedResult> checked = new ArrayList<>();
     Result last = null;
+    boolean hasReplan = false;
     for (Path path : resultPaths) {
       last = ResultFiles.read(path);
       checked.add(checked(last, path));
+      hasReplan |= last.replan() != null;
+    }
+    if (!hasReplan && export.equals(Optional.of(Export.CHANGES_CSV))) {
+      throw new InvalidInputException(
+          "--show: only the result of a replan has changes, since it knows the old schedule");
     }
     Report report = picked(Report.of(checked));
     if (Outputs.isWorkbook(out)) {

@@ -25,9 +25,10 @@ final class Assets {
     return scripts(
         "draw",
         "words dates typed-time colours svg fitting row-names axes date-ticks legend unpacking"
-            + " open-time activities shifts folding details bounds front-axes front short-names bar-labels"
-            + " jobs holdups due-marks closed-marks bars gantt power-curve power energy usage columns tables"
-            + " plant-tables sheets files");
+            + " open-time activities past shifts folding details repaired bounds front-axes repaired-marks front"
+            + " short-names bar-labels jobs holdups changes due-marks closed-marks bars now-marks past-bars"
+            + " old-marks gantt power-curve power energy usage columns tables plant-tables changes-table"
+            + " sheets files");
   }
 
   /** The scripts that answer the reader's clicks and keys. They call the drawing scripts. */
@@ -35,7 +36,7 @@ final class Assets {
     return scripts(
         "page",
         "tooltip table dark-charts choice deadline front-view zoom gantt-view jobs-view"
-            + " late-view work-view downloads main");
+            + " late-view repaired-view changes-view work-view downloads main");
   }
 
   static String read(String name) {

@@ -6,14 +6,17 @@ import ejsp.check.Verdict;
 import ejsp.check.Violation;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
+import ejsp.schedule.Replan;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
+import ejsp.shop.State;
 import ejsp.solver.Result;
 import ejsp.solver.ShopDigest;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A result that fits its shop. Its values are the checker's, and not the ones that it states. */
 public final class CheckedResult {
@@ -22,6 +25,9 @@ public final class CheckedResult {
   final List<Schedule> schedules;
   final Map<Criterion, Double> bounds;
   final List<String> warnings;
+
+  /** Its repaired schedule is checked like the others, but is not among them. */
+  final @Nullable Replan replan;
 
   /**
    * Checks every schedule.
@@ -39,8 +45,12 @@ public final class CheckedResult {
     this.warnings = result.warnings();
     this.schedules =
         IntStream.range(0, result.solutions().size())
-            .mapToObj(index -> checked(shop, result, index))
+            .mapToObj(
+                index ->
+                    checked(shop, result, result.solutions().get(index), "schedule " + (index + 1)))
             .toList();
+    Replan stated = result.replan();
+    this.replan = stated == null ? null : checked(shop, result, stated);
     // What was proven for one fleet does not hold for a larger one.
     Integer fleet = result.vehicles();
     this.bounds =
@@ -62,6 +72,18 @@ public final class CheckedResult {
     }
   }
 
+  /** Values leave out what is done, so they compare only from the same state. */
+  void requireSameWorkLeftIn(CheckedResult other) {
+    State own = shop.standing();
+    State others = other.shop.standing();
+    if (own.now() != others.now()
+        || shop.jobs().stream().anyMatch(job -> !own.of(job).equals(others.of(job)))) {
+      throw new InvalidInputException(
+          "%s and %s go on from different states, so their figures do not compare; report on each alone"
+              .formatted(label, other.label));
+    }
+  }
+
   /**
    * Refuses this result's bounds if a schedule of the other result beats one with the same fleet.
    */
@@ -77,15 +99,25 @@ public final class CheckedResult {
     }
   }
 
-  private static Schedule checked(Shop shop, Result result, int index) {
-    Schedule stated = result.solutions().get(index);
+  private static Replan checked(Shop shop, Result result, Replan stated) {
+    return new Replan(
+        stated.state(),
+        stated.downtimes(),
+        stated.past(),
+        stated.preparations(),
+        stated.old(),
+        stated.oldCompletions(),
+        checked(shop, result, stated.repaired(), "the repaired schedule"));
+  }
+
+  private static Schedule checked(Shop shop, Result result, Schedule stated, String name) {
     Verdict verdict = Checker.check(shop, stated);
     if (!verdict.isValid()) {
       boolean namesAnother = !result.instance().isEmpty() && !result.instance().equals(shop.name());
       throw new InvalidInputException(
-          "schedule %s does not fit the shop '%s'%s: %s"
+          "%s does not fit the shop '%s'%s: %s"
               .formatted(
-                  index + 1,
+                  name,
                   shop.name(),
                   namesAnother ? " (the result was made for '" + result.instance() + "')" : "",
                   verdict.violations().get(0)));

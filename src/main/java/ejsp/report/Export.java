@@ -12,7 +12,9 @@ public enum Export {
   SCHEDULE_CSV,
   FRONT_CSV,
   JOBS_CSV,
-  SHIFTS_CSV;
+  SHIFTS_CSV,
+  /** What a schedule of a replan changes against the one that was running. */
+  CHANGES_CSV;
 
   /** What the file shows, such as "gantt". */
   public String content() {

@@ -1,8 +1,9 @@
 package ejsp.report;
 
 /**
- * Where a late job's time went between its release and its completion. What is neither a wait nor
- * closed time is its own work: setups since its arrival, processing, loaded legs and lags.
+ * Where a late job's time went between its release, or its ready time in a state, and its
+ * completion. What is neither a wait nor closed time is its own work: setups since its arrival,
+ * processing, loaded legs and lags.
  *
  * <p>A job waits for its next machine until that is open, is past its earlier work and outages, and
  * has done any setup ahead. Only from then until the pickup does it wait for the vehicle: a trip is

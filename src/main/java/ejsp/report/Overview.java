@@ -1,10 +1,12 @@
 package ejsp.report;
 
+import ejsp.shop.Job;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.shop.Units;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -27,11 +29,31 @@ final class Overview {
   }
 
   String html() {
-    return "<p id=\"about\">" + Html.escaped(statement()) + "</p>\n" + warningBox();
+    String progress =
+        progress().map(words -> "<p id=\"progress\">" + Html.escaped(words) + "</p>\n").orElse("");
+    return "<p id=\"about\">" + Html.escaped(statement()) + "</p>\n" + progress + warningBox();
   }
 
   String statement() {
     return contents() + " " + units() + missingPower() + " " + schedules();
+  }
+
+  /** From when the plan runs, and what is left. Empty for a shop without a state. */
+  Optional<String> progress() {
+    if (shop.state() == null) {
+      return Optional.empty();
+    }
+    List<Job> open = shop.openJobs();
+    int left =
+        open.stream().mapToInt(job -> job.routing().size() - shop.standing().of(job).done()).sum();
+    return Optional.of(
+        "The plan runs from %s%s: %s open, with %s left, and %s finished. The figures leave out finished work, and work that is under way by then."
+            .formatted(
+                shop.start() == null ? "time " : "",
+                shop.clock().exactMoment(shop.standing().now()),
+                Numbers.count(open.size(), Plants.jobWord(shop)),
+                Numbers.count(left, "operation"),
+                shop.jobs().size() - open.size()));
   }
 
   List<String> warnings() {
@@ -69,7 +91,8 @@ final class Overview {
     String time =
         units.time() == null ? "No unit of time is stated" : "Times are in " + units.time();
     if (shop.start() != null) {
-      time = "The plan starts on " + shop.clock().exactMoment(0);
+      String subject = shop.state() == null ? "The plan starts" : "The shop's clock starts";
+      time = subject + " on " + shop.clock().exactMoment(0);
     }
     if (units.power() != null) {
       return time + "; power is in " + units.power() + ".";
@@ -96,7 +119,12 @@ final class Overview {
     int schedules = results.stream().mapToInt(result -> result.schedules.size()).sum();
     String source =
         results.size() > 1 ? Numbers.count(results.size(), "result") : results.get(0).label;
-    return Numbers.count(schedules, "schedule") + " from " + source + ".";
+    return Numbers.count(schedules, "schedule") + " from " + source + repaired() + ".";
+  }
+
+  private String repaired() {
+    long replans = results.stream().filter(result -> result.replan != null).count();
+    return replans == 0 ? "" : ", beside the repaired " + (replans == 1 ? "one" : "ones");
   }
 
   private String warningBox() {

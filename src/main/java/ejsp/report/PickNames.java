@@ -10,7 +10,8 @@ public final class PickNames implements Iterable<String> {
   @Override
   public Iterator<String> iterator() {
     return Stream.concat(
-            Criteria.ALL.stream().map(Criterion::superlative), Stream.of(Picks.BALANCED))
+            Criteria.ALL.stream().map(Criterion::superlative),
+            Stream.of(Picks.BALANCED, Listed.REPAIRED))
         .map(PickNames::typed)
         .iterator();
   }

@@ -17,13 +17,14 @@ public final class Report {
   /**
    * Overlays one or more results, and selects the schedule that the page of a run opens on.
    *
-   * @throws InvalidInputException if their shops have different jobs, or a bound is false
+   * @throws InvalidInputException if their shops have different jobs or states, or a bound is false
    */
   public static Report of(List<CheckedResult> results) {
     if (results.isEmpty()) {
       throw new InvalidInputException("a report needs at least one result");
     }
     results.forEach(results.get(0)::requireSameJobsIn);
+    results.forEach(results.get(0)::requireSameWorkLeftIn);
     results.forEach(result -> results.forEach(result::requireBoundsHoldFor));
     int opening = new Positions(results).named(new Picks(results).opening());
     return new Report(List.copyOf(results), opening);
@@ -32,7 +33,8 @@ public final class Report {
   /**
    * The same report with another schedule selected.
    *
-   * @param pick a name such as {@code most-frugal}, a schedule's number, or {@code RESULT:NUMBER}
+   * @param pick a name such as {@code most-frugal} or {@code repaired}, a schedule's number, or
+   *     {@code RESULT:NUMBER}
    */
   public Report selecting(String pick) {
     return new Report(results, new Positions(results).named(pick));

@@ -2,8 +2,10 @@ package ejsp.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import ejsp.schedule.Changes;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
@@ -26,11 +28,15 @@ final class ReportData {
   private final Units units;
   private final boolean explainsLateness;
   private final TaskPacker packer = new TaskPacker();
+  private final ChangePacker changePacker;
+  private final List<Listed> listed;
 
   private ReportData(JsonGenerator json, List<CheckedResult> results) {
     this.json = json;
     this.results = results;
     picks = new Picks(results);
+    listed = Listed.in(results);
+    changePacker = new ChangePacker(results.get(0).shop);
     units = results.get(0).shop.units();
     explainsLateness =
         Plants.is(results.get(0).shop) && ShopRule.DUE_DATES.isUsedBy(results.get(0).shop);
@@ -49,7 +55,8 @@ final class ReportData {
 
   private void report(int selected, IntPredicate hasTasks) throws IOException {
     json.writeStartObject();
-    new ShopData(json, results.get(0).shop).write();
+    CheckedResult first = results.get(0);
+    new ShopData(json, first.shop).write(FinishedJobs.completions(first.shop, first.replan));
     json.writeNumberField("selected", selected);
     boolean hasPower = PowerData.of(results).isStated();
     json.writeBooleanField("hasPower", hasPower);
@@ -79,11 +86,18 @@ final class ReportData {
       }
       json.writeStringField("unit", criterion.unit(units));
       json.writeStringField("pick", criterion.superlative());
-      json.writeBooleanField("varies", picks.varying().contains(criterion));
+      json.writeBooleanField("varies", varies(criterion));
       json.writeBooleanField("isShown", hasPower || criterion != Objective.ENERGY);
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  /** A repaired schedule counts here, though not for the picks, since the plots show it. */
+  private boolean varies(Criterion criterion) {
+    double first = listed.get(0).schedule().objectives().get(criterion);
+    return listed.stream()
+        .anyMatch(each -> !Objectives.same(first, each.schedule().objectives().get(criterion)));
   }
 
   private void picks() throws IOException {
@@ -117,6 +131,9 @@ final class ReportData {
     new ShopData(json, result.shop).writeResources();
     json.writeObjectField(
         "lateAlone", explainsLateness ? new Holdups(result.shop).lateAlone() : Map.of());
+    if (result.replan != null) {
+      new ReplanData(json, result.shop).write(result.replan);
+    }
     json.writeEndObject();
   }
 
@@ -138,23 +155,34 @@ final class ReportData {
 
   private void schedules(IntPredicate hasTasks) throws IOException {
     json.writeArrayFieldStart("schedules");
+    List<TaskLists> lists = results.stream().map(result -> new TaskLists(result.shop)).toList();
     int position = 0;
-    for (int index = 0; index < results.size(); index++) {
-      CheckedResult result = results.get(index);
-      TaskLists lists = new TaskLists(result.shop);
-      int number = 0;
-      for (Schedule schedule : result.schedules) {
-        json.writeStartObject();
-        json.writeNumberField("result", index);
-        json.writeNumberField("number", ++number);
-        values(schedule);
-        if (hasTasks.test(position++)) {
-          tasks(result.shop, schedule, lists.of(schedule));
-        }
-        json.writeEndObject();
+    for (Listed each : listed) {
+      CheckedResult result = results.get(each.result());
+      Schedule schedule = each.schedule();
+      boolean isNeeded = hasTasks.test(position++);
+      json.writeStartObject();
+      json.writeNumberField("result", each.result());
+      json.writeObjectField("number", each.isRepaired() ? Listed.REPAIRED : each.number());
+      values(schedule);
+      if (isNeeded) {
+        tasks(result.shop, schedule, lists.get(each.result()).of(schedule));
       }
+      if (result.replan != null) {
+        changes(Changes.of(result.shop, result.replan, schedule), isNeeded);
+      }
+      json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private void changes(Changes changes, boolean isNeeded) throws IOException {
+    json.writeNumberField("moved", changes.moves().size());
+    if (isNeeded) {
+      json.writeNumberField("compared", changes.compared());
+      json.writeStringField("delays", changePacker.packedDelays(changes));
+      json.writeStringField("moves", changePacker.packedMoves(changes));
+    }
   }
 
   private void values(Schedule schedule) throws IOException {
@@ -178,6 +206,7 @@ final class ReportData {
     json.writeObjectFieldStart("packing");
     json.writeStringField("digits", TaskPacker.DIGITS);
     json.writeObjectField("kinds", packer.kinds());
+    json.writeObjectField("origins", changePacker.origins());
     json.writeArrayFieldStart("spans");
     for (double span : packer.spans()) {
       json.writeNumber(Numbers.exact(span));

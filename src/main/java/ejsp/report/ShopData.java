@@ -16,8 +16,10 @@ import java.io.IOException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what the scripts need to know of a shop, as fields of an open JSON object. */
 final class ShopData {
@@ -29,18 +31,26 @@ final class ShopData {
     this.shop = shop;
   }
 
-  /** All that does not depend on the fleet. */
-  void write() throws IOException {
+  /** All that does not depend on the fleet. Takes when the finished jobs are complete, by id. */
+  void write(Map<String, Double> completions) throws IOException {
     json.writeStringField("shop", shop.name());
     json.writeStringField("noun", Plants.jobWord(shop));
     json.writeBooleanField("isPlant", Plants.is(shop));
     units();
     clock();
+    if (shop.state() != null) {
+      json.writeNumberField("now", TaskPacker.rounded(shop.standing().now()));
+    }
     list("jobs", shop.jobs().stream().map(Job::id));
     list("steps", shop.jobs().stream().map(ShopData::stepNames));
     json.writeArrayFieldStart("orders");
     for (Job job : shop.jobs()) {
+      json.writeStartObject();
       order(job);
+      if (shop.state() != null) {
+        progress(job, completions.get(job.id()));
+      }
+      json.writeEndObject();
     }
     json.writeEndArray();
     json.writeArrayFieldStart("calendars");
@@ -62,12 +72,15 @@ final class ShopData {
     for (Machine machine : shop.machines()) {
       resource("machine", machine.id(), machine.speeds(), machine.standbyPower());
       availability(machine.availability());
+      json.writeNumberField("ready", TaskPacker.rounded(shop.standing().of(machine).ready()));
       json.writeNumberField("setupPower", machine.setupPower());
       json.writeEndObject();
     }
     for (Vehicle vehicle : shop.vehicles()) {
       resource("vehicle", vehicle.id(), vehicle.speeds(), vehicle.standbyPower());
       availability(vehicle.availability());
+      json.writeNumberField("ready", TaskPacker.rounded(shop.standing().of(vehicle).ready()));
+      json.writeStringField("location", shop.standing().of(vehicle).location());
       json.writeNumberField("loadTime", vehicle.loadTime());
       json.writeNumberField("unloadTime", vehicle.unloadTime());
       json.writeEndObject();
@@ -80,7 +93,6 @@ final class ShopData {
   }
 
   private void order(Job job) throws IOException {
-    json.writeStartObject();
     json.writeNumberField("release", job.release());
     json.writeNumberField("quantity", job.quantity());
     if (job.product() != null) {
@@ -97,7 +109,17 @@ final class ShopData {
     if (job.routing().stream().anyMatch(step -> step.lag() > 0)) {
       list("lags", job.routing().stream().map(Operation::lag));
     }
-    json.writeEndObject();
+  }
+
+  private void progress(Job job, @Nullable Double completion) throws IOException {
+    if (shop.isOpen(job)) {
+      json.writeNumberField("ready", TaskPacker.rounded(shop.standing().of(job).ready()));
+      return;
+    }
+    json.writeBooleanField("isFinished", true);
+    if (completion != null) {
+      json.writeNumberField("finishedAt", TaskPacker.rounded(completion));
+    }
   }
 
   /** Values are written in their unit. The factor is for the energies that the scripts work out. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -61,6 +62,18 @@ final class TaskPacker {
     return text.toString();
   }
 
+  /** Takes whole numbers that are not negative. */
+  static String packed(DoubleStream numbers) {
+    StringBuilder text = new StringBuilder();
+    numbers.forEachOrdered(number -> write(number, text));
+    return text.toString();
+  }
+
+  /** The time as the scripts have those of packed tasks. */
+  static double rounded(double time) {
+    return ticks(time) / TICKS_PER_UNIT;
+  }
+
   /** Those of the tasks packed so far: resource, step, level, origin and target. */
   List<List<Integer>> kinds() {
     return new ArrayList<>(kinds.keySet());
@@ -94,7 +107,7 @@ final class TaskPacker {
         .toList();
   }
 
-  private static double ticks(double time) {
+  static double ticks(double time) {
     return Math.rint(time * TICKS_PER_UNIT);
   }
 

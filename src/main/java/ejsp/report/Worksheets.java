@@ -32,6 +32,7 @@ final class Worksheets {
               .collect(Collectors.toCollection(ArrayList::new)));
     }
     List<List<Object>> summary = sheets.values().iterator().next();
+    overview.progress().ifPresent(words -> summary.add(2, List.of("State", words)));
     summary.add(List.of("Input", overview.statement()));
     overview.warnings().forEach(warning -> summary.add(List.of("Warning", warning)));
     return sheets;

@@ -27,17 +27,20 @@ function roundedTime(time) {
 /**
  * A row per machine and vehicle: the resource, with its opening `hours`, its `tasks` and their
  * `activities` in order, and the `end` of those. A task is `{lead, work}`, and may have no lead.
+ * A row counts from its `ready` time. What it did before is kept apart, by `addHistory`.
  */
 function rowsOf(report, schedule) {
   const resources = report.results[schedule.result].resources;
   const hours = hoursByResource(report, resources);
-  return tasksOf(report, schedule).map((list, index) => {
+  const rows = tasksOf(report, schedule).map((list, index) => {
     const row = Object.assign({ hours: hours[index] }, resources[index]);
     row.tasks = list.map((task, position) => partsOf(report, row, task, list[position - 1]));
     row.activities = row.tasks.flatMap(({ lead, work }) => (lead ? [lead, work] : [work]));
-    row.end = d3.max(row.activities, (activity) => activity.end) ?? 0;
+    row.end = d3.max(row.activities, (activity) => activity.end) ?? row.ready;
     return row;
   });
+  addHistory(rows, replanOf(report, schedule));
+  return rows;
 }
 
 /** An activity's `length` is the open time from its start to its end. */
@@ -60,7 +63,7 @@ function partsOf(report, row, task, previous) {
     lead.power = row.setupPower;
     work.lag = report.orders[job].lags?.[step - 1] ?? 0;
   } else {
-    lead.from = previous ? report.locations[previous.target] : report.source;
+    lead.from = previous ? report.locations[previous.target] : (row.location ?? report.source);
     lead.to = report.locations[task.origin];
     work.from = lead.to;
     work.to = report.locations[task.target];

@@ -89,19 +89,9 @@ function bar(report, view, lane, position, x) {
   const activity = lane.row.activities[position];
   const paint = jobPaint(view, activity.job);
   const height = barHeight(lane, activity);
-  // An operation of length 0 still takes its turn, so it stays visible.
-  const pieces = workedInView(lane, activity, x).map((stretch) => ({
-    left: x(stretch[0]),
-    width: Math.max(1.5, x(stretch[1]) - x(stretch[0])),
-  }));
+  const pieces = piecesInView(lane, activity, x);
   const style = barStyle(activity.kind, paint);
-  const widest = pieces[d3.scan(pieces, (a, b) => b.width - a.width)];
-  const box = widest && {
-    x: widest.left + widest.width / 2,
-    y: lane.y,
-    width: widest.width,
-    height,
-  };
+  const box = labelBox(pieces, lane.y, height);
   const attributes = {
     'data-activity': `${lane.index} ${position}`,
     'data-job': activity.job,
@@ -116,11 +106,27 @@ function bar(report, view, lane, position, x) {
       ? timeLine(activity.end, activity.end + activity.lag, x, lane.bottom - 1.5, lagStyle(paint))
       : [],
     box ? barLabel(report, lane.row, activity, box, paint.ink) : [],
-    // A file has no script to give the details under the pointer, but viewers show a title.
-    view.isFile
-      ? tag('title', {}, escaped(activityDetails(report, lane.row, activity).join('; ')))
-      : [],
+    fileTitle(view, () => activityDetails(report, lane.row, activity)),
   ]);
+}
+
+/** A file has no script to give the details under the pointer, but viewers show a title. */
+function fileTitle(view, details) {
+  return view.isFile ? tag('title', {}, escaped(details().join('; '))) : [];
+}
+
+/** An operation of length 0 still takes its turn, so it stays visible. */
+function piecesInView(lane, activity, x) {
+  return workedInView(lane, activity, x).map((stretch) => ({
+    left: x(stretch[0]),
+    width: Math.max(1.5, x(stretch[1]) - x(stretch[0])),
+  }));
+}
+
+/** The middle and size of the widest piece. Undefined if there is none. */
+function labelBox(pieces, y, height) {
+  const widest = pieces[d3.scan(pieces, (a, b) => b.width - a.width)];
+  return widest && { x: widest.left + widest.width / 2, y, width: widest.width, height };
 }
 
 /** The stretches in view in which an activity is worked on. Its pauses lie between them. */

@@ -10,7 +10,7 @@ function boundsOf(report) {
 /** A bound holds for one fleet size, so each size gets its highest. */
 function boundsOn(report, key) {
   const proven = report.results.filter((result) => result.bounds[key] !== undefined);
-  const [low, high] = d3.extent(report.schedules, (schedule) => schedule.values[key]);
+  const [low, high] = d3.extent(plottedValues(report, key));
   return Array.from(new Set(proven.map((result) => result.fleet))).map((fleet) => {
     const value = d3.max(proven, (each) => (each.fleet === fleet ? each.bounds[key] : undefined));
     // Stretching the axis to a weak bound would squeeze the front into a corner.

@@ -23,12 +23,12 @@ function dueStripHeight(view) {
 }
 
 /** The strip's background, which is drawn below the grid lines. */
-function dueStrip(view, x) {
+function dueStrip(report, view, x) {
   const height = dueStripHeight(view);
   const [left, right] = x.range();
   if (height === 0) return [];
   return [
-    groupHeading(left, GROUP_GAP, 'DUE TIMES'),
+    groupHeading(headingLeft(report, x), GROUP_GAP, 'DUE TIMES'),
     rect(left, GROUP_GAP, right - left, height - GROUP_GAP, { fill: BAND }),
   ];
 }
@@ -143,7 +143,7 @@ function dueMark(report, view, mark) {
   return tag('g', attributes, [
     mark.label ? dueText(mark.label, mark.y, isLate(worst)) : [],
     moved(mark.at, mark.y, dueArrow(mark.side, duePaint(view, mark), isLate(worst))),
-    view.isFile ? tag('title', {}, escaped(dueMarkDetails(report, mark.jobs).join('; '))) : [],
+    fileTitle(view, () => dueMarkDetails(report, mark.jobs)),
   ]);
 }
 

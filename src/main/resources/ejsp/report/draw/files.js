@@ -7,7 +7,13 @@ const CHARTS = {
   power: powerChart,
   usage: usageChart,
 };
-const TABLES = { schedule: scheduleTable, front: frontTable, jobs: jobsTable, shifts: shiftsTable };
+const TABLES = {
+  schedule: scheduleTable,
+  front: frontTable,
+  jobs: jobsTable,
+  shifts: shiftsTable,
+  changes: changesTable,
+};
 
 /** What the tables need to know of the selected schedule. */
 function contentsOf(report) {
@@ -22,10 +28,11 @@ function viewOf(report, width) {
   return Object.assign(view, powerOf(view.rows), looksOf(report, view), { width });
 }
 
-/** The charts follow the report's `colourBy` and `isFolded`, if it has those. */
+/** The charts follow the report's `colourBy`, `isFolded` and `showsOld`, if it has those. */
 function looksOf(report, view) {
-  const nights = nightsOf(report, view.rows, view.schedule.values.makespan);
-  return { colouring: colouringOf(report), nights, folds: report.isFolded ? nights : [] };
+  const extent = extentOf(report, view);
+  const nights = nightsOf(report, view.rows, extent[0], extent[1]);
+  return { colouring: colouringOf(report), extent, nights, folds: report.isFolded ? nights : [] };
 }
 
 /** The text of a file such as "gantt.svg". It never depends on the window or the zoom. */
@@ -45,7 +52,8 @@ function exportFile(report, name) {
 function captioned(report, view, chart) {
   const name = `${report.shop}, ${scheduleName(report, view.schedule)}`;
   const values = scheduleValues(report, view.schedule);
-  const lines = wrapped(`${name}: ${values}`, view.width - 8);
+  const scope = hasState(report) ? `, for the work left at ${moment(report, report.now)}` : '';
+  const lines = wrapped(`${name}: ${values}${scope}`, view.width - 8);
   const top = LINE_HEIGHT * (lines.length + 1);
   return {
     title: chart.title,

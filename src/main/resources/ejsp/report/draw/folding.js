@@ -9,23 +9,25 @@ const FOLDED_SHARE = 0.04;
  * The stretches that can be folded: more than an hour in which all are closed that follow the
  * commonest calendar. Others may work then, such as a furnace, so a fold keeps a little width.
  */
-function nightsOf(report, rows, end) {
+function nightsOf(report, rows, start, end) {
   const following = (calendar) => rows.filter((row) => row.hours.calendar === calendar);
   const used = report.calendars.map(following).filter((some) => some.length > 0);
   const followers = used.sort((a, b) => b.length - a.length)[0] ?? rows;
   const open = Array.from(new Set(followers.map((row) => row.hours))).map((hours) =>
-    openStretches(hours, 0, end, MOST_FOLDS),
+    openStretches(hours, start, end, MOST_FOLDS),
   );
   if (!open.every(Boolean) || open.every((stretches) => stretches.length === 0)) return [];
   const shortest = (timeOfLength(report, HOUR) || 0) + RESOLUTION;
-  return gapsBetween(united(d3.merge(open)), 0, end).filter((gap) => stretchLength(gap) > shortest);
+  const gaps = gapsBetween(united(d3.merge(open)), start, end);
+  return gaps.filter((gap) => stretchLength(gap) > shortest);
 }
 
 /** Turns a time into its place on a line on which the view's folds are short, and back. */
 function foldingOf(view) {
   if (view.folds.length === 0) return d3.scaleIdentity();
-  const end = view.schedule.values.makespan;
-  const width = (FOLDED_SHARE * (end - d3.sum(view.folds, stretchLength))) / view.folds.length;
+  const [start, end] = view.extent;
+  const unfolded = end - start - d3.sum(view.folds, stretchLength);
+  const width = (FOLDED_SHARE * unfolded) / view.folds.length;
   const [times, places] = [[-1], [-1]];
   let lost = 0;
   view.folds.forEach((fold) => {
@@ -41,7 +43,7 @@ function foldingOf(view) {
 function timeScale(view) {
   const names = nameColumnWidth(view.rows, view.width);
   const left = Math.max(names, leftAxisWidth(ticksOf(powerScale(view.peak), 40)));
-  const span = view.span ?? [0, view.schedule.values.makespan || 1];
+  const span = view.span ?? view.extent;
   const fold = foldingOf(view);
   const straight = d3.scaleLinear(span.map(fold), [left, view.width - 18]);
   const plain = d3.scaleLinear(span, straight.range());

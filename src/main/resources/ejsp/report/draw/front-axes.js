@@ -2,7 +2,7 @@
 
 function criterionScale(report, key, range) {
   const bounds = nearBounds(report, key).map((bound) => bound.value);
-  const [low, high] = d3.extent(report.schedules.map((each) => each.values[key]).concat(bounds));
+  const [low, high] = d3.extent(plottedValues(report, key).concat(bounds));
   const margin = 0.06 * (high - low);
   return withoutTicksBelow(d3.scaleLinear([low - margin, high + margin], range), Math.min(0, low));
 }

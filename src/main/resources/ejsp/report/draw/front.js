@@ -62,10 +62,11 @@ function frontNote(report) {
     .filter((criterion) => !criterion.varies)
     .map((criterion) => criterion.title);
   const names = tied.join(', ').replace(/, (?!.*,)/, ' and ');
+  const own = ownSchedules(report).length;
+  const all =
+    own < report.schedules.length ? 'All schedules, repaired or new,' : `All ${own} schedules`;
   const cause =
-    report.schedules.length === 1
-      ? 'There is one schedule'
-      : `All ${report.schedules.length} schedules have the same ${names}`;
+    report.schedules.length === 1 ? 'There is one schedule' : `${all} have the same ${names}`;
   if (pairsOf(report).length === 0) {
     const bounds = boundsOf(report).map((bound) => boundSentence(report, bound));
     return [`${cause}, so there is nothing to trade off.`].concat(bounds).join(' ');
@@ -99,34 +100,46 @@ function frontKey(report, view) {
   const bounds = boundsOf(report).map((bound) => boundKey(report, bound));
   const deadline = { mark: line(0, -8, 0, 8, DEADLINE_LINE), label: 'deadline' };
   const selected = { mark: tag('circle', Object.assign({}, RING, { r: 6 })), label: 'selected' };
-  return results.concat(selected, bounds, view.deadline === undefined ? [] : deadline);
+  const limits = bounds.concat(view.deadline === undefined ? [] : deadline);
+  return results.concat(repairedKey(report), selected, limits);
 }
 
 function frontPanel(report, view, pair, size) {
   const [across, up] = pair;
-  const top = 8 + POINTER_LINE * boundsOf(report).filter((bound) => bound.isFar).length;
+  const top = 8 + pointerRoom(report);
   const bottom = size.height - AXIS_HEIGHT;
   const y = criterionScale(report, up, [bottom, top]);
   const upright = criterionAxis(report, up, y, true);
   const x = criterionScale(report, across, [leftAxisWidth(upright.ticks), size.width - 22]);
   const level = criterionAxis(report, across, x, false);
   const [left, right] = x.range();
-  const marks = report.results.map((result, index) => resultMark(index));
-  const place = (schedule, mark) => moved(x(schedule.values[across]), y(schedule.values[up]), mark);
-  const points = report.schedules.map((schedule, index) => {
-    const inTime = meetsDeadline(schedule.values.makespan, view.deadline ?? Infinity);
-    const attributes = { 'data-schedule': index, opacity: inTime ? undefined : 0.25 };
-    return tag('g', attributes, place(schedule, marks[schedule.result]));
-  });
   return [
     bottomAxis(x, top, bottom, level.title, level.ticks),
     leftAxis(y, left, right, upright.title, upright.ticks),
-    boundPointers(report, pair, left),
+    pointers(report, pair, left),
     limitsOn(report, view, across, x).map(({ at, style }) => line(at, top, at, bottom, style)),
     limitsOn(report, view, up, y).map(({ at, style }) => line(left, at, right, at, style)),
-    points,
-    place(view.schedule, [marks[view.schedule.result], tag('circle', RING)]),
+    frontPoints(report, view, pair, x, y),
   ];
+}
+
+function frontPoints(report, view, pair, x, y) {
+  const marks = report.results.map((result, index) => resultMark(index));
+  const markOf = (schedule) =>
+    isRepaired(schedule) ? repairedMark(report, schedule.result) : marks[schedule.result];
+  const [farRight, farUp] = pair.map((key) => offAxis(report, key));
+  const place = (schedule, mark) =>
+    moved(
+      farRight.includes(schedule) ? x.range()[1] + OFF_AXIS : x(schedule.values[pair[0]]),
+      farUp.includes(schedule) ? y.range()[1] - OFF_AXIS : y(schedule.values[pair[1]]),
+      mark,
+    );
+  const points = report.schedules.map((schedule, index) => {
+    const inTime = meetsDeadline(schedule.values.makespan, view.deadline ?? Infinity);
+    const attributes = { 'data-schedule': index, opacity: inTime ? undefined : 0.25 };
+    return tag('g', attributes, place(schedule, markOf(schedule)));
+  });
+  return [points, place(view.schedule, [markOf(view.schedule), tag('circle', RING)])];
 }
 
 /** The lines that cross a criterion's axis: its bounds, and for the makespan the deadline. */
@@ -138,12 +151,23 @@ function limitsOn(report, view, key, scale) {
     .concat(hasDeadline ? { at: scale(view.deadline), style: DEADLINE_LINE } : []);
 }
 
-/** Arrows above a plot that point to the bounds which lie outside it. */
-function boundPointers(report, pair, left) {
-  const bounds = pair.flatMap((key) => farBounds(report, key));
-  return bounds.map((bound, index) => {
-    const value = boundText(report, bound) ?? amount(bound.value);
-    const words = `${bound.key === pair[0] ? '←' : '↓'} bound ${value}`;
-    return text(left, 10 + POINTER_LINE * index, words, { fill: boundLine(report, bound).stroke });
-  });
+/** The room above the plots for pointers, and for a point that is off the axis. All get the same. */
+function pointerRoom(report) {
+  const bounds = boundsOf(report).filter((bound) => bound.isFar).length;
+  const repaired = d3.max(pairsOf(report), (pair) => repairedPointers(report, pair).length);
+  return POINTER_LINE * (bounds + repaired) + (repaired > 0 ? OFF_AXIS + 6 : 0);
+}
+
+/** Arrows above a plot that point to the bounds and the repaired schedules which lie outside it. */
+function pointers(report, pair, left) {
+  const bounds = pair
+    .flatMap((key) => farBounds(report, key))
+    .map((bound) => {
+      const value = boundText(report, bound) ?? amount(bound.value);
+      const words = `${bound.key === pair[0] ? '←' : '↓'} bound ${value}`;
+      return { words, fill: boundLine(report, bound).stroke };
+    });
+  return bounds
+    .concat(repairedPointers(report, pair).map((words) => ({ words, fill: ALARM })))
+    .map(({ words, fill }, index) => text(left, 10 + POINTER_LINE * index, words, { fill }));
 }

@@ -15,13 +15,16 @@ function ganttChart(report, view) {
   const keyLeft = view.width < 720 ? 4 : x.range()[0];
   const shapes = kindKey(view.rows).concat(
     pauseAndLagKey(view.rows),
+    pastKey(view.rows),
+    takenKey(report, view.rows, x),
+    oldKey(report, view.rows),
     closedKey(lanes, x),
     dueKey(view),
     lanes[0].isCrowded ? { mark: [], label: 'thin bars have no details at this scale' } : [],
   );
   const kinds = legend(shapes, keyLeft, bottom + AXIS_HEIGHT, view.width);
   const jobs = legend(colourKey(report, view), keyLeft, kinds.bottom + 2, view.width);
-  return {
+  return belowNowLabel(report, {
     title: 'Gantt chart',
     height: jobs.bottom + 2,
     content: [
@@ -29,19 +32,27 @@ function ganttChart(report, view) {
         JOB_PAINTS.slice(0, report.jobs.length).concat(NEUTRAL_PAINT).map(hatch),
         view.rows.some((row) => row.outages.length > 0) ? outagePattern() : [],
       ]),
-      dueStrip(view, x),
-      lanes.map((lane) => laneBackground(lane, x)),
+      dueStrip(report, view, x),
+      lanes.map((lane) => laneBackground(report, lane, x)),
       timeAxis(report, x, GROUP_GAP, bottom),
       lanes.map((lane) => closedMarks(lane, x)),
       foldMarks(x, bottom),
+      nowMark(report, x, bottom),
       dueMarks(report, view, x, bottom),
       lanes.map((lane) => lane.label),
-      lanes.map((lane) => laneBars(report, view, lane, x)),
+      lanes.map((lane) => laneWork(report, view, lane, x)),
+      // The line is drawn again, since it belongs under the due times' labels but over the bars.
+      nowLine(report, x, lanes[0].top, bottom),
       view.job === undefined ? [] : jobPath(lanes, view.job, x),
       kinds.content,
       jobs.content,
     ],
-  };
+  });
+}
+
+function laneWork(report, view, lane, x) {
+  const layers = [oldAreas, pastBars, laneBars, oldOutlines];
+  return [takenMark(report, lane, x), layers.map((draw) => draw(report, view, lane, x))];
 }
 
 /**
@@ -57,10 +68,8 @@ function lanesOf(report, view, x) {
   const shown = rows.map(({ activities }) =>
     d3.range(activities.length).filter((position) => isInView(activities[position], x)),
   );
-  const crowded = isCrowded(
-    report,
-    d3.sum(shown, (positions) => positions.length),
-  );
+  const past = d3.sum(rows, (row) => row.past.filter((each) => isInView(each, x)).length);
+  const crowded = isCrowded(report, past + d3.sum(shown, (positions) => positions.length));
   return stackedRows(rows, width, x.range()[0], bars.fastest + 4, gap).map((lane) =>
     Object.assign(lane, {
       bars,
@@ -76,10 +85,11 @@ function groupHeading(left, top, words) {
   return text(left, top - 9, words, { fill: SOFT_INK, 'font-size': 10, 'font-weight': 'bold' });
 }
 
-function laneBackground(lane, x) {
+function laneBackground(report, lane, x) {
+  const heading = `${lane.row.type.toUpperCase()}S`;
   const [left, right] = x.range();
   return [
-    lane.opensGroup ? groupHeading(left, lane.top, `${lane.row.type.toUpperCase()}S`) : [],
+    lane.opensGroup ? groupHeading(headingLeft(report, x), lane.top, heading) : [],
     rect(left, lane.top + 1, right - left, lane.bottom - lane.top - 2, { fill: BAND }),
   ];
 }

@@ -2,10 +2,10 @@
 
 const MOST_NAMED_HOLDERS = 3;
 
-/** The time from release to completion that is neither a wait nor closed time. */
+/** The time from when a job is ready to its completion that is neither a wait nor closed time. */
 function ownWork(job) {
   const { longestWait, otherWaits, closed } = job.holdup;
-  return Math.max(0, roundedTime(job.finish - job.release - longestWait - otherWaits - closed));
+  return Math.max(0, roundedTime(job.finish - job.ready - longestWait - otherWaits - closed));
 }
 
 /** Why no schedule has the job on time. Undefined if that is not known. */

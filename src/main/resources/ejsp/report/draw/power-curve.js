@@ -9,7 +9,7 @@ const MOST_POWER_STRETCHES = 50000;
  */
 function powerOf(rows) {
   const most = Math.ceil(MOST_POWER_STRETCHES / rows.length);
-  const open = rows.map((row) => openStretches(row.hours, 0, row.end, most));
+  const open = rows.map((row) => openStretches(row.hours, row.ready, row.end, most));
   const curve = powerCurve(rows.flatMap((row, index) => whileOpen(loadsOf(row), row, open[index])));
   return {
     curve,
@@ -19,8 +19,8 @@ function powerOf(rows) {
 }
 
 /**
- * Each stretch of time in which one row draws a constant power if it is open. Standby ends with its
- * last task, and includes loading and unloading.
+ * Each stretch of time in which one row draws a constant power if it is open. Standby runs from
+ * its ready time to the end of its last task, and includes loading and unloading.
  */
 function loadsOf(row) {
   const standby = (start, end) => ({
@@ -29,7 +29,7 @@ function loadsOf(row) {
     term: PARTS[row.type].standbyTerm,
     power: row.standbyPower,
   });
-  let free = 0;
+  let free = row.ready;
   return row.activities
     .flatMap((activity) => {
       const handles = handlingOf(row, activity) > 0;

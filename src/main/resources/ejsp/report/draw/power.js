@@ -18,7 +18,7 @@ function powerChart(report, view) {
   const entries = powerKey(report, view, isDense);
   const key = legend(entries, view.width < 720 ? 4 : left, POWER_HEIGHT + AXIS_HEIGHT, view.width);
   const peak = y(view.peak);
-  return {
+  return belowNowLabel(report, {
     title,
     height: key.bottom + 2,
     content: [
@@ -27,9 +27,10 @@ function powerChart(report, view) {
       powerAreas(view.curve, isDense ? meansByPixel(steps, x) : steps, x, y),
       foldMarks(x, POWER_HEIGHT),
       line(left, peak, right, peak, Object.assign({}, BOUND_LINE, { 'stroke-width': 1 })),
+      nowMark(report, x, POWER_HEIGHT),
       key.content,
     ],
-  };
+  });
 }
 
 function powerKey(report, view, isDense) {
@@ -40,6 +41,7 @@ function powerKey(report, view, isDense) {
       mark: line(-8, 0, 8, 0, BOUND_LINE),
       label: `${peak}: ${measured(report, 'power', view.peak)}`,
     })
+    .concat(hasState(report) ? { mark: [], label: 'work begun before now is left out' } : [])
     .concat(isDense ? { mark: [], label: 'short peaks are evened out at this scale' } : []);
 }
 

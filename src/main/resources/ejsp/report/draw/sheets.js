@@ -2,14 +2,40 @@
 
 function summaryRows(report, view) {
   const picks = picksOf(report.picks, report.selected).join(', ');
-  const valueRow = ({ key, title }) => {
-    const value = criterionColumn(report, key, capitalised(title));
-    return [value.title, value.cell(view.schedule)];
-  };
   return [
     ['Shop', report.shop],
     ['Shown', scheduleName(report, view.schedule) + (picks ? ` (${picks})` : '')],
-  ].concat(shownCriteria(report).map(valueRow));
+  ].concat(valueRows(report, view.schedule, capitalised));
+}
+
+/** `named` makes a row's title from that of its criterion. */
+function valueRows(report, schedule, named) {
+  return shownCriteria(report).map(({ key, title }) => {
+    const value = criterionColumn(report, key, named(title));
+    return [value.title, value.cell(schedule)];
+  });
+}
+
+function repairedRows(report, { schedule }) {
+  const repaired = repairedBeside(report, schedule);
+  if (!repaired || repaired === schedule) return [];
+  const differences = shownCriteria(report).map(
+    ({ key, title }) => `${title} ${differenceText(report, key, schedule, repaired)}`,
+  );
+  return valueRows(report, repaired, (title) => `Repaired: ${title}`).concat([
+    ['Against the repaired', differences.join(', ')],
+  ]);
+}
+
+function changeRows(report, view) {
+  const changes = changesOf(report, view);
+  if (!changes) return [];
+  return [
+    ['Finished later', delaySummary(report, changes.delays)],
+    ['Moved', moveSummary(view.schedule, changes.moves)],
+  ]
+    .concat(changes.downtimes.map((each) => ['Down', downtimeSentence(report, each)]))
+    .concat([['Next replan', `If this schedule runs, give --solution ${view.schedule.number}`]]);
 }
 
 function lateJobRows(report, view) {
@@ -26,6 +52,7 @@ function sheetTables(report, view) {
   if (!report.isPlant) return { Schedule: scheduleTable, Jobs: jobsTable, Front: frontTable };
   const hasVehicles = view.rows.some((row) => row.type === 'vehicle');
   return Object.assign(
+    replanOf(report, view.schedule) ? { 'What changed': changesTable } : {},
     { Orders: jobsTable, Operations: operationsTable },
     hasVehicles ? { Transports: transportsTable } : {},
     { 'Work lists': shiftsTable, Front: frontTable },
@@ -46,7 +73,8 @@ function sheetRows(report, table) {
 /** A workbook's sheets as JSON: a summary of the selected schedule, and then the tables. */
 function worksheets(report) {
   const view = contentsOf(report);
-  const sheets = { Summary: summaryRows(report, view).concat(lateJobRows(report, view)) };
+  const parts = [summaryRows, repairedRows, changeRows, lateJobRows];
+  const sheets = { Summary: parts.flatMap((rowsIn) => rowsIn(report, view)) };
   const tables = sheetTables(report, view);
   Object.keys(tables).forEach(
     (name) => (sheets[name] = sheetRows(report, tables[name](report, view))),

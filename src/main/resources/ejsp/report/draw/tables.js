@@ -52,8 +52,13 @@ function jobsTable(report, view) {
   const columns = [
     column('job', (job) => job.name),
     orderColumns(report, (job) => job.index),
+    hasState(report) ? column('status', (job) => statusOf(report, job)) : [],
     report.isPlant ? at('release') : [],
-    ['firstStart', 'lastEnd', 'finish'].map(at),
+    hasState(report)
+      ? momentColumn(report, 'ready', (job) => (job.isFinished ? undefined : job.ready))
+      : [],
+    ['firstStart', 'lastEnd'].map(at),
+    momentColumn(report, 'finish', (job) => job.finish ?? job.finishedAt),
     hasDueTimes(report) ? dueColumns : [],
     hasDueTimes(report) && report.isPlant ? holdupColumns(report) : [],
   ];
@@ -86,6 +91,7 @@ function frontTable(report) {
     column('schedule', (schedule) => schedule.number),
     report.criteria.map(({ key }) => criterionColumn(report, key, key)),
     ['E1', 'E2', 'E3', 'E4', 'E5'].map(term),
+    report.schedules.some(isRepaired) ? column('operationsMoved', ({ moved }) => moved) : [],
     column('pick', (schedule) => picks(schedule).join(' / ')),
   ];
   return tableOf(columns.flat(), report.schedules);

@@ -1,4 +1,5 @@
-// How busy each machine and vehicle is, as shares of its open time up to the makespan.
+// How busy each machine and vehicle is, as shares of its open time from when it is ready up to the
+// makespan.
 
 /**
  * The parts of a bar. Their labels name only what occurs, so there are no legs without vehicles.
@@ -22,7 +23,7 @@ function usageOf(row, makespan) {
   const total = (isLead) =>
     d3.sum(row.activities, (each) => (Boolean(each.kind.isLead) === isLead ? each.length : 0));
   const [work, lead] = [total(false), total(true)];
-  const [open, used] = [makespan, row.end].map((end) => openTime(row.hours, 0, end));
+  const [open, used] = [makespan, row.end].map((end) => openTime(row.hours, row.ready, end));
   const share = (time) => (open > 0 ? Math.max(0, time / open) : 0);
   return {
     work: share(work),
@@ -45,13 +46,18 @@ function usageChart(report, view) {
   ]);
   const entries = parts.map((part) => ({ mark: swatch(part.fill), label: part.label }));
   const key = legend(entries, 4, bottom + AXIS_HEIGHT, view.width);
-  const neverClosed = view.rows.every((row) => row.hours.isAlwaysOpen);
-  const whole = neverClosed ? 'the makespan' : 'its open time up to the makespan';
+  const whole = usageWhole(report, view.rows);
   return {
     title: 'How busy each machine and vehicle is',
     height: key.bottom + 2,
     content: [bottomAxis(x, 0, bottom, `Share of ${whole} (%)`), bars, key.content],
   };
+}
+
+function usageWhole(report, rows) {
+  if (hasState(report)) return 'its open time from when it is free up to the makespan';
+  const neverClosed = rows.every((row) => row.hours.isAlwaysOpen);
+  return neverClosed ? 'the makespan' : 'its open time up to the makespan';
 }
 
 function usageBar(parts, usage, x, y, height) {

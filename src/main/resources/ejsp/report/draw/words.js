@@ -61,7 +61,8 @@ function resultName(report, result) {
 
 function scheduleName(report, schedule) {
   const owner = resultName(report, report.results[schedule.result]);
-  return `schedule ${schedule.number}${report.results.length > 1 ? ` of ${owner}` : ''}`;
+  const name = isRepaired(schedule) ? 'the repaired schedule' : `schedule ${schedule.number}`;
+  return `${name}${report.results.length > 1 ? ` of ${owner}` : ''}`;
 }
 
 function shownCriteria(report) {

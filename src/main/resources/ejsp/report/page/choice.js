@@ -35,5 +35,7 @@ function showChoice({ report, view, deadline }) {
     .property('disabled', (pick) => picks[pick] === undefined);
   byId('schedule').selectedIndex = report.selected;
   byId('gantt-title').textContent = scheduleName(report, view.schedule);
-  d3.selectAll('#values dd').text(({ key }) => valueText(report, key, view.schedule.values[key]));
+  for (const { key } of shownCriteria(report)) {
+    byId(key).textContent = valueText(report, key, view.schedule.values[key]);
+  }
 }

@@ -53,21 +53,30 @@ function showDeadline({ report, view, deadline, deadlineFault }) {
   answer.textContent = [
     `Read as ${read}.`,
     deadlineAnswer(report, deadline),
+    ...repairedAnswer(report, view.schedule, deadline),
     ...(isMissed ? [`The selected schedule ends ${excess} too late.`] : []),
   ].join(' ');
 }
 
+function repairedAnswer(report, schedule, deadline) {
+  const repaired = repairedBeside(report, schedule);
+  if (!repaired) return [];
+  const verb = meetsDeadline(repaired.values.makespan, deadline) ? 'ends' : 'does not end';
+  return [`The repaired schedule ${verb} by then.`];
+}
+
 function deadlineAnswer(report, deadline) {
   const fastest = report.schedules[bestIn(report, report.picks, 'makespan')];
-  const all = report.schedules.length;
+  const all = ownSchedules(report).length;
   const isInTime = ({ values }) => meetsDeadline(values.makespan, deadline);
-  const inTime = report.schedules.filter(isInTime).length;
+  const inTime = ownSchedules(report).filter(isInTime).length;
+  const noun = all < report.schedules.length ? 'new schedule' : 'schedule';
   if (inTime === 0) {
     const soonest = exactMoment(report, fastest.values.makespan);
-    return `No schedule here ends by then. The fastest ends at ${soonest}.`;
+    return `No ${noun} here ends by then. The fastest ends at ${soonest}.`;
   }
-  if (all === 1) return 'The schedule ends by then.';
-  const share = `${inTime} of ${all} schedules ${inTime === 1 ? 'ends' : 'end'} by then, and the picks keep to that.`;
+  if (all === 1) return `The ${noun} ends by then.`;
+  const share = `${inTime} of ${all} ${noun}s ${inTime === 1 ? 'ends' : 'end'} by then, and the picks keep to that.`;
   const picks = picksBy(report, deadline);
   const favourite = report.schedules[picks[report.favourite]];
   const frugal = report.schedules[bestIn(report, picks, 'energy')];

@@ -7,6 +7,7 @@ function setUpGantt(page) {
     chart,
     ({ target, clientX }) =>
       barDetails(page, target.closest('[data-activity]')) ??
+      historyDetails(page, target.closest('[data-past], [data-old], [data-taken]')) ??
       markDetails(page, target.closest('[data-due]')) ??
       laneDetails(page, target, clientX),
   );
@@ -19,7 +20,10 @@ function setUpGantt(page) {
   chart.addEventListener('keydown', (event) => event.key === 'Escape' && page.follow(undefined));
 
   const menu = byId('job');
-  page.report.jobs.forEach((name, job) => menu.add(new Option(name, job)));
+  page.report.jobs.forEach((name, job) => {
+    const { isFinished } = page.report.orders[job];
+    menu.add(new Option(isFinished ? `${name} (finished)` : name, job));
+  });
   menu.addEventListener('change', () => page.follow(menu.value ? Number(menu.value) : undefined));
 }
 
@@ -33,16 +37,38 @@ function setUpLooks(page) {
     report.colourBy = menu.value;
     page.restyle();
   });
-  byId('fold').addEventListener('change', () => {
-    report.isFolded = byId('fold').checked;
-    page.restyle();
-  });
+  for (const [id, look] of Object.entries({ fold: 'isFolded', old: 'showsOld' })) {
+    byId(id).addEventListener('change', () => {
+      report[look] = byId(id).checked;
+      page.restyle();
+    });
+  }
+}
+
+/** Hides the controls that would do nothing for this schedule. */
+function offerLooks({ view }) {
+  byId('fold').parentElement.hidden = view.nights.length === 0;
+  byId('old').parentElement.hidden = view.rows.every((row) => row.old.length === 0);
+  byId('zoom-now').hidden = view.rows.every((row) => row.past.length === 0);
 }
 
 function barDetails({ report, view }, bar) {
   if (!bar) return undefined;
   const [index, position] = bar.dataset.activity.split(' ');
-  return activityDetails(report, view.rows[index], view.rows[index].activities[position]);
+  const activity = view.rows[index].activities[position];
+  return [
+    ...activityDetails(report, view.rows[index], activity),
+    ...oldPositionOf(report, view.rows, activity),
+  ];
+}
+
+function historyDetails({ report, view }, mark) {
+  if (!mark) return undefined;
+  const { past, old, taken } = mark.dataset;
+  const [index, position] = (past ?? old ?? taken).split(' ');
+  const row = view.rows[index];
+  if (past) return pastDetails(report, row, row.past[position]);
+  return old ? oldDetails(report, row, row.old[position]) : takenDetails(report, row);
 }
 
 function markDetails({ report, view }, mark) {
@@ -79,15 +105,22 @@ function powerDetails({ report, view }, event) {
 /** Lists the followed job's way through the shop. */
 function showRoute({ report, view, job }) {
   byId('job').value = job ?? '';
-  byId('route').hidden = job === undefined;
+  const past = view.rows
+    .flatMap((row) => row.past.map((activity) => ({ row, activity, isPast: true })))
+    .filter(({ activity }) => activity.job === job && !activity.kind.isLead)
+    .sort((a, b) => a.activity.start - b.activity.start);
+  const stops = [...past, ...routeOf(view.rows, job)];
+  byId('route').hidden = stops.length === 0;
+  const name = ({ activity, isPast }) =>
+    isPast ? pastName(report, activity) : activityName(activity);
   const speed = ({ row, activity }) => (hasSpeeds(row) ? activity.speed : '');
   const columns = [
     { title: 'Step', cell: ({ activity }) => stepName(report, activity) },
-    { title: 'Activity', cell: ({ activity }) => activityName(activity) },
+    { title: 'Activity', cell: name },
     { title: 'On', cell: ({ row }) => row.name },
     timeField(report, 'Start', ({ activity }) => activity.start),
     timeField(report, 'End', ({ activity }) => activity.end),
     view.rows.some(hasSpeeds) && { title: 'Speed', isNumber: true, cell: speed },
   ];
-  fillTable('route', columns.filter(Boolean), routeOf(view.rows, job));
+  fillTable('route', columns.filter(Boolean), stops);
 }

@@ -7,12 +7,14 @@ const WEIGHT_FIELD = {
 };
 
 function showJobs({ report, view, deadline }) {
-  const endsLater = view.jobs.some((job) => job.finish > job.lastEnd);
+  const endsLater = view.jobs.some((job) => job.finish > (job.lastEnd ?? 0));
   const overrun = (job) => timeAfter(deadline ?? Infinity, job.finish) || undefined;
   const overrunTitle = hasDueTimes(report) ? 'After the deadline' : 'Late by';
+  const first = hasState(report) ? 'Next' : 'First';
   const columns = [
     ...jobFields(report),
-    timeField(report, 'First operation starts', (job) => job.firstStart),
+    hasState(report) && { title: 'Status', cell: (job) => statusOf(report, job) },
+    timeField(report, `${first} operation starts`, (job) => job.firstStart),
     endsLater && timeField(report, 'Last operation ends', (job) => job.lastEnd),
     finishField(report),
     ...(hasDueTimes(report) ? [dueField(report), WEIGHT_FIELD, latenessField(report)] : []),
@@ -25,7 +27,10 @@ function showJobs({ report, view, deadline }) {
 
 function finishing(report, view) {
   const isLastTrip = ({ work }) => stepName(report, work) === undefined;
-  if (view.rows.some((row) => row.tasks.some(isLastTrip))) return `it arrives at ${report.sink}`;
+  // With a state, all last trips may be over.
+  const isCarried = ({ type, tasks }) =>
+    hasState(report) ? type === 'vehicle' && report.sink : tasks.some(isLastTrip);
+  if (view.rows.some(isCarried)) return `it arrives at ${report.sink}`;
   const hasLag = report.orders.some((order) => order.lags?.at(-1) > 0);
   return hasLag ? 'its last operation and the lag after it are over' : 'its last operation ends';
 }
@@ -43,7 +48,7 @@ function jobFields(report) {
 }
 
 function finishField(report) {
-  return timeField(report, 'Finished', (job) => job.finish);
+  return timeField(report, 'Finished', (job) => job.finish ?? job.finishedAt);
 }
 
 function dueField(report) {

@@ -20,12 +20,14 @@ class ReportPage {
     for (const name of Object.keys(CHARTS)) this.widths[name] = byId(`${name}-chart`).clientWidth;
     this.view = viewOf(this.report, this.widths.gantt);
     showChoice(this);
+    showRepaired(this);
     showDeadline(this);
     showRoute(this);
     showJobs(this);
     showLateJobs(this);
+    showChanges(this);
     showWorkLists(this);
-    byId('fold').parentElement.hidden = this.view.nights.length === 0;
+    offerLooks(this);
     this.drawFront();
     this.drawTimeline();
     this.draw('energy');
@@ -40,6 +42,7 @@ class ReportPage {
 
   restyle() {
     Object.assign(this.view, looksOf(this.report, this.view));
+    offerLooks(this);
     this.drawTimeline();
   }
 
@@ -81,6 +84,9 @@ function hideEmptyParts({ report }) {
     due: hasDueTimes(report),
     colours: colourChoices(report).length > 1,
     plant: report.isPlant,
+    state: hasState(report),
+    fresh: !hasState(report),
+    replan: report.schedules.some(isRepaired),
   };
   for (const part of document.querySelectorAll('[data-needs]'))
     part.hidden = !has[part.dataset.needs];
@@ -93,6 +99,7 @@ function start() {
     hideEmptyParts,
     setUpDarkCharts,
     setUpChoice,
+    setUpRepaired,
     setUpDeadline,
     setUpFront,
     setUpAxisChoice,

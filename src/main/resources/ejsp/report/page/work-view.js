@@ -57,7 +57,8 @@ function fillWorkList(report, view, table, { row, shift, entries }) {
     .attr('class', 'hint')
     .text(`${report.shop}, ${scheduleName(report, view.schedule)}`);
   title.append('span').text(shift ? `${row.name}: ${period(report, ...shift)}` : row.name);
-  for (const outage of cutTo(row.outages, ...(shift ?? [0, row.end]))) {
+  const coming = row.outages.filter((outage) => outage[1] > (report.now ?? 0));
+  for (const outage of cutTo(coming, ...(shift ?? [0, row.end]))) {
     title
       .append('div')
       .attr('class', 'outage')

@@ -19,6 +19,7 @@ function setUpZoom(page) {
   d3.select('#zoom-in').on('click', scale(2));
   d3.select('#zoom-out').on('click', scale(0.5));
   d3.select('#zoom-reset').on('click', reset);
+  d3.select('#zoom-now').on('click', () => chart.call(zoom.transform, fromNow(page)));
   const keys = {
     '+': scale(2),
     '=': scale(2),
@@ -32,6 +33,16 @@ function setUpZoom(page) {
     event.preventDefault();
     keys[event.key]();
   });
+}
+
+/** The zoom that leaves out the past, but for a little before the line at now. */
+function fromNow({ report, view }) {
+  const whole = timeScale(view);
+  const [left, right] = whole.range();
+  const now = whole(report.now);
+  const from = Math.max(left, now - LEAD_IN * (right - now));
+  const scale = (right - left) / (right - from);
+  return d3.zoomIdentity.translate(left - scale * from, 0).scale(scale);
 }
 
 function zoomTransform() {
@@ -82,5 +93,5 @@ function zoomedSpan(view) {
   zoom.extent(extent).translateExtent(extent);
   const transform = zoom.constrain()(zoomTransform(), extent, extent);
   const [from, to] = [left, right].map((at) => whole.invert(transform.invertX(at)));
-  return zoomTransform().k === 1 ? whole.domain() : [Math.max(0, from), to];
+  return zoomTransform().k === 1 ? whole.domain() : [Math.max(view.extent[0], from), to];
 }
