@@ -16,7 +16,8 @@ function frontChart(report, view) {
   const pairs = view.across === undefined ? pairsOf(report) : pairsWith(report, view.across);
   if (pairs.length === 0) return notice(title, frontNote(report), view.width);
   const columns = view.width < 720 ? 1 : Math.min(PLOTS_PER_ROW, pairs.length);
-  const size = { width: Math.min(720, view.width / columns), height: view.width < 720 ? 200 : 230 };
+  const height = (view.width < 720 ? 200 : 230) + repairedRoom(report);
+  const size = { width: Math.min(720, view.width / columns), height };
   const key = legend(frontKey(report, view), 4, 0, view.width);
   const panels = pairs.map((pair, index) =>
     moved(
@@ -106,7 +107,8 @@ function frontKey(report, view) {
 
 function frontPanel(report, view, pair, size) {
   const [across, up] = pair;
-  const top = 8 + pointerRoom(report);
+  const bounds = boundsOf(report).filter((bound) => bound.isFar);
+  const top = 8 + POINTER_LINE * bounds.length + repairedRoom(report);
   const bottom = size.height - AXIS_HEIGHT;
   const y = criterionScale(report, up, [bottom, top]);
   const upright = criterionAxis(report, up, y, true);
@@ -116,7 +118,7 @@ function frontPanel(report, view, pair, size) {
   return [
     bottomAxis(x, top, bottom, level.title, level.ticks),
     leftAxis(y, left, right, upright.title, upright.ticks),
-    pointers(report, pair, left),
+    pointers(report, pair, left, size.width),
     limitsOn(report, view, across, x).map(({ at, style }) => line(at, top, at, bottom, style)),
     limitsOn(report, view, up, y).map(({ at, style }) => line(left, at, right, at, style)),
     frontPoints(report, view, pair, x, y),
@@ -151,15 +153,8 @@ function limitsOn(report, view, key, scale) {
     .concat(hasDeadline ? { at: scale(view.deadline), style: DEADLINE_LINE } : []);
 }
 
-/** The room above the plots for pointers, and for a point that is off the axis. All get the same. */
-function pointerRoom(report) {
-  const bounds = boundsOf(report).filter((bound) => bound.isFar).length;
-  const repaired = d3.max(pairsOf(report), (pair) => repairedPointers(report, pair).length);
-  return POINTER_LINE * (bounds + repaired) + (repaired > 0 ? OFF_AXIS + 6 : 0);
-}
-
 /** Arrows above a plot that point to the bounds and the repaired schedules which lie outside it. */
-function pointers(report, pair, left) {
+function pointers(report, pair, left, width) {
   const bounds = pair
     .flatMap((key) => farBounds(report, key))
     .map((bound) => {
@@ -169,5 +164,8 @@ function pointers(report, pair, left) {
     });
   return bounds
     .concat(repairedPointers(report, pair).map((words) => ({ words, fill: ALARM })))
-    .map(({ words, fill }, index) => text(left, 10 + POINTER_LINE * index, words, { fill }));
+    .map(({ words, fill }, index) => {
+      const start = Math.max(0, Math.min(left, width - 4 - textWidth(words)));
+      return text(start, 10 + POINTER_LINE * index, words, { fill });
+    });
 }

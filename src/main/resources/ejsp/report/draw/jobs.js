@@ -13,8 +13,8 @@ function hasDueTimes(report) {
  * For each job, in the shop's order: what the shop says of it, when its first operation starts, when
  * its last one ends, and when it is finished, which is at the sink if a vehicle takes it there and
  * else after the last lag. A job with a due time also has its `lateness`, and in a plant a late one has a
- * `holdup`. With a state, all that is of the work that is left, so a job that `isFinished` has none
- * of it, and one with only a trip left has no operations.
+ * `holdup`. With a state these times are of the work that is left. So a job that `isFinished` has
+ * none, and one with only a trip left has just its finish.
  */
 function jobTimes(report, schedule, rows) {
   const jobs = report.jobs.map((name, index) =>

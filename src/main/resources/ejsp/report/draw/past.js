@@ -35,7 +35,7 @@ function addHistory(rows, replan) {
   replan.old.forEach((task) => add('old', task, 'work'));
 }
 
-/** The first and last time of the Gantt chart. It takes in old positions if the report `showsOld`. */
+/** The first and last time of the Gantt chart. Old positions count if they are shown. */
 function extentOf(report, view) {
   const makespan = view.schedule.values.makespan;
   if (!hasState(report)) return [0, makespan || 1];

@@ -5,7 +5,7 @@ const FARTHEST_REPAIRED = 4;
 /** Such a point stands this many pixels outside the plot. */
 const OFF_AXIS = 12;
 
-/** The values that a criterion's axis spans. One far repair would squeeze the front into a corner. */
+/** The values that a criterion's axis spans. A far repair would squeeze the front flat. */
 function plottedValues(report, key) {
   const [low, high] = d3.extent(ownSchedules(report), (schedule) => schedule.values[key]);
   const most = high - low > RESOLUTION ? high + FARTHEST_REPAIRED * (high - low) : Infinity;
@@ -25,9 +25,11 @@ function repairedMark(report, result) {
 }
 
 function repairedKey(report) {
+  const isOff = (schedule) =>
+    varyingCriteria(report).some(({ key }) => offAxis(report, key).includes(schedule));
   return report.schedules.filter(isRepaired).map((schedule) => ({
     mark: repairedMark(report, schedule.result),
-    label: scheduleName(report, schedule),
+    label: scheduleName(report, schedule) + (isOff(schedule) ? ' (arrows: off the scale)' : ''),
   }));
 }
 
@@ -36,7 +38,13 @@ function repairedPointers(report, pair) {
   return pair.flatMap((key) =>
     offAxis(report, key).map((schedule) => {
       const value = valueText(report, key, schedule.values[key]);
-      return `${key === pair[0] ? '→' : '↑'} repaired, off the scale: ${value}`;
+      return `${key === pair[0] ? '→' : '↑'} repaired: ${value}`;
     }),
   );
+}
+
+/** The room that each plot gains for those lines, and for a point that is off the axis. */
+function repairedRoom(report) {
+  const lines = d3.max(pairsOf(report), (pair) => repairedPointers(report, pair).length);
+  return lines > 0 ? POINTER_LINE * lines + OFF_AXIS + 6 : 0;
 }

@@ -8,13 +8,13 @@ function ownSchedules(report) {
   return report.schedules.filter((schedule) => !isRepaired(schedule));
 }
 
-/** The repaired schedule of the same result, or else that of another. Undefined without a replan. */
+/** The repaired schedule of the same result, or else of another. Undefined without a replan. */
 function repairedBeside(report, schedule) {
   const repaired = report.schedules.filter(isRepaired);
   return repaired.find((each) => each.result === schedule.result) ?? repaired[0];
 }
 
-/** How a schedule's value differs from the repaired one's, such as "2 h earlier" or "5 kWh more". */
+/** How a schedule's value differs from the repaired one's, such as "2 h earlier". */
 function differenceText(report, key, schedule, repaired) {
   const by = schedule.values[key] - repaired.values[key];
   if (Math.abs(by) <= RESOLUTION) return 'the same';
