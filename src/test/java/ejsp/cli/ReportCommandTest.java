@@ -50,6 +50,8 @@ class ReportCommandTest {
           a.svg     | --pick=2:1   | --pick: there is no result 2
           a.svg     | --pick=best  | --pick: 'best' names no schedule; use fastest
           a.csv     | --show=gantt | cannot show 'gantt'; use one of schedule, front, jobs
+          a.svg     | --pick=repaired | --pick: result.json is not the result of a replan
+          a.csv     | --show=changes | --show: only the result of a replan has changes
           a.html    | --show=gantt | --show is for .svg and .csv
           """)
   void refusesWrongFlags(String name, String flag, String reason) {

@@ -8,9 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ejsp.io.ResultFiles;
-import ejsp.schedule.Criteria;
-import ejsp.schedule.Objectives;
-import ejsp.schedule.Schedule;
 import ejsp.shop.WallClock;
 import ejsp.testing.Cases;
 import java.io.IOException;
@@ -18,8 +15,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipFile;
@@ -35,34 +30,8 @@ class PlantFilesTest {
 
   @Test
   void curvesSharesAndCompletionsAddUpToTheCheckersValues() {
-    String sums =
-        """
-        (report) => {
-          const view = viewOf(report);
-          const end = view.schedule.values.makespan;
-          const idle = (row) => usageOf(row, end).standby * openTime(row.hours, 0, end);
-          return d3.range(5)
-            .map((term) => d3.sum(view.curve, (step) => step.powers[term] * duration(step)))
-            .concat(d3.sum(view.rows.filter((row) => row.type === 'machine'), idle))
-            .concat(d3.max(view.jobs, (job) => job.finish))
-            .concat(d3.sum(lateJobs(view.jobs), (job) => job.weight * job.lateness))
-            .join(' ');
-        }""";
     for (long seed = 0; seed < 200; seed++) {
-      CheckedResult result = Samples.random(Samples.anyPlant(seed), 2);
-      Schedule checked = result.schedules.get(1);
-      Objectives values = checked.objectives();
-      List<Double> expected = new ArrayList<>(checked.energy().terms());
-      expected.addAll(List.of(values.idleTime(), values.makespan()));
-      expected.add(
-          values.criteria().contains(Criteria.TARDINESS) ? values.get(Criteria.TARDINESS) : 0);
-      String data = Report.of(List.of(result)).selecting("2").data();
-      assertThat(
-              Arrays.stream(DRAWING.call(sums, data, "").split(" ", -1))
-                  .mapToDouble(Double::parseDouble)
-                  .toArray())
-          .as("seed %s", seed)
-          .containsExactly(expected.stream().mapToDouble(value -> value).toArray(), within(1e-3));
+      DrawnSums.requireCheckersValues(Samples.random(Samples.anyPlant(seed), 2), 2, seed);
     }
   }
 
