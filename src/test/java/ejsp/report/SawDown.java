@@ -58,6 +58,7 @@ final class SawDown {
     Replan replan =
         new Replan(
             STATE,
+            State.at(STATE.now()),
             List.of(new Downtime(true, "Saw", new Stretch(30, 1030))),
             PAST,
             Tasks.NONE,
