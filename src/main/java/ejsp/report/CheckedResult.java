@@ -100,14 +100,7 @@ public final class CheckedResult {
   }
 
   private static Replan checked(Shop shop, Result result, Replan stated) {
-    return new Replan(
-        stated.state(),
-        stated.downtimes(),
-        stated.past(),
-        stated.preparations(),
-        stated.old(),
-        stated.oldCompletions(),
-        checked(shop, result, stated.repaired(), "the repaired schedule"));
+    return stated.withRepaired(checked(shop, result, stated.repaired(), "the repaired schedule"));
   }
 
   private static Schedule checked(Shop shop, Result result, Schedule stated, String name) {

@@ -42,6 +42,10 @@ public record Replan(
     oldCompletions = Collections.unmodifiableMap(new LinkedHashMap<>(oldCompletions));
   }
 
+  public Replan withRepaired(Schedule other) {
+    return new Replan(state, fallback, downtimes, past, preparations, old, oldCompletions, other);
+  }
+
   /** The shop with the downtimes, and with the state unless its own is as new. */
   public Shop appliedTo(Shop shop) {
     Shop applied = shop;
