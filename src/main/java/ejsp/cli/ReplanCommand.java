@@ -1,5 +1,6 @@
 package ejsp.cli;
 
+import ejsp.io.Excerpt;
 import ejsp.io.ResultFiles;
 import ejsp.io.ShopFiles;
 import ejsp.replan.Situation;
@@ -99,10 +100,10 @@ final class ReplanCommand implements Callable<Integer> {
     Shop today = shopOptions.read(shopPath, console);
     double now = events.now(today);
     List<Downtime> downtimes = events.downtimes(today, now);
-    Result old = ResultFiles.read(resultPath);
+    Excerpt old = ResultFiles.read(resultPath, running::isAt);
     return InvalidInputException.at(
         resultPath,
-        () -> Situation.of(today, old, running.in(old, console), now, downtimes, console::warn));
+        () -> Situation.of(today, old.result(), running.in(old, console), now, downtimes, console::warn));
   }
 
   /** The old files stay as they are, since the plant may have to go back to them. */

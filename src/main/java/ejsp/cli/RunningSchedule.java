@@ -1,5 +1,7 @@
 package ejsp.cli;
 
+import java.util.Optional;
+import ejsp.io.Excerpt;
 import ejsp.schedule.Replan;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
@@ -20,31 +22,31 @@ final class RunningSchedule {
           "The schedule that was running: its number, from 1 (the default), or 'repaired' for that one of a replan.")
   private @Nullable String choice;
 
-  Schedule in(Result result, Console console) {
-    List<Schedule> schedules = result.solutions();
-    String text = choice == null ? "1" : choice.strip();
-    Replan replan = result.replan();
-    if (replan != null && text.equalsIgnoreCase(REPAIRED)) {
-      return replan.repaired();
+  /** Whether the schedule at this position of the result is the one. */
+  boolean isAt(int position) {
+    return text().matches("\\d{1,9}") && Integer.parseInt(text()) == position + 1;
+  }
+
+  /** Takes a result that was read by {@link #isAt}. */
+  Schedule in(Excerpt old, Console console) {
+    Optional<Schedule> repaired = old.result().repaired();
+    if (repaired.isPresent() && text().equalsIgnoreCase(REPAIRED)) {
+      return repaired.get();
     }
-    if (schedules.isEmpty()) {
+    int count = old.scheduleCount();
+    if (count == 0) {
       throw new InvalidInputException("the result holds no schedule to go on from");
     }
-    int number = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
-    if (number < 1 || number > schedules.size()) {
-      throw new InvalidInputException(
-          "--solution is '%s', but the result has %s; give 1 to %s%s"
-              .formatted(
-                  text,
-                  Numbers.count(schedules.size(), "schedule"),
-                  schedules.size(),
-                  replan == null ? "" : ", or " + REPAIRED));
+    if (old.result().solutions().isEmpty()) {
+      throw new InvalidInputException("--solution is '%s', but the result has %s; give 1 to %s%s".formatted(text(), Numbers.count(count, "schedule"), count, repaired.isEmpty() ? "" : ", or " + REPAIRED));
     }
-    if (choice == null && schedules.size() > 1) {
-      console.warn(
-          "schedule 1 of %s is taken for the one that was running; if it was another, name that with --solution"
-              .formatted(schedules.size()));
+    if (choice == null && count > 1) {
+      console.warn("schedule 1 of %s is taken for the one that was running; if it was another, name that with --solution".formatted(count));
     }
-    return schedules.get(number - 1);
+    return old.result().solutions().get(0);
+  }
+
+  private String text() {
+    return choice == null ? "1" : choice.strip();
   }
 }

@@ -51,6 +51,7 @@ final class Campaign {
     try (rounds) {
       archive.offer(searches.firstPlan());
       rounds.count(1);
+if (keepsToStarts && request.criteria().contains(Criteria.TARDINESS)) { new Rescue(searches, archive, rounds).run(); }
       scout();
       Proving proving = new Proving(shop, request, control);
       if (proofs && proving.pays()) {
@@ -106,10 +107,9 @@ final class Campaign {
                 number));
   }
 
-  private Search opening(Weighting weighting, int number) {
-    return keepsToStarts
-        ? searches.reheating(weighting, archive.bestFor(weighting), number)
-        : searches.fromScratch(weighting, number);
+  /** After a large upset a fresh start beats the old plan, so in a replan the two take turns. */
+private Search opening(Weighting weighting, int number) {
+    return keepsToStarts && number % 2 == 0 ? searches.reheating(weighting, archive.bestFor(weighting)) : searches.fromScratch(weighting, number);
   }
 
   private void refine(Refining round) {

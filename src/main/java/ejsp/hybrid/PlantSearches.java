@@ -1,5 +1,6 @@
 package ejsp.hybrid;
 
+import static ejsp.hybrid.RescueTuning.RESCUE;
 import static ejsp.hybrid.PlantMix.PLANT_MIX;
 
 import ejsp.plan.CompiledShop;
@@ -77,13 +78,15 @@ final class PlantSearches implements Searches {
   }
 
   @Override
-  public Search fromScratch(Weighting weighting, int number) {
-    long seed = random.nextLong();
+  public Search fromScratch(Weighting weighting, int number) { return reheating(weighting, dispatched); }
+
+@Override
+public Search reheating(Weighting weighting, Plan plan) { long seed = random.nextLong();
     return assignment -> {
       double hot = heatFor(assignment);
-      Plan start = dispatched;
+      Plan start = plan;
       if (shop.vehicleCount > 0) {
-        start = withoutVehicles(assignment, weighting, hot, seed);
+        start = withoutVehicles(assignment, weighting, plan, new Cooling(hot, PLANT_MIX.relaxedCold()), PLANT_MIX.relaxedShare(), PLANT_MIX.dispatchTries(), seed);
         hot = Math.min(hot, PLANT_MIX.afterRelaxed());
       }
       anneal(assignment, weighting, start, hot, seed);
@@ -91,16 +94,13 @@ final class PlantSearches implements Searches {
   }
 
   @Override
-  public Search reheating(Weighting weighting, Plan plan, int number) {
-    long seed = random.nextLong();
-    return assignment ->
-        anneal(
-            assignment,
-            weighting,
-            plan,
-            Double.parseDouble(System.getProperty("hot", "0.1")),
-            seed);
-  }
+  public Search hurrying(Weighting weighting, Plan plan, Cooling cooling) {
+ long seed = random.nextLong();
+ return assignment -> {
+  Plan start = shop.vehicleCount == 0 ? plan : withoutVehicles(assignment, weighting, plan, cooling, RESCUE.relaxedShare(), RESCUE.dispatchTries(), seed);
+  assignment.anneal(PlantAnnealer.of(plant, weighting, start, seed), cooling, 1);
+ };
+}
 
   @Override
   public Search refining(Weighting weighting, Plan plan, Cooling cooling) {
@@ -131,12 +131,11 @@ final class PlantSearches implements Searches {
   }
 
   /** Anneals the machines alone, and returns the best of several ways to add the vehicles. */
-  private Plan withoutVehicles(Assignment assignment, Weighting weighting, double hot, long seed) {
-    Annealer relaxed = PlantAnnealer.relaxed(plant, weighting, dispatched, seed);
+  private Plan withoutVehicles(Assignment assignment, Weighting weighting, Plan start, Cooling cooling, double share, int tries, long seed) { Annealer relaxed = PlantAnnealer.relaxed(plant, weighting, start, seed);
     Plan first =
         assignment.anneal(
-            relaxed, new Cooling(hot, PLANT_MIX.relaxedCold()), PLANT_MIX.relaxedShare());
-    return new Draws(PLANT_MIX.dispatchTries(), shop.taskCount, PLANT_MIX.dispatchShare())
+            relaxed, cooling, share);
+    return new Draws(tries, shop.taskCount, PLANT_MIX.dispatchShare())
         .cheapest(shop, weighting, first, relaxed::plan, assignment);
   }
 }

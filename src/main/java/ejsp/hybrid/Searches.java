@@ -53,12 +53,11 @@ interface Searches {
    */
   Search fromScratch(Weighting weighting, int number);
 
-  /** What a replan runs in place of a search from scratch. */
-  default Search reheating(Weighting weighting, Plan plan, int number) {
-    return number % 2 == 0
-        ? refining(weighting, plan, Variety.fromScratch(weighting))
-        : fromScratch(weighting, number);
-  }
+  /** A search as thorough as one from scratch, but from this plan. */
+  default Search reheating(Weighting weighting, Plan plan) { return refining(weighting, plan, Variety.fromScratch(weighting)); }
+
+/** One leg of a {@link Rescue}. The temperatures are those of a plant's searches. */
+default Search hurrying(Weighting weighting, Plan plan, Cooling cooling) { return reheating(weighting, plan); }
 
   Search refining(Weighting weighting, Plan plan, Cooling cooling);
 }

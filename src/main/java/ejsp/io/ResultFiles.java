@@ -1,5 +1,7 @@
 package ejsp.io;
 
+import ejsp.Internal;
+import java.util.function.IntPredicate;
 import ejsp.io.table.PlanWorkbooks;
 import ejsp.io.table.Workbooks;
 import ejsp.shop.InvalidInputException;
@@ -22,8 +24,11 @@ public final class ResultFiles {
    * checker can say whether it is right.
    */
   public static Result read(Path file) {
-    return InvalidInputException.at(file, () -> parse(file));
-  }
+    return read(file, position -> true).result(); }
+
+/** Reads only the schedules whose positions pass the test, which is far quicker. */
+@Internal
+public static Excerpt read(Path file, IntPredicate isWanted) { return InvalidInputException.at(file, () -> parse(file, isWanted)); }
 
   /** Writes JSON, whole or not at all. */
   public static void write(Result result, Path file) {
@@ -41,19 +46,19 @@ public final class ResultFiles {
         sheets, result == null ? null : out -> ResultWriter.write(result, out), file);
   }
 
-  private static Result parseWorkbook(Path file) {
+  private static Excerpt parseWorkbook(Path file, IntPredicate isWanted) {
     PlanWorkbooks.readResult(
         file,
         in -> {
           ResultCensus.requireWithinLimits(TextFiles.reader(in));
           return file;
         });
-    return PlanWorkbooks.readResult(file, in -> ResultReader.read(TextFiles.reader(in)));
+    return PlanWorkbooks.readResult(file, in -> ResultReader.read(TextFiles.reader(in), isWanted));
   }
 
-  private static Result parse(Path file) {
+  private static Excerpt parse(Path file, IntPredicate isWanted) {
     if (Workbooks.isSpreadsheet(file)) {
-      return parseWorkbook(file);
+      return parseWorkbook(file, isWanted);
     }
     try {
       // A pipe can be read only once.
@@ -61,7 +66,7 @@ public final class ResultFiles {
         requireWithinLimits(file);
       }
       try (InputStream in = Files.newInputStream(file)) {
-        return ResultReader.read(TextFiles.reader(in));
+        return ResultReader.read(TextFiles.reader(in), isWanted);
       }
     } catch (IOException e) {
       throw TextFiles.unreadable(e);

@@ -1,5 +1,6 @@
 package ejsp.io;
 
+import java.util.function.IntPredicate;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -50,12 +51,17 @@ final class ResultReader {
    */
   private @Nullable InvalidInputException fault;
 
-  private ResultReader() {}
+  /** By position: whether a schedule is read. The others are only counted. */
+private final IntPredicate isWanted;
+
+private int count;
+
+private ResultReader(IntPredicate isWanted) { this.isWanted = isWanted; }
 
   /** Holds the JSON of only one schedule at a time, since a result can be very large. */
-  static Result read(Reader text) {
-    return JsonText.read(text, new ResultReader()::document);
-  }
+  static Excerpt read(Reader text, IntPredicate isWanted) {
+ResultReader reader = new ResultReader(isWanted);
+return new Excerpt(JsonText.read(text, reader::document), reader.count); }
 
   private Result document(JsonParser parser) throws IOException {
     if (!parser.isExpectedStartObjectToken()) {
@@ -93,11 +99,11 @@ final class ResultReader {
 
   private void schedules(JsonParser parser) throws IOException {
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      if (fault != null) {
-        parser.skipChildren();
+      int position = count++;
+if (fault != null || !isWanted.test(position)) { parser.skipChildren();
         continue;
       }
-      JsonValue value = JsonValue.next(parser, "solutions[" + schedules.size() + "]");
+      JsonValue value = JsonValue.next(parser, "solutions[" + position + "]");
       try {
         schedules.add(scheduleReader.read(value));
       } catch (InvalidInputException e) {

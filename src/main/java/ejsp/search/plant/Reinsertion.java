@@ -35,8 +35,9 @@ final class Reinsertion {
   /** Takes the timetable's cost, and returns its cost afterwards. */
   double attempt(double cost, double temperature) {
     kept.copy(table);
-    double newCost = rebuild(temperature) ? table.cost() : Double.POSITIVE_INFINITY;
-    if (newCost <= cost + temperature * dice.exponential()) {
+    double allowed = table.prices.topSpeeds ? cost + temperature * dice.exponential() : Double.NaN;
+double newCost = rebuild(temperature, allowed) ? table.cost() : Double.POSITIVE_INFINITY;
+    if (newCost <= (table.prices.topSpeeds ? allowed : cost + temperature * dice.exponential())) {
       return newCost;
     }
     table.copy(kept);
@@ -44,7 +45,7 @@ final class Reinsertion {
   }
 
   /** False if it ends in tasks that wait for each other. */
-  private boolean rebuild(double temperature) {
+  private boolean rebuild(double temperature, double allowed) {
     double makespan = table.makespan();
     slack.keepPromises(makespan);
     int count = competitors.draw(makespan);
@@ -55,9 +56,8 @@ final class Reinsertion {
     for (int index = 0; index < count; index++) {
       insertions++;
       insertion.insert(competitors.jobs[index], temperature);
-      if (!retiming.takeIn(competitors.jobs[index])) {
-        return false;
-      }
+      if (!retiming.takeIn(competitors.jobs[index])) { return false; }
+if (table.prices.topSpeeds && index + 1 < count && table.cost() > allowed) { return false; }
     }
     return true;
   }
