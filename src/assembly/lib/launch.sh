@@ -18,6 +18,9 @@ case $(locale charmap 2>&1) in '' | *ANSI* | *ASCII* | *locale*) export LC_ALL=C
 launch() {
   terminal=false
   if [ -t 2 ] && [ "${TERM:-}" != dumb ]; then terminal=true; fi
+  # A replan has a few seconds, which the compiler would spend on long inlined methods. With less
+  # inlining the search gets about twice as far in them, and is a twentieth slower in the long run.
+  case " $* " in *" ejsp.cli.Main replan "*) set -- -XX:FreqInlineSize=60 "$@" ;; esac
   # exec, so that signals reach the JVM and its exit code is ours. Without the two permissions,
   # newer JDKs warn of OR-Tools. Java 17 accepts the second one only as a property.
   exec "$java" -XX:+UseParallelGC --enable-native-access=ALL-UNNAMED \

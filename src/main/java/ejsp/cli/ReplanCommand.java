@@ -103,7 +103,9 @@ final class ReplanCommand implements Callable<Integer> {
     Excerpt old = ResultFiles.read(resultPath, running::isAt);
     return InvalidInputException.at(
         resultPath,
-        () -> Situation.of(today, old.result(), running.in(old, console), now, downtimes, console::warn));
+        () ->
+            Situation.of(
+                today, old.result(), running.in(old, console), now, downtimes, console::warn));
   }
 
   /** The old files stay as they are, since the plant may have to go back to them. */

@@ -1,13 +1,10 @@
 package ejsp.cli;
 
-import java.util.Optional;
 import ejsp.io.Excerpt;
-import ejsp.schedule.Replan;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Numbers;
-import ejsp.solver.Result;
-import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,10 +35,18 @@ final class RunningSchedule {
       throw new InvalidInputException("the result holds no schedule to go on from");
     }
     if (old.result().solutions().isEmpty()) {
-      throw new InvalidInputException("--solution is '%s', but the result has %s; give 1 to %s%s".formatted(text(), Numbers.count(count, "schedule"), count, repaired.isEmpty() ? "" : ", or " + REPAIRED));
+      throw new InvalidInputException(
+          "--solution is '%s', but the result has %s; give 1 to %s%s"
+              .formatted(
+                  text(),
+                  Numbers.count(count, "schedule"),
+                  count,
+                  repaired.isEmpty() ? "" : ", or " + REPAIRED));
     }
     if (choice == null && count > 1) {
-      console.warn("schedule 1 of %s is taken for the one that was running; if it was another, name that with --solution".formatted(count));
+      console.warn(
+          "schedule 1 of %s is taken for the one that was running; if it was another, name that with --solution"
+              .formatted(count));
     }
     return old.result().solutions().get(0);
   }

@@ -49,9 +49,11 @@ final class Campaign {
 
   Outcome run(boolean proofs) {
     try (rounds) {
+      if (keepsToStarts && request.criteria().contains(Criteria.TARDINESS)) {
+        new Rescue(searches, archive, rounds).run();
+      }
       archive.offer(searches.firstPlan());
       rounds.count(1);
-if (keepsToStarts && request.criteria().contains(Criteria.TARDINESS)) { new Rescue(searches, archive, rounds).run(); }
       scout();
       Proving proving = new Proving(shop, request, control);
       if (proofs && proving.pays()) {
@@ -108,8 +110,10 @@ if (keepsToStarts && request.criteria().contains(Criteria.TARDINESS)) { new Resc
   }
 
   /** After a large upset a fresh start beats the old plan, so in a replan the two take turns. */
-private Search opening(Weighting weighting, int number) {
-    return keepsToStarts && number % 2 == 0 ? searches.reheating(weighting, archive.bestFor(weighting)) : searches.fromScratch(weighting, number);
+  private Search opening(Weighting weighting, int number) {
+    return keepsToStarts && number % 2 == 0
+        ? searches.reheating(weighting, archive.bestFor(weighting))
+        : searches.fromScratch(weighting, number);
   }
 
   private void refine(Refining round) {

@@ -1,7 +1,7 @@
 package ejsp.hybrid;
 
-import static ejsp.hybrid.RescueTuning.RESCUE;
 import static ejsp.hybrid.PlantMix.PLANT_MIX;
+import static ejsp.hybrid.RescueTuning.RESCUE;
 
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Plan;
@@ -78,15 +78,26 @@ final class PlantSearches implements Searches {
   }
 
   @Override
-  public Search fromScratch(Weighting weighting, int number) { return reheating(weighting, dispatched); }
+  public Search fromScratch(Weighting weighting, int number) {
+    return reheating(weighting, dispatched);
+  }
 
-@Override
-public Search reheating(Weighting weighting, Plan plan) { long seed = random.nextLong();
+  @Override
+  public Search reheating(Weighting weighting, Plan plan) {
+    long seed = random.nextLong();
     return assignment -> {
       double hot = heatFor(assignment);
       Plan start = plan;
       if (shop.vehicleCount > 0) {
-        start = withoutVehicles(assignment, weighting, plan, new Cooling(hot, PLANT_MIX.relaxedCold()), PLANT_MIX.relaxedShare(), PLANT_MIX.dispatchTries(), seed);
+        start =
+            withoutVehicles(
+                assignment,
+                weighting,
+                plan,
+                new Cooling(hot, PLANT_MIX.relaxedCold()),
+                PLANT_MIX.relaxedShare(),
+                PLANT_MIX.dispatchTries(),
+                seed);
         hot = Math.min(hot, PLANT_MIX.afterRelaxed());
       }
       anneal(assignment, weighting, start, hot, seed);
@@ -95,12 +106,22 @@ public Search reheating(Weighting weighting, Plan plan) { long seed = random.nex
 
   @Override
   public Search hurrying(Weighting weighting, Plan plan, Cooling cooling) {
- long seed = random.nextLong();
- return assignment -> {
-  Plan start = shop.vehicleCount == 0 ? plan : withoutVehicles(assignment, weighting, plan, cooling, RESCUE.relaxedShare(), RESCUE.dispatchTries(), seed);
-  assignment.anneal(PlantAnnealer.of(plant, weighting, start, seed), cooling, 1);
- };
-}
+    long seed = random.nextLong();
+    return assignment -> {
+      Plan start =
+          shop.vehicleCount == 0
+              ? plan
+              : withoutVehicles(
+                  assignment,
+                  weighting,
+                  plan,
+                  cooling,
+                  RESCUE.relaxedShare(),
+                  RESCUE.dispatchTries(),
+                  seed);
+      assignment.anneal(PlantAnnealer.of(plant, weighting, start, seed), cooling, 1);
+    };
+  }
 
   @Override
   public Search refining(Weighting weighting, Plan plan, Cooling cooling) {
@@ -131,10 +152,16 @@ public Search reheating(Weighting weighting, Plan plan) { long seed = random.nex
   }
 
   /** Anneals the machines alone, and returns the best of several ways to add the vehicles. */
-  private Plan withoutVehicles(Assignment assignment, Weighting weighting, Plan start, Cooling cooling, double share, int tries, long seed) { Annealer relaxed = PlantAnnealer.relaxed(plant, weighting, start, seed);
-    Plan first =
-        assignment.anneal(
-            relaxed, cooling, share);
+  private Plan withoutVehicles(
+      Assignment assignment,
+      Weighting weighting,
+      Plan start,
+      Cooling cooling,
+      double share,
+      int tries,
+      long seed) {
+    Annealer relaxed = PlantAnnealer.relaxed(plant, weighting, start, seed);
+    Plan first = assignment.anneal(relaxed, cooling, share);
     return new Draws(tries, shop.taskCount, PLANT_MIX.dispatchShare())
         .cheapest(shop, weighting, first, relaxed::plan, assignment);
   }

@@ -14,6 +14,7 @@ import ejsp.search.Weighting;
  */
 final class Rescue {
   private static final Weighting PUNCTUAL = Weighting.alone(Criteria.TARDINESS);
+  private static final int FRESH_LEG = 1;
 
   private final Searches searches;
   private final Archive archive;
@@ -26,26 +27,26 @@ final class Rescue {
   }
 
   void run() {
-    double spent = 0;
-    for (int leg = 0; leg < RESCUE.legs() && !archive.isAtBound(Criteria.TARDINESS); leg++) {
-      double share = leg == 0 ? RESCUE.firstShare() : RESCUE.laterShare();
-      run(leg, share / (1 - spent));
-      spent += share;
+    double left = 1;
+    for (int leg = 0; leg < RESCUE.legs().size() && !archive.isAtBound(Criteria.TARDINESS); leg++) {
+      double share = RESCUE.legs().get(leg);
+      run(leg, share / left);
+      left -= share;
     }
   }
 
   private void run(int leg, double share) {
-    Cooling cooling = new Cooling(heatAt(leg), heatAt(leg + 1));
-    Plan best = archive.bestFor(PUNCTUAL);
+    Cooling cooling = new Cooling(heatAfter(leg - 1), heatAfter(leg));
+    Plan start = leg == FRESH_LEG ? searches.firstPlan() : archive.bestFor(PUNCTUAL);
     rounds.run(
         "catching up",
         share,
-        2,
+        1,
         Double.POSITIVE_INFINITY,
-        number -> searches.hurrying(PUNCTUAL, leg == 0 && number % 2 >= Integer.getInteger("old", 1) ? searches.firstPlan() : best, cooling));
+        number -> searches.hurrying(PUNCTUAL, start, cooling));
   }
 
-  private static double heatAt(int leg) {
-    return RESCUE.cooling().at((double) leg / RESCUE.legs());
+  private static double heatAfter(int leg) {
+    return RESCUE.cooling().at(Math.max(0.0, leg) / (RESCUE.legs().size() - 1));
   }
 }

@@ -54,10 +54,14 @@ interface Searches {
   Search fromScratch(Weighting weighting, int number);
 
   /** A search as thorough as one from scratch, but from this plan. */
-  default Search reheating(Weighting weighting, Plan plan) { return refining(weighting, plan, Variety.fromScratch(weighting)); }
+  default Search reheating(Weighting weighting, Plan plan) {
+    return refining(weighting, plan, Variety.fromScratch(weighting));
+  }
 
-/** One leg of a {@link Rescue}. The temperatures are those of a plant's searches. */
-default Search hurrying(Weighting weighting, Plan plan, Cooling cooling) { return reheating(weighting, plan); }
+  /** One leg of a {@link Rescue}. The temperatures are those of a plant's searches. */
+  default Search hurrying(Weighting weighting, Plan plan, Cooling cooling) {
+    return reheating(weighting, plan);
+  }
 
   Search refining(Weighting weighting, Plan plan, Cooling cooling);
 }

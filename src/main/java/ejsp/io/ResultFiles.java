@@ -1,7 +1,6 @@
 package ejsp.io;
 
 import ejsp.Internal;
-import java.util.function.IntPredicate;
 import ejsp.io.table.PlanWorkbooks;
 import ejsp.io.table.Workbooks;
 import ejsp.shop.InvalidInputException;
@@ -13,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes result files. */
@@ -24,11 +24,14 @@ public final class ResultFiles {
    * checker can say whether it is right.
    */
   public static Result read(Path file) {
-    return read(file, position -> true).result(); }
+    return read(file, position -> true).result();
+  }
 
-/** Reads only the schedules whose positions pass the test, which is far quicker. */
-@Internal
-public static Excerpt read(Path file, IntPredicate isWanted) { return InvalidInputException.at(file, () -> parse(file, isWanted)); }
+  /** Reads only the schedules whose positions pass the test, which is far quicker. */
+  @Internal
+  public static Excerpt read(Path file, IntPredicate isWanted) {
+    return InvalidInputException.at(file, () -> parse(file, isWanted));
+  }
 
   /** Writes JSON, whole or not at all. */
   public static void write(Result result, Path file) {

@@ -1,6 +1,5 @@
 package ejsp.io;
 
-import java.util.function.IntPredicate;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads result JSON. Other tools write it too, so fields that we do not know are passed over. */
@@ -52,16 +52,19 @@ final class ResultReader {
   private @Nullable InvalidInputException fault;
 
   /** By position: whether a schedule is read. The others are only counted. */
-private final IntPredicate isWanted;
+  private final IntPredicate isWanted;
 
-private int count;
+  private int count;
 
-private ResultReader(IntPredicate isWanted) { this.isWanted = isWanted; }
+  private ResultReader(IntPredicate isWanted) {
+    this.isWanted = isWanted;
+  }
 
   /** Holds the JSON of only one schedule at a time, since a result can be very large. */
   static Excerpt read(Reader text, IntPredicate isWanted) {
-ResultReader reader = new ResultReader(isWanted);
-return new Excerpt(JsonText.read(text, reader::document), reader.count); }
+    ResultReader reader = new ResultReader(isWanted);
+    return new Excerpt(JsonText.read(text, reader::document), reader.count);
+  }
 
   private Result document(JsonParser parser) throws IOException {
     if (!parser.isExpectedStartObjectToken()) {
@@ -100,7 +103,8 @@ return new Excerpt(JsonText.read(text, reader::document), reader.count); }
   private void schedules(JsonParser parser) throws IOException {
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       int position = count++;
-if (fault != null || !isWanted.test(position)) { parser.skipChildren();
+      if (fault != null || !isWanted.test(position)) {
+        parser.skipChildren();
         continue;
       }
       JsonValue value = JsonValue.next(parser, "solutions[" + position + "]");

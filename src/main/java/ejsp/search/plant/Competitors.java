@@ -11,13 +11,14 @@ final class Competitors {
   private final Timetable table;
   private final CompiledShop shop;
   private final Dice dice;
-  final int[] jobs = new int[PLANT.mostJobsOut()];
+  final int[] jobs;
   private int count;
 
   Competitors(Timetable table, Dice dice) {
     this.table = table;
     this.dice = dice;
     shop = table.shop;
+    jobs = new int[table.prices.tuning.mostJobsOut()];
   }
 
   /** Fills the first so many {@link #jobs}. */
@@ -47,7 +48,9 @@ final class Competitors {
   /** The first is often one that is late or ends last. */
   private void addNeighbours(double makespan, int wanted) {
     jobs[0] =
-        dice.uniform() < PLANT.troubledShare() ? troubled(makespan) : dice.below(shop.jobCount);
+        dice.uniform() < table.prices.tuning.troubledShare()
+            ? troubled(makespan)
+            : dice.below(shop.jobCount);
     count = 1;
     for (int tries = 3 * wanted; tries > 0 && count < wanted; tries--) {
       int job = jobs[dice.below(count)];

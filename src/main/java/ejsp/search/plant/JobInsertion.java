@@ -1,7 +1,5 @@
 package ejsp.search.plant;
 
-import static ejsp.search.plant.PlantTuning.PLANT;
-
 import ejsp.plan.CompiledShop;
 import ejsp.search.Dice;
 import ejsp.search.plant.Itineraries.Itinerary;
@@ -36,7 +34,7 @@ final class JobInsertion {
     places = new PlaceSearch(table, slack, queues, surcharges);
     int mostSteps = IntStream.range(0, shop.jobCount).map(shop::operationsOf).max().orElseThrow();
     ways =
-        Stream.generate(() -> new Itineraries(PLANT.waysKept()))
+        Stream.generate(() -> new Itineraries(table.prices.tuning.waysKept()))
             .limit(mostSteps + 1L)
             .toArray(Itineraries[]::new);
   }

@@ -19,8 +19,7 @@ final class PlaceSearch {
   private final Surcharges surcharges;
 
   /** The ways by which the job gets to the machine. The caller fills in the first so many. */
-  final Booking[] arrivals =
-      Stream.generate(Booking::new).limit(PLANT.waysKept()).toArray(Booking[]::new);
+  final Booking[] arrivals;
 
   private int arrivalCount;
   private int operation;
@@ -39,6 +38,8 @@ final class PlaceSearch {
     this.surcharges = surcharges;
     plant = table.plant;
     prices = table.prices;
+    arrivals =
+        Stream.generate(Booking::new).limit(prices.tuning.waysKept()).toArray(Booking[]::new);
   }
 
   /** Adds to {@code found} each way that beats those that it has. */

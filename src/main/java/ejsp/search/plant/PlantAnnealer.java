@@ -93,7 +93,7 @@ public final class PlantAnnealer extends Annealer {
   @Override
   protected long mostMovesPerPass() {
     return (long) QueueSweep.MOVES_PER_TASK * table.taskCount
-        + (long) PLANT.reinsertionsPerPass() * PLANT.mostJobsOut() * operationCount;
+        + (long) PLANT.reinsertionsPerPass() * table.prices.tuning.mostJobsOut() * operationCount;
   }
 
   /**

@@ -9,23 +9,12 @@ package ejsp.search.plant;
  * @param mostStretches in all those tables together, which holds them to about 30 MB.
  * @param makespanShare the share of a task's delay that is taken to reach the makespan, in the
  *     worth of time.
- * @param mostJobsOut the most jobs taken out at once. With 5 too few tries pass, and one alone
- *     never makes room for another.
- * @param troubledShare how often the first of them is late or ends last. Both 0.05 and 0.5 did a
- *     little worse.
- * @param retiringShare how often they are the last jobs of a machine instead. In a slack week,
+ * @param retiringShare how often the jobs taken out are the last of a machine. In a slack week,
  *     standby is much of what can still be saved.
- * @param competitorReach the most places in each of the two draws by which the next is found in a
- *     queue. Mostly it is a near neighbour.
- * @param waysKept the ways kept to each operation of a job. 3 did worse, and saved little time.
+ * @param competitorReach the most places in each of the two draws by which the next job is found in
+ *     a queue. Mostly it is a near neighbour.
  * @param mostPlaces the most places tried in one machine's queue. That is about a week of work, and
  *     keeps a job with a far due time from trying a whole quarter.
- * @param mostMachineCharge for a machine's time. It makes a job prefer short setups and fast
- *     machines where it would pay for neither. Both 2 and 10 did worse.
- * @param leastOverrunCharge for pushing a task past its latest end. It is well above 1, because a
- *     few minutes can cost a night.
- * @param overrunSpread the factor up to which that charge is drawn higher. At the top a job takes
- *     only what is free.
  * @param waitingCharge for a late drop-off. It only has to keep a trip from waiting for a place
  *     with a shorter empty leg.
  * @param noise the mean rebate on a place, in temperatures. At 1 the places are too random.
@@ -53,15 +42,9 @@ record PlantTuning(
     double horizonInMakespans,
     int mostStretches,
     double makespanShare,
-    int mostJobsOut,
-    double troubledShare,
     double retiringShare,
     int competitorReach,
-    int waysKept,
     int mostPlaces,
-    double mostMachineCharge,
-    double leastOverrunCharge,
-    double overrunSpread,
     double waitingCharge,
     double noise,
     double shunningChance,
@@ -79,15 +62,9 @@ record PlantTuning(
           /* horizonInMakespans= */ 8,
           /* mostStretches= */ 500_000,
           /* makespanShare= */ 0.25,
-          /* mostJobsOut= */ 3,
-          /* troubledShare= */ 0.25,
           /* retiringShare= */ 0.15,
           /* competitorReach= */ 5,
-          /* waysKept= */ 6,
           /* mostPlaces= */ 100,
-          /* mostMachineCharge= */ 5,
-          /* leastOverrunCharge= */ 3.5,
-          /* overrunSpread= */ 50,
           /* waitingCharge= */ 0.05,
           /* noise= */ 0.2,
           /* shunningChance= */ 0.1,

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  * it finishes, and each task what it costs on top of that.
  */
 final class Prices {
+  final InsertionTuning tuning;
   final double makespan;
 
   /** By job: the cost of each unit of time after its due time, and that time. */
@@ -45,6 +46,7 @@ final class Prices {
 
   Prices(Plant plant, Weighting weighting) {
     this.plant = plant;
+    tuning = InsertionTuning.of(weighting);
     List<Job> jobs = plant.shop.jobs;
     makespan = weighting.of(Objective.MAKESPAN);
     topSpeeds = weighting.favoursTopSpeed();

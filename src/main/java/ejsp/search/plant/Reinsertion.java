@@ -35,16 +35,16 @@ final class Reinsertion {
   /** Takes the timetable's cost, and returns its cost afterwards. */
   double attempt(double cost, double temperature) {
     kept.copy(table);
-    double allowed = table.prices.topSpeeds ? cost + temperature * dice.exponential() : Double.NaN;
-double newCost = rebuild(temperature, allowed) ? table.cost() : Double.POSITIVE_INFINITY;
-    if (newCost <= (table.prices.topSpeeds ? allowed : cost + temperature * dice.exponential())) {
+    double allowed = cost + temperature * dice.exponential();
+    double newCost = rebuild(temperature, allowed) ? table.cost() : Double.POSITIVE_INFINITY;
+    if (newCost <= allowed) {
       return newCost;
     }
     table.copy(kept);
     return cost;
   }
 
-  /** False if it ends in tasks that wait for each other. */
+  /** False if it ends in tasks that wait for each other, or is plainly past the allowed cost. */
   private boolean rebuild(double temperature, double allowed) {
     double makespan = table.makespan();
     slack.keepPromises(makespan);
@@ -56,8 +56,13 @@ double newCost = rebuild(temperature, allowed) ? table.cost() : Double.POSITIVE_
     for (int index = 0; index < count; index++) {
       insertions++;
       insertion.insert(competitors.jobs[index], temperature);
-      if (!retiming.takeIn(competitors.jobs[index])) { return false; }
-if (table.prices.topSpeeds && index + 1 < count && table.cost() > allowed) { return false; }
+      if (!retiming.takeIn(competitors.jobs[index])) {
+        return false;
+      }
+      // Where only time counts, a further job hardly ever lowers the cost.
+      if (table.prices.topSpeeds && index + 1 < count && table.cost() > allowed) {
+        return false;
+      }
     }
     return true;
   }

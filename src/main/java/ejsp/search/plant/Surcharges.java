@@ -10,6 +10,7 @@ import ejsp.search.Dice;
  */
 final class Surcharges {
   private final Plant plant;
+  private final InsertionTuning tuning;
   private final double typicalRate;
   private final Dice dice;
 
@@ -30,17 +31,18 @@ final class Surcharges {
   Surcharges(Plant plant, Prices prices, Dice dice) {
     this.plant = plant;
     this.dice = dice;
+    tuning = prices.tuning;
     typicalRate = prices.typicalRate;
     waiting = PLANT.waitingCharge() * typicalRate;
   }
 
   void draw(double temperature) {
     double share = dice.uniform();
-    machineTime = PLANT.mostMachineCharge() * typicalRate * share * share;
+    machineTime = tuning.mostMachineCharge() * typicalRate * share * share;
     overrun =
-        PLANT.leastOverrunCharge()
+        tuning.leastOverrunCharge()
             * typicalRate
-            * StrictMath.pow(PLANT.overrunSpread(), dice.uniform());
+            * StrictMath.pow(tuning.overrunSpread(), dice.uniform());
     noise = PLANT.noise() * temperature;
     int vehicles = plant.shop.vehicleCount;
     shunnedVehicle =
