@@ -135,6 +135,8 @@
         <configuration>
           <!-- The launcher's collector, which is the faster one on few cores. -->
           <argLine>-XX:+UseParallelGC</argLine>
+          <!-- Most tests use one core. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -88,7 +88,7 @@ final class RunOutputs {
   /** About how long {@link #write} will take. */
   double seconds(Request request) {
     int schedules = request.criteria().size() == 1 ? 1 : Math.min(request.maxSolutions(), 1000);
-    double tasks = 2.0 * request.shop().operationCount() * schedules;
+    double tasks = 2.0 * request.shop().operationsLeft() * schedules;
     return (Plants.is(request.shop()) ? SECONDS_PER_PLANT_TASK : SECONDS_PER_WRITTEN_TASK) * tasks
         + (report == null ? 0 : SECONDS_PER_REPORT + SECONDS_PER_REPORTED_TASK * tasks)
         + (wantsWorkbook() ? workbookSeconds(request.shop(), tasks, schedules) : 0);

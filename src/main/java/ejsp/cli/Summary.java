@@ -94,7 +94,7 @@ final class Summary {
 
   private static String progress(Shop shop) {
     int open = shop.openJobs().size();
-    return "From %s on: %s open, and %s finished, which no figure counts."
+    return "From %s on: %s open, and %s finished or finishing, which no figure counts."
         .formatted(
             shop.clock().moment(shop.standing().now()),
             Numbers.count(open, Plants.jobWord(shop)),

@@ -109,8 +109,7 @@ public final class CompiledShop {
     jobs = shop.openJobs();
     jobCount = jobs.size();
     stepsDone = jobs.stream().mapToInt(job -> state.of(job).done()).toArray();
-    operationCount =
-        jobs.stream().mapToInt(job -> job.routing().size()).sum() - IntStream.of(stepsDone).sum();
+    operationCount = shop.operationsLeft();
     machineCount = shop.machines().size();
     vehicleCount = shop.vehicles().size();
     taskCount = 2 * operationCount + jobCount;

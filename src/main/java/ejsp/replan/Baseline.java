@@ -89,7 +89,8 @@ final class Baseline {
     }
     for (int[] queue : byLine(stayed.build())) {
       BitSet inOrder =
-          RisingRun.longestIn(Arrays.stream(queue).map(task -> places[task]).toArray());
+          RisingRun.longestIn(
+              Arrays.stream(queue).map(task -> places[task]).toArray(), at -> false);
       inOrder.stream().forEach(at -> moved.clear(queue[at]));
     }
     int operations = (int) moved.stream().filter(task -> shop.isOperation[task]).count();

@@ -96,7 +96,10 @@ public record Changes(List<Delay> delays, List<Move> moves, int compared) {
         (move.changesMachine() ? moves : stayed).add(move);
       }
     }
-    BitSet inOrder = RisingRun.longestIn(stayed.stream().mapToInt(Move::oldPlace).toArray());
+    BitSet inOrder =
+        RisingRun.longestIn(
+            stayed.stream().mapToInt(Move::oldPlace).toArray(),
+            at -> stayed.get(at).oldPlace == stayed.get(at).newPlace);
     for (int at = inOrder.nextClearBit(0); at < stayed.size(); at = inOrder.nextClearBit(at + 1)) {
       moves.add(stayed.get(at));
     }

@@ -3,30 +3,42 @@ package ejsp.schedule;
 import ejsp.Internal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
-/** A longest increasing subsequence, by patience sorting. It is what a queue keeps of an order. */
+/** A longest increasing subsequence. It is what a queue keeps of an earlier order. */
 @Internal
 public final class RisingRun {
   private RisingRun() {}
 
-  /** The positions of its members among the values, which are all different. */
-  public static BitSet longestIn(int[] values) {
-    // By length less 1: the lowest value that ends so long a run, and its position.
-    int[] lowest = new int[values.length];
-    int[] endsAt = new int[values.length];
-    int[] before = new int[values.length];
-    int longest = 0;
-    for (int position = 0; position < values.length; position++) {
-      int shorter = -Arrays.binarySearch(lowest, 0, longest, values[position]) - 1;
-      lowest[shorter] = values[position];
-      endsAt[shorter] = position;
-      before[position] = shorter == 0 ? -1 : endsAt[shorter - 1];
-      longest = Math.max(longest, shorter + 1);
+  /**
+   * The positions of its members. Of the longest runs it takes one with most preferred positions.
+   *
+   * @param places all different, and from 0
+   */
+  public static BitSet longestIn(int[] places, IntPredicate isPreferred) {
+    // A Fenwick tree by place, of where the best run up to there ends. Position 0 is the empty run.
+    int[] tree = new int[Arrays.stream(places).max().orElse(0) + 2];
+    long[] worth = new long[places.length + 1];
+    int[] before = new int[places.length + 1];
+    for (int end = 1; end <= places.length; end++) {
+      before[end] = bestBelow(places[end - 1], tree, worth);
+      worth[end] = worth[before[end]] + worth.length + (isPreferred.test(end - 1) ? 1 : 0);
+      for (int node = places[end - 1] + 1; node < tree.length; node += node & -node) {
+        tree[node] = worth[end] > worth[tree[node]] ? end : tree[node];
+      }
     }
     BitSet members = new BitSet();
-    for (int at = longest == 0 ? -1 : endsAt[longest - 1]; at >= 0; at = before[at]) {
-      members.set(at);
+    for (int end = bestBelow(tree.length - 1, tree, worth); end > 0; end = before[end]) {
+      members.set(end - 1);
     }
     return members;
+  }
+
+  private static int bestBelow(int place, int[] tree, long[] worth) {
+    int best = 0;
+    for (int node = place; node > 0; node -= node & -node) {
+      best = worth[tree[node]] > worth[best] ? tree[node] : best;
+    }
+    return best;
   }
 }

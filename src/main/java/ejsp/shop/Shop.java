@@ -163,6 +163,11 @@ public record Shop(
         && !layout.sink().equals(layout.orSource(progress.location()));
   }
 
+  @Internal
+  public int operationsLeft() {
+    return operationCount() - standing().jobs().values().stream().mapToInt(State.OfJob::done).sum();
+  }
+
   /** The jobs that have something left, in the shop's order. */
   @Internal
   public List<Job> openJobs() {

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.io.ResultFiles;
 import ejsp.io.ShopFiles;
+import ejsp.schedule.Processing;
 import ejsp.shop.Stretch;
 import ejsp.testing.Cases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -102,6 +104,22 @@ class ReplanCommandTest {
           .extracting(entry -> entry.job() + " " + entry.machine() + " " + entry.start())
           .containsExactlyInAnyOrder("A Saw 1 160.0", "B Saw 2 90.0");
     }
+  }
+
+  /** The files are those of {@link #saysWhatChangesAndWhatThatGains}, as a release wrote them. */
+  @ParameterizedTest
+  @CsvSource({"state.json", "state.xlsx"})
+  void aStoredReplanOpensWholeAndGoesOn(String name) {
+    shop = Path.of("src/test/resources/version2", name);
+    old = shop.resolveSibling("replan.result.json");
+
+    assertThat(Cli.run("check", shop, old).out()).contains("1 valid schedule");
+    assertThat(ResultFiles.read(old).repaired().orElseThrow().objectives().makespan())
+        .isEqualTo(280);
+    assertThat(replan("--now=50").out())
+        .contains("Saw 1 is down until Mon 4 Jan 2027 08:40.", "No order is complete later.");
+    assertThat(Objects.requireNonNull(ResultFiles.read(out).replan()).past().operations())
+        .containsExactly(new Processing("C", 1, "Saw 2", 1, 0, 0, 60));
   }
 
   @Test
