@@ -27,7 +27,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Example:",
-      "  ejsp replan instances/week.xlsx plan.xlsx --solution 3 --now \"2027-01-05 10:40\" --machine-down Saw=2h --out new.xlsx --report new.html"
+      "  ejsp replan instances/week.xlsx plan.xlsx --solution 3 \\",
+      "    --now 2027-01-05T10:40 --machine-down Saw=2h --out new.xlsx"
     })
 final class ReplanCommand implements Callable<Integer> {
   private static final double DEFAULT_SECONDS = 5;

@@ -24,7 +24,7 @@ public final class RisingRun {
       before[end] = bestBelow(places[end - 1], tree, worth);
       worth[end] = worth[before[end]] + worth.length + (isPreferred.test(end - 1) ? 1 : 0);
       for (int node = places[end - 1] + 1; node < tree.length; node += node & -node) {
-        tree[node] = worth[end] > worth[tree[node]] ? end : tree[node];
+        tree[node] = better(end, tree[node], worth);
       }
     }
     BitSet members = new BitSet();
@@ -37,8 +37,16 @@ public final class RisingRun {
   private static int bestBelow(int place, int[] tree, long[] worth) {
     int best = 0;
     for (int node = place; node > 0; node -= node & -node) {
-      best = worth[tree[node]] > worth[best] ? tree[node] : best;
+      best = better(tree[node], best, worth);
     }
     return best;
+  }
+
+  /** A tie goes to the later end, so that of two that swap, the one that goes first has moved. */
+  private static int better(int end, int other, long[] worth) {
+    if (worth[end] == worth[other]) {
+      return Math.max(end, other);
+    }
+    return worth[end] > worth[other] ? end : other;
   }
 }

@@ -30,7 +30,8 @@ class RisingRunTest {
   /** When the first and the last of three swap, it is they that have moved. */
   @Test
   void keepsWhatIsPreferredIfThatCostsNoLength() {
-    assertThat(RisingRun.longestIn(new int[] {2, 1, 0}, position -> position == 1).stream()).containsExactly(1);
+    assertThat(RisingRun.longestIn(new int[] {2, 1, 0}, position -> position == 1).stream())
+        .containsExactly(1);
   }
 
   private static boolean rises(int[] places, BitSet members) {
