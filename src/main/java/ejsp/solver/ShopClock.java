@@ -33,7 +33,8 @@ public final class ShopClock {
     Map<String, Object> stated = parametersOf(result);
     Object start = stated.get(START);
     LocalDateTime own = shop.start();
-    if (start != null && (own == null || !start.equals(own.toString()))) {
+    if (start != null
+        && (own == null || !start.toString().replace(' ', 'T').equals(own.toString()))) {
       throw new InvalidInputException(
           "its times count from %s, but the shop %s; keep the shop's Start as it was, all week long"
               .formatted(
