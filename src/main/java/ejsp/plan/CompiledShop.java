@@ -116,11 +116,7 @@ public final class CompiledShop {
     rules = ShopRule.usedBy(shop);
     criteria = Criteria.of(shop);
     timing = Timing.of(shop, rules);
-    family =
-        IntStream.range(0, shop.jobs().size())
-            .filter(job -> shop.isOpen(shop.jobs().get(job)))
-            .map(shop::setupIndex)
-            .toArray();
+    family = shop.openPositions().map(shop::setupIndex).toArray();
     familyCount = shop.setupNames().size();
     lag = new double[taskCount];
     firstTask = new int[jobCount + 1];

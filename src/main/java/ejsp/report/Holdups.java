@@ -56,7 +56,7 @@ public final class Holdups {
     CompiledShop compiled = new CompiledShop(shop);
     if (Method.TARDINESS_BOUND.takes(compiled, List.of(Criteria.TARDINESS))) {
       Routes routes = new Routes(compiled);
-      int[] positions = openPositions();
+      int[] positions = shop.openPositions().toArray();
       IntStream.range(0, compiled.jobCount)
           .filter(job -> isLate(compiled.jobs.get(job), routes.earliestEnd(job)))
           .forEach(job -> late.put(positions[job], routes.earliestEnd(job)));
@@ -91,7 +91,7 @@ public final class Holdups {
     Map<Integer, List<TimedTask>> routes =
         tasks.stream().collect(Collectors.groupingBy(TimedTask::job));
     List<Holdup> holdups = new ArrayList<>();
-    for (int index : openPositions()) {
+    for (int index : shop.openPositions().toArray()) {
       Job job = shop.jobs().get(index);
       if (isLate(job, Objects.requireNonNull(completions.get(job.id())))) {
         List<TimedTask> route = Objects.requireNonNull(routes.get(index));
@@ -99,12 +99,6 @@ public final class Holdups {
       }
     }
     return holdups;
-  }
-
-  private int[] openPositions() {
-    return IntStream.range(0, shop.jobs().size())
-        .filter(job -> shop.isOpen(shop.jobs().get(job)))
-        .toArray();
   }
 
   private static boolean isLate(Job job, double complete) {

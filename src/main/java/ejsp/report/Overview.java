@@ -44,15 +44,14 @@ final class Overview {
       return Optional.empty();
     }
     List<Job> open = shop.openJobs();
-    int left =
-        open.stream().mapToInt(job -> job.routing().size() - shop.standing().of(job).done()).sum();
+
     return Optional.of(
         "The plan runs from %s%s: %s open, with %s left, and %s finished. The figures leave out finished work, and work that is under way by then."
             .formatted(
                 shop.start() == null ? "time " : "",
                 shop.clock().exactMoment(shop.standing().now()),
                 Numbers.count(open.size(), Plants.jobWord(shop)),
-                Numbers.count(left, "operation"),
+                Numbers.count(shop.operationsLeft(), "operation"),
                 shop.jobs().size() - open.size()));
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -166,6 +167,12 @@ public record Shop(
   @Internal
   public int operationsLeft() {
     return operationCount() - standing().jobs().values().stream().mapToInt(State.OfJob::done).sum();
+  }
+
+  /** The positions of the {@link #openJobs} among all jobs. */
+  @Internal
+  public IntStream openPositions() {
+    return IntStream.range(0, jobs.size()).filter(job -> isOpen(jobs.get(job)));
   }
 
   /** The jobs that have something left, in the shop's order. */
