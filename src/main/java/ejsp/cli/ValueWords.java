@@ -51,7 +51,7 @@ record ValueWords(Shop shop) {
   /** A small amount of kWh keeps three digits. */
   private String inUnit(Criterion criterion, double value) {
     double shown = value * criterion.unitFactor(shop.units());
-    if (!"kWh".equals(criterion.unit(shop.units()))) {
+    if (!"kWh".equals(criterion.unit(shop))) {
       return number(shown);
     }
     int decimals = shown > 0 && shown < 1 ? 2 - (int) Math.floor(Math.log10(shown)) : 2;
@@ -60,6 +60,6 @@ record ValueWords(Shop shop) {
 
   private Optional<String> unit(Criterion criterion) {
     boolean isOnClock = criterion.onClock(0, shop.clock()).isPresent();
-    return Optional.ofNullable(isOnClock ? null : criterion.unit(shop.units()));
+    return Optional.ofNullable(isOnClock ? null : criterion.unit(shop));
   }
 }

@@ -18,13 +18,15 @@ final class JsonState {
   private JsonState() {}
 
   static State read(JsonValue value) {
-    ShopJsonReader.refuse(value, "chargers", ShopJsonReader.CHARGING);
-    JsonFields fields = new JsonFields(value, "now", "jobs", "machines", "vehicles");
+
+    JsonFields fields = new JsonFields(value, "now", "jobs", "machines", "vehicles", "chargers");
     var now = fields.amount("now");
     var jobs = fields.read(() -> byId(value, "jobs", JsonState::job));
     var machines = fields.read(() -> byId(value, "machines", JsonState::machine));
     var vehicles = fields.read(() -> byId(value, "vehicles", JsonState::vehicle));
-    return fields.build(() -> new State(now.get(), jobs.get(), machines.get(), vehicles.get()));
+    var chargers = fields.read(() -> byId(value, "chargers", JsonState::charger));
+    return fields.build(
+        () -> new State(now.get(), jobs.get(), machines.get(), vehicles.get(), chargers.get()));
   }
 
   static void write(String field, State state, JsonGenerator json) throws IOException {
@@ -54,7 +56,18 @@ final class JsonState {
         vehicle -> {
           JsonLayout.unlessNull(json, "location", vehicle.location());
           JsonLayout.unlessZero(json, "ready", vehicle.ready());
+          Double charge = vehicle.charge();
+          if (charge != null) {
+            JsonLayout.number(json, "charge", charge);
+          }
         });
+    if (!state.chargers().isEmpty()) {
+      byId(
+          json,
+          "chargers",
+          state.chargers(),
+          charger -> JsonLayout.unlessZero(json, "ready", charger.ready()));
+    }
     json.writeEndObject();
   }
 
@@ -89,11 +102,17 @@ final class JsonState {
   }
 
   private static State.OfVehicle vehicle(JsonValue value) {
-    ShopJsonReader.refuse(value, "charge", ShopJsonReader.CHARGING);
-    value.allowOnly("location", "ready");
+    value.allowOnly("location", "ready", "charge");
     String location = text(value, "location");
     double ready = value.numberOrZero("ready");
-    return value.build(() -> new State.OfVehicle(location, ready));
+    Double charge = value.optional("charge").map(JsonValue::number).orElse(null);
+    return value.build(() -> new State.OfVehicle(location, ready, charge));
+  }
+
+  private static State.OfCharger charger(JsonValue value) {
+    value.allowOnly("ready");
+    double ready = value.numberOrZero("ready");
+    return value.build(() -> new State.OfCharger(ready));
   }
 
   private static @Nullable String text(JsonValue value, String field) {

@@ -1,5 +1,6 @@
 package ejsp.io;
 
+import ejsp.schedule.Charge;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Energy;
@@ -24,13 +25,15 @@ final class ScheduleReader {
     Objectives objectives = objectives(value.get("objectives"));
     Energy energy = value.optional("energyTerms").map(ScheduleReader::energy).orElse(null);
     Tasks tasks = tasks(value);
-    return new Schedule(objectives, energy, tasks.operations(), tasks.transports());
+    return new Schedule(
+        objectives, energy, tasks.operations(), tasks.transports(), tasks.charges());
   }
 
   Tasks tasks(JsonValue value) {
     return new Tasks(
         value.get("operations").list(this::operation),
-        value.listOrEmpty("transports", this::transport));
+        value.listOrEmpty("transports", this::transport),
+        value.listOrEmpty("charges", this::charge));
   }
 
   /** The paper's three are required. A result may leave the others out. */
@@ -71,6 +74,16 @@ final class ScheduleReader {
         entry.get("emptyStart").number(),
         entry.get("pickup").number(),
         entry.get("dropoff").number());
+  }
+
+  private Charge charge(JsonValue entry) {
+    return new Charge(
+        id(entry.get("vehicle")),
+        id(entry.get("charger")),
+        entry.get("speed").number(),
+        entry.get("emptyStart").number(),
+        entry.get("start").number(),
+        entry.get("end").number());
   }
 
   private String id(JsonValue value) {

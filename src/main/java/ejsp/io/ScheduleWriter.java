@@ -4,6 +4,7 @@ import static ejsp.io.JsonLayout.inline;
 import static ejsp.io.JsonLayout.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import ejsp.schedule.Charge;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Schedule;
@@ -43,6 +44,9 @@ final class ScheduleWriter {
   private void entries(Tasks tasks) throws IOException {
     JsonLayout.list(json, "operations", tasks.operations(), this::operation);
     JsonLayout.list(json, "transports", tasks.transports(), this::transport);
+    if (!tasks.charges().isEmpty()) {
+      JsonLayout.list(json, "charges", tasks.charges(), this::charge);
+    }
   }
 
   private void energy(List<Double> terms) throws IOException {
@@ -70,6 +74,17 @@ final class ScheduleWriter {
     number(json, "emptyStart", entry.emptyStart());
     number(json, "pickup", entry.pickup());
     number(json, "dropoff", entry.dropoff());
+    json.writeEndObject();
+  }
+
+  private void charge(Charge entry) throws IOException {
+    inline(json).writeStartObject();
+    json.writeStringField("vehicle", entry.vehicle());
+    json.writeStringField("charger", entry.charger());
+    number(json, "speed", entry.speed());
+    number(json, "emptyStart", entry.emptyStart());
+    number(json, "start", entry.start());
+    number(json, "end", entry.end());
     json.writeEndObject();
   }
 

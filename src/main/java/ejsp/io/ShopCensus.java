@@ -32,6 +32,8 @@ final class ShopCensus {
           new Part("/jobs/*", "jobs", Limits.JOBS),
           new Part("/machines/*", "machines", Limits.MACHINES),
           new Part("/vehicles/*", "vehicles", Limits.VEHICLES),
+          new Part("/chargers/*", "chargers", Limits.CHARGERS),
+          new Part("/tariff/prices/*", "prices", Limits.PRICES),
           new Part("/locations/*", "locations", Limits.LOCATIONS),
           new Part("/jobs/*/operations/*", "operations", Limits.OPERATIONS),
           new Part(TIMES + "/*", "machine choices", Limits.MACHINE_CHOICES),

@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 
 /** Reads instance JSON; see {@code docs/formats.md}. */
 final class ShopJsonReader {
-  static final String CHARGING = "plan the charging of batteries";
 
   private ShopJsonReader() {}
 
@@ -24,8 +23,6 @@ final class ShopJsonReader {
     JsonValue root = JsonText.read(new StringReader(text), parser -> JsonValue.next(parser, ""));
     root.requireVersion(ShopJsonWriter.VERSION);
 
-    refuse(root, "tariff", "price energy by the time of day");
-    refuse(root, "chargers", CHARGING);
     JsonFields fields =
         new JsonFields(
             root,
@@ -44,6 +41,8 @@ final class ShopJsonReader {
             "sink",
             "machines",
             "vehicles",
+            "chargers",
+            "tariff",
             "jobs",
             "state");
     var name = fields.optional("name", JsonValue::text);
@@ -57,6 +56,8 @@ final class ShopJsonReader {
     var families = fields.read(() -> root.listOrEmpty("families", JsonValue::text));
     var calendars = fields.optional("calendars", JsonCalendars::calendars);
     var state = fields.optional("state", JsonState::read);
+    var chargers = fields.read(() -> root.listOrEmpty("chargers", JsonEnergy::charger));
+    var tariff = fields.optional("tariff", JsonEnergy::tariff);
     fields.confirm();
     return new Shop(
         name.get().orElse(defaultName),
@@ -69,16 +70,9 @@ final class ShopJsonReader {
         families.get(),
         orders.products(),
         calendars.get().orElse(List.of()),
-        state.get().orElse(null));
-  }
-
-  /** The format has these fields too. Passing one over would give a plan for another shop. */
-  static void refuse(JsonValue object, String field, String task) {
-    if (object.has(field)) {
-      throw object
-          .get(field)
-          .error("is not supported, since ejsp cannot " + task + "; remove it to plan without");
-    }
+        state.get().orElse(null),
+        chargers.get(),
+        tariff.get().orElse(null));
   }
 
   private static Units units(JsonValue value) {
@@ -139,7 +133,7 @@ final class ShopJsonReader {
   }
 
   private static Vehicle vehicle(JsonValue value) {
-    refuse(value, "battery", CHARGING);
+
     JsonFields fields =
         new JsonFields(
             value,
@@ -148,6 +142,7 @@ final class ShopJsonReader {
             "standbyPower",
             "loadTime",
             "unloadTime",
+            "battery",
             "calendar",
             "breaks",
             "outages");
@@ -156,6 +151,7 @@ final class ShopJsonReader {
     var standbyPower = fields.amount("standbyPower");
     var load = fields.amount("loadTime");
     var unload = fields.amount("unloadTime");
+    var battery = fields.optional("battery", JsonEnergy::battery);
     var availability = JsonCalendars.availability(value, fields);
     return fields.build(
         () ->
@@ -165,7 +161,8 @@ final class ShopJsonReader {
                 standbyPower.get(),
                 availability.get(),
                 load.get(),
-                unload.get()));
+                unload.get(),
+                battery.get().orElse(null)));
   }
 
   private static List<Speed> speeds(JsonValue resource) {

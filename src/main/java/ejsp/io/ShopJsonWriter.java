@@ -59,7 +59,13 @@ final class ShopJsonWriter {
     if (!shop.vehicles().isEmpty()) {
       JsonLayout.list(json, "vehicles", shop.vehicles(), this::vehicle);
     }
+    if (!shop.chargers().isEmpty()) {
+      JsonLayout.list(json, "chargers", shop.chargers(), each -> JsonEnergy.write(each, json));
+    }
     new JsonOrdersWriter(json).write(shop);
+    if (shop.tariff() != null) {
+      JsonEnergy.write(shop.tariff(), json);
+    }
     if (shop.state() != null) {
       JsonState.write("state", shop.state(), json);
     }
@@ -110,6 +116,9 @@ final class ShopJsonWriter {
     JsonLayout.unlessZero(json, "standbyPower", vehicle.standbyPower());
     JsonLayout.unlessZero(json, "loadTime", vehicle.loadTime());
     JsonLayout.unlessZero(json, "unloadTime", vehicle.unloadTime());
+    if (vehicle.battery() != null) {
+      JsonEnergy.write(vehicle.battery(), json);
+    }
     calendars.availability(vehicle.availability());
     json.writeEndObject();
   }

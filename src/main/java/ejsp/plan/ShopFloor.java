@@ -234,6 +234,11 @@ public final class ShopFloor implements Totals {
         + vehicleStandbyEnergy;
   }
 
+  @Override
+  public double cost() {
+    return 0;
+  }
+
   Energy energyTerms() {
     return new Energy(
         processingEnergy, setupEnergy, machineStandbyEnergy, drivingEnergy, vehicleStandbyEnergy);

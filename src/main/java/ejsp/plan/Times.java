@@ -111,8 +111,8 @@ public final class Times {
   }
 
   /**
-   * The same shop with other times, which has the same plans. Closed time and a state stay as they
-   * are.
+   * The same shop with other times, which has the same plans. Closed time, a state, batteries and a
+   * tariff stay as they are.
    *
    * @param change from each time at top speed to the new one
    */
@@ -140,7 +140,9 @@ public final class Times {
         old.families(),
         List.of(),
         old.calendars(),
-        old.state());
+        old.state(),
+        old.chargers(),
+        old.tariff());
   }
 
   private Job job(Job job) {

@@ -84,7 +84,7 @@ final class ReportData {
       if (criterion.onClock(0, shop.clock()).isPresent()) {
         json.writeStringField("onClock", criterion == Objective.MAKESPAN ? "moment" : "length");
       }
-      json.writeStringField("unit", criterion.unit(units));
+      json.writeStringField("unit", criterion.unit(shop));
       json.writeStringField("pick", criterion.superlative());
       json.writeBooleanField("varies", varies(criterion));
       json.writeBooleanField("isShown", hasPower || criterion != Objective.ENERGY);

@@ -16,10 +16,13 @@ public final class Criteria {
   /** The sum over jobs of their weight times how late they are complete. It needs due times. */
   public static final Criterion TARDINESS = Tardiness.INSTANCE;
 
+  /** All the power that is drawn, priced at the time when it is used. It needs a tariff. */
+  public static final Criterion COST = Cost.INSTANCE;
+
   /** Every criterion, in the order of files and tables. */
   @Internal
   public static final List<Criterion> ALL =
-      List.of(Objective.MAKESPAN, Objective.IDLE_TIME, Objective.ENERGY, TARDINESS);
+      List.of(Objective.MAKESPAN, Objective.IDLE_TIME, Objective.ENERGY, TARDINESS, COST);
 
   /** The paper's three, which every shop has. */
   @Internal public static final List<Criterion> PAPER = List.copyOf(Objective.ALL);
@@ -50,9 +53,10 @@ public final class Criteria {
 
   /** Those that a run takes unless it is told otherwise, by priority. */
   public static List<Criterion> defaultsFor(Shop shop) {
+    Criterion power = shop.tariff() == null ? Objective.ENERGY : COST;
     return ShopRule.DUE_DATES.isUsedBy(shop)
-        ? List.of(TARDINESS, Objective.MAKESPAN, Objective.ENERGY)
-        : PAPER;
+        ? List.of(TARDINESS, Objective.MAKESPAN, power)
+        : List.of(Objective.MAKESPAN, Objective.IDLE_TIME, power);
   }
 
   /** A copy of a run's criteria. Refuses none, too many, and a repeated one. */

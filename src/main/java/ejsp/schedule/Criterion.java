@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What a schedule is judged by; less is better. It is one of the paper's three {@link Objective}s,
  * or one that a plant adds, such as {@link Criteria#TARDINESS}. Later releases may add more.
  */
-public sealed interface Criterion permits Objective, Tardiness {
+public sealed interface Criterion permits Objective, Tardiness, Cost {
   /** The name in files and on the command line. */
   @Override
   String toString();
@@ -26,7 +26,7 @@ public sealed interface Criterion permits Objective, Tardiness {
 
   /** The unit in which people read it, or null if the shop states none. */
   @Internal
-  @Nullable String unit(Units units);
+  @Nullable String unit(Shop shop);
 
   /** What a value is multiplied by to be in that unit. */
   @Internal
@@ -44,11 +44,16 @@ public sealed interface Criterion permits Objective, Tardiness {
   @Internal
   Optional<String> obstacleIn(Shop shop);
 
-  /** Whether it can only rise when a task ends later, so that top speed is best for it. */
+  /**
+   * Whether it can only rise when a task ends later, so that top speed is best for it, batteries
+   * aside.
+   */
   @Internal
   boolean favoursTopSpeed();
 
-  /** Its value for the tasks that are done. Further tasks never lower it. */
+  /**
+   * Its value for the tasks that are done. Further tasks never lower it, but for a negative price.
+   */
   @Internal
   double measure(Totals totals);
 }

@@ -58,8 +58,8 @@ public enum Objective implements Criterion {
 
   @Internal
   @Override
-  public @Nullable String unit(Units units) {
-    return this == ENERGY ? units.energy() : units.time();
+  public @Nullable String unit(Shop shop) {
+    return this == ENERGY ? shop.units().energy() : shop.units().time();
   }
 
   @Internal

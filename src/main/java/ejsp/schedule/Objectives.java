@@ -125,7 +125,7 @@ public record Objectives(
    */
   @Internal
   public static boolean atMost(double a, double b) {
-    return a <= b + 1e-7 + (b < 1e9 ? 1e-12 * b : 1e-3 + 5e-16 * b);
+    return a <= b + 1e-7 + (b < 1e9 ? 1e-12 * Math.abs(b) : 1e-3 + 5e-16 * b);
   }
 
   /** {@code a == b}, allowing for the same noise. */

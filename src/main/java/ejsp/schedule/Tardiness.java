@@ -29,8 +29,8 @@ enum Tardiness implements Criterion {
   }
 
   @Override
-  public @Nullable String unit(Units units) {
-    return units.time();
+  public @Nullable String unit(Shop shop) {
+    return shop.units().time();
   }
 
   @Override

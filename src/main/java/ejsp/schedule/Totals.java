@@ -18,6 +18,9 @@ public interface Totals {
 
   double energy();
 
+  /** It is 0 without a tariff. */
+  double cost();
+
   /**
    * A criterion's value so far. From the first trip that no vehicle can make it is {@link
    * Objectives#NO_SCHEDULE}, times the number of such trips.

@@ -15,6 +15,10 @@ public final class Limits {
   public static final int PRODUCTS = 10_000;
   public static final int FAMILIES = JOBS;
   public static final int CALENDARS = MACHINES + VEHICLES;
+  public static final int CHARGERS = VEHICLES;
+
+  /** The most prices in a tariff: a few years of quarter hours. */
+  public static final int PRICES = 150_000;
 
   /**
    * The most open stretches, breaks and outages. Those of a calendar count once more for each

@@ -10,45 +10,64 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
- * Finds ways that fit no vehicle's shifts. A vehicle never pauses, so each leg has to fit one of
- * its open stretches. Breaks and outages end, so they never matter.
+ * Finds ways that are beyond the fleet's {@link Reach}: each leg has to fit one open stretch of a
+ * vehicle, and its battery.
  */
 final class LongTrips {
   /** A trip that fits but for rounding is not refused. */
   private static final double ROUNDING = 1e-9;
 
   private final Layout layout;
-  private final WallClock clock;
-  private final Carrier carrier;
+  private final Reach reach;
   private final Map<String, String> locationOf = new HashMap<>();
   private final Map<String, Integer> places = new HashMap<>();
 
-  private LongTrips(List<Machine> machines, Layout layout, Carrier carrier, WallClock clock) {
+  private LongTrips(List<Machine> machines, Layout layout, Reach reach) {
     this.layout = layout;
-    this.carrier = carrier;
-    this.clock = clock;
+    this.reach = reach;
     machines.forEach(machine -> locationOf.put(machine.id(), machine.location()));
     layout.locations().forEach(place -> places.put(place, places.size()));
   }
 
-  /** Empty if no way can be too long. */
-  static Optional<LongTrips> of(
-      List<Machine> machines,
-      List<Vehicle> vehicles,
-      @Nullable Layout layout,
-      List<ShiftCalendar> calendars,
-      WallClock clock) {
-    return layout == null
-        ? Optional.empty()
-        : Carrier.furthest(vehicles, calendars)
-            .map(carrier -> new LongTrips(machines, layout, carrier, clock));
+  /** Refuses jobs that have no way along their route, whichever machines are chosen. */
+  static void refuse(References shop, State state, WallClock clock, Units units) {
+    of(shop, state, clock, units).forEach(trips -> trips.refuse(shop.jobs(), state));
   }
 
-  /** Refuses jobs that have no way along their route, whichever machines are chosen. */
-  void refuse(List<Job> jobs, State state) {
+  /** Describes what leaves some plans without a schedule. Empty if every plan has one. */
+  static Optional<String> avoidable(References shop, State state, WallClock clock, Units units) {
+    return of(shop, state, clock, units)
+        .flatMap(trips -> trips.avoidable(shop.jobs(), state).stream())
+        .findFirst()
+        .or(() -> emptyBattery(shop));
+  }
+
+  private static Optional<String> emptyBattery(References shop) {
+    if (shop.vehicles().stream().allMatch(each -> each.battery() == null)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        shop.chargers().isEmpty()
+            ? "the batteries run out, and the shop has no charger; add one"
+            : "a battery runs out before its vehicle is back at a charger; add a charger, or give it a larger battery or more charge to start with");
+  }
+
+  /** One for each rule by which a way can be too long. */
+  private static Stream<LongTrips> of(References shop, State state, WallClock clock, Units units) {
+    Layout layout = shop.layout();
+    if (layout == null) {
+      return Stream.empty();
+    }
+    return Stream.of(
+            Carrier.furthest(shop, layout, clock), BatteryReach.of(shop, layout, state, units))
+        .flatMap(Optional::stream)
+        .map(reach -> new LongTrips(shop.machines(), layout, reach));
+  }
+
+  private void refuse(List<Job> jobs, State state) {
     Faults faults = new Faults();
     Set<List<List<String>>> seen = new HashSet<>();
     for (Job job : jobs) {
@@ -61,7 +80,7 @@ final class LongTrips {
   }
 
   /** Describes a leg that is too long, and that only some plans need: an empty one, if any. */
-  Optional<String> avoidable(List<Job> jobs, State state) {
+  private Optional<String> avoidable(List<Job> jobs, State state) {
     List<List<List<String>>> routes =
         jobs.stream().map(job -> stops(job, state)).distinct().toList();
     Set<String> pickups = new LinkedHashSet<>();
@@ -127,12 +146,12 @@ final class LongTrips {
       for (String to : targets) {
         if (share(from, to, loaded) > 1) {
           return Optional.of(
-              "no vehicle can %s from %s to %s without a pause: %s"
+              "no vehicle can %s from %s to %s %s"
                   .formatted(
                       loaded ? "carry a job" : "drive empty",
                       from,
                       to,
-                      carrier.complaint(distance(from, to), loaded, clock)));
+                      reach.complaint(place(from), place(to), loaded)));
         }
       }
     }
@@ -141,12 +160,10 @@ final class LongTrips {
 
   /** A job that stays where it is needs no trip. */
   private double share(String from, String to, boolean loaded) {
-    return loaded && from.equals(to) ? 0 : carrier.share(distance(from, to), loaded);
+    return loaded && from.equals(to) ? 0 : reach.share(place(from), place(to), loaded);
   }
 
-  private double distance(String from, String to) {
-    return layout
-        .distances()
-        .get(Objects.requireNonNull(places.get(from)), Objects.requireNonNull(places.get(to)));
+  private int place(String name) {
+    return Objects.requireNonNull(places.get(name));
   }
 }

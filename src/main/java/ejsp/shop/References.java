@@ -16,7 +16,8 @@ record References(
     @Nullable Layout layout,
     List<String> families,
     List<Product> products,
-    List<ShiftCalendar> calendars) {
+    List<ShiftCalendar> calendars,
+    List<Charger> chargers) {
 
   void check() {
     Faults faults = new Faults();
@@ -24,6 +25,7 @@ record References(
     faults.check(() -> Require.distinct("machine", machines.stream().map(Machine::id).toList()));
     faults.check(() -> Require.distinct("vehicle", vehicles.stream().map(Vehicle::id).toList()));
     faults.check(() -> Require.distinct("product", products.stream().map(Product::id).toList()));
+    faults.check(() -> Require.distinct("charger", chargers.stream().map(Charger::id).toList()));
     checkRoutes(faults);
     checkProducts(faults);
     if (!families.isEmpty()) {
@@ -146,6 +148,10 @@ record References(
     for (Machine machine : machines) {
       String what = "machine " + machine.id() + ": location";
       faults.check(() -> Require.known(what, machine.location(), locations));
+    }
+    for (Charger charger : chargers) {
+      String what = "charger " + charger.id() + ": location";
+      faults.check(() -> Require.known(what, charger.location(), locations));
     }
   }
 }

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param products those that jobs may name
  * @param calendars those that machines and vehicles may name
  * @param state where things stand if work is under way, or null
+ * @param chargers where vehicles with a battery may charge
+ * @param tariff what energy costs over time, or null
  */
 public record Shop(
     String name,
@@ -35,13 +37,16 @@ public record Shop(
     List<String> families,
     List<Product> products,
     List<ShiftCalendar> calendars,
-    @Nullable State state) {
+    @Nullable State state,
+    List<Charger> chargers,
+    @Nullable Tariff tariff) {
 
   private static final State UNTOUCHED = State.at(0);
 
   public Shop {
     Limits.check(jobs, machines, vehicles);
     Limits.checkLists(families, products, calendars);
+    Limits.require("chargers", chargers.size(), Limits.CHARGERS);
     Limits.checkStretches(availabilities(machines, vehicles), calendars);
     jobs = Require.some("jobs", jobs);
     machines = Require.some("machines", machines);
@@ -49,17 +54,33 @@ public record Shop(
     families = List.copyOf(families);
     products = List.copyOf(products);
     calendars = List.copyOf(calendars);
+    chargers = List.copyOf(chargers);
     WallClock clock = new WallClock(start, units);
     References references =
-        new References(jobs, machines, vehicles, layout, families, products, calendars);
+        new References(jobs, machines, vehicles, layout, families, products, calendars, chargers);
     references.check();
     if (state != null) {
       new StateReferences(references).check(state);
     }
-    Optional<LongTrips> longTrips = LongTrips.of(machines, vehicles, layout, calendars, clock);
-    if (longTrips.isPresent()) {
-      longTrips.get().refuse(jobs, state == null ? UNTOUCHED : state);
-    }
+    LongTrips.refuse(references, state == null ? UNTOUCHED : state, clock, units);
+  }
+
+  /** A shop without chargers or a tariff. */
+  public Shop(
+      String name,
+      List<Job> jobs,
+      List<Machine> machines,
+      List<Vehicle> vehicles,
+      @Nullable Layout layout,
+      Units units,
+      @Nullable LocalDateTime start,
+      List<String> families,
+      List<Product> products,
+      List<ShiftCalendar> calendars,
+      @Nullable State state) {
+    this(
+        name, jobs, machines, vehicles, layout, units, start, families, products, calendars, state,
+        List.of(), null);
   }
 
   /** A shop in which no work is under way. */
@@ -136,7 +157,23 @@ public record Shop(
   /** The same shop with this state, or with none. */
   public Shop withState(@Nullable State state) {
     return new Shop(
-        name, jobs, machines, vehicles, layout, units, start, families, products, calendars, state);
+        name, jobs, machines, vehicles, layout, units, start, families, products, calendars, state,
+        chargers, tariff);
+  }
+
+  /** The same shop with these chargers. Its state forgets those that are gone. */
+  public Shop withChargers(List<Charger> chargers) {
+    return new Shop(
+            name, jobs, machines, vehicles, layout, units, start, families, products, calendars,
+            null, chargers, tariff)
+        .withStateWithin(state);
+  }
+
+  /** The same shop with this tariff, or with none. */
+  public Shop withTariff(@Nullable Tariff tariff) {
+    return new Shop(
+        name, jobs, machines, vehicles, layout, units, start, families, products, calendars, state,
+        chargers, tariff);
   }
 
   /** The same shop with a state, less its entries for what the shop no longer has. */
@@ -187,7 +224,8 @@ public record Shop(
   @Internal
   public Shop withParts(List<Job> jobs, List<Machine> machines, List<Vehicle> vehicles) {
     return new Shop(
-        name, jobs, machines, vehicles, layout, units, start, families, products, calendars, state);
+        name, jobs, machines, vehicles, layout, units, start, families, products, calendars, state,
+        chargers, tariff);
   }
 
   /** The row and column of {@link Setups} that the job at this position has. */
@@ -238,13 +276,15 @@ public record Shop(
   }
 
   /**
-   * Describes a way that some plan needs and that fits no vehicle's shifts. Empty if there is none,
-   * and then every plan has a schedule.
+   * Describes a way that some plan needs and that fits no vehicle's shifts, or a battery that may
+   * run out. Empty if there is neither, and then every plan has a schedule.
    */
   @Internal
   public Optional<String> wayTooLong() {
-    return LongTrips.of(machines, vehicles, layout, calendars, clock())
-        .flatMap(trips -> trips.avoidable(openJobs(), standing()));
+    References open =
+        new References(
+            openJobs(), machines, vehicles, layout, families, products, calendars, chargers);
+    return LongTrips.avoidable(open, standing(), clock(), units);
   }
 
   /** Turns this shop's times into dates and back, if it has a start. */

@@ -19,7 +19,9 @@ public enum ShopRule {
   HANDLING("loading times"),
   LAGS("lags"),
   SETUP_AHEAD("setups ahead"),
-  STATE("a state");
+  STATE("a state"),
+  BATTERIES("batteries"),
+  TARIFF("a tariff");
 
   private final String words;
 
@@ -50,6 +52,8 @@ public enum ShopRule {
               .anyMatch(step -> step.lag() > 0);
       case SETUP_AHEAD -> shop.machines().stream().anyMatch(Machine::setupAhead);
       case STATE -> shop.state() != null;
+      case BATTERIES -> shop.vehicles().stream().anyMatch(each -> each.battery() != null);
+      case TARIFF -> shop.tariff() != null;
     };
   }
 

@@ -17,6 +17,7 @@ public final class ShopVersion {
             && shop.start() == null
             && shop.products().isEmpty()
             && shop.calendars().isEmpty()
+            && shop.chargers().isEmpty()
             && shop.jobs().stream()
                 .allMatch(job -> job.weight() == 1 && job.quantity() == 1 && job.family() == null);
     return isFirst ? 1 : 2;

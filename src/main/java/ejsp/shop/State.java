@@ -21,7 +21,8 @@ public record State(
     double now,
     Map<String, OfJob> jobs,
     Map<String, OfMachine> machines,
-    Map<String, OfVehicle> vehicles) {
+    Map<String, OfVehicle> vehicles,
+    Map<String, OfCharger> chargers) {
 
   /**
    * How far a job has come.
@@ -53,9 +54,25 @@ public record State(
    * From when a vehicle is free, and where.
    *
    * @param location null for the source
+   * @param charge what its battery then holds; null if that is full, or it has none
    */
-  public record OfVehicle(@Nullable String location, double ready) {
+  public record OfVehicle(@Nullable String location, double ready, @Nullable Double charge) {
     public OfVehicle {
+      Require.amount("ready", ready);
+      if (charge != null) {
+        Require.amount("charge", charge);
+      }
+    }
+
+    /** A vehicle whose battery is full, if it has one. */
+    public OfVehicle(@Nullable String location, double ready) {
+      this(location, ready, null);
+    }
+  }
+
+  /** From when a charger is free. */
+  public record OfCharger(double ready) {
+    public OfCharger {
       Require.amount("ready", ready);
     }
   }
@@ -65,6 +82,16 @@ public record State(
     jobs = Collections.unmodifiableMap(new LinkedHashMap<>(jobs));
     machines = Collections.unmodifiableMap(new LinkedHashMap<>(machines));
     vehicles = Collections.unmodifiableMap(new LinkedHashMap<>(vehicles));
+    chargers = Collections.unmodifiableMap(new LinkedHashMap<>(chargers));
+  }
+
+  /** A state in which every charger is free. */
+  public State(
+      double now,
+      Map<String, OfJob> jobs,
+      Map<String, OfMachine> machines,
+      Map<String, OfVehicle> vehicles) {
+    this(now, jobs, machines, vehicles, Map.of());
   }
 
   /** A state in which nothing is done yet. */
@@ -91,10 +118,31 @@ public record State(
   @Internal
   public OfVehicle of(Vehicle vehicle) {
     OfVehicle stated = vehicles.getOrDefault(vehicle.id(), new OfVehicle(null, 0));
-    return new OfVehicle(stated.location, Math.max(now, stated.ready));
+    return new OfVehicle(stated.location, Math.max(now, stated.ready), stated.charge);
   }
 
-  /** Leaves out what the shop does not have, and forgets a setup for it. */
+  /** The charger's entry, whose ready time is also past now. */
+  @Internal
+  public OfCharger of(Charger charger) {
+    return new OfCharger(
+        Math.max(now, chargers.getOrDefault(charger.id(), new OfCharger(0)).ready));
+  }
+
+  /** What the vehicle's battery holds at first. Infinite if it has none. */
+  @Internal
+  public double chargeOf(Vehicle vehicle) {
+    Battery battery = vehicle.battery();
+    if (battery == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Double stated = of(vehicle).charge;
+    return stated == null ? battery.capacity() : Math.min(stated, battery.capacity());
+  }
+
+  /**
+   * Leaves out what the shop does not have, and forgets a setup for it. A charge is cut to what the
+   * battery holds.
+   */
   State within(Shop shop) {
     Set<String> setups = Set.copyOf(shop.setupNames());
     Map<String, OfMachine> known = only(machines, shop.machines(), Machine::id);
@@ -103,8 +151,21 @@ public record State(
             each.setUpFor == null || setups.contains(each.setUpFor)
                 ? each
                 : new OfMachine(null, each.ready));
+    Map<String, OfVehicle> fleet = only(vehicles, shop.vehicles(), Vehicle::id);
+    for (Vehicle vehicle : shop.vehicles()) {
+      fleet.computeIfPresent(vehicle.id(), (id, each) -> withinBattery(vehicle, each));
+    }
     return new State(
-        now, only(jobs, shop.jobs(), Job::id), known, only(vehicles, shop.vehicles(), Vehicle::id));
+        now,
+        only(jobs, shop.jobs(), Job::id),
+        known,
+        fleet,
+        only(chargers, shop.chargers(), Charger::id));
+  }
+
+  private OfVehicle withinBattery(Vehicle vehicle, OfVehicle stated) {
+    boolean hasCharge = stated.charge != null && vehicle.battery() != null;
+    return new OfVehicle(stated.location, stated.ready, hasCharge ? chargeOf(vehicle) : null);
   }
 
   private static <T, S> Map<String, S> only(

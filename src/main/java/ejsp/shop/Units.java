@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a shop's numbers are measured in. Units label what people read; no solver and no result file
- * depends on them. Any short text is a unit, and the usual ones also turn energy into kWh.
+ * depends on them, but that a tariff's prices are per kWh where the units give that. Any short text
+ * is a unit, and the usual ones also turn energy into kWh.
  *
  * @param time such as {@code min}; null if not stated
  * @param power such as {@code kW}; null if not stated
@@ -19,8 +20,8 @@ public record Units(@Nullable String time, @Nullable String power) {
   private static final int LONGEST = 20;
 
   public Units {
-    check("time", time, "min");
-    check("power", power, "kW");
+    check("time unit", time, "min");
+    check("power unit", power, "kW");
   }
 
   /** Whether both units are known ones, so that energy is shown in kWh. */
@@ -81,13 +82,13 @@ public record Units(@Nullable String time, @Nullable String power) {
     return unit == null ? "" : unit.strip().toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
   }
 
-  private static void check(String what, @Nullable String unit, String example) {
+  static void check(String what, @Nullable String unit, String example) {
     if (unit != null
         && (unit.isBlank()
             || unit.length() > LONGEST
             || unit.chars().anyMatch(Character::isISOControl))) {
       throw new InvalidInputException(
-          "the %s unit is '%s'; give 1 to %s letters such as %s, or leave it out"
+          "the %s is '%s'; give 1 to %s letters such as %s, or leave it out"
               .formatted(what, unit, LONGEST, example));
     }
   }

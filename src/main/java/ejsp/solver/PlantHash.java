@@ -11,8 +11,10 @@ import ejsp.shop.Operation;
 import ejsp.shop.Setups;
 import ejsp.shop.ShiftCalendar;
 import ejsp.shop.Shop;
+import ejsp.shop.ShopRule;
 import ejsp.shop.State;
 import ejsp.shop.Stretch;
+import ejsp.shop.Tariff;
 import ejsp.shop.Vehicle;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -58,6 +60,10 @@ final class PlantHash {
     if (shop.state() != null) {
       hash.state(shop.state());
     }
+    if (ShopRule.BATTERIES.isUsedBy(shop)) {
+      hash.batteries(shop.standing());
+    }
+    Optional.ofNullable(shop.tariff()).ifPresent(hash::tariff);
     return HexFormat.of().formatHex(hash.digest.digest(), 0, 16);
   }
 
@@ -113,6 +119,25 @@ final class PlantHash {
         });
     each(shop.machines(), machine -> numbers(hasSetups ? shop.setupIndex(machine) : 0));
     each(shop.vehicles(), vehicle -> place(state.of(vehicle).location()));
+  }
+
+  private void batteries(State state) {
+    for (Vehicle vehicle : shop.vehicles()) {
+      numbers(state.chargeOf(vehicle));
+      Optional.ofNullable(vehicle.battery())
+          .ifPresent(each -> numbers(each.capacity(), each.chargePower()));
+    }
+    each(
+        shop.chargers(),
+        charger -> {
+          text(charger.location());
+          numbers(state.of(charger).ready());
+        });
+  }
+
+  private void tariff(Tariff tariff) {
+    numbers(Objects.requireNonNullElse(tariff.period(), 0.0), shop.units().energyFactor());
+    each(tariff.prices(), price -> numbers(price.from(), price.price()));
   }
 
   private void place(@Nullable String location) {

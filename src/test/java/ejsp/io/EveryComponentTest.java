@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Times;
 import ejsp.shop.Availability;
+import ejsp.shop.Battery;
+import ejsp.shop.Charger;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
 import ejsp.shop.Machine;
@@ -17,6 +19,7 @@ import ejsp.shop.Shop;
 import ejsp.shop.Speed;
 import ejsp.shop.State;
 import ejsp.shop.Stretch;
+import ejsp.shop.Tariff;
 import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
 import ejsp.study.storage.PortableShop;
@@ -62,7 +65,9 @@ class EveryComponentTest {
                   new Setups(List.of(8.0), Matrix.of(new double[] {9})),
                   OPEN,
                   true)),
-          List.of(new Vehicle("Cart", List.of(new Speed(10, 11)), 12, OPEN, 21, 22)),
+          List.of(
+              new Vehicle(
+                  "Cart", List.of(new Speed(10, 11)), 12, OPEN, 21, 22, new Battery(90, 2.5))),
           new Layout(
               List.of("In", "Hall"),
               Matrix.of(new double[] {0, 13}, new double[] {14, 0}),
@@ -77,13 +82,20 @@ class EveryComponentTest {
               26,
               Map.of("4711", new State.OfJob(2, "Hall", 27)),
               Map.of("Saw", new State.OfMachine("steel", 28)),
-              Map.of("Cart", new State.OfVehicle("Hall", 2080.3333333333335))));
+              Map.of("Cart", new State.OfVehicle("Hall", 2080.3333333333335, 41.0)),
+              Map.of("Dock", new State.OfCharger(29))),
+          List.of(new Charger("Dock", "In")),
+          new Tariff(
+              "EUR", 1440.0, List.of(new Tariff.Price(0, 0.12), new Tariff.Price(420, 0.31))));
 
   @TempDir Path folder;
 
   @Test
   void theSampleLeavesNoComponentAtADefault() throws ReflectiveOperationException {
-    assertThat(defaults(SHOP, "shop")).as("give these a value in SHOP").isEmpty();
+    // The first price is always from 0.
+    assertThat(defaults(SHOP, "shop"))
+        .as("give these a value in SHOP")
+        .containsExactly("shop.tariff.prices.from");
   }
 
   @Test

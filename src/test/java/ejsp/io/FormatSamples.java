@@ -18,11 +18,15 @@ final class FormatSamples {
         {"id": "Säge", "speeds": [{"speed": 2, "power": 6}], "standbyPower": 1, "setupPower": 2,
          "firstSetups": [4, 5], "setups": [[0, 7], [8, 0]]},
         {"id": "M2", "location": "Säge"}],
-       "vehicles": [{"id": "عربة", "speeds": [{"speed": 0.5, "power": 3}], "standbyPower": 1}],
+       "vehicles": [{"id": "عربة", "speeds": [{"speed": 0.5, "power": 3}], "standbyPower": 1,
+                     "battery": {"capacity": 90, "chargePower": 2}}],
+       "chargers": [{"id": "C1", "location": "Вход"}],
+       "tariff": {"currency": "EUR", "period": 24, "prices": [[0, 0.1], [7, 0.3]]},
        "jobs": [{"id": "𠮷1", "release": 2, "due": 30, "weight": 2, "operations": [{"times": {"Säge": 11, "M2": 12}}]},
                 {"id": "J2", "operations": [{"name": "OP10", "times": {"M2": 5}}]}],
        "state": {"now": 3, "jobs": {"J2": {"done": 0, "location": "M2", "ready": 4}},
-                 "machines": {"M2": {"setUpFor": "J2", "ready": 5}}, "vehicles": {"عربة": {"location": "M2", "ready": 6}}}}
+                 "machines": {"M2": {"setUpFor": "J2", "ready": 5}}, "vehicles": {"عربة": {"location": "M2", "ready": 6, "charge": 41}},
+                 "chargers": {"C1": {"ready": 7}}}}
       """;
 
   static final String JSPLIB = "# größe\n2 2\n0 3 1 4.5\n1 5 0 6\n";

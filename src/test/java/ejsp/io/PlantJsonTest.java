@@ -94,10 +94,18 @@ class PlantJsonTest {
       "brass"]             | "steel"]            | family 'steel' appears twice
       "quantity": 10       | "quantity": -1      | jobs[0]: quantity is -1
       "quantity": 10       | "quantity": 1e15    | jobs[0]: a quantity of 1000000000000000 takes a time above 1e15
-      "version": 2         | "state": {"chargers": {}} | state.chargers is not supported, since ejsp cannot plan the charging
-      "version": 2         | "tariff": {}        | tariff is not supported
-      "version": 2         | "chargers": []      | chargers is not supported
-      "loadTime": 1        | "battery": {}       | vehicles[0].battery is not supported
+      "version": 2         | "state": {"chargers": {"C": {}}} | state: charger 'C' is unknown, as the shop lists none
+      "version": 2         | "state": {"vehicles": {"A1": {"charge": 1}}} | state: vehicle A1 has a charge, but no battery
+      "version": 2         | "tariff": {}        | tariff lacks the field 'prices'
+      "version": 2         | "tariff": {"prices": [[5, 1]]} | tariff: the price 1 from time 5 is the first; give a price from time 0
+      "version": 2         | "tariff": {"prices": [[0, 1], [0, 2]]} | tariff: the price 2 from time 0 is not later than the one before it
+      "version": 2         | "tariff": {"prices": [[0, 1], [5, -2]]} | tariff: the price -2 from time 5 is negative and would hold for ever
+      "version": 2         | "tariff": {"period": 9, "prices": [[0, -1], [5, 2]]} | tariff: the price -1 from time 0 is negative and repeats
+      "version": 2         | "tariff": {"period": 5, "prices": [[0, 1], [5, 2]]} | tariff: the price 2 from time 5 is not within the period of 5
+      "version": 2         | "tariff": {"prices": [[0]]} | tariff.prices[0] has 1 number; give two, [from, price]
+      "version": 2         | "chargers": [{"id": "C", "location": "Yard"}] | charger C: location 'Yard' is unknown
+      "loadTime": 1        | "battery": {"capacity": 9} | vehicles[0].battery lacks the field 'chargePower'
+      "loadTime": 1        | "battery": {"capacity": 9, "chargePower": 0} | vehicles[0].battery: chargePower is 0; give a number above 0
       """)
   void badPlantNamesFilePlaceAndCause(String right, String wrong, String message)
       throws IOException {

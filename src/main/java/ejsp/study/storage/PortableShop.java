@@ -73,7 +73,9 @@ public final class PortableShop implements Serializable {
         shop.families(),
         products,
         shop.calendars(),
-        shop.state());
+        shop.state(),
+        shop.chargers(),
+        shop.tariff());
   }
 
   private static List<Operation> unnamed(List<Operation> routing) {
