@@ -63,6 +63,9 @@ final class FleetBound {
     for (int place = 0; place < places; place++) {
       cost[place] = Arrays.copyOf(shop.distance[place], places + 1);
       cost[place][places] = Double.POSITIVE_INFINITY;
+      for (int to = 0; shop.charging != null && to < places; to++) {
+        cost[place][to] = shop.charging.shortestEmptyWay(place, to);
+      }
     }
     Arrays.stream(shop.vehicleStart).forEach(place -> cost[place][places] = 0);
     for (int trip : routes.trips) {

@@ -1,6 +1,7 @@
 package ejsp.check;
 
 import ejsp.Internal;
+import ejsp.schedule.Charge;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Energy;
@@ -39,22 +40,25 @@ public final class Checker {
     Findings findings = new Findings(shop.clock());
     Map<String, List<Processing>> machineQueues =
         queues(schedule.operations(), Processing.IN_TIME, Processing::machine);
-    Map<String, List<Transport>> vehicleQueues =
-        queues(schedule.transports(), Transport.IN_TIME, Transport::vehicle);
+    Map<String, List<Charge>> chargerQueues =
+        queues(schedule.charges(), Charge.IN_TIME, Charge::charger);
 
     Map<String, OpenTime> openTimes = new HashMap<>();
     shop.machines()
         .forEach(each -> openTimes.put(each.id(), new OpenTime(shop, each.availability())));
     JobCheck jobs = new JobCheck(shop, schedule, openTimes, findings);
     jobs.run();
-    MachineCheck machines = new MachineCheck(shop, findings);
+    Meter meter = new Meter(shop);
+    MachineCheck machines = new MachineCheck(shop, meter, findings);
     machines.run(machineQueues, openTimes);
-    VehicleCheck vehicles = new VehicleCheck(shop, jobs.legs(), findings);
-    vehicles.run(vehicleQueues);
+    FleetCheck vehicles = new FleetCheck(shop, schedule, findings);
+    vehicles.run(jobs.legs(), meter);
+    ChargerCheck.run(shop, chargerQueues, findings);
     CycleCheck cycles = new CycleCheck();
     cycles.addOrders(jobs.routes());
     cycles.addOrders(machineQueues.values());
-    cycles.addOrders(vehicleQueues.values());
+    cycles.addOrders(vehicles.queues());
+    cycles.addOrders(chargerQueues.values());
     cycles.run(findings);
 
     Energy energy =
@@ -66,10 +70,16 @@ public final class Checker {
             vehicles.standbyEnergy);
     Map<Criterion, Double> values =
         Map.of(
-            Objective.MAKESPAN, Math.max(latestEnd(schedule), jobs.latestCompletion()),
-            Objective.IDLE_TIME, machines.idleTime,
-            Objective.ENERGY, energy.total(),
-            Criteria.TARDINESS, jobs.tardiness());
+            Objective.MAKESPAN,
+            Math.max(latestEnd(schedule), jobs.latestCompletion()),
+            Objective.IDLE_TIME,
+            machines.idleTime,
+            Objective.ENERGY,
+            energy.total(),
+            Criteria.TARDINESS,
+            jobs.tardiness(),
+            Criteria.COST,
+            meter.cost());
     Objectives objectives =
         Objectives.of(Criteria.of(shop), each -> Objects.requireNonNull(values.get(each)));
     compareValues(shop, schedule.objectives(), objectives, findings);

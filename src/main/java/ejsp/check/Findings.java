@@ -1,5 +1,6 @@
 package ejsp.check;
 
+import ejsp.schedule.Charge;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Transport;
 import ejsp.shop.Numbers;
@@ -106,6 +107,9 @@ final class Findings {
           + entry.step()
           + " by "
           + entry.vehicle();
+    }
+    if (argument instanceof Charge entry) {
+      return "the charge of " + entry.vehicle() + " at " + entry.charger();
     }
     return argument instanceof Double number ? Numbers.rounded(number, 6) : argument.toString();
   }

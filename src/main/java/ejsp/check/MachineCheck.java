@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MachineCheck {
   private final Shop shop;
+  private final Meter meter;
   private final Findings findings;
   private final Map<String, Integer> jobIndex = new HashMap<>();
   private final int[] setupIndex;
@@ -26,7 +27,8 @@ final class MachineCheck {
   double setupEnergy;
   double standbyEnergy;
 
-  MachineCheck(Shop shop, Findings findings) {
+  MachineCheck(Shop shop, Meter meter, Findings findings) {
+    this.meter = meter;
     this.shop = shop;
     this.findings = findings;
     shop.jobs().forEach(job -> jobIndex.put(job.id(), jobIndex.size()));
@@ -47,6 +49,7 @@ final class MachineCheck {
     Processing previous = null;
     double free = shop.standing().of(machine).ready();
     double idle = 0;
+    Meter.Socket socket = meter.socket(machine.availability(), time);
     for (Processing entry : queue) {
       checkFree(entry, free, previous);
       checkOutages(entry, time);
@@ -54,7 +57,16 @@ final class MachineCheck {
       double closed = time.closed(entry.setupStart(), entry.start());
       checkSetup(entry, setup, closed);
       double work = work(entry, time.closed(entry.start(), entry.end()));
-      processingEnergy += work * findings.power(entry, entry.speed(), machine.speeds());
+      double power = findings.power(entry, entry.speed(), machine.speeds());
+      processingEnergy += work * power;
+      if (meter.isRunning()) {
+        double setupEnd =
+            setup == 0 ? entry.setupStart() : time.after(entry.setupStart(), setup, entry.start());
+        socket.draw(machine.standbyPower(), free, entry.setupStart());
+        socket.draw(machine.setupPower(), entry.setupStart(), setupEnd);
+        socket.draw(machine.standbyPower(), setupEnd, entry.start());
+        socket.draw(power, entry.start(), entry.end());
+      }
       setupEnergy += setup * machine.setupPower();
       // The gaps are added one by one. Subtracting all work from the last end would lose digits
       // where times are large.

@@ -59,6 +59,31 @@ final class OpenTime {
     return sum + offShift(reached, to);
   }
 
+  /** When so much open time has passed since a start, or the limit if that comes first. */
+  double after(double start, double length, double limit) {
+    double early = start;
+    double late = limit;
+    for (double middle = (early + late) / 2;
+        early < middle && middle < late;
+        middle = (early + late) / 2) {
+      if (middle - start - closed(start, middle) < length) {
+        early = middle;
+      } else {
+        late = middle;
+      }
+    }
+    return late;
+  }
+
+  /** The next time at which a break or an outage starts or ends. Infinite if there is none. */
+  double nextEdgeOfClosure(double time) {
+    Map.Entry<Double, Stretch> next = closures.higherEntry(time);
+    if (next == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return next.getValue().from() > time ? next.getValue().from() : next.getKey();
+  }
+
   /** An outage that overlaps the stretch by more than the tolerance. */
   Optional<Stretch> outageWithin(double from, double to) {
     for (Stretch outage : outages.tailMap(from, false).values()) {

@@ -39,8 +39,15 @@ final class RunOptions {
       split = ",",
       completionCandidates = CriterionNames.class,
       description =
-          "One to four of ${COMPLETION-CANDIDATES}. By default makespan,idleTime,energy, or tardiness,makespan,energy if a job has a due time.")
+          "One to four of ${COMPLETION-CANDIDATES}. By default makespan,idleTime,energy, or tardiness,makespan,energy if a job has a due time. Under a tariff, cost stands for energy.")
   private @Nullable List<String> objectives;
+
+  @Option(
+      names = "--deadline",
+      paramLabel = "TIME",
+      description =
+          "Only schedules that end by this date and time, or this number on the shop's clock.")
+  private @Nullable String deadline;
 
   @Option(
       names = "--start-from",
@@ -58,6 +65,7 @@ final class RunOptions {
     outputs.requireUsable(shopPath, startPaths);
     return budget
         .request(shop)
+        .withDeadline(deadline(shop))
         .withCriteria(
             objectives == null
                 ? Criteria.defaultsFor(shop)
@@ -91,11 +99,19 @@ final class RunOptions {
     double searched = control.elapsedSeconds();
     time.warnings(searched, Objects.requireNonNull(found.run()).evaluations())
         .forEach(console::warn);
+    found.warnings().forEach(console::warn);
     NeverWarning.of(request.shop(), found.solutions()).ifPresent(console::warn);
     Result result = found.withWarnings(console.warnings()).withReplan(replan);
     outputs.write(result, request.shop(), solver.name());
     time.lateOverrun(searched, console.control().elapsedSeconds()).ifPresent(console::note);
     return result;
+  }
+
+  private double deadline(Shop shop) {
+    String typed = deadline;
+    return typed == null
+        ? Double.POSITIVE_INFINITY
+        : InvalidInputException.at("--deadline", () -> new TypedTimes(shop).moment(typed));
   }
 
   List<Path> files() {

@@ -94,7 +94,7 @@ public final class ExactSolver implements Solver {
     Plan best = optimum.plan();
     if (best == null) {
       if (optimum.isProven()) {
-        throw NoScheduleException.proven(request.shop());
+        throw NoScheduleException.proven(request);
       }
       return new Outcome(List.of(), budget.spent(), Proof.NONE);
     }

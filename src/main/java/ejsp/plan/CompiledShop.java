@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A shop as primitive arrays, for the hot loops. Internal; nobody writes to the arrays.
@@ -103,6 +104,12 @@ public final class CompiledShop {
   /** -1 if there is no last trip. */
   public final int sink;
 
+  /** Null without batteries. */
+  public final @Nullable Charging charging;
+
+  /** Null without a tariff. */
+  public final @Nullable Pricing pricing;
+
   public CompiledShop(Shop shop) {
     this.shop = shop;
     State state = shop.standing();
@@ -164,6 +171,9 @@ public final class CompiledShop {
               .toArray();
       sink = layout.sink() == null ? -1 : places.indexOf(layout.sink());
     }
+    charging =
+        rules.contains(ShopRule.BATTERIES) ? new Charging(shop, vehicleLevels, distance) : null;
+    pricing = shop.tariff() == null ? null : new Pricing(shop, shop.tariff());
     numberTasks();
     isFlexible = Arrays.stream(choices).anyMatch(each -> each.length > 1);
   }
@@ -214,6 +224,11 @@ public final class CompiledShop {
   /** Whether a vehicle has to make this transport. */
   public boolean needsTrip(int transport, int[] resource) {
     return origin(transport, resource) != target(transport, resource);
+  }
+
+  /** Whether a machine or vehicle has to do the task. */
+  public boolean isNeeded(int task, int[] resource) {
+    return isOperation[task] || needsTrip(task, resource);
   }
 
   /** A new array by task: each operation's first machine, and vehicle 0 for each transport. */

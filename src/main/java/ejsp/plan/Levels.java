@@ -30,6 +30,11 @@ public final class Levels {
     return speed[top()];
   }
 
+  /** The power that a level draws on top of standby. */
+  public double onTop(int level) {
+    return power[level] - standbyPower;
+  }
+
   /** The level whose speed is closest to the given one. */
   public int nearest(double wanted) {
     int best = 0;

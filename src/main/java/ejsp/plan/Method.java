@@ -22,6 +22,7 @@ import ejsp.shop.ShopRule;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -49,8 +50,8 @@ public enum Method {
       "the shortening of huge times",
       Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES, FAMILIES, HANDLING, LAGS, SETUP_AHEAD),
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
-  MAKESPAN_BOUND("the makespan bound", KnownRules.OF_A_PLANT, Set.of(MAKESPAN)),
-  TARDINESS_BOUND("the tardiness bound", KnownRules.OF_A_PLANT, Set.of(TARDINESS)),
+  MAKESPAN_BOUND("the makespan bound", KnownRules.WITH_ENERGY, Set.of(MAKESPAN)),
+  TARDINESS_BOUND("the tardiness bound", KnownRules.WITH_ENERGY, Set.of(TARDINESS)),
   CP_SAT("CP-SAT", KnownRules.OF_A_PLANT, Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   MILP(
       "the MILP",
@@ -73,6 +74,10 @@ public enum Method {
             LAGS,
             SETUP_AHEAD,
             STATE);
+
+    static final Set<ShopRule> WITH_ENERGY =
+        Stream.concat(OF_A_PLANT.stream(), Stream.of(ShopRule.BATTERIES, ShopRule.TARIFF))
+            .collect(Collectors.toUnmodifiableSet());
   }
 
   private final String words;

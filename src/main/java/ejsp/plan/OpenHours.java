@@ -73,8 +73,12 @@ public final class OpenHours {
 
   /** When the stretch closes that is open at this time. Infinite if it never does. */
   public double closing(double time) {
-    double inside = time + rounding(time) / 2;
-    return Math.min(shiftEnd(inside), closures.nextFrom(inside));
+    return Math.min(shiftEnd(time + rounding(time) / 2), nextClosure(time));
+  }
+
+  /** When the next break or outage starts, from an open time on. Infinite if none does. */
+  double nextClosure(double time) {
+    return closures.nextFrom(time + rounding(time) / 2);
   }
 
   /** When so much open time has passed since the start. */

@@ -30,17 +30,26 @@ final class PlantTiming extends Timing {
     }
   }
 
-  /** An outage needs the machine empty, so a task that would meet one starts after it. */
   @Override
   public double setupStart(int machine, double jobReady, double free, double setup, double work) {
+    return setupStart(machine, jobReady, free, jobReady, setup, work);
+  }
+
+  /** An outage needs the machine empty, so a task that would meet one starts after it. */
+  @Override
+  public double setupStart(
+      int machine, double jobReady, double free, double workFrom, double setup, double work) {
     OpenHours open = hours[machine];
-    double earliest = setupAhead[machine] && setup > 0 ? free : Math.max(jobReady, free);
+    double earliest =
+        setupAhead[machine] && setup > 0
+            ? free
+            : super.setupStart(machine, jobReady, free, workFrom, setup, work);
     if (setup + work == 0) {
       return earliest;
     }
     while (true) {
       double setupStart = open.opening(earliest);
-      double end = open.after(Math.max(jobReady, open.after(setupStart, setup)), work);
+      double end = open.after(Math.max(workFrom, open.after(setupStart, setup)), work);
       earliest = open.outageEndWithin(setupStart, end);
       if (Double.isNaN(earliest)) {
         return setupStart;
@@ -77,6 +86,11 @@ final class PlantTiming extends Timing {
   @Override
   public boolean canDrive(int vehicle, double emptyLeg, double loadedLeg) {
     return hours[vehicle].canHold(Math.max(emptyLeg, handling[vehicle] + loadedLeg));
+  }
+
+  @Override
+  public double openTime(int resource, double from, double to) {
+    return hours[resource].between(from, to);
   }
 
   @Override

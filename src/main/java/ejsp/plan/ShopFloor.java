@@ -5,87 +5,64 @@ import ejsp.schedule.Energy;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Totals;
 import ejsp.shop.Job;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where things stand while a plan is played, task by task, and what the tasks add up to. Each task
- * starts as early as it can. Nothing here allocates but the constructors and {@link #energyTerms}.
+ * starts as early as it and the plan's waits allow. Playing allocates nothing.
  */
 public final class ShopFloor implements Totals {
   private final CompiledShop shop;
   private final Timing timing;
+  private final @Nullable Pricing pricing;
+  private final FloorState state;
+  private final Ledger sums;
+  final Haulage haulage;
 
-  /** By job. */
-  private final double[] ready;
-
-  /** By resource, machines first. */
-  private final double[] free;
-
-  /** By resource: the family that a machine is set up for, or the location of a vehicle. */
-  private final int[] standing;
-
-  private int strandedTrips;
-  private double makespan;
-  private double idleTime;
-  private double processingEnergy;
-  private double setupEnergy;
-  private double machineStandbyEnergy;
-  private double drivingEnergy;
-  private double vehicleStandbyEnergy;
-
-  /** The times of the last task. */
-  private double preparationStart;
-
-  private double start;
-
-  /** Which vehicle made the last trip, and at which level. */
-  private int carrier;
-
-  private int carrierLevel;
+  private Extras extras = Extras.NONE;
 
   /** The shop before its first task. */
   public ShopFloor(CompiledShop shop) {
     this.shop = shop;
     timing = shop.timing;
-    ready = new double[shop.jobCount];
-    free = new double[shop.machineCount + shop.vehicleCount];
-    standing = new int[free.length];
+    pricing = shop.pricing;
+    state = new FloorState(shop);
+    sums = state.sums;
+    haulage = new Haulage(shop, state);
     reset();
   }
 
   /** A copy, which goes on by itself. */
   public ShopFloor(ShopFloor other) {
-    shop = other.shop;
-    timing = other.timing;
-    ready = other.ready.clone();
-    free = other.free.clone();
-    standing = other.standing.clone();
-    copyTotals(other);
+    this(other.shop);
+    extras = other.extras;
+    copy(other);
+  }
+
+  /** The floor after all of a plan. */
+  public static ShopFloor after(CompiledShop shop, Plan plan) {
+    ShopFloor floor = new ShopFloor(shop);
+    floor.follow(plan.extras(shop));
+    floor.play(plan.order, 0, plan.order.length, plan.resource, plan.level);
+    return floor;
+  }
+
+  /** From now on tasks wait and vehicles charge as these say, with any later changes to them. */
+  public void follow(Extras waitsAndStops) {
+    extras = waitsAndStops;
   }
 
   /** Goes back to before the first task. */
   public void reset() {
-    System.arraycopy(shop.release, 0, ready, 0, ready.length);
-    System.arraycopy(shop.ready, 0, free, 0, free.length);
-    Arrays.fill(standing, 0, shop.machineCount, shop.familyCount);
-    System.arraycopy(shop.vehicleStart, 0, standing, shop.machineCount, shop.vehicleCount);
-    strandedTrips = 0;
-    makespan = shop.now;
-    idleTime = 0;
-    processingEnergy = 0;
-    setupEnergy = 0;
-    machineStandbyEnergy = 0;
-    drivingEnergy = 0;
-    vehicleStandbyEnergy = 0;
+    state.reset();
+    haulage.reset();
   }
 
   /** Takes over where things stand on another floor of the same shop. */
   public void copy(ShopFloor other) {
-    System.arraycopy(other.ready, 0, ready, 0, ready.length);
-    System.arraycopy(other.free, 0, free, 0, free.length);
-    System.arraycopy(other.standing, 0, standing, 0, standing.length);
-    copyTotals(other);
+    state.copy(other.state);
+    haulage.copy(other.haulage);
   }
 
   /**
@@ -118,89 +95,86 @@ public final class ShopFloor implements Totals {
     Levels levels = shop.machineLevels[machine];
     double setup = setup(job, machine);
     double work = shop.baseTime[operation][machine] / levels.speed[level];
-    double setupStart = timing.setupStart(machine, ready[job], free[machine], setup, work);
-    double start = timing.operationStart(machine, ready[job], setupStart, setup, work);
-    double waiting = timing.idle(machine, free[machine], setupStart, start, setup);
-    occupy(machine, job, setupStart, start, work, shop.lag[operation]);
-    standing[machine] = shop.family[job];
-    idleTime += waiting;
-    machineStandbyEnergy += waiting * levels.standbyPower;
-    setupEnergy += setup * shop.setupPower[machine];
-    processingEnergy += work * levels.power[level];
+    double waiting;
+    if (pricing == null) {
+      double ready = state.ready[job];
+      double setupStart = timing.setupStart(machine, ready, free(machine), setup, work);
+      double start = timing.operationStart(machine, ready, setupStart, setup, work);
+      waiting = timing.idle(machine, free(machine), setupStart, start, setup);
+      double end = timing.endFrom(machine, start, work);
+      state.occupy(machine, job, setupStart, start, end, shop.lag[operation]);
+    } else {
+      waiting = processPriced(pricing, operation, machine, level, setup, work);
+    }
+    state.standing[machine] = shop.family[job];
+    sums.idleTime += waiting;
+    sums.machineStandbyEnergy += waiting * levels.standbyPower;
+    sums.setupEnergy += setup * shop.setupPower[machine];
+    sums.processingEnergy += work * levels.power[level];
   }
 
   /**
    * Sends the vehicle to the origin, and with the job on to the target. If a leg is too long for
-   * the vehicle's shifts, the trip is made in another way.
+   * the vehicle's shifts or its battery, the trip is made in another way.
    */
-  public void carry(int job, int origin, int target, int vehicle, int level) {
-    int resource = shop.machineCount + vehicle;
-    Levels levels = shop.vehicleLevels[vehicle];
-    double emptyLeg = emptyLeg(vehicle, origin, level);
-    double loadedLeg = loadedLeg(vehicle, origin, target, level);
-    if (!timing.canDrive(resource, emptyLeg, loadedLeg)) {
-      carryOtherwise(job, origin, target, vehicle, level);
-      return;
-    }
-    double emptyStart = timing.emptyStart(resource, free[resource], emptyLeg);
-    double pickup = timing.pickup(resource, ready[job], emptyStart, emptyLeg, loadedLeg);
-    vehicleStandbyEnergy +=
-        timing.standby(resource, free[resource], pickup, emptyLeg) * levels.standbyPower;
-    drivingEnergy += (emptyLeg + loadedLeg) * levels.power[level];
-    occupy(resource, job, emptyStart, pickup, loadedLeg, 0);
-    standing[resource] = target;
-    carrier = vehicle;
-    carrierLevel = level;
+  public void carry(int transport, int origin, int target, int vehicle, int level) {
+    haulage.consider(origin, target, vehicle, level);
+    haulage.carry(transport, extras);
   }
 
   /** Lets a job travel for this long without a vehicle, for those who plan the machines first. */
   public void travel(int job, double time) {
-    ready[job] += time;
-    makespan = Math.max(makespan, ready[job]);
+    state.ready[job] += time;
+    sums.makespan = Math.max(sums.makespan, state.ready[job]);
   }
 
   /** When the operation would start at top speed, if it came next and its job arrived then. */
   public double startOn(int machine, int operation, double arrival) {
     double setup = setup(shop.jobOf[operation], machine);
     double work = shop.baseTime[operation][machine] / shop.machineLevels[machine].topSpeed();
-    double setupStart = timing.setupStart(machine, arrival, free[machine], setup, work);
+    double setupStart = timing.setupStart(machine, arrival, free(machine), setup, work);
     return timing.operationStart(machine, arrival, setupStart, setup, work);
   }
 
   /** When the vehicle would pick the job up, if that trip came next. Infinite if it cannot. */
   public double pickupBy(int vehicle, int job, int origin, int target, int level) {
-    int resource = shop.machineCount + vehicle;
-    double emptyLeg = emptyLeg(vehicle, origin, level);
-    double loadedLeg = loadedLeg(vehicle, origin, target, level);
-    if (!timing.canDrive(resource, emptyLeg, loadedLeg)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double emptyStart = timing.emptyStart(resource, free[resource], emptyLeg);
-    return timing.pickup(resource, ready[job], emptyStart, emptyLeg, loadedLeg);
+    haulage.consider(origin, target, vehicle, level);
+    return haulage.pickup(job, Stop.IF_NEEDED);
   }
 
   /** When it would drop the job off. */
   public double dropoffBy(int vehicle, int job, int origin, int target, int level) {
-    double pickup = pickupBy(vehicle, job, origin, target, level);
-    return timing.endFrom(
-        shop.machineCount + vehicle, pickup, loadedLeg(vehicle, origin, target, level));
+    return dropoffBy(vehicle, job, origin, target, level, Stop.IF_NEEDED);
+  }
+
+  /** The same after this stop. */
+  public double dropoffBy(int vehicle, int job, int origin, int target, int level, Stop stop) {
+    NextTrip trip = haulage.consider(origin, target, vehicle, level);
+    return timing.endFrom(trip.resource(), haulage.pickup(job, stop), trip.loadedLeg());
   }
 
   @Override
   public double value(Criterion criterion) {
-    return strandedTrips == 0 ? criterion.measure(this) : strandedTrips * Objectives.NO_SCHEDULE;
+    return sums.strandedTrips == 0
+        ? criterion.measure(this)
+        : sums.strandedTrips * Objectives.NO_SCHEDULE;
   }
 
   /** When a machine or vehicle ends its last task so far. Machines come first. */
   public double free(int resource) {
-    return free[resource];
+    return state.free[resource];
+  }
+
+  /** What the vehicle's battery holds. Infinite if it has none. */
+  public double charge(int vehicle) {
+    return haulage.batteries == null ? Double.POSITIVE_INFINITY : haulage.batteries.charge(vehicle);
   }
 
   /** The number of the vehicle that is free first. The shop must have vehicles. */
   public int firstFreeVehicle() {
     int first = shop.machineCount;
-    for (int other = first + 1; other < free.length; other++) {
-      first = free[other] < free[first] ? other : first;
+    for (int other = first + 1; other < state.free.length; other++) {
+      first = free(other) < free(first) ? other : first;
     }
     return first - shop.machineCount;
   }
@@ -212,114 +186,75 @@ public final class ShopFloor implements Totals {
 
   @Override
   public double ready(int job) {
-    return ready[job];
+    return state.ready[job];
   }
 
   @Override
   public double makespan() {
-    return makespan;
+    return sums.makespan;
   }
 
   @Override
   public double idleTime() {
-    return idleTime;
+    return sums.idleTime;
   }
 
   @Override
   public double energy() {
-    return processingEnergy
-        + setupEnergy
-        + machineStandbyEnergy
-        + drivingEnergy
-        + vehicleStandbyEnergy;
+    return sums.energy();
   }
 
   @Override
   public double cost() {
-    return 0;
+    return sums.cost;
   }
 
   Energy energyTerms() {
-    return new Energy(
-        processingEnergy, setupEnergy, machineStandbyEnergy, drivingEnergy, vehicleStandbyEnergy);
+    return sums.energyTerms();
   }
 
   /** When the last task's setup or empty leg started. */
-  double lastPreparationStart() {
-    return preparationStart;
+  public double lastPreparationStart() {
+    return state.preparationStart;
   }
 
   /** When the last task's operation or loaded leg started. */
   public double lastStart() {
-    return start;
+    return state.start;
   }
 
-  /** The vehicle that made the last trip, which is the plan's unless a leg was too long for it. */
-  int lastCarrier() {
-    return carrier;
-  }
-
-  int lastCarrierLevel() {
-    return carrierLevel;
+  /** Returns the idle time. The setup and the work may each wait, even with the job there. */
+  private double processPriced(
+      Pricing prices, int operation, int machine, int level, double setup, double work) {
+    int job = shop.jobOf[operation];
+    Levels levels = shop.machineLevels[machine];
+    double free = free(machine);
+    double setupFrom = Math.max(free, extras.preparationFrom(operation));
+    double workFrom = Math.max(state.ready[job], extras.workFrom(operation));
+    double setupStart =
+        timing.setupStart(machine, state.ready[job], setupFrom, workFrom, setup, work);
+    double start =
+        Math.max(workFrom, timing.operationStart(machine, workFrom, setupStart, setup, work));
+    double end = timing.endFrom(machine, start, work);
+    double setupEnd = timing.endFrom(machine, setupStart, setup);
+    sums.cost +=
+        prices.of(machine, levels.standbyPower, free, end)
+            + prices.of(
+                machine, shop.setupPower[machine] - levels.standbyPower, setupStart, setupEnd)
+            + prices.of(machine, levels.onTop(level), start, end);
+    state.occupy(machine, job, setupStart, start, end, shop.lag[operation]);
+    return Math.max(0, timing.openTime(machine, free, start) - setup);
   }
 
   private void transport(int task, int[] resources, int level) {
     int origin = shop.origin(task, resources);
     int target = shop.target(task, resources);
     if (origin != target) {
-      carry(shop.jobOf[task], origin, target, resources[task], level);
+      carry(task, origin, target, resources[task], level);
     }
-  }
-
-  /** Takes the next faster level at which the legs fit, or else the next vehicle that has one. */
-  private void carryOtherwise(int job, int origin, int target, int planned, int plannedLevel) {
-    for (int turn = 0; turn < shop.vehicleCount; turn++) {
-      int vehicle = (planned + turn) % shop.vehicleCount;
-      for (int level = turn == 0 ? plannedLevel : 0;
-          level < shop.vehicleLevels[vehicle].count();
-          level++) {
-        if (Double.isFinite(dropoffBy(vehicle, job, origin, target, level))) {
-          carry(job, origin, target, vehicle, level);
-          return;
-        }
-      }
-    }
-    strandedTrips++;
   }
 
   private double setup(int job, int machine) {
-    return shop.setup[machine][standing[machine]][shop.family[job]];
-  }
-
-  private double emptyLeg(int vehicle, int origin, int level) {
-    return shop.distance[standing[shop.machineCount + vehicle]][origin]
-        / shop.vehicleLevels[vehicle].speed[level];
-  }
-
-  private double loadedLeg(int vehicle, int origin, int target, int level) {
-    return shop.distance[origin][target] / shop.vehicleLevels[vehicle].speed[level];
-  }
-
-  private void occupy(
-      int resource, int job, double preparationStart, double start, double work, double lag) {
-    this.preparationStart = preparationStart;
-    this.start = start;
-    double end = timing.endFrom(resource, start, work);
-    free[resource] = end;
-    ready[job] = end + lag;
-    if (end + lag > makespan) {
-      makespan = end + lag;
-    }
-  }
-
-  private void copyTotals(ShopFloor other) {
-    strandedTrips = other.strandedTrips;
-    makespan = other.makespan;
-    idleTime = other.idleTime;
-    processingEnergy = other.processingEnergy;
-    setupEnergy = other.setupEnergy;
-    machineStandbyEnergy = other.machineStandbyEnergy;
-    drivingEnergy = other.drivingEnergy;
-    vehicleStandbyEnergy = other.vehicleStandbyEnergy;
+    return shop.setup[machine][state.standing[machine]][shop.family[job]];
   }
 }

@@ -46,6 +46,12 @@ public sealed class Timing permits PlantTiming {
     return Math.max(jobReady, free);
   }
 
+  /** The same for work that does not start before a later time than its job is ready. */
+  public double setupStart(
+      int machine, double jobReady, double free, double workFrom, double setup, double work) {
+    return Math.max(setup > 0 ? jobReady : workFrom, free);
+  }
+
   public double operationStart(
       int machine, double jobReady, double setupStart, double setup, double work) {
     return setupStart + setup;
@@ -80,6 +86,11 @@ public sealed class Timing permits PlantTiming {
   /** Whether the vehicle can ever make a trip with these legs. */
   public boolean canDrive(int vehicle, double emptyLeg, double loadedLeg) {
     return true;
+  }
+
+  /** The time between two times for which a resource is open. */
+  public double openTime(int resource, double from, double to) {
+    return to - from;
   }
 
   /** How long a machine is idle from being free to the start of its next operation. */

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /** Works out what a valid schedule leaves unsaid: when leads end, and where trips go. */
 final class TaskLists {
   /** One step of a job's route, counted from 1. */
-  private record Stop(int job, int step) {}
+  private record JobStep(int job, int step) {}
 
   private final Shop shop;
   private final OpenHours[] hours;
@@ -83,8 +83,9 @@ final class TaskLists {
     List<String> locations = layout.locations();
     int[] placeOf =
         shop.machines().stream().map(Machine::location).mapToInt(locations::indexOf).toArray();
-    Map<Stop, Integer> places = new HashMap<>();
-    tasks.forEach(task -> places.put(new Stop(task.job(), task.step()), placeOf[task.resource()]));
+    Map<JobStep, Integer> places = new HashMap<>();
+    tasks.forEach(
+        task -> places.put(new JobStep(task.job(), task.step()), placeOf[task.resource()]));
 
     int sink = layout.sink() == null ? -1 : locations.indexOf(layout.sink());
     Map<String, List<Transport>> queues =
@@ -100,9 +101,9 @@ final class TaskLists {
         String lies = layout.orSource(shop.standing().of(shop.jobs().get(job)).location());
         int origin =
             places.computeIfAbsent(
-                new Stop(job, entry.step() - 1), unused -> locations.indexOf(lies));
+                new JobStep(job, entry.step() - 1), unused -> locations.indexOf(lies));
         double emptyLeg = layout.distances().get(place, origin) / entry.speed();
-        place = places.getOrDefault(new Stop(job, entry.step()), sink);
+        place = places.getOrDefault(new JobStep(job, entry.step()), sink);
         tasks.add(
             new TimedTask(
                 shop.machines().size() + vehicle,

@@ -2,6 +2,9 @@ package ejsp.schedule;
 
 import ejsp.Internal;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** A vehicle's empty leg to a charger, at this speed, and its stay there until it is full. */
 public record Charge(
@@ -11,6 +14,21 @@ public record Charge(
   @Internal
   public static final Comparator<Charge> IN_TIME =
       Comparator.comparingDouble(Charge::start).thenComparingDouble(Charge::end);
+
+  /** Each charge, by the trip that its vehicle makes next. One that no trip follows is left out. */
+  @Internal
+  public static Map<Transport, Charge> byNextTrip(List<Charge> charges, List<Transport> trips) {
+    Map<Transport, Charge> before = new HashMap<>();
+    for (Charge charge : charges) {
+      Transport alike = new Transport("", 0, charge.vehicle, 0, charge.emptyStart, 0, charge.end);
+      trips.stream()
+          .filter(trip -> trip.vehicle().equals(charge.vehicle))
+          .filter(trip -> Transport.IN_TIME.compare(alike, trip) <= 0)
+          .min(Transport.IN_TIME)
+          .ifPresent(trip -> before.put(trip, charge));
+    }
+    return before;
+  }
 
   /** Its empty leg, which ends at the given time, with no charging after it. */
   @Internal

@@ -2,6 +2,7 @@ package ejsp.shop;
 
 import ejsp.Internal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param prices in order of time, the first from 0
  */
 public record Tariff(@Nullable String currency, @Nullable Double period, List<Price> prices) {
+  private static final int MOST_PERIODS_IN_A_CYCLE = 10_000;
+
   /** A price that holds from a time until the next one's. */
   public record Price(double from, double price) {
     public Price {
@@ -51,6 +54,28 @@ public record Tariff(@Nullable String currency, @Nullable Double period, List<Pr
     return period != null || last == 0
         ? OptionalDouble.empty()
         : OptionalDouble.of(2 * prices.get(last).from - prices.get(last - 1).from);
+  }
+
+  /**
+   * After how long the prices and a calendar repeat together. Infinite if the prices never do. If
+   * the two periods have no common multiple nearby, it is the nearest miss.
+   */
+  @Internal
+  public double cycleWith(Optional<ShiftCalendar> calendar) {
+    if (period == null || calendar.isEmpty()) {
+      return period == null ? Double.POSITIVE_INFINITY : period;
+    }
+    double longer = Math.max(period, calendar.get().period());
+    double ratio = longer / Math.min(period, calendar.get().period());
+    int best = 1;
+    for (int count = 2; count <= MOST_PERIODS_IN_A_CYCLE && miss(best * ratio) > 1e-9; count++) {
+      best = miss(count * ratio) < miss(best * ratio) ? count : best;
+    }
+    return best * longer;
+  }
+
+  private static double miss(double count) {
+    return Math.abs(count - Math.rint(count));
   }
 
   private static void checkOrder(List<Price> prices) {

@@ -1,13 +1,18 @@
 package ejsp.solver;
 
 import ejsp.Internal;
+import ejsp.schedule.Objectives;
+import ejsp.schedule.Schedule;
 import ejsp.shop.Shop;
+import ejsp.shop.ShopRule;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
- * No schedule was found, since some ways are too long for the vehicles' shifts, or something stays
- * closed all but for ever. The shop may have none. The message is for the user, and names the
- * cause.
+ * No schedule was found, since the deadline is too early, some ways are too long for the vehicles'
+ * shifts or batteries, or something stays closed all but for ever. The shop may have none. The
+ * message is for the user, and names the cause.
  */
 public final class NoScheduleException extends IllegalStateException {
   private final boolean proven;
@@ -25,11 +30,52 @@ public final class NoScheduleException extends IllegalStateException {
 
   /** For a solver that has ruled out every plan. */
   @Internal
-  public static NoScheduleException proven(Shop shop) {
+  public static NoScheduleException proven(Request request) {
+    Shop shop = request.shop();
+    if (Double.isFinite(request.deadline())) {
+      return new NoScheduleException(
+          "the shop has no schedule that ends by %s; give a later one"
+              .formatted(deadlineOf(request)),
+          true);
+    }
     return new NoScheduleException(
         "the shop has no schedule, since every plan has a way that fits no shift"
+            + (ShopRule.BATTERIES.isUsedBy(shop) ? " or no battery" : "")
             + shop.wayTooLong().map(cause -> "; for example, " + cause).orElse(""),
         true);
+  }
+
+  static NoScheduleException beforeBound(Request request, double bound) {
+    return new NoScheduleException(
+        "the shop has no schedule that ends by %s, since none can end before %s; give a later one"
+            .formatted(deadlineOf(request), request.shop().clock().roundingDown().moment(bound)),
+        true);
+  }
+
+  /** Throws if the request has a deadline that may be why these schedules hold none for it. */
+  static void throwIfMissed(Request request, List<Schedule> found) {
+    OptionalDouble earliest =
+        found.stream()
+            .map(Schedule::objectives)
+            .filter(Objectives::exist)
+            .mapToDouble(Objectives::makespan)
+            .min();
+    if (Double.isFinite(request.deadline())
+        && (earliest.isPresent() || request.shop().wayTooLong().isEmpty())) {
+      throw new NoScheduleException(
+          "no schedule was found that ends by %s%s; give a later one, or more time"
+              .formatted(
+                  deadlineOf(request),
+                  earliest.isEmpty()
+                      ? ""
+                      : ", and the best ends at "
+                          + request.shop().clock().moment(earliest.getAsDouble())),
+          false);
+    }
+  }
+
+  private static String deadlineOf(Request request) {
+    return "the deadline, " + request.shop().clock().moment(request.deadline());
   }
 
   static NoScheduleException tooFar(Shop shop) {

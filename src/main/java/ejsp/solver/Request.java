@@ -1,8 +1,10 @@
 package ejsp.solver;
 
+import ejsp.Internal;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
@@ -14,6 +16,7 @@ import java.util.List;
  * @param evaluations the budget of work, or {@link #UNLIMITED}
  * @param starts valid schedules of this shop to start from
  * @param criteria the ones to trade off, or for an exact solver their priority
+ * @param deadline the highest makespan that a schedule may have; infinite if there is none
  */
 public record Request(
     Shop shop,
@@ -22,7 +25,9 @@ public record Request(
     int threads,
     int maxSolutions,
     List<Schedule> starts,
-    List<Criterion> criteria) {
+    List<Criterion> criteria,
+    double deadline) {
+
   public static final long UNLIMITED = Long.MAX_VALUE;
   public static final int DEFAULT_MAX_SOLUTIONS = 100;
 
@@ -32,6 +37,22 @@ public record Request(
     requirePositive("the number of evaluations", evaluations);
     requirePositive("the number of threads", threads);
     requirePositive("the largest number of solutions", maxSolutions);
+    if (!(deadline >= 0)) {
+      throw new InvalidInputException("the deadline is before time 0; give a later one");
+    }
+  }
+
+  /** A request without a deadline. */
+  public Request(
+      Shop shop,
+      long evaluations,
+      long seed,
+      int threads,
+      int maxSolutions,
+      List<Schedule> starts,
+      List<Criterion> criteria) {
+    this(
+        shop, evaluations, seed, threads, maxSolutions, starts, criteria, Double.POSITIVE_INFINITY);
   }
 
   /** A request for some of the paper's objectives. */
@@ -67,7 +88,7 @@ public record Request(
   }
 
   public Request withCriteria(List<Criterion> criteria) {
-    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria);
+    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria, deadline);
   }
 
   public Request withObjectives(List<Objective> objectives) {
@@ -75,23 +96,34 @@ public record Request(
   }
 
   public Request withEvaluations(long evaluations) {
-    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria);
+    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria, deadline);
   }
 
   public Request withSeed(long seed) {
-    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria);
+    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria, deadline);
   }
 
   public Request withThreads(int threads) {
-    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria);
+    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria, deadline);
   }
 
   public Request withMaxSolutions(int maxSolutions) {
-    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria);
+    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria, deadline);
   }
 
   public Request withStarts(List<Schedule> starts) {
-    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria);
+    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria, deadline);
+  }
+
+  /** Only schedules with at most this makespan are wanted. Bounds then hold for those alone. */
+  public Request withDeadline(double deadline) {
+    return new Request(shop, evaluations, seed, threads, maxSolutions, starts, criteria, deadline);
+  }
+
+  /** Whether these are the values of a schedule that keeps the deadline. */
+  @Internal
+  public boolean admits(Objectives values) {
+    return values.exist() && Objectives.atMost(values.makespan(), deadline);
   }
 
   /** Whether work and not time is the budget, so that the run has to repeat. */

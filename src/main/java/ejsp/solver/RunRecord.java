@@ -6,6 +6,7 @@ import ejsp.schedule.Objective;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /**
@@ -26,6 +27,8 @@ public record RunRecord(
     double seconds,
     boolean interrupted,
     List<Criterion> criteria) {
+  static final String DEADLINE = "deadline";
+
   public RunRecord {
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
     criteria = List.copyOf(criteria);
@@ -56,6 +59,13 @@ public record RunRecord(
         seconds,
         interrupted,
         List.copyOf(objectives));
+  }
+
+  /** The highest makespan that the run allowed. Its bounds hold only given that. */
+  public OptionalDouble deadline() {
+    return parameters.get(DEADLINE) instanceof Number time
+        ? OptionalDouble.of(time.doubleValue())
+        : OptionalDouble.empty();
   }
 
   /** The paper's objectives among the criteria. */

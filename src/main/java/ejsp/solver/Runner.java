@@ -11,11 +11,14 @@ import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
+import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
 import ejsp.shop.ShopVersion;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -28,7 +31,8 @@ public final class Runner {
    * Runs the solver, checks each schedule that it returns, and adds the bounds that need no solver.
    *
    * @throws InvalidInputException if the solver refuses the shop, or a start does not fit it
-   * @throws NoScheduleException if closed time keeps the solver from finding a schedule
+   * @throws NoScheduleException if closed time, batteries or the deadline keep the solver from
+   *     finding a schedule
    * @throws CheckFailedException if the solver returns a wrong schedule or bound
    */
   public static Result run(Solver solver, Request request, Control control) {
@@ -37,6 +41,10 @@ public final class Runner {
     // First, so that the time it takes comes out of the solver's.
     CompiledShop compiled = new CompiledShop(shop);
     Map<Criterion, Double> bounds = Bounds.of(compiled);
+    double least = bounds.getOrDefault(Objective.MAKESPAN, 0.0);
+    if (!Objectives.atMost(least, request.deadline())) {
+      throw NoScheduleException.beforeBound(request, least);
+    }
     Outcome outcome =
         compiled.jobCount == 0
             ? nothingLeft(solver, request, compiled)
@@ -51,7 +59,8 @@ public final class Runner {
             record(solver, request, outcome, control),
             proof,
             front,
-            List.of(),
+            PriceWarning.of(shop, front.stream().map(Schedule::objectives).toList()).stream()
+                .toList(),
             ShopVersion.of(shop),
             null);
     requireNone(solver, Checker.checkFront(result.points(), result.proof().lowerBounds()));
@@ -70,7 +79,7 @@ public final class Runner {
     Front<Schedule> front = new Front<>(request.criteria());
     boolean someAreTooFar = false;
     for (Schedule schedule : outcome.schedules()) {
-      if (!schedule.objectives().exist()) {
+      if (!request.admits(schedule.objectives())) {
         continue;
       }
       Verdict verdict = Checker.check(shop, schedule);
@@ -88,6 +97,7 @@ public final class Runner {
       throw NoScheduleException.tooFar(shop);
     }
     if (front.size() == 0) {
+      NoScheduleException.throwIfMissed(request, outcome.schedules());
       NoScheduleException.throwIfExplained(shop);
     }
     return front.sorted();
@@ -151,10 +161,14 @@ public final class Runner {
 
   private static RunRecord record(
       Solver solver, Request request, Outcome outcome, Control control) {
+    Map<String, Object> parameters = new HashMap<>(solver.parameters());
+    if (Double.isFinite(request.deadline())) {
+      parameters.put(RunRecord.DEADLINE, request.deadline());
+    }
     return new RunRecord(
         Version.CURRENT,
         solver.name(),
-        ShopClock.addedTo(ShopDigest.addedTo(solver.parameters(), request.shop()), request.shop()),
+        ShopClock.addedTo(ShopDigest.addedTo(parameters, request.shop()), request.shop()),
         request.seed(),
         request.threads(),
         request.maxSolutions(),

@@ -95,7 +95,7 @@ class PlantJsonTest {
       "quantity": 10       | "quantity": -1      | jobs[0]: quantity is -1
       "quantity": 10       | "quantity": 1e15    | jobs[0]: a quantity of 1000000000000000 takes a time above 1e15
       "version": 2         | "state": {"chargers": {"C": {}}} | state: charger 'C' is unknown, as the shop lists none
-      "version": 2         | "state": {"vehicles": {"A1": {"charge": 1}}} | state: vehicle A1 has a charge, but no battery
+      "version": 2         | "state": {"vehicles": {"Cart": {"charge": 1}}} | state: vehicle Cart has a charge, but no battery
       "version": 2         | "tariff": {}        | tariff lacks the field 'prices'
       "version": 2         | "tariff": {"prices": [[5, 1]]} | tariff: the price 1 from time 5 is the first; give a price from time 0
       "version": 2         | "tariff": {"prices": [[0, 1], [0, 2]]} | tariff: the price 2 from time 0 is not later than the one before it

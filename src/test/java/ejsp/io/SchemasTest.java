@@ -10,9 +10,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import ejsp.Ejsp;
+import ejsp.Solvers;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Limits;
 import ejsp.shop.Shop;
+import ejsp.shop.Tariff;
+import ejsp.solver.Control;
+import ejsp.solver.Request;
+import ejsp.solver.Result;
+import ejsp.testing.Cases;
 import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
 import java.io.IOException;
@@ -38,7 +45,7 @@ class SchemasTest {
 
   /** The refusals that rest on two places at once, which a schema cannot express. */
   private static final String CROSS_CHECK =
-      ".*(is unknown|covers \\d+ |not among the products|has no family|no known length|stretch from|is not in the shop|never open).*";
+      ".*(is unknown|covers \\d+ |not among the products|has no family|no known length|stretch from|is not in the shop|never open|but no battery|but its battery holds|the price \\S+ from time|a price.s time).*";
 
   @TempDir Path folder;
 
@@ -78,6 +85,7 @@ class SchemasTest {
     Set<String> written = fieldsOf(result);
     written.removeAll(fieldsOf(result.at("/run/parameters")));
     written.add("replan");
+    written.addAll(fieldsOf(withChargesAndCost()));
     assertThat(written).isEqualTo(declared(RESULT_SCHEMA));
     assertAgreement(schema(RESULT_SCHEMA), result, ResultFiles::read);
   }
@@ -95,6 +103,17 @@ class SchemasTest {
             Limits.FAMILIES,
             Limits.PRODUCTS);
     assertThat(properties.at("/calendars/maxProperties").intValue()).isEqualTo(Limits.CALENDARS);
+  }
+
+  private JsonNode withChargesAndCost() throws IOException {
+    Shop shop = Cases.shop("plant/battery").withTariff(Tariff.flat("EUR", 2));
+    Result found =
+        Ejsp.solve(
+            Solvers.named("emoea"), Request.of(shop).withEvaluations(200), Control.unlimited());
+    Path file = folder.resolve("charged.json");
+    ResultFiles.write(found, file);
+    assertThat(schema(RESULT_SCHEMA).validate(tree(file))).isEmpty();
+    return tree(file).get("solutions");
   }
 
   private void assertAgreement(Schema schema, JsonNode valid, Consumer<Path> reader)

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Tiny shops, each with its whole Pareto front by exhaustive search. */
@@ -34,6 +36,21 @@ public final class Cases {
               "state")
           .map(name -> "plant/" + name)
           .toList();
+
+  /** Shops with batteries. */
+  public static final List<String> BATTERIES =
+      List.of("plant/battery", "plant/battery-one-charger", "plant/battery-state-shifts");
+
+  /** Shops with a tariff, each with the deadline of its front, which has whole makespans only. */
+  public static final Map<String, Double> TARIFFS =
+      new TreeMap<>(
+          Map.of(
+              "plant/tariff",
+              26.0,
+              "plant/tariff-negative-price",
+              24.0,
+              "plant/tariff-with-breaks",
+              28.0));
 
   private Cases() {}
 
@@ -61,6 +78,15 @@ public final class Cases {
   /** Sorted by makespan, and rounded to six decimals. */
   public static List<Objectives> front(String name) {
     return readFront(FOLDER.resolve(name + ".csv"));
+  }
+
+  /** The criteria of its front, by priority. */
+  public static List<Criterion> criteria(String name) {
+    try (Stream<String> lines = Files.lines(FOLDER.resolve(name + ".csv"))) {
+      return Stream.of(lines.findFirst().orElseThrow().split(",")).map(Criteria::named).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Reads a header that names criteria, and then lines of their values. One left out is 0. */

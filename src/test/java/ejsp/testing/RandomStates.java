@@ -1,9 +1,11 @@
 package ejsp.testing;
 
+import ejsp.shop.Battery;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
 import ejsp.shop.Shop;
 import ejsp.shop.State;
+import ejsp.shop.Vehicle;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,8 +56,17 @@ public final class RandomStates {
             each ->
                 machines.put(each.id(), new State.OfMachine(anyOrNone(shop.setupNames()), time())));
     Map<String, State.OfVehicle> vehicles = new LinkedHashMap<>();
-    shop.vehicles().forEach(each -> vehicles.put(each.id(), new State.OfVehicle(place(), time())));
-    return new State(random.nextInt(20), jobs, machines, vehicles);
+    shop.vehicles()
+        .forEach(
+            each -> vehicles.put(each.id(), new State.OfVehicle(place(), time(), charge(each))));
+    Map<String, State.OfCharger> chargers = new LinkedHashMap<>();
+    shop.chargers().forEach(each -> chargers.put(each.id(), new State.OfCharger(time())));
+    return new State(random.nextInt(20), jobs, machines, vehicles, chargers);
+  }
+
+  private @Nullable Double charge(Vehicle vehicle) {
+    Battery battery = vehicle.battery();
+    return battery == null ? null : Math.ceil(battery.capacity() * (2 + random.nextInt(3)) / 4);
   }
 
   private double time() {

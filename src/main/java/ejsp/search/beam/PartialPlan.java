@@ -42,7 +42,7 @@ final class PartialPlan {
     if (network.needsResource(trip)) {
       int origin = shop.origin(trip, network.machineOf);
       int target = shop.target(trip, network.machineOf);
-      floor.carry(job, origin, target, parent.vehicle, shop.vehicleLevels[parent.vehicle].top());
+      floor.carry(trip, origin, target, parent.vehicle, shop.vehicleLevels[parent.vehicle].top());
     }
     if (trip != shop.lastTask(job)) {
       int machine = network.machineOf[trip + 1];
