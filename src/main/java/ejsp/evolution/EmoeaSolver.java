@@ -36,7 +36,7 @@ public final class EmoeaSolver implements Solver {
 
   Outcome solve(Request request, Control control, BooleanSupplier mustStop) {
     PRNG.setSeed(request.seed());
-    ShopProblem problem = ShopProblem.of(request.shop(), request.criteria());
+    ShopProblem problem = ShopProblem.of(request);
     Emoea emoea = new Emoea(problem, parameters, request.maxSolutions());
     emoea.stopBy(
         new Brake(() -> emoea.evaluations() == request.evaluations() || mustStop.getAsBoolean()));

@@ -28,7 +28,7 @@ final class ExternalArchive {
     front = new Front<>(problem.criteria());
   }
 
-  /** A plan without a schedule stays out, so the archive may be empty. */
+  /** A plan without a schedule, or past the deadline, stays out, so the archive may be empty. */
   void offer(Solution solution, Objectives values) {
     if (values.exist()) {
       front.offer(values, () -> new Archived(solution, () -> problem.schedule(solution)));
@@ -37,7 +37,9 @@ final class ExternalArchive {
 
   void seed(Schedule start) {
     Schedule tight = problem.withoutSlack(start);
-    front.seed(tight.objectives(), new Archived(null, () -> tight));
+    if (problem.withinDeadline(tight.objectives()).exist()) {
+      front.seed(tight.objectives(), new Archived(null, () -> tight));
+    }
   }
 
   void prune() {

@@ -29,7 +29,7 @@ final class KeyProblem extends AbstractProblem {
     super(1, request.criteria().size());
     this.request = request;
     brake = new Brake(() -> evaluations == request.evaluations() || mustStop.getAsBoolean());
-    problem = ShopProblem.of(request.shop(), request.criteria());
+    problem = ShopProblem.of(request);
     archive = new ExternalArchive(problem, request.maxSolutions());
     request.starts().forEach(archive::seed);
   }

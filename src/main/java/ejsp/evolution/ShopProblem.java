@@ -9,6 +9,7 @@ import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Shop;
+import ejsp.solver.Request;
 import java.util.List;
 import java.util.Optional;
 import org.moeaframework.core.Solution;
@@ -21,6 +22,7 @@ import org.moeaframework.problem.AbstractProblem;
 public final class ShopProblem extends AbstractProblem {
   private final CompiledShop shop;
   private final List<Criterion> criteria;
+  private final double deadline;
   private final Genome genome;
   private final Decoder decoder;
   private final int[] nextGene;
@@ -30,16 +32,21 @@ public final class ShopProblem extends AbstractProblem {
 
   /** A solution's objective values are the given ones, in the given order. */
   public ShopProblem(Shop shop, List<Objective> objectives) {
-    this(List.<Criterion>copyOf(objectives), shop);
+    this(List.<Criterion>copyOf(objectives), shop, Double.POSITIVE_INFINITY);
   }
 
   /** The same for any criteria that the shop has. */
   public static ShopProblem of(Shop shop, List<Criterion> criteria) {
-    return new ShopProblem(Criteria.chosen(criteria, shop), shop);
+    return new ShopProblem(Criteria.chosen(criteria, shop), shop, Double.POSITIVE_INFINITY);
   }
 
-  private ShopProblem(List<Criterion> criteria, Shop shop) {
+  static ShopProblem of(Request request) {
+    return new ShopProblem(request.criteria(), request.shop(), request.deadline());
+  }
+
+  private ShopProblem(List<Criterion> criteria, Shop shop, double deadline) {
     super(1, criteria.size());
+    this.deadline = deadline;
     this.shop = new CompiledShop(shop);
     this.criteria = List.copyOf(criteria);
     genome = new Genome(this.shop);
@@ -66,8 +73,9 @@ public final class ShopProblem extends AbstractProblem {
   }
 
   /**
-   * The schedule that a solution stands for. If one of its trips fits no vehicle's shifts, it has
-   * none: its values are then above those of any schedule, and what this returns fails the checker.
+   * The schedule that a solution stands for. If one of its trips fits no vehicle's shifts or
+   * battery, it has none: its values are then above those of any schedule, and what this returns
+   * fails the checker.
    */
   public Schedule schedule(Solution solution) {
     express(Chromosome.of(solution));
@@ -80,7 +88,12 @@ public final class ShopProblem extends AbstractProblem {
    */
   public Optional<Solution> encode(Schedule schedule) {
     Encoding encoding = encoding(schedule);
-    return encoding.isExact() ? Optional.of(solutionOf(encoding.chromosome())) : Optional.empty();
+    Solution solution = solutionOf(encoding.chromosome());
+    // A chromosome does not wait, and charges by the plain rule.
+    boolean isExact =
+        encoding.isExact()
+            && (!shop.hasExtras() || schedule(solution).objectives().covers(schedule.objectives()));
+    return isExact ? Optional.of(solution) : Optional.empty();
   }
 
   /** The solution of a valid schedule, or a near one if it has none. */
@@ -96,11 +109,23 @@ public final class ShopProblem extends AbstractProblem {
   Objectives score(Solution solution) {
     express(Chromosome.of(solution));
     decoder.run(order, resource, level);
-    Objectives values = decoder.objectives();
+    Objectives values = withinDeadline(decoder.objectives());
     for (int index = 0; index < criteria.size(); index++) {
       solution.setObjectiveValue(index, values.get(criteria.get(index)));
     }
     return values;
+  }
+
+  /** Past the deadline a plan loses to all that keep it, and beats those that are further past. */
+  Objectives withinDeadline(Objectives values) {
+    if (Objectives.atMost(values.makespan(), deadline)) {
+      return values;
+    }
+    double penalty =
+        values.exist()
+            ? Objectives.NO_SCHEDULE * (2 - deadline / values.makespan())
+            : 2 * values.makespan();
+    return Objectives.of(values.criteria(), each -> penalty);
   }
 
   Genome genome() {

@@ -8,18 +8,21 @@ import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criterion;
+import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.search.Weighting;
 import ejsp.solver.Progress;
 import ejsp.solver.Proof;
 import ejsp.solver.Request;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The best plans so far, and the best bounds. Only the thread that runs the rounds changes it. */
 final class Archive {
@@ -28,6 +31,11 @@ final class Archive {
   private final List<Criterion> criteria;
   private final Decoder decoder;
   private final Front<Plan> front;
+
+  /** While no plan has a schedule that keeps the deadline, the one that comes closest. */
+  private final Front<Plan> closest = new Front<>(List.of(Objective.MAKESPAN));
+
+  private final Request request;
   private final int maxSolutions;
   private final int capacity;
 
@@ -36,6 +44,7 @@ final class Archive {
 
   Archive(Nevers nevers, Request request) {
     this.nevers = nevers;
+    this.request = request;
     CompiledShop shop = nevers.given;
     criteria = request.criteria();
     maxSolutions = request.maxSolutions();
@@ -47,16 +56,17 @@ final class Archive {
     front = new Front<>(criteria);
     for (Schedule start : request.starts()) {
       Plan plan = Plan.of(shop, start);
-      front.seed(decoder.evaluate(plan), plan);
+      Objectives values = decoder.evaluate(plan);
+      (request.admits(values) ? front : closest).seed(values, plan);
     }
   }
 
   void offer(Plan plan) {
-    nevers.offer(front, decoder.evaluate(plan), plan);
+    offer(decoder.evaluate(plan), plan);
   }
 
   void merge(Front<Plan> found) {
-    found.members().forEach(member -> nevers.offer(front, member.values(), member.item()));
+    found.members().forEach(member -> offer(member.values(), member.item()));
     if (front.size() / 2 > capacity) {
       front.prune(capacity);
     }
@@ -64,12 +74,21 @@ final class Archive {
 
   /** An empty front for one search. */
   Front<Plan> newFront() {
-    return new Front<>(nevers.criteriaOfSearches());
+    // With makespan, no plan loses its place to a huge one, or to one that is past the deadline.
+    boolean needsMakespan = nevers.avoidsHugeTimes() || Double.isFinite(request.deadline());
+    return new Front<>(
+        needsMakespan
+            ? Stream.concat(criteria.stream(), Stream.of(Objective.MAKESPAN)).distinct().toList()
+            : criteria);
+  }
+
+  boolean missesDeadline() {
+    return front.size() == 0 && Double.isFinite(request.deadline());
   }
 
   Plan bestFor(Weighting weights) {
     return Collections.min(
-            front.members(), Comparator.comparingDouble(member -> weights.cost(member.values())))
+            best().members(), Comparator.comparingDouble(member -> weights.cost(member.values())))
         .item();
   }
 
@@ -87,7 +106,12 @@ final class Archive {
 
   /** Whether the archive holds the answer, so that the run can stop. */
   boolean isProven() {
-    return isAnswer(front);
+    return isAnswer(front) || isHopeless();
+  }
+
+  /** Whether it is proven that no schedule keeps the deadline. */
+  private boolean isHopeless() {
+    return !Objectives.atMost(bounds.getOrDefault(Objective.MAKESPAN, 0.0), request.deadline());
   }
 
   /** Whether a search's own front holds the answer. Any thread may ask. */
@@ -101,24 +125,41 @@ final class Archive {
     for (int index = 0; index < shares.length; index++) {
       weights.put(criteria.get(index), shares[index] / range(criteria.get(index)));
     }
-    return new Weighting(weights);
+    double overrun =
+        ROUND.overrunWeight() * Arrays.stream(shares).sum() / range(Objective.MAKESPAN);
+    return new Weighting(weights, request.deadline(), overrun);
   }
 
   Progress progress(String activity, long evaluations) {
-    return new Progress(activity, evaluations, Math.min(front.size(), maxSolutions), front.ideal());
+    return new Progress(
+        activity, evaluations, Math.min(front.size(), maxSolutions), best().ideal());
   }
 
   List<Schedule> finish() {
-    Front<Plan> result = nevers.asGiven(front);
+    Front<Plan> result = nevers.asGiven(best());
     Shortlist.thin(result, maxSolutions);
     return result.sorted().stream().map(new Decoder(nevers.given)::decode).toList();
   }
 
   private boolean isAtBound(Front<Plan> plans, Criterion criterion) {
     Double bound = bounds.get(criterion);
-    return bound != null
-        && plans.size() > 0
-        && Objectives.atMost(nevers.asGiven(plans.best(criterion)).get(criterion), bound);
+    if (bound == null || plans.size() == 0) {
+      return false;
+    }
+    Objectives best = nevers.asGiven(plans.best(criterion));
+    return request.admits(best) && Objectives.atMost(best.get(criterion), bound);
+  }
+
+  private void offer(Objectives values, Plan plan) {
+    if (request.admits(values)) {
+      nevers.offer(front, values, plan);
+    } else {
+      closest.offer(values, () -> plan);
+    }
+  }
+
+  private Front<Plan> best() {
+    return front.size() > 0 ? front : closest;
   }
 
   /**
@@ -126,10 +167,10 @@ final class Archive {
    */
   private double range(Criterion criterion) {
     DoubleSummaryStatistics values =
-        front.members().stream()
+        best().members().stream()
             .mapToDouble(member -> member.values().get(criterion))
             .summaryStatistics();
-    double range = Math.max(values.getMax() - values.getMin(), 0.05 * values.getMax());
+    double range = Math.max(values.getMax() - values.getMin(), 0.05 * Math.abs(values.getMax()));
     return range > 0 ? range : 1;
   }
 }

@@ -2,12 +2,14 @@ package ejsp.hybrid;
 
 import ejsp.front.Front;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.search.Annealer;
 import ejsp.search.Cooling;
 import ejsp.search.Effort;
 import ejsp.solver.Control;
 import ejsp.solver.Request;
+import java.util.List;
 import java.util.function.Predicate;
 
 /**
@@ -50,8 +52,13 @@ final class Assignment {
 
   /** Spends a share of what is left on a search in another shop, and returns what that finds. */
   Front<Plan> aside(Search search, double share) {
+    return aside(search, share, found.criteria());
+  }
+
+  /** The same for a search by other criteria. */
+  Front<Plan> aside(Search search, double share, List<Criterion> criteria) {
     double part = share * Math.max(0, 1 - used(0));
-    Front<Plan> elsewhere = new Front<>(found.criteria());
+    Front<Plan> elsewhere = new Front<>(criteria);
     Assignment assignment =
         new Assignment(
             request, control, elsewhere, any -> false, part * expectedEvaluations, part * seconds);

@@ -31,11 +31,16 @@ final class Campaign {
   private final boolean keepsToStarts;
 
   /** The control must be this campaign's own: it is cancelled at the end. */
-  Campaign(Request request, Control control, Searches.Chooser choice, boolean keepsToStarts) {
+  Campaign(
+      CompiledShop shop,
+      Request request,
+      Control control,
+      Searches.Chooser choice,
+      boolean keepsToStarts) {
     this.keepsToStarts = keepsToStarts;
     this.request = request;
     this.control = control;
-    shop = new CompiledShop(request.shop());
+    this.shop = shop;
     SplittableRandom random = new SplittableRandom(request.seed());
     Nevers nevers = new Nevers(shop, request.criteria());
     archive = new Archive(nevers, request);
@@ -55,6 +60,7 @@ final class Campaign {
       archive.offer(searches.firstPlan());
       rounds.count(1);
       scout();
+      meetDeadline();
       Proving proving = new Proving(shop, request, control);
       if (proofs && proving.pays()) {
         prove(proving);
@@ -74,6 +80,20 @@ final class Campaign {
         count,
         length,
         number -> opening(archive.weighting(directions.corner(number)), number));
+  }
+
+  /** Nothing else counts until a plan keeps the deadline. */
+  private void meetDeadline() {
+    for (double share : ROUND.deadlineLegs()) {
+      if (archive.missesDeadline()) {
+        rounds.run(
+            "meeting the deadline",
+            share,
+            ROUND.deepCount(),
+            ROUND.deepLength() * squaredSize,
+            number -> searches.fromScratch(Weighting.MAKESPAN, number));
+      }
+    }
   }
 
   private void prove(Proving proving) {

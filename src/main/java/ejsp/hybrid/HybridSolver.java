@@ -1,11 +1,15 @@
 package ejsp.hybrid;
 
+import ejsp.plan.CompiledShop;
 import ejsp.shop.InvalidInputException;
+import ejsp.shop.Shop;
 import ejsp.solver.Control;
 import ejsp.solver.Outcome;
+import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import ejsp.solver.Solver;
 import java.util.Map;
+import java.util.Optional;
 
 /** The default solver. {@code docs/hybrid.md} explains the method. */
 public final class HybridSolver implements Solver {
@@ -52,9 +56,16 @@ public final class HybridSolver implements Solver {
   @Override
   public Outcome solve(Request request, Control control) {
     if (request.countsEvaluations() || Double.isFinite(control.remainingSeconds())) {
-      return new Campaign(
-              request, control.limitedTo(Double.POSITIVE_INFINITY), choice, keepsToStarts)
-          .run(proofs);
+      CompiledShop shop = new CompiledShop(request.shop());
+      Optional<Shop> plain = IdleBatteries.takenFrom(shop);
+      Control own = control.limitedTo(Double.POSITIVE_INFINITY);
+      Outcome outcome =
+          new Campaign(
+                  plain.map(CompiledShop::new).orElse(shop), request, own, choice, keepsToStarts)
+              .run(proofs);
+      return plain.isPresent() && IdleBatteries.mayStillGainByAStop(shop)
+          ? new Outcome(outcome.schedules(), outcome.evaluations(), Proof.NONE)
+          : outcome;
     }
     throw new InvalidInputException(
         "the hybrid plans its cooling by its budget; give a time limit or a number of evaluations");

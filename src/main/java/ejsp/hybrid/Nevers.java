@@ -10,14 +10,12 @@ import ejsp.plan.Plan;
 import ejsp.plan.Times;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Job;
 import ejsp.shop.Shop;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,13 +70,6 @@ final class Nevers {
     front.offer(values, () -> plan);
   }
 
-  /** What a search keeps its own front by. With makespan, no plan loses its place to a huge one. */
-  List<Criterion> criteriaOfSearches() {
-    return avoidsHugeTimes()
-        ? Stream.concat(criteria.stream(), Stream.of(Objective.MAKESPAN)).distinct().toList()
-        : criteria;
-  }
-
   /** A member's values in the shop as given. Any thread may ask. */
   Objectives asGiven(Front.Member<Plan> member) {
     return hasHugeTime(member.values())
@@ -104,7 +95,7 @@ final class Nevers {
     return result;
   }
 
-  private boolean avoidsHugeTimes() {
+  boolean avoidsHugeTimes() {
     return leap != null && criteria.stream().anyMatch(Criterion::favoursTopSpeed);
   }
 

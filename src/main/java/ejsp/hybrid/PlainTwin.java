@@ -15,8 +15,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A plant without closed time, loading times, lags and setups ahead, and with its setups by job. It
- * has the same plans as the plant, and sweeps take it.
+ * A plant without closed time, loading times, lags, setups ahead and batteries, and with its setups
+ * by job. It has the same plans as the plant, and sweeps take it.
  */
 final class PlainTwin {
   private PlainTwin() {}
@@ -25,13 +25,14 @@ final class PlainTwin {
     Shop shop = plant.shop;
     return new CompiledShop(
         new Shop(
-            shop.name(),
-            shop.jobs().stream().map(PlainTwin::job).toList(),
-            shop.machines().stream().map(machine -> machine(machine, plant.family)).toList(),
-            shop.vehicles().stream()
-                .map(each -> new Vehicle(each.id(), each.speeds(), each.standbyPower()))
-                .toList(),
-            shop.layout()));
+                shop.name(),
+                shop.jobs().stream().map(PlainTwin::job).toList(),
+                shop.machines().stream().map(machine -> machine(machine, plant.family)).toList(),
+                shop.vehicles().stream()
+                    .map(each -> new Vehicle(each.id(), each.speeds(), each.standbyPower()))
+                    .toList(),
+                shop.layout())
+            .withTariff(shop.tariff()));
   }
 
   /**
@@ -39,8 +40,8 @@ final class PlainTwin {
    * they spend in it.
    */
   static double error(CompiledShop plant, CompiledShop twin, Plan plan) {
-    ShopFloor real = played(plant, plan);
-    ShopFloor plain = played(twin, plan);
+    ShopFloor real = ShopFloor.after(plant, plan);
+    ShopFloor plain = ShopFloor.after(twin, plan);
     double off = 0;
     double spent = 0;
     for (int job = 0; job < plant.jobCount; job++) {
@@ -74,11 +75,5 @@ final class PlainTwin {
                     from ->
                         Arrays.stream(family).mapToDouble(to -> setups.between(from, to)).toArray())
                 .toArray(double[][]::new)));
-  }
-
-  private static ShopFloor played(CompiledShop shop, Plan plan) {
-    ShopFloor floor = new ShopFloor(shop);
-    floor.play(plan.order(), 0, shop.taskCount, plan.resources(), plan.levels());
-    return floor;
   }
 }

@@ -1,9 +1,11 @@
 package ejsp.hybrid;
 
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.search.Cooling;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -51,6 +53,10 @@ import java.util.function.Predicate;
  *     are the ends of a front that lie farthest apart.
  * @param deepShareForTardiness the share of those searches. There is no front to fill, and fresh
  *     starts gain more than refining.
+ * @param overrunWeight how many times as much as all criteria together a makespan past the deadline
+ *     counts. Far more would freeze a search that starts past it.
+ * @param deadlineLegs the shares of ever longer searches for makespan alone, which run while no
+ *     plan keeps the deadline.
  */
 record RoundTuning(
     double scoutingShare,
@@ -74,7 +80,9 @@ record RoundTuning(
     int largestGreedyChoice,
     double deepLengthForTardiness,
     List<Predicate<Criterion>> leanings,
-    double deepShareForTardiness) {
+    double deepShareForTardiness,
+    double overrunWeight,
+    List<Double> deadlineLegs) {
   static final RoundTuning ROUND =
       new RoundTuning(
           /* scoutingShare= */ 0.04,
@@ -100,8 +108,11 @@ record RoundTuning(
           /* archiveTasks= */ 4_000_000,
           /* largestGreedyChoice= */ 300,
           /* deepLengthForTardiness= */ 300,
-          /* leanings= */ List.of(Criterion::favoursTopSpeed, Objective.ENERGY::equals),
-          /* deepShareForTardiness= */ 0.75);
+          /* leanings= */ List.of(
+              Criterion::favoursTopSpeed, Set.of(Objective.ENERGY, Criteria.COST)::contains),
+          /* deepShareForTardiness= */ 0.75,
+          /* overrunWeight= */ 5,
+          /* deadlineLegs= */ List.of(0.05, 0.15, 0.4));
 
   /** A round of at least so many searches, each from a plan of the archive. */
   record Refining(double share, int leastCount, double length, Cooling cooling) {}

@@ -3,6 +3,7 @@ package ejsp.hybrid;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Method;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.search.Cooling;
 import ejsp.search.Weighting;
@@ -21,6 +22,9 @@ interface Searches {
 
   /** The first kind that knows the shop's rules and the criteria. The general one knows all. */
   static Searches of(CompiledShop shop, List<Criterion> criteria, SplittableRandom random) {
+    if (criteria.contains(Criteria.COST) && shop.operationCount > 0) {
+      return new TariffSearches(shop, criteria, random);
+    }
     if (Method.SWEEPS.takes(shop, criteria)) {
       return new FastSearches(shop, criteria, random);
     }

@@ -87,6 +87,11 @@ public final class Charging {
     return stops[charger][level];
   }
 
+  /** What a unit of distance takes from the battery. */
+  public double rate(int vehicle, int level) {
+    return perDistance[vehicle][level];
+  }
+
   /** What a leg takes from the battery. */
   public double use(int vehicle, int level, int from, int to) {
     return perDistance[vehicle][level] * distance[from][to];

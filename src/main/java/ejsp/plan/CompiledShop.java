@@ -226,6 +226,11 @@ public final class CompiledShop {
     return origin(transport, resource) != target(transport, resource);
   }
 
+  /** Whether its plans have waits or stops. */
+  public boolean hasExtras() {
+    return charging != null || pricing != null;
+  }
+
   /** Whether a machine or vehicle has to do the task. */
   public boolean isNeeded(int task, int[] resource) {
     return isOperation[task] || needsTrip(task, resource);

@@ -85,10 +85,10 @@ public final class Decoder {
   }
 
   private void begin(int[] order, int[] resource, Extras extras) {
-    if (!extras.hasColumns()) {
+    if (!extras.suits(shop)) {
       plain.chargeAsNeeded(shop, order, resource);
     }
-    floor.follow(extras.hasColumns() ? extras : plain);
+    floor.follow(extras.suits(shop) ? extras : plain);
     floor.reset();
   }
 

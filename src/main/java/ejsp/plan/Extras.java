@@ -83,7 +83,9 @@ public final class Extras {
     }
   }
 
-  boolean hasColumns() {
-    return waits.length + stops.length > 0;
+  /** Whether it has just the columns of this shop, and not none or those of a plainer twin. */
+  boolean suits(CompiledShop shop) {
+    return (waits.length > 0) == (shop.pricing != null)
+        && (stops.length > 0) == (shop.charging != null);
   }
 }

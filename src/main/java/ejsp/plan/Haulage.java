@@ -82,6 +82,17 @@ final class Haulage {
     return timing.pickup(trip.resource(), state.ready[job], emptyStart, emptyLeg, trip.loadedLeg());
   }
 
+  Stop soonestStop(NextTrip next) {
+    Stop soonest = batteries == null ? null : batteries.soonest(next, 0);
+    return soonest == null ? Stop.IF_NEEDED : soonest;
+  }
+
+  Stop timedStop() {
+    return batteries == null || !stop.charges()
+        ? Stop.NONE
+        : new Stop(stop.charger(), stop.level(), batteries.legStart, batteries.start);
+  }
+
   /** Null if the trip cannot be made. */
   private @Nullable Stop stopFor(Stop wanted, boolean keepsReserve) {
     Stop found = batteries == null ? Stop.NONE : batteries.stopFor(trip, wanted, keepsReserve);

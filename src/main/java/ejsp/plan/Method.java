@@ -4,6 +4,7 @@ import static ejsp.schedule.Criteria.TARDINESS;
 import static ejsp.schedule.Objective.ENERGY;
 import static ejsp.schedule.Objective.IDLE_TIME;
 import static ejsp.schedule.Objective.MAKESPAN;
+import static ejsp.shop.ShopRule.BATTERIES;
 import static ejsp.shop.ShopRule.BREAKS;
 import static ejsp.shop.ShopRule.CALENDARS;
 import static ejsp.shop.ShopRule.DUE_DATES;
@@ -14,6 +15,7 @@ import static ejsp.shop.ShopRule.MACHINE_CHOICE;
 import static ejsp.shop.ShopRule.OUTAGES;
 import static ejsp.shop.ShopRule.SETUP_AHEAD;
 import static ejsp.shop.ShopRule.STATE;
+import static ejsp.shop.ShopRule.TARIFF;
 import static ejsp.shop.ShopRule.VEHICLES;
 
 import ejsp.schedule.Criterion;
@@ -34,17 +36,18 @@ import java.util.stream.Stream;
 public enum Method {
   SWEEPS(
       "sweeps",
-      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES),
+      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES, TARIFF),
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   TOURS(
       "tours",
-      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES),
+      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES, TARIFF),
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
-  BEAM_SEARCH("beam search", Set.of(VEHICLES, DUE_DATES), Set.of(MAKESPAN, IDLE_TIME, ENERGY)),
-  TABU_SEARCH("tabu search", Set.of(DUE_DATES), Set.of(MAKESPAN)),
+  BEAM_SEARCH(
+      "beam search", Set.of(VEHICLES, DUE_DATES, TARIFF), Set.of(MAKESPAN, IDLE_TIME, ENERGY)),
+  TABU_SEARCH("tabu search", Set.of(DUE_DATES, TARIFF), Set.of(MAKESPAN)),
   REINSERTION(
       "the reinsertion of jobs",
-      KnownRules.OF_A_PLANT,
+      KnownRules.WITH_ENERGY,
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   HUGE_TIMES(
       "the shortening of huge times",
@@ -76,7 +79,7 @@ public enum Method {
             STATE);
 
     static final Set<ShopRule> WITH_ENERGY =
-        Stream.concat(OF_A_PLANT.stream(), Stream.of(ShopRule.BATTERIES, ShopRule.TARIFF))
+        Stream.concat(OF_A_PLANT.stream(), Stream.of(BATTERIES, TARIFF))
             .collect(Collectors.toUnmodifiableSet());
   }
 

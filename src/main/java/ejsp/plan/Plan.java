@@ -61,7 +61,7 @@ public final class Plan {
 
   /** A copy of the waits and stops, with all the columns that the shop has. */
   public Extras extras(CompiledShop shop) {
-    if (extras.hasColumns()) {
+    if (extras.suits(shop)) {
       return extras.copy();
     }
     Extras plain = new Extras(shop);

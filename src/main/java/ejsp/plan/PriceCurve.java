@@ -2,9 +2,14 @@ package ejsp.plan;
 
 import ejsp.shop.Tariff;
 import ejsp.shop.Units;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A tariff in the shop's own units: what one unit of power costs for one unit of time. */
 public final class PriceCurve {
+  /** A prime, so that samples seldom keep step with a period. */
+  private static final int SAMPLES = 499;
+
   /** Infinite if the last price holds on. */
   final double period;
 
@@ -41,6 +46,23 @@ public final class PriceCurve {
     double periodStart = periodStart(inside);
     int next = stepAt(inside - periodStart) + 1;
     return periodStart + (next < from.length ? from[next] : period);
+  }
+
+  /** The mean size of the price between two times, from samples. It is 1 where that would be 0. */
+  public double typical(double start, double end) {
+    double mean =
+        IntStream.range(0, SAMPLES)
+            .mapToDouble(sample -> Math.abs(at(start + (end - start) * sample / SAMPLES)))
+            .average()
+            .orElseThrow();
+    return mean > 0
+        ? mean
+        : Arrays.stream(price).map(Math::abs).filter(each -> each > 0).average().orElse(1);
+  }
+
+  /** How long after this time the prices have shown all that they ever will. */
+  public double spanFrom(double time) {
+    return Double.isFinite(period) ? period : Math.max(0, from[from.length - 1] - time);
   }
 
   /** What one unit of power costs between two times. */

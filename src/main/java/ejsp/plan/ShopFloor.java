@@ -170,6 +170,21 @@ public final class ShopFloor implements Totals {
     return haulage.batteries == null ? Double.POSITIVE_INFINITY : haulage.batteries.charge(vehicle);
   }
 
+  /** The stop after which the vehicle would get to this trip soonest, or else the plain rule. */
+  public Stop soonestStop(int vehicle, int origin, int target, int level) {
+    return haulage.soonestStop(haulage.consider(origin, target, vehicle, level));
+  }
+
+  /** The stop before the last trip, with the times at which its leg and its charging started. */
+  public Stop lastStop() {
+    return haulage.timedStop();
+  }
+
+  /** When the charging of that stop ended. */
+  public double lastChargeEnd() {
+    return haulage.batteries == null ? Double.NaN : haulage.batteries.end;
+  }
+
   /** The number of the vehicle that is free first. The shop must have vehicles. */
   public int firstFreeVehicle() {
     int first = shop.machineCount;

@@ -5,9 +5,9 @@ import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Totals;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** What one unit of each criterion costs. A search minimises the sum. */
 public final class Weighting {
@@ -18,8 +18,20 @@ public final class Weighting {
 
   private final double[] weights;
 
+  /** The highest makespan that is wanted, and what each unit of time beyond it costs on top. */
+  public final double deadline;
+
+  public final double overrun;
+
   /** No weight may be negative, and one has to be positive. A criterion left out costs nothing. */
   public Weighting(Map<Criterion, Double> weights) {
+    this(weights, Double.POSITIVE_INFINITY, 0);
+  }
+
+  /** The same with a deadline. */
+  public Weighting(Map<Criterion, Double> weights, double deadline, double overrun) {
+    this.deadline = deadline;
+    this.overrun = overrun;
     criteria = Criteria.ALL.stream().filter(each -> weights.getOrDefault(each, 0.0) > 0).toList();
     this.weights = criteria.stream().mapToDouble(each -> weights.getOrDefault(each, 0.0)).toArray();
   }
@@ -40,11 +52,15 @@ public final class Weighting {
 
   /** The same with one criterion's weight multiplied. */
   public Weighting times(Criterion criterion, double factor) {
-    return new Weighting(
-        criteria.stream()
-            .collect(
-                Collectors.toMap(
-                    each -> each, each -> of(each) * (each.equals(criterion) ? factor : 1))));
+    return with(criterion, of(criterion) * factor);
+  }
+
+  /** The same with another weight for one criterion. */
+  public Weighting with(Criterion criterion, double weight) {
+    Map<Criterion, Double> changed = new HashMap<>();
+    criteria.forEach(each -> changed.put(each, of(each)));
+    changed.put(criterion, weight);
+    return new Weighting(changed, deadline, overrun);
   }
 
   public double cost(Objectives values) {
@@ -52,19 +68,29 @@ public final class Weighting {
     for (int index = 0; index < weights.length; index++) {
       cost += weights[index] * values.get(criteria.get(index));
     }
-    return cost;
+    return cost + ofOverrun(values.makespan());
   }
 
-  /** The cost of the tasks that are done. Further tasks never lower it. */
+  /**
+   * The cost of the tasks that are done. Further tasks never lower it, but for a negative price.
+   */
   public double cost(Totals totals) {
     double cost = 0;
     for (int index = 0; index < weights.length; index++) {
       cost += weights[index] * totals.value(criteria.get(index));
     }
-    return cost;
+    return cost + ofOverrun(totals.value(Objective.MAKESPAN));
   }
 
-  /** Whether top speed everywhere is optimal, so that speeds need no search. */
+  /** What it costs that this makespan is past the deadline. */
+  public double ofOverrun(double makespan) {
+    return makespan > deadline ? overrun * (makespan - deadline) : 0;
+  }
+
+  /**
+   * Whether top speed everywhere is optimal, so that speeds need no search. That does not hold for
+   * a vehicle with a battery.
+   */
   public boolean favoursTopSpeed() {
     return criteria.stream().allMatch(Criterion::favoursTopSpeed);
   }

@@ -60,16 +60,22 @@ public final class NoScheduleException extends IllegalStateException {
             .filter(Objectives::exist)
             .mapToDouble(Objectives::makespan)
             .min();
-    if (Double.isFinite(request.deadline())
-        && (earliest.isPresent() || request.shop().wayTooLong().isEmpty())) {
+    if (Double.isFinite(request.deadline())) {
+      String detail =
+          earliest.isPresent()
+              ? ", and the best ends at " + request.shop().clock().moment(earliest.getAsDouble())
+              : "";
+      String other =
+          earliest.isPresent()
+              ? ""
+              : request
+                  .shop()
+                  .wayTooLong()
+                  .map(cause -> ". It may also be that " + cause)
+                  .orElse("");
       throw new NoScheduleException(
-          "no schedule was found that ends by %s%s; give a later one, or more time"
-              .formatted(
-                  deadlineOf(request),
-                  earliest.isEmpty()
-                      ? ""
-                      : ", and the best ends at "
-                          + request.shop().clock().moment(earliest.getAsDouble())),
+          "no schedule was found that ends by %s%s; give a later one, or more time%s"
+              .formatted(deadlineOf(request), detail, other),
           false);
     }
   }

@@ -1,6 +1,7 @@
 package ejsp.search.general;
 
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Extras;
 import ejsp.plan.Levels;
 import ejsp.plan.Plan;
 import java.util.Arrays;
@@ -14,6 +15,9 @@ final class DraftPlan {
 
   final int[] resource;
   final int[] level;
+  final Extras extras;
+
+  private final Extras keptExtras;
   private final int[] keptOrder;
   private final int[] keptResource;
   private final int[] keptLevel;
@@ -30,7 +34,10 @@ final class DraftPlan {
     level = plan.levels();
     // A trip that is not needed now may come to be, and then its level has to be one that exists.
     int[] top = shop.topLevels(resource);
-    Arrays.setAll(level, task -> topSpeeds ? top[task] : Math.min(level[task], top[task]));
+    Arrays.setAll(
+        level, task -> topSpeeds && goesAtTop(task) ? top[task] : Math.min(level[task], top[task]));
+    extras = plan.extras(shop);
+    keptExtras = extras.copy();
     keptOrder = order.clone();
     keptResource = resource.clone();
     keptLevel = level.clone();
@@ -38,12 +45,19 @@ final class DraftPlan {
   }
 
   Plan plan() {
-    return new Plan(order, resource, level);
+    return new Plan(order, resource, level, extras);
   }
 
   /** Whether a machine or vehicle has to do the task. */
   boolean isNeeded(int task) {
-    return shop.isOperation[task] || shop.needsTrip(task, resource);
+    return shop.isNeeded(task, resource);
+  }
+
+  /**
+   * Whether top speed is best for the task if only time counts. A slower trip may save a charge.
+   */
+  boolean goesAtTop(int task) {
+    return shop.isOperation[task] || shop.charging == null;
   }
 
   /** The speeds of the machine or vehicle that has the task. */
@@ -89,10 +103,12 @@ final class DraftPlan {
   }
 
   void keep() {
+    copyExtras(extras, keptExtras);
     copyChanges(order, resource, level, keptOrder, keptResource, keptLevel);
   }
 
   void undo() {
+    copyExtras(keptExtras, extras);
     copyChanges(keptOrder, keptResource, keptLevel, order, resource, level);
   }
 
@@ -114,7 +130,14 @@ final class DraftPlan {
     touch(Math.min(from, to), Math.max(from, to) + 1);
   }
 
-  private void touch(int from, int to) {
+  private void copyExtras(Extras from, Extras to) {
+    for (int place = changedFrom; place < changedTo && shop.hasExtras(); place++) {
+      to.copyTask(order[place], from);
+    }
+  }
+
+  /** Notes that the tasks at these places may have changed. */
+  void touch(int from, int to) {
     changedFrom = Math.min(changedFrom, from);
     changedTo = Math.max(changedTo, to);
   }

@@ -50,7 +50,7 @@ public final class Pacing {
                   (shop.isOperation[task] ? machineLevels : vehicleLevels) + random.nextDouble());
       level[task] = Math.max(0, Math.min(top[task], level[task] + shift));
     }
-    return new Plan(plan.order(), resource, level);
+    return plan.with(plan.order(), resource, level);
   }
 
   /** Up to five even steps from none to all the levels. */

@@ -7,6 +7,7 @@ import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.plan.ShopFloor;
+import ejsp.schedule.Criteria;
 import ejsp.search.Annealer;
 import ejsp.search.Audit;
 import ejsp.search.Dice;
@@ -27,6 +28,10 @@ public final class PlanAnnealer extends Annealer {
   private final Dice dice;
   private final DraftPlan plan;
   private final PlanMoves planMoves;
+  private final ExtraMoves extraMoves;
+
+  /** Whether a plan whose first part costs too much can be given up. */
+  private final boolean costOnlyRises;
 
   /** The floor before the place at hand, and the one on which a move is played from there. */
   private final ShopFloor prefix;
@@ -52,8 +57,14 @@ public final class PlanAnnealer extends Annealer {
     planMoves = new PlanMoves(plan, dice, weighting.favoursTopSpeed());
     prefix = new ShopFloor(shop);
     trial = new ShopFloor(shop);
+    prefix.follow(plan.extras);
+    trial.follow(plan.extras);
+    costOnlyRises = shop.pricing == null || !shop.pricing.hasNegativePrices;
     cost = playFrom(0, Double.POSITIVE_INFINITY);
-    unit = temperatureUnit();
+    double typicalTask =
+        (trial.makespan() - shop.now) * shop.machineCount / Math.max(1, shop.operationCount);
+    extraMoves = new ExtraMoves(shop, typicalTask, dice);
+    unit = temperatureUnit(typicalTask);
     placesPerPass =
         (int) Math.min(shop.taskCount, Math.ceil(SEARCH.tasksPerPass() / shop.taskCount));
   }
@@ -70,7 +81,7 @@ public final class PlanAnnealer extends Annealer {
 
   @Override
   protected long mostMovesPerPass() {
-    return (long) KINDS_OF_MOVE * placesPerPass + 1;
+    return (long) (KINDS_OF_MOVE + (shop.hasExtras() ? 2 : 0)) * placesPerPass + 1;
   }
 
   @Override
@@ -79,6 +90,8 @@ public final class PlanAnnealer extends Annealer {
     if (next == 0) {
       sortByTime();
       prefix.reset();
+      // The order decides which of two vehicles gets a charger first.
+      cost = shop.charging == null ? cost : playFrom(0, Double.POSITIVE_INFINITY);
     }
     int end = Math.min(plan.order.length, next + placesPerPass);
     for (int place = next; place < end; place++) {
@@ -86,9 +99,33 @@ public final class PlanAnnealer extends Annealer {
       judge(planMoves.changeVehicle(place), place, temperature);
       judge(planMoves.changeMachine(place), place, temperature);
       judge(planMoves.changeSpeed(place), place, temperature);
+      judge(changeStop(place), place, temperature);
+      judge(changeWaits(place), place, temperature);
       advance(prefix, place);
     }
     next = end % plan.order.length;
+    return true;
+  }
+
+  private boolean changeStop(int place) {
+    int trip = plan.order[place];
+    if (shop.charging == null || shop.isOperation[trip] || !plan.isNeeded(trip)) {
+      return false;
+    }
+    extraMoves.changeStop(plan.extras, trip, plan.resource[trip]);
+    plan.touch(place, place + 1);
+    return true;
+  }
+
+  private boolean changeWaits(int place) {
+    int task = plan.order[place];
+    if (weighting.of(Criteria.COST) == 0 || !plan.isNeeded(task)) {
+      return false;
+    }
+    trial.copy(prefix);
+    advance(trial, place);
+    extraMoves.changeWaits(plan.extras, task, trial.lastPreparationStart(), trial.lastStart());
+    plan.touch(place, place + 1);
     return true;
   }
 
@@ -104,7 +141,10 @@ public final class PlanAnnealer extends Annealer {
       cost = newCost;
       plan.keep();
       assert Audit.requireSame(
-          "a plan's cost", cost, weighting.cost(new Decoder(shop).evaluate(plan())), cost);
+          "a plan's cost",
+          cost,
+          weighting.cost(new Decoder(shop).evaluate(plan())),
+          Math.abs(cost) + unit);
     } else {
       plan.undo();
     }
@@ -116,7 +156,7 @@ public final class PlanAnnealer extends Annealer {
     for (int place = first; place < plan.order.length; place += SEARCH.tasksPerLook()) {
       int end = Math.min(plan.order.length, place + SEARCH.tasksPerLook());
       trial.play(plan.order, place, end, plan.resource, plan.level);
-      if (weighting.cost(trial) > allowed) {
+      if (costOnlyRises && weighting.cost(trial) > allowed) {
         break;
       }
     }
@@ -135,21 +175,24 @@ public final class PlanAnnealer extends Annealer {
     trial.reset();
     for (int place = 0; place < starts.length; place++) {
       int task = plan.order[place];
+      double before = trial.ready(shop.jobOf[task]);
       advance(trial, place);
-      starts[place] = plan.isNeeded(task) ? trial.lastStart() : trial.ready(shop.jobOf[task]);
+      // A trip that no vehicle can make has no start, and leaves the job where it was.
+      double ready = trial.ready(shop.jobOf[task]);
+      starts[place] =
+          plan.isNeeded(task) ? Math.max(before, Math.min(trial.lastStart(), ready)) : ready;
     }
     plan.reorder(Ranking.ascending(starts));
   }
 
   /** What it costs that every job starts one typical task later. Never 0. */
-  private double temperatureUnit() {
-    double typicalTask =
-        (trial.makespan() - shop.now) * shop.machineCount / Math.max(1, shop.operationCount);
+  private double temperatureUnit(double typicalTask) {
     trial.reset();
     for (int job = 0; job < shop.jobCount; job++) {
       trial.travel(job, typicalTask);
     }
     trial.play(plan.order, 0, plan.order.length, plan.resource, plan.level);
-    return Math.max(1e-100, weighting.cost(trial) - cost + cost / shop.taskCount);
+    return Math.max(
+        1e-100, Math.abs(weighting.cost(trial) - cost) + Math.abs(cost) / shop.taskCount);
   }
 }

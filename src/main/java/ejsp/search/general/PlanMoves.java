@@ -42,7 +42,7 @@ final class PlanMoves {
   /** Runs the task one level faster or slower. */
   boolean changeSpeed(int place) {
     int task = plan.order[place];
-    if (topSpeeds || !plan.isNeeded(task)) {
+    if ((topSpeeds && plan.goesAtTop(task)) || !plan.isNeeded(task)) {
       return false;
     }
     int level = plan.level[task] + 2 * dice.below(2) - 1;
@@ -89,6 +89,8 @@ final class PlanMoves {
   }
 
   private void reassign(int place, int resource) {
-    plan.assign(place, resource, topSpeeds ? Integer.MAX_VALUE : plan.level[plan.order[place]]);
+    int task = plan.order[place];
+    plan.assign(
+        place, resource, topSpeeds && plan.goesAtTop(task) ? Integer.MAX_VALUE : plan.level[task]);
   }
 }

@@ -5,7 +5,9 @@ import static ejsp.search.SearchTuning.SEARCH;
 import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
+import ejsp.plan.Extras;
 import ejsp.plan.Plan;
+import ejsp.plan.ShopFloor;
 import ejsp.schedule.Objectives;
 import ejsp.search.Dice;
 import ejsp.search.Effort;
@@ -22,12 +24,20 @@ public final class Wandering {
   private final CompiledShop shop;
   private final Decoder decoder;
   private final Dice dice;
+  private final ExtraMoves extraMoves;
   private long evaluations;
 
   public Wandering(CompiledShop shop, long seed) {
     this.shop = shop;
     decoder = new Decoder(shop);
     dice = new Dice(seed);
+    double typicalTask =
+        IntStream.range(0, shop.taskCount)
+            .filter(task -> shop.isOperation[task])
+            .mapToDouble(task -> shop.baseTime[task][shop.choices[task][0]])
+            .average()
+            .orElse(1);
+    extraMoves = new ExtraMoves(shop, typicalTask, dice);
   }
 
   /** Takes every step that is not dominated, and now and then goes back to a plan of the front. */
@@ -55,6 +65,39 @@ public final class Wandering {
   }
 
   private Plan changed(Plan plan) {
+    if (!shop.hasExtras()) {
+      return rearranged(plan);
+    }
+    Plan next = dice.below(2) == 0 ? rearranged(plan) : plan;
+    Extras extras = next.extras(shop);
+    int[] resources = next.resources();
+    for (int left = dice.geometric(3) + (next == plan ? 1 : 0); left > 0; left--) {
+      int task = dice.below(shop.taskCount);
+      if (shop.charging != null
+          && !shop.isOperation[task]
+          && (shop.pricing == null || dice.below(2) == 0)) {
+        extraMoves.changeStop(extras, task, resources[task]);
+      } else if (shop.pricing != null) {
+        changeWaits(next, extras, task);
+      }
+    }
+    return new Plan(next.order(), resources, next.levels(), extras);
+  }
+
+  /** At times the tasks after it stop waiting, or they would not follow it to an earlier time. */
+  private void changeWaits(Plan plan, Extras extras, int task) {
+    int[] order = plan.order();
+    int place = ArrayUtils.indexOf(order, task);
+    ShopFloor floor = new ShopFloor(shop);
+    floor.follow(extras);
+    floor.play(order, 0, place + 1, plan.resources(), plan.levels());
+    extraMoves.changeWaits(extras, task, floor.lastPreparationStart(), floor.lastStart());
+    if (dice.below(3) == 0) {
+      Arrays.stream(order, place + 1, order.length).forEach(later -> extras.setWaits(later, 0, 0));
+    }
+  }
+
+  private Plan rearranged(Plan plan) {
     int[] jobs = Arrays.stream(plan.order()).map(task -> shop.jobOf[task]).toArray();
     int[] resources = plan.resources();
     int[] levels = plan.levels();
@@ -66,7 +109,7 @@ public final class Wandering {
       }
     }
     int[] next = shop.firstTask.clone();
-    return new Plan(Arrays.stream(jobs).map(job -> next[job]++).toArray(), resources, levels);
+    return plan.with(Arrays.stream(jobs).map(job -> next[job]++).toArray(), resources, levels);
   }
 
   private int[] withJobAtOneEnd(int[] jobs, int job) {

@@ -37,6 +37,11 @@ public final class Rates {
   /** What that delay costs on top if every job is late. */
   public final double lateDelay;
 
+  /** The highest makespan that is wanted, and what each unit of time beyond it costs on top. */
+  public final double deadline;
+
+  public final double overrun;
+
   /** By job: its due time, and the cost of each unit of time after it. 0 for a job without one. */
   public final double[] due;
 
@@ -59,6 +64,8 @@ public final class Rates {
     idleTime = weighting.of(Objective.IDLE_TIME);
     energy = weighting.of(Objective.ENERGY);
     tardiness = weighting.of(Criteria.TARDINESS);
+    deadline = weighting.deadline;
+    overrun = weighting.overrun;
     jobs = network.shop.jobs;
     due = jobs.stream().mapToDouble(job -> Objects.requireNonNullElse(job.due(), 0.0)).toArray();
     late =

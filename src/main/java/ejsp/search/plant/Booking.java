@@ -10,6 +10,9 @@ final class Booking {
   /** The node after which the task goes. */
   int before;
 
+  /** Whether a trip goes after the charge that is in its place, and not before it. */
+  boolean followsCharge;
+
   double end;
 
   /** Of the job's tasks up to this one. */
@@ -21,9 +24,11 @@ final class Booking {
     before = afterNode;
     end = endsAt;
     cost = costSoFar;
+    followsCharge = false;
   }
 
   void copy(Booking other) {
     set(other.resource, other.level, other.before, other.end, other.cost);
+    followsCharge = other.followsCharge;
   }
 }

@@ -3,6 +3,7 @@ package ejsp.search.plant;
 import static ejsp.search.plant.PlantTuning.PLANT;
 
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Extras;
 import ejsp.plan.Plan;
 import ejsp.plan.ShopFloor;
 import ejsp.search.Dice;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the vehicles their trips, for machines whose orders a relaxed timetable has settled. Next
@@ -41,12 +43,22 @@ final class FleetDispatch {
   /** The jobs whose next task is a trip. */
   private final BitSet waiting = new BitSet();
 
-  /** The slack has to be up to date. The handicaps are drawn, so several tries differ. */
-  FleetDispatch(Timetable table, Slack slack, Dice dice) {
+  /** The operations' waits. The stops are added. */
+  private final Extras extras;
+
+  private final @Nullable TopUps topUps;
+
+  /** The handicaps are drawn, so several tries differ. */
+  FleetDispatch(Timetable table, Extras extras, Dice dice) {
     this.table = table;
-    this.slack = slack;
+    this.extras = extras;
+    slack = new Slack(table);
+    slack.keepPromises(table.makespan());
+    slack.update();
     shop = table.shop;
     floor = new ShopFloor(shop);
+    floor.follow(extras);
+    topUps = shop.charging == null ? null : new TopUps(shop.charging, floor, dice);
     typicalTrip =
         Math.max(1e-9, Arrays.stream(table.travel).filter(delay -> delay > 0).average().orElse(0));
     emptyWeight = PLANT.mostEmptyHandicap() * dice.uniform();
@@ -70,7 +82,7 @@ final class FleetDispatch {
         goOn(moving.remove(), moving);
       }
       if (waiting.isEmpty()) {
-        return new Plan(order, resources, levels);
+        return new Plan(order, resources, levels, extras);
       }
       int job = mostPressing();
       carry(nextOfJob[job]);
@@ -137,9 +149,9 @@ final class FleetDispatch {
     int target = shop.target(trip, resources);
     double lowest = Double.POSITIVE_INFINITY;
     for (int vehicle = 0; vehicle < shop.vehicleCount; vehicle++) {
+      int top = shop.vehicleLevels[vehicle].top();
       double rank =
-          floor.dropoffBy(
-                  vehicle, shop.jobOf[trip], origin, target, shop.vehicleLevels[vehicle].top())
+          floor.dropoffBy(vehicle, shop.jobOf[trip], origin, target, top)
               + emptyWeight * emptyLeg(trip, vehicle);
       if (rank < lowest) {
         lowest = rank;
@@ -147,6 +159,10 @@ final class FleetDispatch {
       }
     }
     levels[trip] = shop.vehicleLevels[resources[trip]].top();
+    if (topUps != null) {
+      extras.setStop(
+          trip, topUps.before(resources[trip], shop.jobOf[trip], origin, target, levels[trip]));
+    }
     location[resources[trip]] = target;
     play(trip);
   }

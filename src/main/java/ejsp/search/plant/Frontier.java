@@ -23,7 +23,7 @@ final class Frontier {
   /** Goes back to before the first task. */
   void restart() {
     Arrays.fill(isPlaced, 0, table.taskCount, false);
-    table.size = 0;
+    table.restart();
     for (int resource = 0; resource < last.length; resource++) {
       last[resource] = table.marker(resource);
       update(resource);
@@ -51,8 +51,7 @@ final class Frontier {
   /** Gives the resource's next task its end. */
   void place(int resource) {
     int task = table.next[last[resource]];
-    table.end[task] = table.earliestEnd(task);
-    table.order[table.size++] = task;
+    table.time(task);
     isPlaced[task] = true;
     last[resource] = task;
     update(resource);

@@ -105,6 +105,9 @@ final class JobInsertion {
     if (booking.resource != Timetable.NONE) {
       table.prepend(task, entry, exit);
       table.put(task, booking.resource, booking.level, booking.before);
+      if (booking.followsCharge && table.recharges != null) {
+        table.recharges.handOver(table.next[task], task);
+      }
     }
   }
 

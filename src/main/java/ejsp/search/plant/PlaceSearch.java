@@ -60,7 +60,9 @@ final class PlaceSearch {
   double lateness(int task, double end) {
     double complete = end + plant.leastLeft[task];
     return prices.ofLateness(table.shop.jobOf[task], complete)
-        + prices.makespan * Math.max(0, complete - slack.highest);
+        + (complete > slack.highest
+            ? prices.ofMakespan(complete) - prices.ofMakespan(slack.highest)
+            : 0);
   }
 
   private void scan(double firstArrival, double leastCost, Itineraries found) {

@@ -8,6 +8,7 @@ import ejsp.plan.OpenHours;
 import ejsp.plan.Plan;
 import ejsp.plan.ShopFloor;
 import ejsp.schedule.Criteria;
+import ejsp.schedule.Objective;
 import ejsp.search.Weighting;
 import ejsp.shop.Limits;
 import ejsp.shop.Shop;
@@ -44,6 +45,12 @@ public final class Plant {
   /** The length of a typical operation with its setup, at top speed. Above 0. */
   final double typicalOperation;
 
+  /** How far the tables of shifts are meant to reach. No task waits beyond it. */
+  final double reach;
+
+  /** What a unit of energy typically costs. Above 0. */
+  private final double meanPrice;
+
   /** By resource and level: the time for one unit of base time or distance. */
   private final double[][] pace;
 
@@ -52,9 +59,10 @@ public final class Plant {
   /** Any reasonable plan will do. It only says how far the tables have to reach. */
   public Plant(CompiledShop shop, Plan sample) {
     this.shop = shop;
-    ShopFloor floor = new ShopFloor(shop);
-    floor.play(sample.order(), 0, shop.taskCount, sample.resources(), sample.levels());
-    double makespan = floor.makespan();
+    double makespan = ShopFloor.after(shop, sample).makespan();
+    double prices = shop.pricing == null ? 0 : shop.pricing.curve.spanFrom(shop.now);
+    reach = Math.min(Limits.LARGEST_NUMBER, PLANT.horizonInMakespans() * makespan + 1 + 2 * prices);
+    meanPrice = shop.pricing == null ? 1 : shop.pricing.curve.typical(shop.now, makespan);
     machineCount = shop.machineCount;
     resourceCount = machineCount + shop.vehicleCount;
     levels = ArrayUtils.addAll(shop.machineLevels, shop.vehicleLevels);
@@ -62,9 +70,7 @@ public final class Plant {
         Stream.of(levels)
             .map(each -> Arrays.stream(each.speed).map(speed -> 1 / speed).toArray())
             .toArray(double[][]::new);
-    shifts =
-        tables(
-            shop.shop, Math.min(Limits.LARGEST_NUMBER, PLANT.horizonInMakespans() * makespan + 1));
+    shifts = tables(shop.shop, reach);
     openBeforeReady =
         IntStream.range(0, resourceCount)
             .mapToDouble(each -> shifts[each].openUntil(shop.ready[each]))
@@ -99,6 +105,12 @@ public final class Plant {
         : weighting;
   }
 
+  /** The same weighting as if energy had one price at all times. */
+  public Weighting atMeanPrice(Weighting weighting) {
+    double energy = weighting.of(Objective.ENERGY) + meanPrice * weighting.of(Criteria.COST);
+    return weighting.with(Objective.ENERGY, energy).with(Criteria.COST, 0);
+  }
+
   /** The time up to which all answers are true. */
   double horizon() {
     return Stream.of(shifts).mapToDouble(table -> table.horizon).min().orElseThrow();
@@ -106,6 +118,11 @@ public final class Plant {
 
   boolean isMachine(int resource) {
     return resource < machineCount;
+  }
+
+  /** Whether a setup or an empty leg need not wait for the job. */
+  boolean preparesAhead(int resource) {
+    return !isMachine(resource) || setupAhead[resource];
   }
 
   /** The setup between two families, or the empty leg between two locations. */

@@ -3,6 +3,7 @@ package ejsp.search.plant;
 import static ejsp.search.plant.PlantTuning.PLANT;
 
 import ejsp.plan.Decoder;
+import ejsp.plan.Extras;
 import ejsp.plan.Method;
 import ejsp.plan.Plan;
 import ejsp.search.Annealer;
@@ -10,6 +11,7 @@ import ejsp.search.Audit;
 import ejsp.search.Dice;
 import ejsp.search.Weighting;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Annealing that knows closed time, late orders and families. It takes turns between {@link
@@ -23,11 +25,14 @@ public final class PlantAnnealer extends Annealer {
   private final Slack slack;
   private final Reinsertion reinsertion;
   private final QueueSweep sweep;
+  private final Retiming retiming;
+  private final @Nullable StopMoves stopMoves;
   private final double unit;
   private final int operationCount;
   private double cost;
   private double record = Double.POSITIVE_INFINITY;
   private int passes;
+  private long stopTries;
 
   private PlantAnnealer(Plant plant, Weighting weighting, Plan start, boolean relaxed, long seed) {
     super(plant.shop);
@@ -35,11 +40,13 @@ public final class PlantAnnealer extends Annealer {
     this.weighting = weighting;
     Prices prices = new Prices(plant, weighting);
     table =
-        relaxed ? Timetables.relaxed(start, plant, prices) : Timetables.of(start, plant, prices, 0);
+        Timetables.of(start, plant, prices, relaxed ? Timetables.margin(start, plant, prices) : 0);
     dice = new Dice(seed);
     slack = new Slack(table);
     reinsertion = new Reinsertion(table, slack, dice);
     sweep = new QueueSweep(table, slack, dice);
+    retiming = new Retiming(table);
+    stopMoves = table.recharges == null ? null : new StopMoves(table, table.recharges, dice);
     unit = table.prices.typicalRate * plant.typicalOperation;
     operationCount = plant.shop.operationCount;
     cost = table.cost();
@@ -60,12 +67,9 @@ public final class PlantAnnealer extends Annealer {
   /** After a relaxed search, each call dispatches the vehicles in another way. */
   @Override
   public Plan plan() {
-    if (!table.isRelaxed()) {
-      return Timetables.planOf(table);
-    }
-    slack.keepPromises(table.makespan());
-    slack.update();
-    return new FleetDispatch(table, slack, dice).run();
+    return table.isRelaxed()
+        ? new FleetDispatch(table, new Extras(table.shop), dice).run()
+        : Timetables.planOf(table);
   }
 
   @Override
@@ -74,9 +78,11 @@ public final class PlantAnnealer extends Annealer {
     for (int left = PLANT.reinsertionsPerPass(); left > 0; left--) {
       cost = reinsertion.attempt(cost, temperature);
     }
+    for (int left = stopMoves == null ? 0 : PLANT.stopMovesPerPass(); left > 0; left--) {
+      cost = reinsertion.attempt(this::moveAStop, cost, temperature);
+    }
     if (!table.isRelaxed() && relativeTemperature < PLANT.hottestSweep()) {
-      sweep.run(temperature);
-      cost = table.cost();
+      sweep(temperature);
     }
     assert table.isRelaxed() || agreesWithTheDecoder();
     boolean isRecord = cost < record;
@@ -84,23 +90,45 @@ public final class PlantAnnealer extends Annealer {
     return !table.isRelaxed() && (isRecord || ++passes % PLANT.passesPerOffer() == 0);
   }
 
+  private boolean moveAStop() {
+    stopTries++;
+    if (stopMoves == null || !stopMoves.change()) {
+      return false;
+    }
+    retiming.closeUp();
+    return true;
+  }
+
+  /** A sweep does not foresee all that happens at the chargers, so there it may be taken back. */
+  private void sweep(double temperature) {
+    if (stopMoves == null) {
+      sweep.run(temperature);
+      cost = table.cost();
+    } else {
+      cost =
+          reinsertion.attempt(
+              () -> sweep.run(temperature), cost, PLANT.sweepAllowance() * temperature);
+    }
+  }
+
   /** Putting a job in counts one for each operation of the shop, as it has to time them all. */
   @Override
   protected long moves() {
-    return sweep.moves() + reinsertion.insertions() * operationCount;
+    return sweep.moves() + (reinsertion.insertions() + stopTries) * operationCount;
   }
 
   @Override
   protected long mostMovesPerPass() {
     return (long) QueueSweep.MOVES_PER_TASK * table.taskCount
-        + (long) PLANT.reinsertionsPerPass() * table.prices.tuning.mostJobsOut() * operationCount;
+        + (long) PLANT.reinsertionsPerPass() * table.prices.tuning.mostJobsOut() * operationCount
+        + (stopMoves == null ? 0L : PLANT.stopMovesPerPass()) * operationCount;
   }
 
   /**
    * Beyond the tables of shifts the two may differ. A trip too long for any shift ends up there.
    */
   private boolean agreesWithTheDecoder() {
-    if (table.makespan() >= table.plant.horizon()) {
+    if (table.makespan() >= table.plant.horizon() || cost >= Timetable.NEVER) {
       return true;
     }
     double decoded = weighting.cost(new Decoder(table.shop).evaluate(plan()));

@@ -1,5 +1,6 @@
 package ejsp.search.plant;
 
+
 /**
  * The tuning of the searches for plants. A charge is a multiple of what a unit of time is typically
  * worth. {@code ./benchmark plants} shows what a change does.
@@ -37,6 +38,15 @@ package ejsp.search.plant;
  *     vehicles are dispatched.
  * @param mostSpareHandicap the most handicap, in typical trips, for a job that has one such trip to
  *     spare.
+ * @param mostPatience the most share of a charge's time by which a dispatched vehicle delays a
+ *     trip, to charge before it has to.
+ * @param mostDepth the most share of its battery that it wants to have used up by then.
+ * @param stopMovesPerPass each takes about half as long as a reinsertion.
+ * @param farthestStopMove the most trips by which a charge moves, unless it goes to a wait.
+ * @param tripsPerWait the most trips among which the longest wait is sought. That is about as many
+ *     as a battery lasts.
+ * @param sweepAllowance with batteries, the mean rise in cost at which a whole sweep is still kept,
+ *     in temperatures.
  */
 record PlantTuning(
     double horizonInMakespans,
@@ -56,7 +66,13 @@ record PlantTuning(
     double crowding,
     double mostMargin,
     double mostEmptyHandicap,
-    double mostSpareHandicap) {
+    double mostSpareHandicap,
+    double mostPatience,
+    double mostDepth,
+    int stopMovesPerPass,
+    int farthestStopMove,
+    int tripsPerWait,
+    double sweepAllowance) {
   static final PlantTuning PLANT =
       new PlantTuning(
           /* horizonInMakespans= */ 8,
@@ -76,5 +92,11 @@ record PlantTuning(
           /* crowding= */ 5,
           /* mostMargin= */ 4,
           /* mostEmptyHandicap= */ 2,
-          /* mostSpareHandicap= */ 2);
+          /* mostSpareHandicap= */ 2,
+          /* mostPatience= */ 0.6,
+          /* mostDepth= */ 0.6,
+          /* stopMovesPerPass= */ 2,
+          /* farthestStopMove= */ 3,
+          /* tripsPerWait= */ 30,
+          /* sweepAllowance= */ 10);
 }

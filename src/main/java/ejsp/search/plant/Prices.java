@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
 final class Prices {
   final InsertionTuning tuning;
   final double makespan;
+  final double deadline;
+  final double overrun;
 
   /** By job: the cost of each unit of time after its due time, and that time. */
   final double[] late;
@@ -37,6 +39,10 @@ final class Prices {
   final double otherRate;
   final double typicalRate;
 
+  /** What a machine typically costs for one unit of time at work. */
+  final double machineRate;
+
+  private final Weighting weighting;
   private final Plant plant;
 
   /** By resource and level. */
@@ -49,6 +55,9 @@ final class Prices {
     tuning = InsertionTuning.of(weighting);
     List<Job> jobs = plant.shop.jobs;
     makespan = weighting.of(Objective.MAKESPAN);
+    this.weighting = weighting;
+    deadline = weighting.deadline;
+    overrun = weighting.overrun;
     topSpeeds = weighting.favoursTopSpeed();
     late =
         jobs.stream()
@@ -66,7 +75,8 @@ final class Prices {
       price(resource, weighting.of(Objective.ENERGY), weighting.of(Objective.IDLE_TIME));
     }
     lateRate = Arrays.stream(late).average().orElseThrow();
-    otherRate = PLANT.makespanShare() * makespan + machineRate();
+    machineRate = machineRate();
+    otherRate = PLANT.makespanShare() * makespan + machineRate;
     typicalRate = Math.max(1e-100, lateRate + otherRate);
   }
 
@@ -80,13 +90,19 @@ final class Prices {
     return time * preparing[resource][level];
   }
 
+  double ofMakespan(double time) {
+    return makespan * time + weighting.ofOverrun(time);
+  }
+
   double ofLateness(int job, double complete) {
     return late[job] * Math.max(0, complete - due[job]);
   }
 
-  /** The lowest level that is worth trying. */
+  /** The lowest level that is worth trying. A slower trip may save a charge. */
   int slowest(int resource) {
-    return topSpeeds ? plant.levels[resource].top() : 0;
+    return topSpeeds && (plant.isMachine(resource) || plant.shop.charging == null)
+        ? plant.levels[resource].top()
+        : 0;
   }
 
   /** The level nearest to the wanted one that the resource has, and that is worth trying. */

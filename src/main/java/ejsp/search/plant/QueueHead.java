@@ -3,6 +3,7 @@ package ejsp.search.plant;
 import static ejsp.search.plant.PlantTuning.PLANT;
 
 import ejsp.schedule.Objectives;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A proposal for what one resource does next in a sweep. All its tasks are waiting, so their new
@@ -21,7 +22,13 @@ final class QueueHead {
   /** The node at which the resource's old order goes on. */
   private int follower;
 
-  QueueHead(Timetable table, Slack slack, Frontier frontier) {
+  private final @Nullable Rations rations;
+
+  /** What the proposal takes from a battery beyond what the old order does. */
+  private double moreUse;
+
+  QueueHead(Timetable table, Slack slack, Frontier frontier, @Nullable Rations rations) {
+    this.rations = rations;
     this.table = table;
     this.slack = slack;
     this.frontier = frontier;
@@ -41,6 +48,9 @@ final class QueueHead {
 
   /** The change in the tasks' own costs. Infinite if it would pass a ceiling. */
   double price() {
+    if (rations != null && !plant.isMachine(resource) && !suitsBattery(rations)) {
+      return Double.POSITIVE_INFINITY;
+    }
     int before = frontier.last(resource);
     double end = table.end[before];
     double change = 0;
@@ -68,6 +78,9 @@ final class QueueHead {
   }
 
   void apply() {
+    if (rations != null && !plant.isMachine(resource)) {
+      rations.spend(resource, moreUse);
+    }
     for (int index = count - 1; index >= 0; index--) {
       table.put(tasks[index], resource, levels[index], frontier.last(resource));
     }
@@ -78,6 +91,22 @@ final class QueueHead {
       slack.update(tasks[index]);
     }
     frontier.update(resource);
+  }
+
+  /** Trips next to a charge stay as they are. */
+  private boolean suitsBattery(Rations battery) {
+    int before = frontier.last(resource);
+    boolean stops = battery.stops(follower) || battery.stops(table.next[before]);
+    moreUse = -battery.planned(resource, before, follower);
+    for (int index = 0; index < count; index++) {
+      stops |= battery.stops(tasks[index]);
+      moreUse += battery.use(tasks[index], resource, levels[index], before);
+      before = tasks[index];
+    }
+    if (table.isTask(follower)) {
+      moreUse += battery.use(follower, resource, table.level[follower], before);
+    }
+    return !stops && battery.allows(resource, moreUse);
   }
 
   private double toFollower(int before, double free) {

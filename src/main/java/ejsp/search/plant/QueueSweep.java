@@ -2,8 +2,8 @@ package ejsp.search.plant;
 
 import static ejsp.search.plant.PlantTuning.PLANT;
 
-import ejsp.plan.CompiledShop;
 import ejsp.search.Dice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes through a timetable in order of time, and tries moves among the tasks that are waiting for
@@ -15,12 +15,13 @@ final class QueueSweep {
   static final int MOVES_PER_TASK = 3;
 
   private final Timetable table;
-  private final Plant plant;
+
   private final Slack slack;
   private final Dice dice;
   private final Frontier frontier;
   private final QueueHead own;
   private final QueueHead other;
+  private final @Nullable Rations rations;
   private double temperature;
   private long moves;
 
@@ -28,22 +29,27 @@ final class QueueSweep {
     this.table = table;
     this.slack = slack;
     this.dice = dice;
-    plant = table.plant;
+
     frontier = new Frontier(table);
-    own = new QueueHead(table, slack, frontier);
-    other = new QueueHead(table, slack, frontier);
+    rations = table.recharges == null ? null : new Rations(table, table.recharges);
+    own = new QueueHead(table, slack, frontier, rations);
+    other = new QueueHead(table, slack, frontier, rations);
   }
 
   long moves() {
     return moves;
   }
 
-  void run(double atTemperature) {
+  /** Returns true, as the timetable is always whole afterwards. */
+  boolean run(double atTemperature) {
     temperature = atTemperature;
     slack.draw(temperature, dice);
     slack.update();
     int size = table.size;
     frontier.restart();
+    if (rations != null) {
+      rations.restart();
+    }
     while (table.size < size) {
       if (dice.below(PLANT.tasksPerHandover()) == 0) {
         handOver(frontier.nextResource());
@@ -52,7 +58,11 @@ final class QueueSweep {
       reorder(resource);
       changeSpeed(resource);
       frontier.place(resource);
+      if (rations != null) {
+        rations.pass(frontier.last(resource));
+      }
     }
+    return true;
   }
 
   /** Gives the next task to another resource, alone or in exchange for that one's next. */
@@ -63,7 +73,8 @@ final class QueueSweep {
       return;
     }
     int given = nextOn(taker);
-    boolean exchange = dice.below(2) == 0 && frontier.isWaiting(given) && canTake(resource, given);
+    boolean exchange =
+        dice.below(2) == 0 && frontier.isWaiting(given) && table.canHandOver(given, resource);
     own.begin(resource, table.next[task]);
     other.begin(taker, exchange ? table.next[given] : given);
     other.add(task, table.level[task]);
@@ -81,20 +92,8 @@ final class QueueSweep {
 
   /** A resource that can take the task, or else the one that has it. */
   private int anyTaker(int task) {
-    int[] choices = table.shop.choices[task];
-    int taker =
-        choices.length > 0
-            ? choices[dice.below(choices.length)]
-            : plant.machineCount + dice.below(table.shop.vehicleCount);
-    return canTake(taker, task) ? taker : table.resource[task];
-  }
-
-  /** A machine elsewhere would change the job's trips, which is left to {@link Reinsertion}. */
-  private boolean canTake(int resource, int task) {
-    CompiledShop shop = table.shop;
-    return !plant.isMachine(resource)
-        || (shop.canDo(task, resource)
-            && shop.location[resource] == shop.location[table.resource[task]]);
+    int taker = table.anyResourceFor(task, dice);
+    return table.canHandOver(task, taker) ? taker : table.resource[task];
   }
 
   /** Lets the next task go after a few others, or the last of those go first. */

@@ -1,6 +1,7 @@
 package ejsp.search.plant;
 
 import ejsp.search.Dice;
+import java.util.function.BooleanSupplier;
 
 /**
  * Takes a few jobs out and puts them in again, one after another. The result is priced exactly, and
@@ -34,9 +35,18 @@ final class Reinsertion {
 
   /** Takes the timetable's cost, and returns its cost afterwards. */
   double attempt(double cost, double temperature) {
-    kept.copy(table);
     double allowed = cost + temperature * dice.exponential();
-    double newCost = rebuild(temperature, allowed) ? table.cost() : Double.POSITIVE_INFINITY;
+    return keepIfWithin(allowed, () -> rebuild(temperature, allowed), cost);
+  }
+
+  /** The same for any other change, which leaves the ends up to date or else returns false. */
+  double attempt(BooleanSupplier change, double cost, double temperature) {
+    return keepIfWithin(cost + temperature * dice.exponential(), change, cost);
+  }
+
+  private double keepIfWithin(double allowed, BooleanSupplier change, double cost) {
+    kept.copy(table);
+    double newCost = change.getAsBoolean() ? table.cost() : Double.POSITIVE_INFINITY;
     if (newCost <= allowed) {
       return newCost;
     }

@@ -1,6 +1,8 @@
 package ejsp.search.plant;
 
+import ejsp.front.Ranking;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Brings a timetable's order and ends up to date after jobs were taken out or put in. It goes
@@ -17,7 +19,15 @@ final class Retiming {
   private final int[] heldIn;
   private int run;
 
+  /** Gives a task its end, if that is wanted, and the next place in the order. */
+  private final IntConsumer timer;
+
   Retiming(Timetable table) {
+    this(table, table::time);
+  }
+
+  private Retiming(Timetable table, IntConsumer timer) {
+    this.timer = timer;
     this.table = table;
     oldOrder = new int[table.taskCount];
     stack = new int[table.taskCount];
@@ -26,17 +36,27 @@ final class Retiming {
     Arrays.fill(timedIn, table.taskCount, timedIn.length, Integer.MAX_VALUE);
   }
 
-  /** After jobs were taken out. */
+  /** Brings the order up to date for tasks that have their ends already. */
+  static void sortByEnds(Timetable table) {
+    Retiming retiming = new Retiming(table, task -> table.order[table.size++] = task);
+    int[] tasks = Arrays.copyOf(table.order, table.size);
+    int[] ranks =
+        Ranking.ascending(Arrays.stream(tasks).mapToDouble(task -> table.end[task]).toArray());
+    retiming.run++;
+    table.size = 0;
+    Arrays.stream(ranks).forEach(rank -> retiming.visit(tasks[rank]));
+  }
+
+  /** After jobs were taken out, or stops have changed. */
   void closeUp() {
-    int count = 0;
-    for (int place = 0; place < table.size; place++) {
+    int oldSize = table.size;
+    table.restart();
+    for (int place = 0; place < oldSize; place++) {
       int task = table.order[place];
       if (table.resource[task] != Timetable.NONE) {
-        table.order[count++] = task;
-        table.end[task] = table.earliestEnd(task);
+        table.time(task);
       }
     }
-    table.size = count;
   }
 
   /** After a job was put in. False if tasks now wait for each other in a circle. */
@@ -45,7 +65,7 @@ final class Retiming {
     int oldSize = table.size;
     int added = 0;
     System.arraycopy(table.order, 0, oldOrder, 0, oldSize);
-    table.size = 0;
+    table.restart();
     int first = table.jobNext[table.jobMarker(job)];
     for (int task = first; table.isTask(task); task = table.jobNext[task]) {
       heldIn[task] = run;
@@ -68,8 +88,7 @@ final class Retiming {
     int height = 0;
     for (stack[height++] = task; height > 0; ) {
       int due = stack[--height];
-      table.end[due] = table.earliestEnd(due);
-      table.order[table.size++] = due;
+      timer.accept(due);
       timedIn[due] = run;
       int onResource = table.next[due];
       int inJob = table.jobNext[due];

@@ -47,7 +47,14 @@ final class Slack {
     double makespan = table.makespan();
     // A finish that costs nothing would get an infinite ceiling.
     double most = makespan + 1;
-    highest = makespan + room(temperature * dice.exponential(), prices.makespan, most);
+    boolean isLate = makespan > prices.deadline;
+    double rate = prices.makespan + (isLate ? prices.overrun : 0);
+    highest =
+        makespan
+            + room(
+                temperature * dice.exponential(),
+                rate,
+                isLate ? most : Math.min(most, prices.deadline - makespan));
     for (int job = 0; job < table.shop.jobCount; job++) {
       limitJob(job, room(temperature * dice.exponential(), prices.late[job], most));
     }
@@ -72,7 +79,11 @@ final class Slack {
     double ready =
         plant.latestReady(resource, end, free, table.preparation[task], table.work[task]);
     latestEnd[task] = end;
-    latestFree[task] = free;
+    Recharges recharges = table.recharges;
+    latestFree[task] =
+        recharges != null && recharges.stop(task).charges()
+            ? recharges.latestDeparture(task, free)
+            : free;
     latestReady[task] = table.beforeTravel(ready, table.travel[task]);
   }
 
@@ -84,6 +95,11 @@ final class Slack {
   /** How late the job may set out for this task, or at its marker for the sink. */
   double latestReady(int node) {
     return latestReady[node];
+  }
+
+  /** How late the task before this node may end, as far as their resource goes. */
+  double latestFree(int node) {
+    return latestFree[node];
   }
 
   /** By how much an end is past the node's latest. It is 0 if rounding explains that. */

@@ -1,8 +1,10 @@
 package ejsp.search.plant;
 
 import ejsp.plan.CompiledShop;
+import ejsp.search.Dice;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tasks of a plan, linked in the order of each resource and of each job, with their earliest
@@ -56,6 +58,9 @@ final class Timetable {
 
   int size;
 
+  /** Null without batteries, and in a relaxed timetable. */
+  final @Nullable Recharges recharges;
+
   /** How much longer than a trip at top speed its delay is. 0 unless the timetable is relaxed. */
   private final double margin;
 
@@ -91,6 +96,7 @@ final class Timetable {
     System.arraycopy(shop.release, 0, end, jobMarker(0), shop.jobCount);
     links = new int[][] {resource, level, prev, next, jobPrev, jobNext, entry, exit, order};
     values = new double[][] {preparation, work, ownCost, end, travel};
+    recharges = shop.charging == null || isRelaxed() ? null : new Recharges(this, shop.charging);
   }
 
   /** A copy, which goes on by itself. */
@@ -108,6 +114,9 @@ final class Timetable {
       System.arraycopy(other.values[field], 0, values[field], 0, values[field].length);
     }
     size = other.size;
+    if (recharges != null && other.recharges != null) {
+      recharges.copy(other.recharges);
+    }
   }
 
   boolean isRelaxed() {
@@ -148,9 +157,20 @@ final class Timetable {
         : margin * plant.tripTime(vehicle, origin, target, plant.levels[vehicle].top());
   }
 
-  /** The earliest end of a task, from the ends of the two before it. */
-  double earliestEnd(int task) {
-    return plant.end(resource[task], ready(task), end[prev[task]], preparation[task], work[task]);
+  /** Begins a pass in which each task is given its {@link #time}, after those that it waits for. */
+  void restart() {
+    size = 0;
+    if (recharges != null) {
+      recharges.restart();
+    }
+  }
+
+  /** Gives a task its earliest end, and the next place in the order. */
+  void time(int task) {
+    double free =
+        recharges == null || shop.isOperation[task] ? end[prev[task]] : recharges.serve(task);
+    end[task] = plant.end(resource[task], ready(task), free, preparation[task], work[task]);
+    order[size++] = task;
   }
 
   double completion(int job) {
@@ -167,6 +187,12 @@ final class Timetable {
     return prices.finishing[resource] * (open.openUntil(time) - open.openUntil(finish(resource)));
   }
 
+  /** What the resource's open time until its finish costs. */
+  double finishingCost(int resource) {
+    return prices.finishing[resource]
+        * (plant.shifts[resource].openUntil(finish(resource)) - plant.openBeforeReady[resource]);
+  }
+
   double makespan() {
     double latest = 0;
     for (int job = 0; job < shop.jobCount; job++) {
@@ -177,7 +203,10 @@ final class Timetable {
 
   /** The weighting's cost. The ends have to be up to date. */
   double cost() {
-    double cost = prices.makespan * makespan();
+    if (recharges != null && recharges.stranded > 0) {
+      return recharges.stranded * NEVER;
+    }
+    double cost = prices.ofMakespan(makespan());
     for (int place = 0; place < size; place++) {
       cost += ownCost[order[place]];
     }
@@ -185,9 +214,7 @@ final class Timetable {
       cost += prices.ofLateness(job, completion(job));
     }
     for (int each = 0; each < plant.resourceCount; each++) {
-      cost +=
-          prices.finishing[each]
-              * (plant.shifts[each].openUntil(finish(each)) - plant.openBeforeReady[each]);
+      cost += finishingCost(each);
     }
     return cost;
   }
@@ -213,8 +240,31 @@ final class Timetable {
     link(task, after);
   }
 
-  /** Takes the task off its resource. */
+  void setLevel(int task, int atLevel) {
+    level[task] = atLevel;
+    work[task] = workOn(task, resource[task], atLevel);
+    refresh(task);
+  }
+
+  /** Works out the task's preparation and own cost again. */
+  void refresh(int task) {
+    int on = resource[task];
+    int from = exit[prev[task]];
+    ownCost[task] = 0;
+    if (recharges != null && recharges.stop(task).charges()) {
+      ownCost[task] =
+          prices.ofPreparation(on, recharges.stop(task).level(), recharges.legFrom(from, task));
+      from = recharges.place(task);
+    }
+    preparation[task] = plant.preparation(on, from, entry[task], level[task]);
+    ownCost[task] += prices.ofTask(on, level[task], preparation[task], work[task]);
+  }
+
+  /** Takes the task off its resource. A charge before it stays, before the next. */
   void lift(int task) {
+    if (recharges != null) {
+      recharges.handOver(task, next[task]);
+    }
     link(prev[task], next[task]);
     resource[task] = NONE;
   }
@@ -241,6 +291,20 @@ final class Timetable {
     travel[marker] = isRelaxed() && shop.sink >= 0 ? delay(place, shop.sink) : 0;
   }
 
+  /** One of the task's machines, or any vehicle. */
+  int anyResourceFor(int task, Dice dice) {
+    int[] choices = shop.choices[task];
+    return choices.length > 0
+        ? choices[dice.below(choices.length)]
+        : plant.machineCount + dice.below(shop.vehicleCount);
+  }
+
+  /** A machine elsewhere would change the job's trips, which is left to {@link Reinsertion}. */
+  boolean canHandOver(int task, int taker) {
+    return !plant.isMachine(taker)
+        || (shop.canDo(task, taker) && shop.location[taker] == shop.location[resource[task]]);
+  }
+
   double workOn(int task, int onResource, int atLevel) {
     return plant.isMachine(onResource)
         ? plant.operationTime(task, onResource, atLevel)
@@ -251,8 +315,7 @@ final class Timetable {
     next[before] = node;
     prev[node] = before;
     if (isTask(node)) {
-      preparation[node] = plant.preparation(resource[node], exit[before], entry[node], level[node]);
-      ownCost[node] = prices.ofTask(resource[node], level[node], preparation[node], work[node]);
+      refresh(node);
     }
   }
 }

@@ -2,8 +2,13 @@ package ejsp.search.plant;
 
 import static ejsp.search.plant.PlantTuning.PLANT;
 
+import ejsp.plan.Charging;
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Decoder;
+import ejsp.plan.Extras;
+import ejsp.plan.Levels;
 import ejsp.plan.Plan;
+import ejsp.plan.Stop;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -13,6 +18,17 @@ final class Timetables {
 
   /** {@code margin} is 0, or for a relaxed timetable how much longer than a trip its delay is. */
   static Timetable of(Plan plan, Plant plant, Prices prices, double margin) {
+    boolean charges = plant.shop.charging != null && margin == 0;
+    Timetable table =
+        linked(charges ? new Decoder(plant.shop).settled(plan) : plan, plant, prices, margin);
+    int size = table.size;
+    table.restart();
+    IntStream.range(0, size).forEach(place -> table.time(table.order[place]));
+    return table;
+  }
+
+  /** The same without any times. With batteries, the plan has to be as the decoder settles it. */
+  static Timetable linked(Plan plan, Plant plant, Prices prices, double margin) {
     Timetable table = new Timetable(plant, prices, margin);
     CompiledShop shop = plant.shop;
     int[] resources = plan.resources();
@@ -36,15 +52,25 @@ final class Timetables {
       table.put(task, resource, prices.levelOn(resource, levels[task]), table.marker(resource));
     }
     IntStream.range(0, shop.jobCount).forEach(table::setTravel);
-    for (int task : tasks) {
-      table.end[task] = table.earliestEnd(task);
-      table.order[table.size++] = task;
+    System.arraycopy(tasks, 0, table.order, 0, tasks.length);
+    table.size = tasks.length;
+    if (table.recharges != null) {
+      takeStops(plan.extras(shop), tasks, table.recharges);
     }
     return table;
   }
 
-  /** The busier the fleet, the longer a job waits for it, and so the longer the delays. */
-  static Timetable relaxed(Plan plan, Plant plant, Prices prices) {
+  private static void takeStops(Extras extras, int[] tasks, Recharges recharges) {
+    for (int task : tasks) {
+      Stop stop = extras.stop(task);
+      if (stop.charges()) {
+        recharges.set(task, recharges.charging.stop(stop.charger(), stop.level()));
+      }
+    }
+  }
+
+  /** That of a relaxed timetable. The busier the fleet, the longer a job waits for it. */
+  static double margin(Plan plan, Plant plant, Prices prices) {
     Timetable unhindered = of(plan, plant, prices, 1);
     double makespan = unhindered.makespan();
     double now = plant.shop.now;
@@ -55,13 +81,38 @@ final class Timetables {
                     plant.shifts[vehicle].openUntil(makespan)
                         - plant.shifts[vehicle].openUntil(now))
             .sum();
-    double load = open > 0 ? Arrays.stream(unhindered.travel).sum() / open : 0;
-    return of(
-        plan, plant, prices, Math.min(PLANT.mostMargin(), 1 + PLANT.crowding() * load * load));
+    double travel = Arrays.stream(unhindered.travel).sum();
+    double load = open > 0 ? (travel + chargingTime(plant, travel)) / open : 0;
+    return Math.min(PLANT.mostMargin(), 1 + PLANT.crowding() * load * load);
+  }
+
+  /** Roughly how long the fleet charges for so much travel. */
+  private static double chargingTime(Plant plant, double travel) {
+    Charging charging = plant.shop.charging;
+    double time = 0;
+    for (int vehicle = 0; charging != null && vehicle < plant.shop.vehicleCount; vehicle++) {
+      Levels levels = plant.shop.vehicleLevels[vehicle];
+      double missing =
+          travel / plant.shop.vehicleCount * levels.power[levels.top()]
+              - charging.firstCharge[vehicle];
+      time += missing > 0 ? charging.fillingTime(vehicle, charging.capacity[vehicle] - missing) : 0;
+    }
+    return time;
+  }
+
+  /** The plan with the timetable's stops. */
+  static Plan planOf(Timetable table) {
+    Recharges recharges = table.recharges;
+    if (recharges == null) {
+      return planOf(table, Extras.NONE);
+    }
+    Extras extras = new Extras(table.shop);
+    IntStream.range(0, table.taskCount).forEach(task -> extras.setStop(task, recharges.stop(task)));
+    return planOf(table, extras);
   }
 
   /** A transport that the timetable leaves out goes to vehicle 0, just before its operation. */
-  static Plan planOf(Timetable table) {
+  static Plan planOf(Timetable table, Extras extras) {
     CompiledShop shop = table.shop;
     int[] order = new int[shop.taskCount];
     int[] resources = new int[shop.taskCount];
@@ -84,6 +135,6 @@ final class Timetables {
         order[count++] = next[job];
       }
     }
-    return new Plan(order, resources, levels);
+    return new Plan(order, resources, levels, extras);
   }
 }

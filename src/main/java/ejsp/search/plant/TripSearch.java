@@ -43,17 +43,34 @@ final class TripSearch {
       if (surcharges.waiting * (Math.max(ready, free) + work) > lowest) {
         return;
       }
-      double emptyLeg = plant.preparation(vehicle, table.exit[before], origin, level);
+      int follower = table.next[before];
+      Recharges recharges = table.recharges;
+      boolean stops = recharges != null && recharges.stop(follower).charges();
+      boolean follows = recharges != null && stops && ready + work > slack.latestFree(follower);
+      int from = table.exit[before];
+      if (recharges != null && follows) {
+        from = recharges.place(follower);
+        free = recharges.end[follower];
+      }
+      double emptyLeg = plant.preparation(vehicle, from, origin, level);
       double end = plant.end(vehicle, ready, free, emptyLeg, work);
       double cost =
           table.prices.ofTask(vehicle, level, emptyLeg, work)
-              + toFollower(vehicle, table.next[before], target, end);
+              + (stops && !follows
+                  ? toCharge(follower, end)
+                  : toFollower(vehicle, follower, target, end));
       if (cost + surcharges.waiting * end < lowest) {
         lowest = cost + surcharges.waiting * end;
         best.set(vehicle, level, before, end, cost);
+        best.followsCharge = follows;
       }
-      before = table.next[before];
+      before = follower;
     } while (table.isTask(before));
+  }
+
+  /** What it costs that the vehicle leaves for a charge only then. */
+  private double toCharge(int follower, double free) {
+    return surcharges.overrun * Math.max(0, free - slack.latestFree(follower));
   }
 
   /** What it costs the vehicle's next trip to start from this place and time. */

@@ -30,7 +30,7 @@ final class Ceilings {
   void draw(double temperature) {
     double makespan = graph.makespan();
     // A finish that costs nothing would get an infinite ceiling.
-    highest = Math.min(2 * makespan + 1, makespan + slack(temperature, rates.makespan));
+    highest = Math.min(2 * makespan + 1, makespan + room(temperature, rates.makespan, makespan));
     for (int resource = 0; resource < byResource.length; resource++) {
       double finish = graph.time[graph.last[resource]];
       byResource[resource] =
@@ -44,8 +44,22 @@ final class Ceilings {
 
   /** Moves all ceilings together, to a fresh draw above the least shift that the schedule meets. */
   void shift(double overshoot, double temperature) {
-    double slack = slack(temperature, rates.delay + rates.lateDelay);
+    double slack = room(temperature, rates.delay + rates.lateDelay, highest + overshoot);
     graph.shiftCeilings(overshoot + Math.min(slack, highest));
+  }
+
+  /** What it costs for the deadline that the ceilings go from one shift to another. */
+  double overrunCost(double shift, double newShift) {
+    return rates.overrun
+        * (Math.max(0, highest + newShift - rates.deadline)
+            - Math.max(0, highest + shift - rates.deadline));
+  }
+
+  /** Slack on a makespan, which goes no further than the deadline, or else pays for that too. */
+  private double room(double temperature, double costPerTime, double makespan) {
+    return makespan > rates.deadline
+        ? slack(temperature, costPerTime + rates.overrun)
+        : Math.min(rates.deadline - makespan, slack(temperature, costPerTime));
   }
 
   /** Up to its due time a job may end later for nothing. */

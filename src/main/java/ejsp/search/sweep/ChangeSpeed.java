@@ -39,13 +39,15 @@ final class ChangeSpeed {
    * The same move, but all ceilings shift with it, and that shift is paid for. So a critical task
    * can slow down too. Takes the graph's overshoot, and returns the one after the move.
    */
-  double attemptWithCeilings(int task, double overshoot, double allowance) {
+  double attemptWithCeilings(int task, Ceilings ceilings, double overshoot, double allowance) {
     int oldLevel = graph.level[task];
     double oldCost = graph.cost[task];
     setLevel(task, drawLevel(task));
     double newOvershoot = graph.overshoot();
     double change = graph.cost[task] - oldCost;
-    if (change + graph.shiftCost(overshoot, newOvershoot) <= allowance) {
+    double forShift =
+        graph.shiftCost(overshoot, newOvershoot) + ceilings.overrunCost(overshoot, newOvershoot);
+    if (change + forShift <= allowance) {
       graph.shiftCeilings(newOvershoot);
       assert audit.confirms(change);
       return newOvershoot;

@@ -144,7 +144,8 @@ public final class SweepAnnealer extends Annealer {
     if (!rates.topSpeeds) {
       speedMoves++;
       overshoot =
-          changeSpeed.attemptWithCeilings(task, overshoot, temperature * dice.exponential());
+          changeSpeed.attemptWithCeilings(
+              task, ceilings, overshoot, temperature * dice.exponential());
     }
     ceilings.shift(overshoot, temperature);
   }

@@ -1,0 +1,23 @@
+package ejsp.search.plant;
+
+/**
+ * The tuning of the search under a tariff. {@code ./benchmark energy} shows what a change does.
+ *
+ * @param mostSteps the most tasks that one move may push or pull. More would hardly ever pass.
+ * @param nearReach how far a task mostly looks for a cheap hour, in typical operations. That is
+ *     about the way to the next dip of a day's prices.
+ * @param timesCompared of how many random times it takes the cheapest.
+ * @param farthestTrade the most places between two tasks that trade their speeds.
+ * @param movesPerTask in one pass, which then takes several times as long as a decode.
+ */
+record WaitTuning(
+    int mostSteps, double nearReach, int timesCompared, int farthestTrade, int movesPerTask) {
+
+  static final WaitTuning WAIT =
+      new WaitTuning(
+          /* mostSteps= */ 200,
+          /* nearReach= */ 6,
+          /* timesCompared= */ 3,
+          /* farthestTrade= */ 6,
+          /* movesPerTask= */ 3);
+}
