@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.lang3.StringUtils;
 
 /** Splits the text of a CSV file into cells, whichever separator it has. */
-final class CsvReader {
+public final class CsvReader {
   /**
    * On a tie the earlier one wins. The comma is last, since decimal commas can be on every line
    * too.
@@ -35,7 +35,7 @@ final class CsvReader {
 
   private CsvReader() {}
 
-  static Sheet read(String fileName, String text, TableQuota quota) {
+  public static Sheet read(String fileName, String text, TableQuota quota) {
     Matcher declared = DECLARATION.matcher(text);
     boolean isDeclared = declared.lookingAt();
     Origin origin = new Origin(fileName, isDeclared ? declared.group(1).charAt(0) : guess(text));

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>"1,234" may be a decimal or a thousand. It is read as a decimal for now, and {@link #confirm}
  * refuses it unless the shop's other numbers bear that out.
  */
-final class NumberReader {
+public final class NumberReader {
   private static final double LARGEST = 1e15;
   private static final int LONGEST = 64;
   private static final Pattern PLAIN =
@@ -34,7 +34,7 @@ final class NumberReader {
   private final Set<Habit> seen = new HashSet<>();
   private final Map<Habit, SheetCell> doubts = new LinkedHashMap<>();
 
-  static boolean looksLikeNumber(String text) {
+  public static boolean looksLikeNumber(String text) {
     return text.length() <= LONGEST
         && (PLAIN.matcher(text).matches() || GROUPED.matcher(text).matches());
   }
@@ -49,7 +49,7 @@ final class NumberReader {
   }
 
   /** Reads a point in time, which is negative if it lies before the start. */
-  double moment(SheetCell cell, String what) {
+  public double moment(SheetCell cell, String what) {
     double value = number(cell, what);
     if (!(Math.abs(value) <= LARGEST)) {
       throw cell.error(
@@ -71,7 +71,7 @@ final class NumberReader {
    * Refuses each number such as "1,234" that the other numbers leave ambiguous. Call it when all
    * are read.
    */
-  void confirm(Faults faults) {
+  public void confirm(Faults faults) {
     doubts.forEach(
         (habit, cell) -> {
           boolean isPoint = habit.decimalMark == '.';

@@ -9,11 +9,11 @@ import java.util.List;
  * The cells of a row from left to right. Most blank ones are left out, but there is at least one
  * cell.
  */
-record Row(List<SheetCell> cells) {
+public record Row(List<SheetCell> cells) {
   private static final Comparator<SheetCell> LEFT_TO_RIGHT =
       Comparator.comparingInt(SheetCell::column);
 
-  SheetCell at(int column) {
+  public SheetCell at(int column) {
     SheetCell blank = new SheetCell(last().origin(), last().row(), column, SheetCell.Kind.TEXT, "");
     int index = Collections.binarySearch(cells, blank, LEFT_TO_RIGHT);
     return index < 0 ? blank : cells.get(index);
@@ -45,7 +45,7 @@ record Row(List<SheetCell> cells) {
   }
 
   /** The cells that show something. */
-  List<SheetCell> filled() {
+  public List<SheetCell> filled() {
     return cells.stream().filter(cell -> !cell.text().isEmpty()).toList();
   }
 

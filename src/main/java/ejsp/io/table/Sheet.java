@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The rows of a sheet or a CSV file that are not empty. */
-record Sheet(Origin origin, List<Row> rows) {
+public record Sheet(Origin origin, List<Row> rows) {
   /** How far down a header is looked for, in rows that are not empty. */
   static final int HEADER_ROWS = 30;
 
@@ -59,7 +59,7 @@ record Sheet(Origin origin, List<Row> rows) {
   }
 
   /** The rows among which a header is looked for. */
-  List<Row> top() {
+  public List<Row> top() {
     return rows.subList(0, Math.min(HEADER_ROWS, rows.size()));
   }
 

@@ -11,7 +11,7 @@ import org.apache.commons.lang3.StringUtils;
  * @param shownUnit what the cell's format shows beside a number, such as kg; often empty
  * @param dateText a stored date or clock time as one would type it; empty for other cells
  */
-record SheetCell(
+public record SheetCell(
     Origin origin, int row, int column, Kind kind, String text, String shownUnit, String dateText) {
   enum Kind {
     TEXT,
@@ -91,12 +91,12 @@ record SheetCell(
   }
 
   /** The text in quotes, cut to a length that suits a message. */
-  String shown() {
+  public String shown() {
     return "'" + StringUtils.abbreviate(dateText.isEmpty() ? text : dateText, 60) + "'";
   }
 
   /** The address as a spreadsheet shows it, such as "D5". */
-  String address() {
+  public String address() {
     StringBuilder letters = new StringBuilder();
     for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
       letters.insert(0, (char) ('A' + (rest - 1) % 26));
@@ -104,11 +104,11 @@ record SheetCell(
     return letters.append(row + 1).toString();
   }
 
-  String place() {
+  public String place() {
     return origin.label() + ", cell " + address();
   }
 
-  InvalidInputException error(String cause) {
+  public InvalidInputException error(String cause) {
     return new InvalidInputException(place() + ": " + cause);
   }
 

@@ -11,7 +11,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Compares texts as a person would, and recognises slips. */
-final class Spelling {
+public final class Spelling {
   private static final String INVISIBLE = "\0\u200B\u2060\uFEFF";
   private static final Pattern GAP = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
@@ -31,7 +31,7 @@ final class Spelling {
    * The text with single spaces, without invisible characters, and with each accented letter as one
    * character.
    */
-  static String tidy(String text) {
+  public static String tidy(String text) {
     if (isPlain(text)) {
       return text;
     }
@@ -74,7 +74,7 @@ final class Spelling {
   }
 
   /** Only the letters and digits, in lower case, so that "Standby power" equals "standby_power". */
-  static String letters(String label) {
+  public static String letters(String label) {
     // Decomposing drops accents, and also the dot of a Turkish capital I.
     String plain = Normalizer.normalize(label, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
     return PUNCTUATION.matcher(plain).replaceAll("");

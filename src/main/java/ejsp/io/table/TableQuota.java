@@ -4,7 +4,7 @@ import ejsp.shop.InvalidInputException;
 import ejsp.shop.Limits;
 
 /** Counts what the tables of one shop take up, so that a huge file is refused while it is read. */
-final class TableQuota {
+public final class TableQuota {
   static final int CELLS = 1_000_000;
   static final int COLUMNS = 2_000;
 
@@ -17,7 +17,7 @@ final class TableQuota {
   private long letters;
   private long bytes;
 
-  TableQuota() {
+  public TableQuota() {
     this(CELLS, Limits.SHOP_BYTES);
   }
 
