@@ -5,6 +5,8 @@ import ejsp.check.Verdict;
 import ejsp.io.OutputFile;
 import ejsp.io.ResultFiles;
 import ejsp.io.ShopFiles;
+import ejsp.io.prices.PriceFiles;
+import ejsp.io.prices.PriceHints;
 import ejsp.replan.Situation;
 import ejsp.replan.SteadySolver;
 import ejsp.report.CheckedResult;
@@ -14,6 +16,7 @@ import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Recipe;
 import ejsp.shop.Shop;
+import ejsp.shop.Tariff;
 import ejsp.solver.CheckFailedException;
 import ejsp.solver.Control;
 import ejsp.solver.NativesUnavailableException;
@@ -25,9 +28,11 @@ import ejsp.solver.Runner;
 import ejsp.solver.Solver;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The library's front door: load, solve, check and store.
@@ -50,6 +55,24 @@ public final class Ejsp {
    */
   public static Shop readShop(Path path, Consumer<String> notes) {
     return ShopFiles.read(path, null, notes);
+  }
+
+  /**
+   * Reads a downloaded file of prices as {@code --prices} does, for {@link Shop#withTariff}. The
+   * shop needs a start, and units that give kWh.
+   *
+   * @param column the price column or bidding zone; null if the file has only one
+   * @param zone the plant's time zone; null to go by the file
+   * @param notes is given a line for each assumption and each stretch without prices
+   */
+  public static Tariff readPrices(
+      Path file,
+      Shop shop,
+      @Nullable String column,
+      @Nullable ZoneId zone,
+      Consumer<String> notes) {
+    return PriceFiles.read(
+        file, shop, PriceFiles.nowOf(shop), new PriceHints(column, null, zone), notes);
   }
 
   /** Writes a shop in the format that the name asks for, as {@code ejsp convert} does. */

@@ -78,6 +78,18 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
+  /** No reader of shops or results may come to depend on a publisher's layout. */
+  @Test
+  void onlyTheFrontDoorsReadFilesOfPrices() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("ejsp", "ejsp.cli", "ejsp.io.prices")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("ejsp.io.prices")
+        .check(SOURCE);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "org.moeaframework, evolution",

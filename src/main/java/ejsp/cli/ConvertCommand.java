@@ -28,7 +28,7 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Shop shop = shopOptions.read(shopPath, console);
-    output.write(shop, console, shopPath);
+    output.write(shop, console, shopOptions.prices().inputsWith(shopPath));
     return Exit.DONE;
   }
 }

@@ -74,6 +74,7 @@ final class EarlierResults {
    * other jobs. Any other result keeps its own, for the caller to check.
    */
   List<Schedule> starts(Result result, Path path, Shop today) {
+    PriceOptions.missingFor(result, today).ifPresent(line -> console.warnOf(path, line));
     Optional<EarlierReading> earlier =
         readingOf(result, today)
             .filter(each -> violations(each.shop(), result) == 0 && violations(today, result) > 0);

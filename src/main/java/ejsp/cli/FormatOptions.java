@@ -7,9 +7,10 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that name a shop file's format, and one of its instances. */
+/** The flags that name a shop file's format, one of its instances, and its prices. */
 final class FormatOptions {
   @Option(
       names = "--format",
@@ -23,10 +24,20 @@ final class FormatOptions {
       description = "In a benchmark file of several instances: the name or position of one.")
   private @Nullable String instance;
 
+  @Mixin private PriceOptions prices;
+
   private final Set<Path> seen = new HashSet<>();
 
-  /** Reads a shop, and warns only the first time, since a report reads it once for each result. */
   Shop read(Path path, Console console) {
+    return prices.applyTo(readWithoutPrices(path, console), console);
+  }
+
+  PriceOptions prices() {
+    return prices;
+  }
+
+  /** Reads a shop, and warns only the first time, since a report reads it once for each result. */
+  Shop readWithoutPrices(Path path, Console console) {
     boolean isNew = seen.add(path);
     return ShopFiles.read(
         path,

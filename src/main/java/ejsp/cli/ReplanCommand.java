@@ -98,10 +98,12 @@ final class ReplanCommand implements Callable<Integer> {
   }
 
   private Situation situation() {
-    Shop today = shopOptions.read(shopPath, console);
-    double now = events.now(today);
+    Shop unpriced = shopOptions.readWithoutPrices(shopPath, console);
+    double now = events.now(unpriced);
+    Shop today = shopOptions.prices().applyTo(unpriced, now, console);
     List<Downtime> downtimes = events.downtimes(today, now);
     Excerpt old = ResultFiles.read(resultPath, running::isAt);
+    PriceOptions.missingFor(old.result(), today).ifPresent(console::warn);
     return InvalidInputException.at(
         resultPath,
         () ->
@@ -116,7 +118,8 @@ final class ReplanCommand implements Callable<Integer> {
       Outputs.requireUsable(output, shopPath, resultPath);
     }
     if (outShop != null) {
-      Outputs.requireUsable(outShop, shopPath, resultPath);
+      Outputs.requireUsable(outShop, resultPath);
+      Outputs.requireUsable(outShop, shopOptions.prices().inputsWith(shopPath));
       ShopFiles.requireWritableAs(outShop);
       for (Path output : outputs) {
         if (Outputs.isSameTarget(output, outShop)) {

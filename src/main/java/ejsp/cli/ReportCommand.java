@@ -76,7 +76,7 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Optional<Export> export = export();
-    Outputs.requireUsable(out, shopPath);
+    Outputs.requireUsable(out, shopOptions.prices().inputsWith(shopPath));
     Outputs.requireUsable(out, resultPaths.toArray(Path[]::new));
     List<CheckedResult> checked = new ArrayList<>();
     Result last = null;

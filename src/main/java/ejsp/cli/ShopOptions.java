@@ -5,6 +5,7 @@ import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
 import ejsp.solver.Result;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,16 +21,34 @@ final class ShopOptions {
   private @Nullable Integer vehicles;
 
   Shop read(Path path, Console console) {
-    Shop shop = format.read(path, console);
+    return prices().applyTo(readWithoutPrices(path, console), console);
+  }
+
+  /** For a caller that has yet to learn from when on prices are needed. */
+  Shop readWithoutPrices(Path path, Console console) {
+    Shop shop = format.readWithoutPrices(path, console);
     return vehicles == null ? shop : resized(shop, path, vehicles);
+  }
+
+  PriceOptions prices() {
+    return format.prices();
   }
 
   /** Reads the shop that a result was made for. */
   Shop readFor(Result result, Path path, Console console) {
+    Shop shop = prices().applyTo(readWithoutPricesFor(result, path, console), console);
+    Optional<String> missing = PriceOptions.missingFor(result, shop);
+    if (missing.isPresent()) {
+      throw new InvalidInputException(path + ": " + missing.get());
+    }
+    return shop;
+  }
+
+  private Shop readWithoutPricesFor(Result result, Path path, Console console) {
     EarlierResults earlier = earlierResults(path, console);
     Shop today;
     try {
-      today = format.read(path, console);
+      today = format.readWithoutPrices(path, console);
     } catch (InvalidInputException refusal) {
       return withFleetOf(result, earlier.shopDespite(refusal, result), path);
     }
