@@ -38,6 +38,12 @@ public final class HybridSolver implements Solver {
     return new HybridSolver(false, GeneralSearches::new, false);
   }
 
+  /** A plant's searches with charges only when a battery would not last, for benchmarks. */
+  public static HybridSolver withPlainCharging() {
+    return new HybridSolver(
+        false, (shop, criteria, random) -> new PlantSearches(shop, criteria, random, false), false);
+  }
+
   /** The same search for a replan: it goes on from the request's starts, and not from scratch. */
   public HybridSolver fromStarts() {
     return new HybridSolver(proofs, choice, true);

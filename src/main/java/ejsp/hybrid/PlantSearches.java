@@ -26,12 +26,17 @@ final class PlantSearches implements Searches {
   private final Variety variety;
 
   PlantSearches(CompiledShop shop, List<Criterion> criteria, SplittableRandom random) {
+    this(shop, criteria, random, true);
+  }
+
+  PlantSearches(
+      CompiledShop shop, List<Criterion> criteria, SplittableRandom random, boolean plansCharges) {
     this.shop = shop;
     this.random = random;
     Plan forMachines =
         Dispatching.fewAtATime(
             shop, criteria.contains(Criteria.TARDINESS), PLANT_MIX.mostOpenJobs());
-    plant = new Plant(shop, forMachines);
+    plant = new Plant(shop, forMachines, plansCharges);
     dispatched =
         shop.vehicleCount == 0
             ? forMachines

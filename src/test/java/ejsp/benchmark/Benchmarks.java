@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
       HybridBenchmark.class,
       CommandBenchmark.class,
       PlantBenchmark.class,
+      EnergyBenchmark.class,
       ReplanBenchmark.class,
       ExactBenchmark.class,
       SeedingBenchmark.class

@@ -3,12 +3,8 @@ package ejsp.benchmark;
 import static ejsp.benchmark.Trials.header;
 import static ejsp.benchmark.Trials.row;
 
-import ejsp.front.Hypervolume;
-import ejsp.hybrid.HybridSolver;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
-import ejsp.solver.Request;
 import ejsp.testing.Cases;
 import ejsp.testing.Weeks;
 import java.util.List;
@@ -71,40 +67,18 @@ public final class PlantBenchmark implements Callable<Integer> {
   }
 
   private void weeks() {
-    weekHeader();
-    WEEKS.forEach(name -> week(name, Weeks.shop(name), Weeks.yardstick(name)));
+    WeekTrials.header();
+    WEEKS.forEach(name -> trials().run(name, Weeks.shop(name), Weeks.yardstick(name)));
   }
 
   /** Weeks that no tuning has seen. Their yardstick is made here, much as the stored ones were. */
   private void unseen() {
-    weekHeader();
+    WeekTrials.header();
     Shop slack = Weeks.halved(Weeks.shop("two-shifts"));
-    week("two-shifts, half the orders", slack, byPlainAnnealing(slack));
+    trials().againstPlainAnnealing("two-shifts, half the orders", slack);
     for (String name : List.of("two-shifts", "lights-out", "three-shifts")) {
       Shop shop = Weeks.shuffled(Weeks.shop(name), 1);
-      week(name + ", shuffled", shop, byPlainAnnealing(shop));
-    }
-  }
-
-  private static List<Objectives> byPlainAnnealing(Shop shop) {
-    Request request = Request.of(shop).withCriteria(Criteria.defaultsFor(shop)).withThreads(2);
-    return new Trials(1, 1).run(HybridSolver.general(), request, 100).get(0).points();
-  }
-
-  private static void weekHeader() {
-    header("Week", "Seed", "Hypervolume ratio at 30 s", "Least tardiness", "The yardstick's");
-  }
-
-  private void week(String name, Shop shop, List<Objectives> yardstick) {
-    Hypervolume volume = new Hypervolume(yardstick, Criteria.defaultsFor(shop));
-    for (int seed = 1; seed <= seeds; seed++) {
-      List<Objectives> found = EJSP.solve(shop, seed, "--time-limit=30").points();
-      row(
-          name,
-          seed,
-          volume.of(found) / volume.of(yardstick),
-          leastTardiness(found),
-          leastTardiness(yardstick));
+      trials().againstPlainAnnealing(name + ", shuffled", shop);
     }
   }
 
@@ -115,7 +89,13 @@ public final class PlantBenchmark implements Callable<Integer> {
       for (int seed = 1; seed <= seeds; seed++) {
         Launcher.TimedResult run = EJSP.timed(shop, seed, "--time-limit=60");
         List<Objectives> found = run.result().points();
-        row(name, shop.jobs().size(), seed, run.seconds(), found.size(), leastTardiness(found));
+        row(
+            name,
+            shop.jobs().size(),
+            seed,
+            run.seconds(),
+            found.size(),
+            WeekTrials.leastTardiness(found));
       }
     }
   }
@@ -124,7 +104,7 @@ public final class PlantBenchmark implements Callable<Integer> {
     return IntStream.rangeClosed(1, seeds).mapToObj(run).toList();
   }
 
-  private static double leastTardiness(List<Objectives> points) {
-    return points.stream().mapToDouble(point -> point.get(Criteria.TARDINESS)).min().orElseThrow();
+  private WeekTrials trials() {
+    return new WeekTrials(EJSP, seeds);
   }
 }

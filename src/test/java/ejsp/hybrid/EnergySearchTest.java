@@ -52,12 +52,7 @@ class EnergySearchTest {
             .withDeadline(Cases.TARIFFS.getOrDefault(name, Double.POSITIVE_INFINITY))
             .withEvaluations(400_000);
     List<Objectives> found = solve(HybridSolver.withoutProofs(), request).points();
-    for (Objectives point : Cases.front(name)) {
-      assertThat(found)
-          .as("%s", point)
-          .anyMatch(
-              own -> criteria.stream().allMatch(each -> own.get(each) <= point.get(each) + 1e-6));
-    }
+    assertThat(Cases.missed(name, found)).isEmpty();
   }
 
   @Test

@@ -89,6 +89,20 @@ public final class Cases {
     }
   }
 
+  /** The points of its front that none of these matches or dominates. */
+  public static List<Objectives> missed(String name, List<Objectives> found) {
+    List<Criterion> criteria = criteria(name);
+    return front(name).stream()
+        .filter(
+            point ->
+                found.stream()
+                    .noneMatch(
+                        own ->
+                            criteria.stream()
+                                .allMatch(each -> own.get(each) <= point.get(each) + 1e-6)))
+        .toList();
+  }
+
   /** Reads a header that names criteria, and then lines of their values. One left out is 0. */
   public static List<Objectives> readFront(Path csv) {
     try {

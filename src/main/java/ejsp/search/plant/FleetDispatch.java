@@ -58,7 +58,10 @@ final class FleetDispatch {
     shop = table.shop;
     floor = new ShopFloor(shop);
     floor.follow(extras);
-    topUps = shop.charging == null ? null : new TopUps(shop.charging, floor, dice);
+    topUps =
+        shop.charging == null || !table.plant.plansCharges
+            ? null
+            : new TopUps(shop.charging, floor, dice);
     typicalTrip =
         Math.max(1e-9, Arrays.stream(table.travel).filter(delay -> delay > 0).average().orElse(0));
     emptyWeight = PLANT.mostEmptyHandicap() * dice.uniform();

@@ -28,6 +28,7 @@ import org.apache.commons.lang3.ArrayUtils;
  */
 public final class Plant {
   final CompiledShop shop;
+  final boolean plansCharges;
   final int machineCount;
   final int resourceCount;
   final OpenTable[] shifts;
@@ -58,7 +59,13 @@ public final class Plant {
 
   /** Any reasonable plan will do. It only says how far the tables have to reach. */
   public Plant(CompiledShop shop, Plan sample) {
+    this(shop, sample, true);
+  }
+
+  /** Without {@code plansCharges} a vehicle charges only when its battery would not last. */
+  public Plant(CompiledShop shop, Plan sample, boolean plansCharges) {
     this.shop = shop;
+    this.plansCharges = plansCharges;
     double makespan = ShopFloor.after(shop, sample).makespan();
     double prices = shop.pricing == null ? 0 : shop.pricing.curve.spanFrom(shop.now);
     reach = Math.min(Limits.LARGEST_NUMBER, PLANT.horizonInMakespans() * makespan + 1 + 2 * prices);

@@ -46,7 +46,10 @@ public final class PlantAnnealer extends Annealer {
     reinsertion = new Reinsertion(table, slack, dice);
     sweep = new QueueSweep(table, slack, dice);
     retiming = new Retiming(table);
-    stopMoves = table.recharges == null ? null : new StopMoves(table, table.recharges, dice);
+    stopMoves =
+        table.recharges == null || !plant.plansCharges
+            ? null
+            : new StopMoves(table, table.recharges, dice);
     unit = table.prices.typicalRate * plant.typicalOperation;
     operationCount = plant.shop.operationCount;
     cost = table.cost();
@@ -101,7 +104,7 @@ public final class PlantAnnealer extends Annealer {
 
   /** A sweep does not foresee all that happens at the chargers, so there it may be taken back. */
   private void sweep(double temperature) {
-    if (stopMoves == null) {
+    if (table.recharges == null) {
       sweep.run(temperature);
       cost = table.cost();
     } else {

@@ -1,6 +1,5 @@
 package ejsp.search.plant;
 
-
 /**
  * The tuning of the searches for plants. A charge is a multiple of what a unit of time is typically
  * worth. {@code ./benchmark plants} shows what a change does.

@@ -143,7 +143,10 @@ final class Recharges {
   private double settle(int trip) {
     int vehicle = vehicle(trip);
     if (stop[trip].charges()) {
-      Stop reachable = reachable(trip, stop[trip].charger(), stop[trip].level());
+      Stop reachable =
+          plant.plansCharges
+              ? reachable(trip, stop[trip].charger(), stop[trip].level())
+              : Stop.NONE;
       if (!reachable.equals(stop[trip])) {
         set(trip, reachable);
       }
