@@ -13,7 +13,7 @@ import ejsp.search.Cooling;
  *     can move.
  * @param relaxingChance how often the others start without vehicles.
  * @param relaxedShare of a search, for that part.
- * @param afterRelaxed how far into the cooling the part with vehicles starts.
+ * @param afterRelaxed the factor by which the part with vehicles cools further.
  * @param dispatchTries the most ways in which the vehicles are dispatched between the two.
  * @param dispatchShare the most of the remaining search for those tries.
  */
@@ -31,12 +31,12 @@ record TariffMix(
   static final TariffMix TARIFF_MIX =
       new TariffMix(
           /* orderingShare= */ 0.5,
-          /* first= */ new Cooling(0.15, 0.005),
-          /* refiningHeat= */ 6,
+          /* first= */ new Cooling(0.5, 0.02),
+          /* refiningHeat= */ 25,
           /* reorderingChance= */ 0.1,
           /* relaxingChance= */ 0.6,
           /* relaxedShare= */ 0.75,
-          /* afterRelaxed= */ 0.7,
+          /* afterRelaxed= */ 0.2,
           /* dispatchTries= */ 5,
           /* dispatchShare= */ 0.2);
 }

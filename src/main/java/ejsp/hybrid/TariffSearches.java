@@ -145,7 +145,7 @@ final class TariffSearches implements Searches {
           new Draws(TARIFF_MIX.dispatchTries(), shop.taskCount, TARIFF_MIX.dispatchShare())
               .cheapest(shop, weighting, first, relaxed::plan, assignment);
       plan = hasSchedule(dispatched) ? dispatched : plan;
-      rest = new Cooling(cooling.at(TARIFF_MIX.afterRelaxed()), cooling.cold());
+      rest = new Cooling(cooling.cold(), TARIFF_MIX.afterRelaxed() * cooling.cold());
     }
     assignment.anneal(WaitAnnealer.of(plant, weighting, plan, seed), rest, 1);
   }

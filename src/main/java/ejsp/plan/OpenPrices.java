@@ -7,7 +7,8 @@ import java.util.Arrays;
  * stretches of equal price stand in a table. Later times are worked out, which is slower.
  */
 public final class OpenPrices {
-  private static final int BUCKETS_PER_PIECE = 2;
+  private static final int BUCKETS_PER_PIECE = 4;
+  private static final int EARLY_PIECES = 16;
 
   private final PriceCurve curve;
   private final OpenHours hours;
@@ -52,7 +53,9 @@ public final class OpenPrices {
       before[piece] = before[piece - 1] + price[piece - 1] * (from[piece] - from[piece - 1]);
     }
     pieceOfBucket = new int[BUCKETS_PER_PIECE * count + 1];
-    bucketsPerTime = (pieceOfBucket.length - 1) / Math.max(1e-9, from[count - 1] - start);
+    // By the first pieces, since those after the last price may be a hundred times as long.
+    int early = Math.min(count - 1, EARLY_PIECES);
+    bucketsPerTime = BUCKETS_PER_PIECE * (early + 1) / Math.max(1e-9, from[early] - start);
     Arrays.setAll(
         pieceOfBucket, bucket -> search(start + bucket / bucketsPerTime, 0, from.length - 1));
   }

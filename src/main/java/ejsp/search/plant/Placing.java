@@ -33,6 +33,9 @@ final class Placing {
 
   private final int[] queue;
 
+  /** The most tasks that one move may push or pull. */
+  int mostSteps;
+
   Placing(Timetable table) {
     this.table = table;
     plant = table.plant;
@@ -44,7 +47,7 @@ final class Placing {
     touched = new int[table.taskCount];
     oldTimes = new double[3 * table.taskCount];
     isTouched = new boolean[table.taskCount];
-    queue = new int[WAIT.mostSteps() + 2];
+    queue = new int[WAIT.mostSteps() + 3];
   }
 
   /** The earliest end of a task that moves no other. */
@@ -95,7 +98,7 @@ final class Placing {
         }
         queue[size++] = before;
       }
-      if (size >= WAIT.mostSteps()) {
+      if (size > mostSteps) {
         return false;
       }
     }
@@ -121,7 +124,7 @@ final class Placing {
         endFrom(inJob, table.end[inJob]);
         queue[size++] = inJob;
       }
-      if (size >= WAIT.mostSteps()) {
+      if (size > mostSteps) {
         return false;
       }
     }

@@ -94,6 +94,7 @@ public final class WaitAnnealer extends Annealer {
     double temperature = unit * relativeTemperature;
     for (long left = mostMovesPerPass(); left > 0; left--) {
       int task = table.order[dice.below(table.size)];
+      placing.mostSteps = Math.min(WAIT.mostSteps(), WAIT.fewestSteps() << dice.geometric(8));
       if (waitMoves.tryAny(task) && bill.change() <= temperature * dice.exponential()) {
         rearranging.keep();
       } else {

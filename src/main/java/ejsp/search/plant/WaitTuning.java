@@ -3,7 +3,9 @@ package ejsp.search.plant;
 /**
  * The tuning of the search under a tariff. {@code ./benchmark energy} shows what a change does.
  *
- * @param mostSteps the most tasks that one move may push or pull. More would hardly ever pass.
+ * @param fewestSteps the tasks that half of the moves may push or pull. A quarter get twice as
+ *     many, and so on. Long chains take most of the time, and seldom pass.
+ * @param mostSteps the most that any move gets.
  * @param nearReach how far a task mostly looks for a cheap hour, in typical operations. That is
  *     about the way to the next dip of a day's prices.
  * @param timesCompared of how many random times it takes the cheapest.
@@ -11,10 +13,16 @@ package ejsp.search.plant;
  * @param movesPerTask in one pass, which then takes several times as long as a decode.
  */
 record WaitTuning(
-    int mostSteps, double nearReach, int timesCompared, int farthestTrade, int movesPerTask) {
+    int fewestSteps,
+    int mostSteps,
+    double nearReach,
+    int timesCompared,
+    int farthestTrade,
+    int movesPerTask) {
 
   static final WaitTuning WAIT =
       new WaitTuning(
+          /* fewestSteps= */ 3,
           /* mostSteps= */ 200,
           /* nearReach= */ 6,
           /* timesCompared= */ 3,
