@@ -37,6 +37,11 @@ public final class Week {
     return SECONDS / secondsPerUnit;
   }
 
+  /** The length of a day in the shop's time. */
+  public double day() {
+    return DAY / secondsPerUnit;
+  }
+
   /** A time of the shop in whole seconds since the Monday of its first week. */
   public long seconds(double time) {
     return Math.round(time * secondsPerUnit + offset);

@@ -25,5 +25,8 @@ enum Addition {
   SHIFTS,
   HOLIDAYS,
   MAINTENANCE,
+  BATTERIES,
+  CHARGERS,
+  TARIFF,
   STATE
 }

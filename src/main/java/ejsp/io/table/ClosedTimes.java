@@ -14,9 +14,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Reads when each row of holidays or maintenance begins and ends. */
+/** Reads when each row of holidays, maintenance or dated prices begins and ends. */
 final class ClosedTimes {
   private static final Pattern RANGE = Pattern.compile(" [-–—] |[–—]| (to|till|until) ");
+
+  /** A row's cells. Its beginning and its end may each have a day and a time of day. */
+  private record Cells(List<SheetCell> begins, List<SheetCell> ends, Optional<SheetCell> length) {}
 
   private final Table table;
   private final Moments moments;
@@ -49,6 +52,38 @@ final class ClosedTimes {
     if (isPlain) {
       return between(plain(row, Column.BEGIN), plain(row, Column.END), table.cell(row, Column.END));
     }
+    Cells cells = cells(row);
+    List<SheetCell> begins = cells.begins;
+    List<SheetCell> ends = cells.ends;
+    Optional<SheetCell> length = cells.length;
+    TypedDate begin = date(begins);
+    WallClock clock = moments.clockFor(begins.get(0));
+    double from = clock.timeOf(begin.begin());
+    if (ends.isEmpty() && length.isPresent()) {
+      double time =
+          moments.durations.read(
+              length.get(), table.heading(Column.LENGTH).orElseThrow(), "duration", true);
+      if (begin.time() == null && time * clock.secondsPerUnit() % Week.DAY != 0) {
+        throw length
+            .get()
+            .error("nothing says at what time of day this begins; give it under From");
+      }
+      return new Stretch(from, from + time);
+    }
+    return ends.isEmpty()
+        ? new Stretch(from, clock.timeOf(endOfDay(begin, begins.get(begins.size() - 1))))
+        : between(from, clock.timeOf(end(begin, ends)), ends.get(ends.size() - 1));
+  }
+
+  /** When a row with a date begins, if nothing in it says when it ends. */
+  Optional<Double> beginWithoutEnd(Row row) {
+    Cells cells = cells(row);
+    return cells.ends.isEmpty() && cells.length.isEmpty()
+        ? Optional.of(moments.clockFor(cells.begins.get(0)).timeOf(date(cells.begins).begin()))
+        : Optional.empty();
+  }
+
+  private Cells cells(Row row) {
     List<SheetCell> begins = new ArrayList<>();
     List<SheetCell> ends = new ArrayList<>();
     table
@@ -72,23 +107,7 @@ final class ClosedTimes {
           .orElseGet(
               () -> row.last().origin().error("the header has no column Date or From; add one"));
     }
-    TypedDate begin = date(begins);
-    WallClock clock = moments.clockFor(begins.get(0));
-    double from = clock.timeOf(begin.begin());
-    if (ends.isEmpty() && length.isPresent()) {
-      double time =
-          moments.durations.read(
-              length.get(), table.heading(Column.LENGTH).orElseThrow(), "duration", true);
-      if (begin.time() == null && time * clock.secondsPerUnit() % Week.DAY != 0) {
-        throw length
-            .get()
-            .error("nothing says at what time of day this begins; give it under From");
-      }
-      return new Stretch(from, from + time);
-    }
-    return ends.isEmpty()
-        ? new Stretch(from, clock.timeOf(endOfDay(begin, begins.get(begins.size() - 1))))
-        : between(from, clock.timeOf(end(begin, ends)), ends.get(ends.size() - 1));
+    return new Cells(begins, ends, length);
   }
 
   private Optional<SheetCell> given(Row row, Column column) {

@@ -165,7 +165,17 @@ enum Column implements Label {
   STATUS(ValueType.NAME, "Status"),
   WHEREABOUTS(ValueType.NAME, "Location"),
   SET_UP_FOR(ValueType.NAME, "Set up for"),
-  READY(ValueType.LENGTH, "Ready");
+  READY(ValueType.LENGTH, "Ready"),
+  BATTERY(ValueType.NUMBER, "Battery capacity"),
+  CHARGE_POWER(ValueType.NUMBER, "Charge power"),
+  CHARGE(ValueType.NUMBER, "Charge"),
+  CHARGER(ValueType.NAME, "Charger"),
+  CHARGER_NAME(ValueType.NAME, "Charger"),
+  PRICE(ValueType.NUMBER, "Price"),
+  PRICE_UNIT(ValueType.NAME, "Unit", "Price unit", "Currency"),
+  VALID_FROM(ValueType.MOMENT, "Valid from"),
+  VALID_TO(ValueType.MOMENT, "Valid to"),
+  BAND(ValueType.NAME, "Band");
 
   enum ValueType {
     NAME,
@@ -211,6 +221,9 @@ enum Column implements Label {
 
   /** How well a title fits, whatever unit it states: 0 for our own name, and -1 for not at all. */
   int rank(SheetCell title) {
+    if (EnergyTitles.hasOwnUnits(this)) {
+      return EnergyTitles.rank(this, title);
+    }
     int rank = rankWithUnit(title.text());
     if (rank >= 0 || this != TIME) {
       return rank;
@@ -251,7 +264,10 @@ enum Column implements Label {
   /** A narrower test for a slip, for titles that many ordinary words begin with or resemble. */
   boolean isNearly(SheetCell title) {
     String typed = Heading.of(title).label().strip();
-    return title().length() >= 6
+    // Change and Changed are no slips.
+    return this != CHARGE
+        && this != CHARGER
+        && title().length() >= 6
         && Math.abs(typed.length() - title().length()) <= 1
         && StringUtils.startsWithIgnoreCase(typed, title().substring(0, 1))
         && Spelling.isNear(typed, title());
@@ -287,6 +303,10 @@ enum Column implements Label {
     Synonyms.later(this)
         .forEach(name -> ranks.putIfAbsent(Spelling.letters(name), LATER + ranks.size()));
     return ranks;
+  }
+
+  String titleWith(String unit) {
+    return title() + " (" + unit + ")";
   }
 
   /** The title in lower case, for use within a sentence. */

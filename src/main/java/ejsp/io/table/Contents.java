@@ -41,6 +41,8 @@ final class Contents {
     contents.others.removeAll(routes);
     contents.named.values().removeAll(routes);
     contents.takeAdditions(additions);
+    contents.takeEnergy(Topic.CHARGERS, Addition.CHARGERS, additions, notes);
+    contents.takeEnergy(Topic.TARIFF, Addition.TARIFF, additions, notes);
     contents.takeState(additions, notes);
     StateSheets.noteEmpty(sources, notes);
     contents.refuseSlips(!routes.isEmpty());
@@ -87,12 +89,25 @@ final class Contents {
 
   /** This comes last, since it depends on the settings. */
   private void takeState(Additions additions, Consumer<String> notes) {
-    List<TableSource> state =
-        StateSheets.among(others, named.get(Topic.SHOP), notes).stream()
-            .filter(source -> additions.counts(Addition.STATE, source.origin().label()))
+    take(
+        Topic.STATE,
+        StateSheets.among(others, named.get(Topic.SHOP), notes),
+        Addition.STATE,
+        additions);
+  }
+
+  private void takeEnergy(
+      Topic topic, Addition addition, Additions additions, Consumer<String> notes) {
+    take(topic, EnergySheets.among(others, topic, notes), addition, additions);
+  }
+
+  private void take(Topic topic, List<TableSource> found, Addition addition, Additions additions) {
+    List<TableSource> counted =
+        found.stream()
+            .filter(source -> additions.counts(addition, source.origin().label()))
             .toList();
-    others.removeAll(state);
-    added.put(Topic.STATE, state);
+    others.removeAll(counted);
+    added.put(topic, counted);
   }
 
   private List<TableSource> routes(Consumer<String> notes) {

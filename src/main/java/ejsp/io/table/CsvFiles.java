@@ -143,7 +143,8 @@ public final class CsvFiles {
       String stem = CsvFolder.stem(file);
       boolean isAdded =
           AddedSheets.kindOf(stem).filter(kind -> !kind.standsIn()).isPresent()
-              || StateSheets.mayCount(source(file, ""));
+              || StateSheets.mayCount(source(file, ""))
+              || EnergySheets.mayCount(source(file, ""));
       Optional<Topic> topic = Topic.named(stem);
       if (written.contains(file)) {
         if (topic.isEmpty() && !wasWritten) {

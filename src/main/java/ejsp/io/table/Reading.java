@@ -50,6 +50,7 @@ record Reading(
       List<String> names = headings.stream().map(SheetCell::shown).toList();
       note(headings.get(0).origin(), "columns not read: " + Spelling.some(names));
       ProgressColumns.noteUnread(headings, this);
+      EnergyTitles.noteUnread(headings, this);
     }
   }
 }

@@ -109,6 +109,16 @@ final class Resource {
     return shared(column, value).map(value).orElse(0.0);
   }
 
+  /** The cell of an optional number that holds for all speeds, if it can be read. */
+  Optional<SheetCell> given(Column column, Function<SheetCell, Double> value) {
+    return shared(column, cell -> cell.saysNone() ? Double.NaN : value.apply(cell))
+        .filter(cell -> !cell.saysNone());
+  }
+
+  boolean gives(Column column) {
+    return rows.stream().anyMatch(row -> table.given(row, column).isPresent());
+  }
+
   Optional<SheetCell> location() {
     return shared(Column.LOCATION, cell -> Spelling.key(cell.value("location")));
   }

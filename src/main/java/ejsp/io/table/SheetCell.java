@@ -10,9 +10,17 @@ import org.apache.commons.lang3.StringUtils;
  * @param text the cell's content, without spaces around it
  * @param shownUnit what the cell's format shows beside a number, such as kg; often empty
  * @param dateText a stored date or clock time as one would type it; empty for other cells
+ * @param isPercent whether the format shows a hundred times the number, as 80% for 0.8
  */
 public record SheetCell(
-    Origin origin, int row, int column, Kind kind, String text, String shownUnit, String dateText) {
+    Origin origin,
+    int row,
+    int column,
+    Kind kind,
+    String text,
+    String shownUnit,
+    String dateText,
+    boolean isPercent) {
   enum Kind {
     TEXT,
     /** Stored as a number, so its text has a decimal point in every country. */
@@ -26,7 +34,7 @@ public record SheetCell(
   }
 
   SheetCell(Origin origin, int row, int column, Kind kind, String text) {
-    this(origin, row, column, kind, text, "", "");
+    this(origin, row, column, kind, text, "", "", false);
   }
 
   static SheetCell of(Origin origin, int row, int column, String text) {

@@ -151,7 +151,7 @@ final class SheetReader {
       case "inlineStr" -> text(value);
       case "b" -> text(value.equals("0") ? "FALSE" : "TRUE");
       case "e" -> here(SheetCell.Kind.ERROR, value);
-      case "d" -> new SheetCell(origin, row, column, SheetCell.Kind.DATE, value, "", value);
+      case "d" -> new SheetCell(origin, row, column, SheetCell.Kind.DATE, value, "", value, false);
       default ->
           new SheetCell(
               origin,
@@ -160,7 +160,8 @@ final class SheetReader {
               shared.styles.isDate(style) ? SheetCell.Kind.DATE : SheetCell.Kind.NUMBER,
               shared.styles.text(Double.parseDouble(value), style),
               shared.styles.unit(style),
-              Serials.typed(Double.parseDouble(value), shared.styles.shown(style), origin));
+              Serials.typed(Double.parseDouble(value), shared.styles.shown(style), origin),
+              shared.styles.isPercent(style));
     };
   }
 
@@ -189,7 +190,15 @@ final class SheetReader {
       for (column = first.column; column <= right; column++) {
         SheetCell cell =
             column == first.column
-                ? new SheetCell(origin, row, column, top.kind(), top.text(), "", top.dateText())
+                ? new SheetCell(
+                    origin,
+                    row,
+                    column,
+                    top.kind(),
+                    top.text(),
+                    "",
+                    top.dateText(),
+                    top.isPercent())
                 : here(SheetCell.Kind.COVERED, "");
         cells.add(quota.admit(cell));
       }

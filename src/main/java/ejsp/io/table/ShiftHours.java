@@ -168,14 +168,14 @@ final class ShiftHours {
         .orElseThrow(() -> cell.error("the break is not within its shift; correct its times"));
   }
 
-  private static double seconds(SheetCell cell, String what) {
+  static double seconds(SheetCell cell, String what) {
     SheetCell time =
         dayIn(cell).isPresent() ? cell.with(StringUtils.substringAfter(cell.text(), " ")) : cell;
     return TimesOfDay.read(time, what).toMillis() / 1000.0;
   }
 
   /** The day in a time such as "Sat 06:00". */
-  private static Optional<DayOfWeek> dayIn(SheetCell time) {
+  static Optional<DayOfWeek> dayIn(SheetCell time) {
     return time.text().contains(" ")
         ? DayText.day(StringUtils.substringBefore(time.text(), " "))
         : Optional.empty();

@@ -5,21 +5,21 @@ import ejsp.shop.Job;
 import ejsp.shop.Layout;
 import ejsp.shop.Limits;
 import ejsp.shop.Machine;
-import ejsp.shop.Matrix;
 import ejsp.shop.Setups;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
 import ejsp.shop.State;
+import ejsp.shop.Tariff;
 import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,15 +70,17 @@ final class ShopReader {
     Moments moments = moments(settings, book, durations);
     Families families = new Families(tables.of(Topic.FAMILIES), book, reading);
     JobList jobList = new JobList(book, families, moments, reading);
-    DistanceTable distances = distances();
-    Layout layout = layout(distances.distances(), settings);
-    TravelUnits travel = travelUnits(settings, distances, durations);
+    Transport transport = new Transport(tables, locations, reading);
+    DistanceTable distances = transport.distances();
+    Layout layout = transport.layout(distances.distances(), settings);
+    TravelUnits travel = transport.travelUnits(settings, distances, durations);
     Optional<Statement> power =
         StatedUnits.power(settings, tables.headings(Column.ValueType.POWER), reading);
     Map<String, Resource> driven =
         Resource.all(tables.of(Topic.VEHICLES), Column.VEHICLE, vehicles, reading);
     List<Vehicle> fleet =
-        fleet(driven.values(), distances.distances().size() > 0, travel.scale(), durations);
+        transport.fleet(
+            driven.values(), distances.distances().size() > 0, travel.scale(), durations);
     List<Machine> machineList =
         machines(listed, setups(families, !listed.isEmpty(), durations), !fleet.isEmpty());
     OpeningTimes open = openingTimes(listed, driven, moments);
@@ -94,16 +96,23 @@ final class ShopReader {
     List<Job> jobs = jobList.jobs(due);
     due.noteScale(jobs);
     Units units = new Units(due.timeUnit().orElse(null), power.map(Statement::unit).orElse(null));
+    Whereabouts places =
+        new Whereabouts(fleet.isEmpty() ? null : layout, locations, machines, machineList);
+    Batteries batteries = new Batteries(tables.of(Topic.VEHICLES), driven, units, reading);
+    ChargerTable chargers = new ChargerTable(sheets, batteries, places, reading);
+    Tariff tariff = tariff(settings, moments, units);
     StateNames names =
         new StateNames(
             book,
             families,
             new Resources(machines, vehicles, reading),
-            new Whereabouts(fleet.isEmpty() ? null : layout, locations, machines, machineList));
+            places,
+            batteries,
+            chargers.names);
     State state = StateTable.read(sheets, tables.of(Topic.JOBS), names, moments, reading);
     Function<Integer, Machine> machine = at -> machineList.get(at).withAvailability(open.of(at));
     Function<Integer, Vehicle> vehicle =
-        at -> fleet.get(at).withAvailability(open.of(machineList.size() + at));
+        at -> batteries.fitted(fleet.get(at)).withAvailability(open.of(machineList.size() + at));
     Supplier<Shop> shop =
         () ->
             new Shop(
@@ -117,12 +126,33 @@ final class ShopReader {
                 families.ofShop(),
                 jobList.products(),
                 open.calendars(),
-                state);
-    // All that a shop with shifts can still refuse is a trip that fits none of them.
-    List<Sheet> shifts = sheets.all(Topic.SHIFTS);
-    return shifts.isEmpty() || fleet.isEmpty()
-        ? shop.get()
-        : InvalidInputException.at(shifts.get(0).origin().label(), shop);
+                state,
+                chargers.all(),
+                tariff);
+    return fleet.isEmpty() ? shop.get() : blamingTrips(shop, !batteries.isEmpty());
+  }
+
+  /** All that a shop can still refuse is a trip that fits no shift or no battery. */
+  private Shop blamingTrips(Supplier<Shop> shop, boolean hasBatteries) {
+    String place =
+        Stream.concat(
+                sheets.all(Topic.SHIFTS).stream().limit(1),
+                sheets.all(Topic.VEHICLES).stream().filter(sheet -> hasBatteries))
+            .map(sheet -> sheet.origin().label())
+            .collect(Collectors.joining(" or "));
+    return place.isEmpty() ? shop.get() : InvalidInputException.at(place, shop);
+  }
+
+  /** Throws the faults of batteries and chargers too, since the state refers to those. */
+  private @Nullable Tariff tariff(ShopSettings settings, Moments moments, Units units) {
+    Optional<Tariff> tariff =
+        reading
+            .faults()
+            .attempt(() -> TariffTable.read(sheets, settings, moments, units, reading))
+            .flatMap(read -> read);
+    reading.numbers().confirm(reading.faults());
+    reading.faults().throwIfAny();
+    return tariff.orElse(null);
   }
 
   /** A fault in the start ends the reading, since every date and shift would repeat it. */
@@ -200,64 +230,6 @@ final class ShopReader {
             && reading.additions().counts(Addition.ALTERNATIVES, "lists of machines in Routes");
     return (isList ? parts : List.of(cell))
         .stream().flatMap(part -> machines.require(part, Topic.MACHINES).stream()).toList();
-  }
-
-  private DistanceTable distances() {
-    DistanceTable table = tables.distances(locations);
-    if (table.distances().size() == 0 || tables.isUnreadable(Topic.MACHINES)) {
-      locations.markIncomplete();
-    }
-    return table;
-  }
-
-  private @Nullable Layout layout(Matrix distances, ShopSettings settings) {
-    if (distances.size() == 0) {
-      return null;
-    }
-    if (settings.cell(ShopSettings.Key.SOURCE).isEmpty() && !tables.isUnreadable(Topic.SHOP)) {
-      reading
-          .faults()
-          .add(
-              tables
-                  .origin(Topic.DISTANCES)
-                  .error(
-                      "nothing says where jobs and vehicles start; in the table Shop, with the columns"
-                          + " Setting and Value, set Source to one of "
-                          + Spelling.some(locations.all())));
-    }
-    Function<SheetCell, Optional<String>> location =
-        cell -> locations.require(cell, Topic.DISTANCES);
-    Optional<String> source = settings.cell(ShopSettings.Key.SOURCE).flatMap(location);
-    String sink = settings.cell(ShopSettings.Key.SINK).flatMap(location).orElse(null);
-    return source
-        .flatMap(
-            start ->
-                reading.faults().attempt(() -> new Layout(locations.all(), distances, start, sink)))
-        .orElse(null);
-  }
-
-  private TravelUnits travelUnits(
-      ShopSettings settings, DistanceTable distances, Durations durations) {
-    StatedUnits.requireFactor(tables.of(Topic.MACHINES), reading);
-
-    return TravelUnits.of(
-        StatedUnits.speed(settings, tables.of(Topic.VEHICLES), reading),
-        StatedUnits.distance(settings, distances, reading),
-        durations.unit(),
-        reading);
-  }
-
-  private List<Vehicle> fleet(
-      Collection<Resource> fleet, boolean hasDistances, double scale, Durations durations) {
-    if (!hasDistances && !fleet.isEmpty() && !tables.isUnreadable(Topic.DISTANCES)) {
-      reading.refuse(
-          fleet.iterator().next().nameCell,
-          "vehicles need the table Distances; fill it in, or remove the vehicles");
-    }
-    if (hasDistances && fleet.isEmpty() && !tables.isUnreadable(Topic.VEHICLES)) {
-      reading.notes().accept("there are distances but no vehicles, so jobs move at once");
-    }
-    return fleet.stream().map(rows -> rows.vehicle(scale, durations)).toList();
   }
 
   private List<Machine> machines(

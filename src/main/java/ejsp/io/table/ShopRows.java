@@ -8,6 +8,7 @@ import ejsp.shop.ShopRule;
 import ejsp.shop.ShopVersion;
 import ejsp.shop.Speed;
 import ejsp.shop.State;
+import ejsp.shop.Tariff;
 import ejsp.shop.Vehicle;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -49,6 +50,10 @@ final class ShopRows {
     rows.opening.add(rows.resources);
     rows.distances(shop.layout());
     rows.settings(shop.layout());
+    Tariff tariff = shop.tariff();
+    if (tariff != null) {
+      TariffRows.add(tariff, shop, rows.tables);
+    }
     State state = shop.state();
     if (state != null) {
       new StateRows(shop, rows.tables, orders, rows.places).add(state);
@@ -75,6 +80,8 @@ final class ShopRows {
   private void vehicles() {
     Quoting names = new Quoting(shop.vehicles().stream().map(Vehicle::id));
     boolean loads = ShopRule.HANDLING.isUsedBy(shop);
+    BatteryRows batteries = new BatteryRows(shop, tables);
+    batteries.addChargers(places);
     for (Vehicle each : shop.vehicles()) {
       speeds(
           Topic.VEHICLES,
@@ -84,7 +91,9 @@ final class ShopRows {
               each.standbyPower(),
               opening.calendarOf(each.availability()),
               loads ? each.loadTime() : "",
-              loads ? each.unloadTime() : ""));
+              loads ? each.unloadTime() : "",
+              batteries.capacity(each.battery()),
+              batteries.chargePower(each.battery())));
     }
   }
 

@@ -29,6 +29,7 @@ final class ShopSettings {
     START,
     START_TIME,
     DATE_ORDER,
+    CURRENCY,
     VERSION;
 
     @Override
@@ -59,6 +60,7 @@ final class ShopSettings {
                 "Begin");
         case START_TIME -> List.of("Start time");
         case DATE_ORDER -> List.of("Date order", "Date format", "Dates");
+        case CURRENCY -> List.of("Currency");
         case VERSION -> List.of("Workbook format");
       };
     }
@@ -68,7 +70,7 @@ final class ShopSettings {
   static final double VERSION = 2;
 
   private static final Set<Key> ADDED =
-      EnumSet.of(Key.START, Key.START_TIME, Key.DATE_ORDER, Key.VERSION);
+      EnumSet.of(Key.START, Key.START_TIME, Key.DATE_ORDER, Key.CURRENCY, Key.VERSION);
 
   private final Map<Key, SheetCell> values = new EnumMap<>(Key.class);
 
@@ -131,7 +133,11 @@ final class ShopSettings {
     }
     return !ADDED.contains(key)
         || value.isBlank()
-        || reading.additions().counts(Addition.START, "the setting " + label.shown());
+        || reading
+            .additions()
+            .counts(
+                key == Key.CURRENCY ? Addition.TARIFF : Addition.START,
+                "the setting " + label.shown());
   }
 
   Optional<SheetCell> cell(Key key) {

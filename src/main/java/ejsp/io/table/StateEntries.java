@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Gathers the entries of a state, and reads those of machines and vehicles. */
+/** Gathers the entries of a state, and reads those of machines, vehicles and chargers. */
 final class StateEntries {
   private final StateNames names;
   private final StateTimes times;
@@ -15,6 +15,7 @@ final class StateEntries {
   private final Map<String, State.OfJob> jobs = new LinkedHashMap<>();
   private final Map<String, State.OfMachine> machines = new LinkedHashMap<>();
   private final Map<String, State.OfVehicle> vehicles = new LinkedHashMap<>();
+  private final Map<String, State.OfCharger> chargers = new LinkedHashMap<>();
 
   /** What the rows of orders say of the machines on which they run. */
   private final Map<String, State.OfMachine> running = new LinkedHashMap<>();
@@ -32,7 +33,7 @@ final class StateEntries {
     Map<String, State.OfMachine> all = new LinkedHashMap<>(machines);
     running.forEach(
         (machine, run) -> all.merge(machine, run, (own, unused) -> combined(machine, own, run)));
-    return new State(times.now, jobs, all, vehicles);
+    return new State(times.now, jobs, all, vehicles, chargers);
   }
 
   boolean hasOrder(SheetCell cell) {
@@ -68,7 +69,22 @@ final class StateEntries {
     requireOnce("vehicle", name, cell);
     double ready = resourceReady(table, row, Column.SET_UP_FOR, "a vehicle");
     String location = table.given(row, Column.WHEREABOUTS).map(names.places::in).orElse(null);
-    vehicles.put(name, new State.OfVehicle(location, ready));
+    Double charge =
+        table
+            .given(row, Column.CHARGE)
+            .map(
+                each ->
+                    names.batteries.charge(name, each, table.heading(Column.CHARGE).orElseThrow()))
+            .orElse(null);
+    vehicles.put(name, new State.OfVehicle(location, ready, charge));
+  }
+
+  void addCharger(SheetCell cell, Table table, Row row) {
+    String name = known(cell, names.chargers);
+    requireOnce("charger", name, cell);
+    noteUnread(table, row, Column.SET_UP_FOR, "a charger");
+    chargers.put(
+        name, new State.OfCharger(resourceReady(table, row, Column.WHEREABOUTS, "a charger")));
   }
 
   void requireOnce(String kind, String name, SheetCell cell) {

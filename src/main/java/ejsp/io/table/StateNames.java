@@ -15,10 +15,20 @@ final class StateNames {
   final Resources resources;
   final Whereabouts places;
 
+  final Batteries batteries;
+  final Names chargers;
   private final Families families;
   private final Map<String, OrderBook.RoutedJob> orders = new HashMap<>();
 
-  StateNames(OrderBook book, Families families, Resources resources, Whereabouts places) {
+  StateNames(
+      OrderBook book,
+      Families families,
+      Resources resources,
+      Whereabouts places,
+      Batteries batteries,
+      Names chargers) {
+    this.batteries = batteries;
+    this.chargers = chargers;
     this.book = book;
     this.families = families;
     this.resources = resources;
@@ -37,7 +47,7 @@ final class StateNames {
                         .formatted(cell.shown(), Spelling.some(book.jobs.all()))));
   }
 
-  /** Whether a cell holds the name of an order, a machine or a vehicle. */
+  /** Whether a cell holds the name of an order, a machine, a vehicle or a charger. */
   boolean has(SheetCell cell) {
     return kinds().anyMatch(names -> names.has(cell));
   }
@@ -54,6 +64,9 @@ final class StateNames {
     }
     if (book.jobs.has(cell)) {
       return Column.TRACKED;
+    }
+    if (chargers.has(cell)) {
+      return Column.CHARGER;
     }
     return resources.machines().has(cell) ? Column.MACHINE : Column.VEHICLE;
   }
@@ -116,6 +129,6 @@ final class StateNames {
   }
 
   private Stream<Names> kinds() {
-    return Stream.of(book.jobs, resources.machines(), resources.vehicles());
+    return Stream.of(book.jobs, resources.machines(), resources.vehicles(), chargers);
   }
 }

@@ -4,11 +4,12 @@ import ejsp.shop.Shop;
 import ejsp.shop.State;
 import ejsp.shop.Vehicle;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out the setting Now and the table State, with a row for each order, machine and vehicle. */
+/** Lays out the setting Now and the table State, with a row for each of its entries. */
 final class StateRows {
   private final Shop shop;
   private final WrittenTables tables;
@@ -34,8 +35,9 @@ final class StateRows {
     DoubleFunction<Object> moment = time -> time == 0 ? "" : ready.moment(time);
     state.jobs().forEach((id, job) -> job(id, job, moment.apply(job.ready())));
     state.machines().forEach((id, each) -> machine(id, each, moment.apply(each.ready())));
-    Quoting names = new Quoting(shop.vehicles().stream().map(Vehicle::id));
-    state.vehicles().forEach((id, each) -> vehicle(names.of(id), each, moment.apply(each.ready())));
+    vehicles(state.vehicles(), moment);
+    Quoting chargers = BatteryRows.chargerNames(shop);
+    state.chargers().forEach((id, each) -> charger(chargers.of(id), moment.apply(each.ready())));
     if (state.vehicles().isEmpty()) {
       tables.drop(Topic.STATE, Column.VEHICLE);
     }
@@ -54,7 +56,8 @@ final class StateRows {
     return Stream.of(
             state.jobs().values().stream().map(State.OfJob::ready),
             state.machines().values().stream().map(State.OfMachine::ready),
-            state.vehicles().values().stream().map(State.OfVehicle::ready))
+            state.vehicles().values().stream().map(State.OfVehicle::ready),
+            state.chargers().values().stream().map(State.OfCharger::ready))
         .flatMap(some -> some)
         .toList();
   }
@@ -64,16 +67,49 @@ final class StateRows {
     boolean needsSource = job.location() == null && job.done() > 0 && !shop.vehicles().isEmpty();
     String location = needsSource ? Whereabouts.SOURCE : location(job.location());
     tables.add(
-        Topic.STATE, guarded(orders.job(id)), "", "", (double) job.done(), location, "", ready);
+        Topic.STATE,
+        guarded(orders.job(id)),
+        "",
+        "",
+        "",
+        (double) job.done(),
+        location,
+        "",
+        ready,
+        "");
   }
 
   private void machine(String id, State.OfMachine machine, Object ready) {
     String setup = machine.setUpFor() == null ? "" : guarded(orders.setupName(machine.setUpFor()));
-    tables.add(Topic.STATE, "", guarded(places.of(id)), "", "", "", setup, ready);
+    tables.add(Topic.STATE, "", guarded(places.of(id)), "", "", "", "", setup, ready, "");
   }
 
-  private void vehicle(String name, State.OfVehicle vehicle, Object ready) {
-    tables.add(Topic.STATE, "", "", guarded(name), "", location(vehicle.location()), "", ready);
+  private void vehicles(Map<String, State.OfVehicle> vehicles, DoubleFunction<Object> moment) {
+    Quoting names = new Quoting(shop.vehicles().stream().map(Vehicle::id));
+    EnergyUnits units = new EnergyUnits(shop.units());
+    String unit =
+        units.unitFor(
+            vehicles.values().stream().flatMap(each -> Stream.ofNullable(each.charge())).toList());
+    tables.retitle(Topic.STATE, Column.CHARGE, Column.CHARGE.titleWith(unit));
+    vehicles.forEach(
+        (id, each) -> {
+          Double charge = each.charge();
+          tables.add(
+              Topic.STATE,
+              "",
+              "",
+              guarded(names.of(id)),
+              "",
+              "",
+              location(each.location()),
+              "",
+              moment.apply(each.ready()),
+              charge == null ? "" : units.written(charge, unit));
+        });
+  }
+
+  private void charger(String name, Object ready) {
+    tables.add(Topic.STATE, "", "", "", guarded(name), "", "", "", ready, "");
   }
 
   private String location(@Nullable String location) {
@@ -81,7 +117,7 @@ final class StateRows {
   }
 
   /** Quotes a name that could pass for a blank, for the source or for the title of a column. */
-  private static String guarded(String written) {
+  static String guarded(String written) {
     SheetCell cell = SheetCell.of(new Origin("", ','), 0, 0, written);
     boolean isSpecial =
         cell.saysNone()

@@ -17,10 +17,11 @@ final class StateSheets {
 
   private static final Pattern NAMES =
       Pattern.compile(
-          "(current|orders?|jobs?|machines?|vehicles?|agvs?|shop(floor)?|plant|production|mes)?"
+          "(current|orders?|jobs?|machines?|vehicles?|agvs?|chargers?|battery|shop(floor)?|plant|production|mes)?"
               + "(state|status|progress|wip|workinpro(gress|cess))(list|report|export)?"
               + "|mes(export)?");
-  private static final Pattern CAPTION = Pattern.compile("(order|job|machine|vehicle|agv)s");
+  private static final Pattern CAPTION =
+      Pattern.compile("(order|job|machine|vehicle|agv|charger)s");
 
   private StateSheets() {}
 
@@ -130,12 +131,14 @@ final class StateSheets {
         column ->
             row.filled().stream()
                 .anyMatch(cell -> !Names.isQuoted(cell.text()) && column.rank(cell) >= 0);
-    if (Stream.of(Column.TRACKED, Column.MACHINE, Column.VEHICLE).anyMatch(has)) {
-      return StateTitles.FACTS.stream().anyMatch(has);
+    if (StateTitles.KINDS.stream().anyMatch(has)) {
+      return StateTitles.ALL_FACTS.stream().anyMatch(has);
     }
     // Any list may have a Name with a Status or a Location.
     return has.test(Column.ANY_NAME)
-        && Stream.concat(StateTitles.STEPS.stream(), Stream.of(Column.SET_UP_FOR, Column.READY))
+        && Stream.concat(
+                StateTitles.STEPS.stream(),
+                Stream.of(Column.SET_UP_FOR, Column.READY, Column.CHARGE))
             .anyMatch(has);
   }
 

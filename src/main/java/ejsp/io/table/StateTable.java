@@ -144,7 +144,7 @@ final class StateTable {
 
   private static void settle(Header header, Sheet part) {
     List<Integer> subjects =
-        Stream.of(Column.TRACKED, Column.MACHINE, Column.VEHICLE)
+        StateTitles.KINDS.stream()
             .flatMap(column -> Stream.ofNullable(header.known.get(column)))
             .map(SheetCell::column)
             .sorted()
@@ -173,7 +173,15 @@ final class StateTable {
     SheetCell order = named.get(Column.TRACKED);
     SheetCell machine = named.get(Column.MACHINE);
     SheetCell vehicle = named.get(Column.VEHICLE);
-    if (vehicle != null && named.size() > 1) {
+    SheetCell charger = named.get(Column.CHARGER);
+    if (vehicle == null) {
+      entries.noteUnread(table, row, Column.CHARGE, "anything but a vehicle");
+    }
+    if (charger != null && named.size() > 1) {
+      throw charger.error("give the charger a row of its own, with when it is free");
+    } else if (charger != null) {
+      entries.addCharger(charger, table, row);
+    } else if (vehicle != null && named.size() > 1) {
       throw vehicle.error("give the vehicle a row of its own, with where and when it is free");
     } else if (vehicle != null) {
       entries.addVehicle(vehicle, table, row);
@@ -186,13 +194,14 @@ final class StateTable {
     }
   }
 
-  /** A column such as Resource may hold vehicles too. */
+  /** A column such as Resource may hold vehicles and chargers too. */
   private Column kind(Column column, SheetCell cell) {
     Resources resources = names.resources;
-    if (column == Column.MACHINE
-        && !resources.machines().has(cell)
-        && resources.vehicles().has(cell)) {
-      return Column.VEHICLE;
+    if (column == Column.MACHINE && !resources.machines().has(cell)) {
+      if (resources.vehicles().has(cell)) {
+        return Column.VEHICLE;
+      }
+      return names.chargers.has(cell) ? Column.CHARGER : column;
     }
     return column == Column.ANY_NAME ? names.kindOf(cell) : column;
   }

@@ -11,7 +11,10 @@ final class StateTitles {
 
   /** The columns that say whom a row is about. */
   static final List<Column> SUBJECTS =
-      List.of(Column.TRACKED, Column.MACHINE, Column.VEHICLE, Column.ANY_NAME);
+      List.of(Column.TRACKED, Column.MACHINE, Column.VEHICLE, Column.CHARGER, Column.ANY_NAME);
+
+  /** The same without Name, which may hold any kind. */
+  static final List<Column> KINDS = SUBJECTS.subList(0, SUBJECTS.size() - 1);
 
   /** The columns that say how far an order has come. */
   static final List<Column> STEPS =
@@ -24,17 +27,23 @@ final class StateTitles {
               Stream.of(Column.STATUS, Column.WHEREABOUTS, Column.SET_UP_FOR, Column.READY))
           .toList();
 
-  static final List<Column> COLUMNS = Stream.concat(SUBJECTS.stream(), FACTS.stream()).toList();
+  /** The same with the one that no list of orders has. There, a Charge is a batch. */
+  static final List<Column> ALL_FACTS =
+      Stream.concat(FACTS.stream(), Stream.of(Column.CHARGE)).toList();
+
+  static final List<Column> COLUMNS = Stream.concat(SUBJECTS.stream(), ALL_FACTS.stream()).toList();
 
   static final List<Column> WRITTEN =
       List.of(
           Column.TRACKED,
           Column.MACHINE,
           Column.VEHICLE,
+          Column.CHARGER,
           Column.STEPS_DONE,
           Column.WHEREABOUTS,
           Column.SET_UP_FOR,
-          Column.READY);
+          Column.READY,
+          Column.CHARGE);
 
   private static final List<String> STEP_WORDS = List.of("step", "operation", "op");
   private static final List<String> DONE_WORDS =
@@ -73,7 +82,7 @@ final class StateTitles {
               "Ready after start|Ready at|Ready from|Ready time|Busy until|Busy till|Free from"
                   + "|Free at|Available from|Available at|Running until|Down until|Until"
                   + "|Expected end|Expected finish|Estimated end|Ends at");
-      default -> List.of();
+      default -> EnergyTitles.others(column);
     };
   }
 

@@ -36,8 +36,8 @@ final class Styles {
   /** Well above the 65,000 styles that Excel allows, but low enough to protect the memory. */
   private static final int MOST_STYLES = 200_000;
 
-  private record Format(Serials.Shown shown, int digits, String word) {
-    static final Format PLAIN = new Format(Serials.Shown.NOTHING, 0, "");
+  private record Format(Serials.Shown shown, int digits, String word, boolean isPercent) {
+    static final Format PLAIN = new Format(Serials.Shown.NOTHING, 0, "", false);
   }
 
   private final List<Format> styles;
@@ -89,6 +89,10 @@ final class Styles {
     return format(style).word;
   }
 
+  boolean isPercent(int style) {
+    return format(style).isPercent;
+  }
+
   boolean isDate(int style) {
     return shown(style) != Serials.Shown.NOTHING;
   }
@@ -122,7 +126,8 @@ final class Styles {
     return new Format(
         shown(bare),
         PADDING.matcher(code).matches() ? code.length() : 0,
-        word.chars().anyMatch(Character::isLetter) ? word.strip() : "");
+        word.chars().anyMatch(Character::isLetter) ? word.strip() : "",
+        bare.contains("%"));
   }
 
   private static Serials.Shown shown(String code) {
@@ -150,6 +155,6 @@ final class Styles {
           case 22, 77 -> Serials.Shown.DAY_AND_TIME;
           default -> isDate ? Serials.Shown.DAY : Serials.Shown.NOTHING;
         };
-    return new Format(shown, 0, "");
+    return new Format(shown, 0, "", id == 9 || id == 10);
   }
 }

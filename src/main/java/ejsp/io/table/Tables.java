@@ -30,9 +30,10 @@ final class Tables {
         () -> single(Topic.FAMILIES, sheet -> Table.of(Topic.FAMILIES, sheet, reading)));
     put(Topic.PRODUCTS, () -> single(Topic.PRODUCTS, this::productList));
     put(Topic.JOBS, this::jobList);
-    for (Topic topic : List.of(Topic.MACHINES, Topic.VEHICLES)) {
-      put(topic, () -> single(topic, sheet -> Table.of(topic, sheet, reading)));
-    }
+    put(
+        Topic.MACHINES,
+        () -> single(Topic.MACHINES, sheet -> Table.of(Topic.MACHINES, sheet, reading)));
+    put(Topic.VEHICLES, () -> single(Topic.VEHICLES, this::vehicleList));
     setups =
         attempt(
             Topic.SETUPS,
@@ -52,11 +53,21 @@ final class Tables {
   }
 
   private Table single(Topic topic, Function<Sheet, Table> reader) {
+    return single(sheets, topic, reader);
+  }
+
+  /** Reads a table of which a shop has at most one. */
+  static Table single(Sheets sheets, Topic topic, Function<Sheet, Table> reader) {
     List<Sheet> all = sheets.all(topic);
     if (all.size() > 1) {
       throw twice(all.get(1), all.get(0), topic);
     }
     return all.isEmpty() ? Table.EMPTY : reader.apply(all.get(0));
+  }
+
+  private Table vehicleList(Sheet sheet) {
+    return Table.of(
+        Topic.VEHICLES, sheet, (header, rows) -> Batteries.claim(header, reading), reading);
   }
 
   private Table productList(Sheet sheet) {

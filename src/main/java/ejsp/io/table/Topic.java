@@ -32,11 +32,13 @@ enum Topic implements Label {
   FAMILIES,
   MACHINES,
   VEHICLES,
+  CHARGERS,
   DISTANCES,
   SETUPS,
   SHIFTS,
   HOLIDAYS,
   MAINTENANCE,
+  TARIFF,
   STATE,
   SHOP;
 
@@ -54,7 +56,7 @@ enum Topic implements Label {
       case DISTANCES -> List.of("Distances", "Distance");
       case SETUPS -> List.of("Setups", "Setup", "Setup times", "Changeovers");
       case SHOP -> List.of("Shop", "Settings");
-      case ORDERS, PRODUCTS, FAMILIES, SHIFTS, HOLIDAYS, MAINTENANCE, STATE ->
+      case ORDERS, PRODUCTS, FAMILIES, CHARGERS, SHIFTS, HOLIDAYS, MAINTENANCE, TARIFF, STATE ->
           List.of(StringUtils.capitalize(name().toLowerCase(Locale.ROOT)));
     };
   }
@@ -112,6 +114,8 @@ enum Topic implements Label {
               Column.LAST_DAY,
               Column.KIND,
               Column.REASON);
+      case CHARGERS -> List.of(Column.CHARGER_NAME, Column.WHEREABOUTS);
+      case TARIFF -> TariffColumns.ALL;
       case STATE -> StateTitles.COLUMNS;
     };
   }
@@ -188,13 +192,16 @@ enum Topic implements Label {
               STANDBY_POWER,
               Column.OWN_CALENDAR,
               Column.LOAD_TIME,
-              Column.UNLOAD_TIME);
+              Column.UNLOAD_TIME,
+              Column.BATTERY,
+              Column.CHARGE_POWER);
       case SHIFTS ->
           List.of(
               Column.CALENDAR, Column.DAYS, Column.BEGIN, Column.END, Column.BREAK, Column.PERIOD);
       case HOLIDAYS, MAINTENANCE -> List.of(Column.RESOURCE, VEHICLE, Column.BEGIN, Column.END);
       case STATE -> StateTitles.WRITTEN;
-      case PRODUCTS, DISTANCES, SETUPS, SHOP -> columns();
+      case TARIFF -> TariffColumns.WRITTEN;
+      case PRODUCTS, CHARGERS, DISTANCES, SETUPS, SHOP -> columns();
     };
   }
 
@@ -203,7 +210,8 @@ enum Topic implements Label {
       case ROUTES -> List.of(JOB, MACHINE, TIME);
       case JOBS, ORDERS, PRODUCTS, FAMILIES, MACHINES, VEHICLES -> columns().subList(0, 1);
       case SETUPS -> List.of(FROM, TO, SETUP_TIME);
-      case SHIFTS, HOLIDAYS, MAINTENANCE, STATE -> List.of();
+      case TARIFF -> List.of(Column.PRICE);
+      case CHARGERS, SHIFTS, HOLIDAYS, MAINTENANCE, STATE -> List.of();
       case DISTANCES, SHOP -> columns();
     };
   }
