@@ -1,15 +1,9 @@
 package ejsp.io.table;
 
-import ejsp.io.table.text.DurationText;
-import ejsp.shop.Units;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The columns of all tables but the distances. */
@@ -188,19 +182,6 @@ enum Column implements Label {
     POWER
   }
 
-  /** For each column, the names that it may have and their ranks. Rank 0 is preferred. */
-  private static final Map<Column, Map<String, Integer>> RANKS = new ConcurrentHashMap<>();
-
-  /**
-   * Added to the rank of a title such as "Time min", whose last word may not be a unit after all.
-   */
-  private static final int LOOSE = 1_000;
-
-  /**
-   * Added to the rank of a title that release 1.0.0 did not know, so that any it knew goes first.
-   */
-  private static final int LATER = 10_000;
-
   final ValueType type;
   private final List<String> names;
 
@@ -216,34 +197,17 @@ enum Column implements Label {
 
   @Override
   public int rank(String text) {
-    return RANKS.computeIfAbsent(this, Column::ranks).getOrDefault(Spelling.letters(text), -1);
+    return ColumnRanks.ofName(this, text);
   }
 
   /** How well a title fits, whatever unit it states: 0 for our own name, and -1 for not at all. */
   int rank(SheetCell title) {
-    if (EnergyTitles.hasOwnUnits(this)) {
-      return EnergyTitles.rank(this, title);
-    }
-    int rank = rankWithUnit(title.text());
-    if (rank >= 0 || this != TIME) {
-      return rank;
-    }
-    String bare = DurationText.withoutPerPiece(title.text());
-    return !bare.equals(title.text()) && (rankWithUnit(bare) >= 0 || takes(bare)) ? LATER : -1;
+    return ColumnRanks.ofTitle(this, title);
   }
 
   /** Whether release 1.0.0 would have taken this title for the column. */
   boolean wasAlwaysCalled(SheetCell title) {
-    return rank(title) >= 0 && rank(title) < LATER;
-  }
-
-  private int rankWithUnit(String title) {
-    Heading heading = Heading.of(title);
-    int rank = rank(heading.isLoose() ? title : heading.label());
-    if (rank < 0 && heading.isLoose() && takes(heading.unit()) && rank(heading.label()) >= 0) {
-      return LOOSE + rank(heading.label());
-    }
-    return rank;
+    return rank(title) >= 0 && rank(title) < ColumnRanks.LATER;
   }
 
   /**
@@ -285,24 +249,6 @@ enum Column implements Label {
           .forEach(each -> reading.refuse(each, slip(each.text())));
     }
     return title.filter(each -> reading.additions().countsColumn(addition, each));
-  }
-
-  private boolean takes(String unit) {
-    return switch (type) {
-      case TIME, LENGTH -> Units.hoursIn(unit).isPresent();
-      case POWER -> Units.kilowattsIn(unit).isPresent();
-      case NUMBER -> this == SPEED && Measures.isSpeed(unit);
-      case NAME, MOMENT -> false;
-    };
-  }
-
-  private Map<String, Integer> ranks() {
-    Map<String, Integer> ranks = new HashMap<>();
-    Stream.concat(names.stream(), Synonyms.of(this).stream())
-        .forEach(name -> ranks.putIfAbsent(Spelling.letters(name), ranks.size()));
-    Synonyms.later(this)
-        .forEach(name -> ranks.putIfAbsent(Spelling.letters(name), LATER + ranks.size()));
-    return ranks;
   }
 
   String titleWith(String unit) {

@@ -6,6 +6,7 @@ import ejsp.shop.Stretch;
 import ejsp.shop.Tariff;
 import ejsp.shop.WallClock;
 import java.time.DayOfWeek;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -59,8 +60,8 @@ final class ListedPrices implements TariffForm {
 
   @Override
   public Tariff tariff(Optional<PriceSpan> otherwise, @Nullable String currency) {
-    double slack = clock == null ? 0 : (1 + ROUNDING) * PriceSpan.SLACK / clock.secondsPerUnit();
-    PriceLine line = new PriceLine(otherwise, slack, this::words);
+
+    PriceLine line = new PriceLine(otherwise, this::meantEnd, this::words);
     List<PriceSpan> closed = line.closed(spans, Double.POSITIVE_INFINITY);
     List<PriceSpan> filled = period == null ? once(line, closed) : repeating(line, closed, period);
     TariffForm.noteUnused(otherwise, filled, reading);
@@ -104,8 +105,8 @@ final class ListedPrices implements TariffForm {
   }
 
   private List<PriceSpan> repeating(PriceLine line, List<PriceSpan> closed, double length) {
-    for (PriceSpan span : closed) {
-      if (span.from() >= length || (span.to() > length && Double.isFinite(span.to()))) {
+    for (PriceSpan span : spans) {
+      if (span.from() >= length || span.to() > length) {
         throw span.cell()
             .error(
                 "the time of this price is not within the period of %s; split it at the period's end"
@@ -138,7 +139,7 @@ final class ListedPrices implements TariffForm {
       reading.note(
           last.cell(),
           "the prices end at %s; this one holds on after that".formatted(words(last.to())));
-      markEnd(filled, last.to());
+      markEnd(filled, meantEnd(last.to()));
     } else if (closed.size() > 1 && !goesOn) {
       double end = 2 * last.from() - closed.get(closed.size() - 2).from();
       if (last.from() < 0) {
@@ -175,6 +176,15 @@ final class ListedPrices implements TariffForm {
           "this price holds from %s to %s, longer than most; see that no row is missing"
               .formatted(words(first.from()), words(first.to())));
     }
+  }
+
+  private double meantEnd(double end) {
+    if (clock == null || !clock.hasDate(end)) {
+      return end;
+    }
+    LocalDateTime date = clock.dateOf(end);
+    long missing = (long) PriceLine.shortfall(date.toLocalTime().toSecondOfDay());
+    return missing == 0 ? end : clock.timeOf(date.withNano(0).plusSeconds(missing));
   }
 
   private String words(double time) {

@@ -6,15 +6,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Lays the spans of a tariff end to end, and refuses gaps and overlaps.
  *
  * @param otherwise the price for the gaps, if a row gives one
- * @param slack a gap up to this length goes to the price before it
+ * @param meantEnd gives the time up to which a typed end leaves no gap
  * @param words puts a time into a message
  */
-record PriceLine(Optional<PriceSpan> otherwise, double slack, DoubleFunction<String> words) {
+record PriceLine(
+    Optional<PriceSpan> otherwise, DoubleUnaryOperator meantEnd, DoubleFunction<String> words) {
+  private static final double QUARTER = 900;
+
+  /** The seconds from a time of day such as 21:59 to the quarter of an hour that it means, or 0. */
+  static double shortfall(double seconds) {
+    double missing = Math.ceil(seconds / QUARTER) * QUARTER - seconds;
+    return missing <= 60 ? missing : 0;
+  }
+
   /**
    * The spans in order, with each open one ending where the next begins.
    *
@@ -44,18 +54,24 @@ record PriceLine(Optional<PriceSpan> otherwise, double slack, DoubleFunction<Str
       if (!line.isEmpty() && span.from() < last.to() && span.price() != last.price()) {
         throw twice(span, last);
       }
-      if (span.from() > last.to() + (line.isEmpty() ? 0 : slack)) {
-        line.add(gap(last.to(), span.from(), span));
+      double reached = reached(line);
+      if (span.from() > reached) {
+        line.add(gap(reached, span.from(), span));
       }
       if (span.to() > last.to()) {
         last = line.isEmpty() ? span : span.over(Math.max(span.from(), last.to()), span.to());
         line.add(last);
       }
     }
-    if (last.to() + slack < end) {
-      line.add(gap(last.to(), end, last));
+    double reached = reached(line);
+    if (reached < end) {
+      line.add(gap(reached, end, last));
     }
     return line;
+  }
+
+  private double reached(List<PriceSpan> line) {
+    return line.isEmpty() ? 0 : meantEnd.applyAsDouble(line.get(line.size() - 1).to());
   }
 
   private PriceSpan gap(double from, double to, PriceSpan neighbour) {

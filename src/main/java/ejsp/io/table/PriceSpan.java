@@ -9,12 +9,6 @@ import ejsp.shop.Tariff;
  * @param cell the row's price
  */
 record PriceSpan(double from, double to, double price, SheetCell cell) {
-  /**
-   * In seconds: so short a gap is closed, since people end one price at 06:59 for the next at
-   * 07:00.
-   */
-  static final double SLACK = 60;
-
   boolean isOpen() {
     return Double.isNaN(to);
   }

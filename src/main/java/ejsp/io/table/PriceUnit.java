@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 record PriceUnit(@Nullable String money, @Nullable String energy, List<String> others) {
   private static final int LONGEST = 120;
   private static final Pattern OWN = Pattern.compile("(?i)power ?[x×*·] ?time");
-  private static final Pattern WORD = Pattern.compile("\\p{Sc}(?!ct|cent)|[\\p{L}\\d·*%]+");
+  private static final Pattern SPACED = Pattern.compile("(?i)\\b([km]) ?w ?h\\b");
+  private static final Pattern WORD = Pattern.compile("\\p{Sc}|[\\p{L}\\d·*%]+");
   private static final Pattern HUNDREDTH =
       Pattern.compile("(?i)cts?|c|¢|(euro)?cents?|p|pence|rp|rappen|öre|øre");
   private static final Pattern NAMED = Pattern.compile("(?i)\\p{Sc}|euros?|eur|usd|gbp|chf|kr");
@@ -42,15 +44,14 @@ record PriceUnit(@Nullable String money, @Nullable String energy, List<String> o
     String money = null;
     String energy = null;
     List<String> others = new ArrayList<>();
-    Matcher words =
-        WORD.matcher(OWN.matcher(StringUtils.left(text, LONGEST)).replaceAll("power*time"));
+    String joined = SPACED.matcher(StringUtils.left(text, LONGEST)).replaceAll("$1Wh");
+    Matcher words = WORD.matcher(OWN.matcher(joined).replaceAll("power*time"));
     while (words.find()) {
       String word = words.group();
       if (energy == null && EnergyUnits.isEnergy(word)) {
         energy = word;
-      } else if (isHundredth(word) || (money == null && isCurrency(word))) {
-        // Of "EUR cent", the second word counts.
-        money = word;
+      } else if (isHundredth(word) || isCurrency(word)) {
+        money = money == null || replaces(word, money, energy == null) ? word : money;
       } else if (!HARMLESS.matcher(word.toLowerCase(Locale.ROOT)).matches()) {
         others.add(word.toLowerCase(Locale.ROOT));
       }
@@ -89,6 +90,15 @@ record PriceUnit(@Nullable String money, @Nullable String energy, List<String> o
 
   boolean isWhole() {
     return money != null && energy != null;
+  }
+
+  /**
+   * A word such as cent holds wherever it stands. Otherwise the last before the energy does, since
+   * the C of "Zone C (EUR/kWh)" is no cent, while that of "EUR c/kWh" is.
+   */
+  private static boolean replaces(String word, String earlier, boolean isBeforeEnergy) {
+    Predicate<String> isSurelyHundredth = each -> isHundredth(each) && !each.matches("(?i)[cp]");
+    return isSurelyHundredth.test(word) || (isBeforeEnergy && !isSurelyHundredth.test(earlier));
   }
 
   private static boolean isCurrency(String word) {

@@ -62,6 +62,7 @@ final class TariffColumns {
   }
 
   private void settle() {
+    known.remove(Column.BAND, known.get(Column.PRICE));
     if (holds(Column.FIRST_DAY, TariffColumns::isDate)) {
       known.remove(Column.DAYS, known.get(Column.FIRST_DAY));
     } else if (!holds(Column.FIRST_DAY, Dates::isNumber)) {

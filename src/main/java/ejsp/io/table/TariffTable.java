@@ -43,6 +43,9 @@ final class TariffTable {
             Topic.TARIFF,
             sheet -> Table.of(Topic.TARIFF, sheet, TariffColumns::settle, reading));
     if (table.rows().isEmpty()) {
+      table
+          .heading(Column.PRICE)
+          .ifPresent(title -> reading.note(title, "there are no prices, so there is no tariff"));
       settings
           .cell(ShopSettings.Key.CURRENCY)
           .ifPresent(cell -> reading.note(cell, "the currency is not read without a table Tariff"));

@@ -60,7 +60,8 @@ final class WeeklyPrices implements TariffForm {
 
   @Override
   public Tariff tariff(Optional<PriceSpan> otherwise, @Nullable String currency) {
-    PriceLine line = new PriceLine(otherwise, PriceSpan.SLACK, WeeklyPrices::words);
+    PriceLine line =
+        new PriceLine(otherwise, end -> end + PriceLine.shortfall(end), WeeklyPrices::words);
     Faults faults = new Faults();
     Optional<List<Tariff.Price>> nights = faults.attempt(() -> prices(line, byNight));
     Optional<List<Tariff.Price>> days = new Faults().attempt(() -> prices(line, byDay));
