@@ -38,12 +38,12 @@ final class StopMoves {
     if (stop < 0) {
       return add(longestWait());
     }
-    return switch (dice.below(6)) {
+    return switch (dice.below(7)) {
       case 0, 1 ->
           move(stop, stop + (2 * dice.below(2) - 1) * (1 + dice.below(PLANT.farthestStopMove())));
       case 2 -> add(longestWait());
       case 3 -> intoAWait();
-      case 4 -> drop(stop);
+      case 4, 5 -> drop(shorter(stop, stopFrom(dice.below(count), 1)));
       default -> vary(trips[stop]);
     };
   }
@@ -63,13 +63,27 @@ final class StopMoves {
     return stop >= 0 && stop != wait && move(stop, wait);
   }
 
+  /** A battery that is nearly full seldom gets one, or all waits would fill with short charges. */
   private boolean add(int index) {
+    int vehicle = table.resource[trips[index]] - table.plant.machineCount;
+    double enough = (1 - PLANT.mostDepth() * dice.uniform()) * recharges.charging.capacity[vehicle];
     Stop stop = recharges.nearest(trips[index]);
-    boolean isNew = stop.charges() && !recharges.stop(trips[index]).charges();
+    boolean isNew =
+        stop.charges()
+            && !recharges.stop(trips[index]).charges()
+            && recharges.chargeAfter(table.prev[trips[index]]) <= enough;
     if (isNew) {
       recharges.set(trips[index], stop);
     }
     return isNew;
+  }
+
+  private int shorter(int stop, int other) {
+    return other >= 0 && length(trips[other]) < length(trips[stop]) ? other : stop;
+  }
+
+  private double length(int trip) {
+    return recharges.end[trip] - recharges.start[trip];
   }
 
   private boolean drop(int index) {
