@@ -68,10 +68,11 @@ public final class Wandering {
     if (!shop.hasExtras()) {
       return rearranged(plan);
     }
-    Plan next = dice.below(2) == 0 ? rearranged(plan) : plan;
+    boolean rearranges = dice.below(2) == 0;
+    Plan next = rearranges ? rearranged(plan) : plan;
     Extras extras = next.extras(shop);
     int[] resources = next.resources();
-    for (int left = dice.geometric(3) + (next == plan ? 1 : 0); left > 0; left--) {
+    for (int left = dice.geometric(3) + (rearranges ? 0 : 1); left > 0; left--) {
       int task = dice.below(shop.taskCount);
       if (shop.charging != null
           && !shop.isOperation[task]

@@ -120,7 +120,7 @@ final class Bill {
     }
     int resource = node - table.marker(0);
     double standby = plant.levels[resource].standbyPower;
-    return table.finishingCost(resource)
+    return table.prices.ofFinishing(resource, table.finish(resource))
         + weight
             * pricing.of(resource, standby, table.shop.ready[resource], table.finish(resource));
   }

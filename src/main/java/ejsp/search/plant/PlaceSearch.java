@@ -139,7 +139,7 @@ final class PlaceSearch {
       return surcharges.overrun
           * slack.overrun(follower, plant.end(machine, 0, free, nextSetup, table.work[follower]));
     }
-    return table.costOfFinishing(machine, free);
+    return prices.ofFinishing(machine, table.finish(machine), free);
   }
 
   private double workCost(int level, double work) {

@@ -16,20 +16,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Annealing that knows closed time, late orders and families. It takes turns between {@link
  * Reinsertion}, which moves whole jobs far, and a {@link QueueSweep}, which settles speeds and
- * neighbours. A temperature of 1 is what the time of a typical operation is worth.
+ * neighbours. With batteries, {@link StopMoves} join them. A temperature of 1 is what the time of a
+ * typical operation is worth.
  */
 public final class PlantAnnealer extends Annealer {
   private final Timetable table;
   private final Weighting weighting;
   private final Dice dice;
-  private final Slack slack;
+
   private final Reinsertion reinsertion;
   private final QueueSweep sweep;
-  private final Retiming retiming;
+  private final Attempts attempts;
   private final @Nullable StopMoves stopMoves;
   private final double unit;
   private final int operationCount;
-  private double cost;
+
   private double record = Double.POSITIVE_INFINITY;
   private int passes;
   private long stopTries;
@@ -42,17 +43,16 @@ public final class PlantAnnealer extends Annealer {
     table =
         Timetables.of(start, plant, prices, relaxed ? Timetables.margin(start, plant, prices) : 0);
     dice = new Dice(seed);
-    slack = new Slack(table);
+    Slack slack = new Slack(table);
     reinsertion = new Reinsertion(table, slack, dice);
     sweep = new QueueSweep(table, slack, dice);
-    retiming = new Retiming(table);
+    attempts = new Attempts(table);
     stopMoves =
         table.recharges == null || !plant.plansCharges
             ? null
             : new StopMoves(table, table.recharges, dice);
     unit = table.prices.typicalRate * plant.typicalOperation;
     operationCount = plant.shop.operationCount;
-    cost = table.cost();
   }
 
   public static PlantAnnealer of(Plant plant, Weighting weighting, Plan start, long seed) {
@@ -79,38 +79,39 @@ public final class PlantAnnealer extends Annealer {
   protected boolean pass(double relativeTemperature) {
     double temperature = unit * relativeTemperature;
     for (int left = PLANT.reinsertionsPerPass(); left > 0; left--) {
-      cost = reinsertion.attempt(cost, temperature);
+      double allowed = allowed(temperature);
+      attempts.keepIfWithin(allowed, () -> reinsertion.rebuild(temperature, allowed));
     }
-    for (int left = stopMoves == null ? 0 : PLANT.stopMovesPerPass(); left > 0; left--) {
-      cost = reinsertion.attempt(this::moveAStop, cost, temperature);
+    for (int left = PLANT.stopMovesPerPass(); stopMoves != null && left > 0; left--) {
+      stopTries++;
+      attempts.keepIfWithin(allowed(temperature), stopMoves::change);
     }
     if (!table.isRelaxed() && relativeTemperature < PLANT.hottestSweep()) {
       sweep(temperature);
     }
     assert table.isRelaxed() || agreesWithTheDecoder();
-    boolean isRecord = cost < record;
-    record = Math.min(record, cost);
+    boolean isRecord = attempts.cost() < record;
+    record = Math.min(record, attempts.cost());
     return !table.isRelaxed() && (isRecord || ++passes % PLANT.passesPerOffer() == 0);
   }
 
-  private boolean moveAStop() {
-    stopTries++;
-    if (stopMoves == null || !stopMoves.change()) {
-      return false;
-    }
-    retiming.closeUp();
-    return true;
+  /** The highest cost that Metropolis' rule accepts. */
+  private double allowed(double temperature) {
+    return attempts.cost() + temperature * dice.exponential();
   }
 
   /** A sweep does not foresee all that happens at the chargers, so there it may be taken back. */
   private void sweep(double temperature) {
     if (table.recharges == null) {
       sweep.run(temperature);
-      cost = table.cost();
+      attempts.reprice();
     } else {
-      cost =
-          reinsertion.attempt(
-              () -> sweep.run(temperature), cost, PLANT.sweepAllowance() * temperature);
+      attempts.keepIfWithin(
+          allowed(PLANT.sweepAllowance() * temperature),
+          () -> {
+            sweep.run(temperature);
+            return true;
+          });
     }
   }
 
@@ -131,6 +132,7 @@ public final class PlantAnnealer extends Annealer {
    * Beyond the tables of shifts the two may differ. A trip too long for any shift ends up there.
    */
   private boolean agreesWithTheDecoder() {
+    double cost = attempts.cost();
     if (table.makespan() >= table.plant.horizon() || cost >= Timetable.NEVER) {
       return true;
     }

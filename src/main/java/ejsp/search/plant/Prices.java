@@ -80,6 +80,36 @@ final class Prices {
     typicalRate = Math.max(1e-100, lateRate + otherRate);
   }
 
+  /** The weighting's cost of a timetable, whose ends have to be up to date. */
+  double total(Timetable table) {
+    if (table.recharges != null && table.recharges.stranded > 0) {
+      return table.recharges.stranded * Timetable.NEVER;
+    }
+    double cost = ofMakespan(table.makespan());
+    for (int place = 0; place < table.size; place++) {
+      cost += table.ownCost[table.order[place]];
+    }
+    for (int job = 0; job < late.length; job++) {
+      cost += ofLateness(job, table.completion(job));
+    }
+    for (int each = 0; each < plant.resourceCount; each++) {
+      cost += ofFinishing(each, table.finish(each));
+    }
+    return cost;
+  }
+
+  /** What a resource's open time costs if it finishes then. */
+  double ofFinishing(int resource, double time) {
+    return finishing[resource]
+        * (plant.shifts[resource].openUntil(time) - plant.openBeforeReady[resource]);
+  }
+
+  /** What it adds if it finishes only at a later time. */
+  double ofFinishing(int resource, double time, double later) {
+    OpenTable open = plant.shifts[resource];
+    return finishing[resource] * (open.openUntil(later) - open.openUntil(time));
+  }
+
   /** What a task costs by itself. A vehicle's loading is standby, so it adds nothing. */
   double ofTask(int resource, int level, double preparation, double work) {
     return ofPreparation(resource, level, preparation)

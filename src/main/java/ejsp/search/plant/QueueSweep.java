@@ -40,8 +40,7 @@ final class QueueSweep {
     return moves;
   }
 
-  /** Returns true, as the timetable is always whole afterwards. */
-  boolean run(double atTemperature) {
+  void run(double atTemperature) {
     temperature = atTemperature;
     slack.draw(temperature, dice);
     slack.update();
@@ -62,19 +61,18 @@ final class QueueSweep {
         rations.pass(frontier.last(resource));
       }
     }
-    return true;
   }
 
   /** Gives the next task to another resource, alone or in exchange for that one's next. */
   private void handOver(int resource) {
     int task = nextOn(resource);
-    int taker = anyTaker(task);
+    int taker = Takers.any(table, task, dice);
     if (taker == resource) {
       return;
     }
     int given = nextOn(taker);
     boolean exchange =
-        dice.below(2) == 0 && frontier.isWaiting(given) && table.canHandOver(given, resource);
+        dice.below(2) == 0 && frontier.isWaiting(given) && Takers.canTake(table, resource, given);
     own.begin(resource, table.next[task]);
     other.begin(taker, exchange ? table.next[given] : given);
     other.add(task, table.level[task]);
@@ -88,12 +86,6 @@ final class QueueSweep {
       own.apply();
       other.apply();
     }
-  }
-
-  /** A resource that can take the task, or else the one that has it. */
-  private int anyTaker(int task) {
-    int taker = table.anyResourceFor(task, dice);
-    return table.canHandOver(task, taker) ? taker : table.resource[task];
   }
 
   /** Lets the next task go after a few others, or the last of those go first. */

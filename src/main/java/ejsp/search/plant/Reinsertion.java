@@ -1,7 +1,6 @@
 package ejsp.search.plant;
 
 import ejsp.search.Dice;
-import java.util.function.BooleanSupplier;
 
 /**
  * Takes a few jobs out and puts them in again, one after another. The result is priced exactly, and
@@ -10,7 +9,7 @@ import java.util.function.BooleanSupplier;
  */
 final class Reinsertion {
   private final Timetable table;
-  private final Timetable kept;
+
   private final Slack slack;
   private final Dice dice;
   private final Competitors competitors;
@@ -22,7 +21,7 @@ final class Reinsertion {
     this.table = table;
     this.slack = slack;
     this.dice = dice;
-    kept = new Timetable(table);
+
     competitors = new Competitors(table, dice);
     retiming = new Retiming(table);
     insertion = new JobInsertion(table, slack, dice);
@@ -33,29 +32,8 @@ final class Reinsertion {
     return insertions;
   }
 
-  /** Takes the timetable's cost, and returns its cost afterwards. */
-  double attempt(double cost, double temperature) {
-    double allowed = cost + temperature * dice.exponential();
-    return keepIfWithin(allowed, () -> rebuild(temperature, allowed), cost);
-  }
-
-  /** The same for any other change, which leaves the ends up to date or else returns false. */
-  double attempt(BooleanSupplier change, double cost, double temperature) {
-    return keepIfWithin(cost + temperature * dice.exponential(), change, cost);
-  }
-
-  private double keepIfWithin(double allowed, BooleanSupplier change, double cost) {
-    kept.copy(table);
-    double newCost = change.getAsBoolean() ? table.cost() : Double.POSITIVE_INFINITY;
-    if (newCost <= allowed) {
-      return newCost;
-    }
-    table.copy(kept);
-    return cost;
-  }
-
   /** False if it ends in tasks that wait for each other, or is plainly past the allowed cost. */
-  private boolean rebuild(double temperature, double allowed) {
+  boolean rebuild(double temperature, double allowed) {
     double makespan = table.makespan();
     slack.keepPromises(makespan);
     int count = competitors.draw(makespan);
@@ -70,7 +48,7 @@ final class Reinsertion {
         return false;
       }
       // Where only time counts, a further job hardly ever lowers the cost.
-      if (table.prices.topSpeeds && index + 1 < count && table.cost() > allowed) {
+      if (table.prices.topSpeeds && index + 1 < count && table.prices.total(table) > allowed) {
         return false;
       }
     }

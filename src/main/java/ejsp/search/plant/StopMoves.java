@@ -5,10 +5,11 @@ import static ejsp.search.plant.PlantTuning.PLANT;
 import ejsp.plan.Stop;
 import ejsp.search.Dice;
 
-/** Changes when and where one vehicle charges. The timetable has to be timed again afterwards. */
+/** Changes when and where one vehicle charges. */
 final class StopMoves {
   private final Timetable table;
   private final Recharges recharges;
+  private final Retiming retiming;
   private final Dice dice;
 
   /** The trips of the vehicle at hand. */
@@ -20,11 +21,20 @@ final class StopMoves {
     this.table = table;
     this.recharges = recharges;
     this.dice = dice;
+    retiming = new Retiming(table);
     trips = new int[table.taskCount];
   }
 
-  /** False if it has found nothing to change. */
+  /** Times the timetable again. False if it has found nothing to change. */
   boolean change() {
+    boolean changed = changeAny();
+    if (changed) {
+      retiming.closeUp();
+    }
+    return changed;
+  }
+
+  private boolean changeAny() {
     int vehicle = dice.below(table.shop.vehicleCount);
     count = 0;
     int marker = table.marker(table.plant.machineCount + vehicle);

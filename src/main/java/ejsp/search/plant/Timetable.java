@@ -1,7 +1,6 @@
 package ejsp.search.plant;
 
 import ejsp.plan.CompiledShop;
-import ejsp.search.Dice;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -181,42 +180,12 @@ final class Timetable {
     return end[prev[marker(resource)]];
   }
 
-  /** What it adds if the resource finishes only at this later time. */
-  double costOfFinishing(int resource, double time) {
-    OpenTable open = plant.shifts[resource];
-    return prices.finishing[resource] * (open.openUntil(time) - open.openUntil(finish(resource)));
-  }
-
-  /** What the resource's open time until its finish costs. */
-  double finishingCost(int resource) {
-    return prices.finishing[resource]
-        * (plant.shifts[resource].openUntil(finish(resource)) - plant.openBeforeReady[resource]);
-  }
-
   double makespan() {
     double latest = 0;
     for (int job = 0; job < shop.jobCount; job++) {
       latest = Math.max(latest, completion(job));
     }
     return latest;
-  }
-
-  /** The weighting's cost. The ends have to be up to date. */
-  double cost() {
-    if (recharges != null && recharges.stranded > 0) {
-      return recharges.stranded * NEVER;
-    }
-    double cost = prices.ofMakespan(makespan());
-    for (int place = 0; place < size; place++) {
-      cost += ownCost[order[place]];
-    }
-    for (int job = 0; job < shop.jobCount; job++) {
-      cost += prices.ofLateness(job, completion(job));
-    }
-    for (int each = 0; each < plant.resourceCount; each++) {
-      cost += finishingCost(each);
-    }
-    return cost;
   }
 
   /** Makes the task the first of its job. {@link #put} then gives it a place on a resource. */
@@ -289,20 +258,6 @@ final class Timetable {
       place = shop.location[resource[task]];
     }
     travel[marker] = isRelaxed() && shop.sink >= 0 ? delay(place, shop.sink) : 0;
-  }
-
-  /** One of the task's machines, or any vehicle. */
-  int anyResourceFor(int task, Dice dice) {
-    int[] choices = shop.choices[task];
-    return choices.length > 0
-        ? choices[dice.below(choices.length)]
-        : plant.machineCount + dice.below(shop.vehicleCount);
-  }
-
-  /** A machine elsewhere would change the job's trips, which is left to {@link Reinsertion}. */
-  boolean canHandOver(int task, int taker) {
-    return !plant.isMachine(taker)
-        || (shop.canDo(task, taker) && shop.location[taker] == shop.location[resource[task]]);
   }
 
   double workOn(int task, int onResource, int atLevel) {

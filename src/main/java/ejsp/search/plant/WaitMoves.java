@@ -39,7 +39,7 @@ final class WaitMoves {
       case 3 -> tradeSpeeds(task);
       case 4 -> overtake(task);
       case 5 -> exchange(task);
-      default -> relocate(task, anyTaker(task), anotherEnd(task));
+      default -> relocate(task, Takers.any(table, task, dice), anotherEnd(task));
     };
   }
 
@@ -122,9 +122,9 @@ final class WaitMoves {
   /** Two tasks at about the same time change their resources, or two on one their times. */
   private boolean exchange(int task) {
     int own = table.resource[task];
-    int taker = anyTaker(task);
+    int taker = Takers.any(table, task, dice);
     int other = table.next[lastBefore(taker, anotherEnd(task) - table.work[task], task)];
-    if (!table.isTask(other) || other == task || !canTake(own, other)) {
+    if (!table.isTask(other) || other == task || !Takers.canTake(table, own, other)) {
       return false;
     }
     double end = table.end[task];
@@ -162,17 +162,7 @@ final class WaitMoves {
     return node;
   }
 
-  private int anyTaker(int task) {
-    int taker = table.anyResourceFor(task, dice);
-    return canTake(taker, task) ? taker : table.resource[task];
-  }
-
-  /** In a relaxed timetable a machine elsewhere changes no more than two delays. */
-  private boolean canTake(int resource, int task) {
-    return table.isRelaxed() ? table.shop.canDo(task, resource) : table.canHandOver(task, resource);
-  }
-
-  /** Mostly the task's own, since a speed suits a job's hurry and not a machine. */
+  /** Mostly the level that the task has. */
   private int levelOn(int resource, int task) {
     int levels = plant.levels[resource].count();
     return dice.below(3) == 0 ? dice.below(levels) : Math.min(table.level[task], levels - 1);
