@@ -61,7 +61,7 @@ final class ReportCommand implements Callable<Integer> {
       names = "--show",
       paramLabel = "WHAT",
       description =
-          "In an SVG: gantt (the default), front, energy, power or usage."
+          "In an SVG: gantt (the default), front, energy, power, usage or battery."
               + " In a CSV: schedule (the default), front, jobs, shifts, or for a replan changes.")
   private @Nullable String show;
 

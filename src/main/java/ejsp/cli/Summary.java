@@ -1,9 +1,12 @@
 package ejsp.cli;
 
+import ejsp.plan.CompiledShop;
 import ejsp.report.Plants;
+import ejsp.report.PowerData;
+import ejsp.report.Saving;
 import ejsp.schedule.Changes;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Picking;
 import ejsp.schedule.Replan;
@@ -17,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +47,7 @@ final class Summary {
     if (shop.state() != null) {
       out.println(progress(shop));
     }
+    run.deadline().ifPresent(time -> out.println("Deadline: " + shop.clock().exactMoment(time)));
     Replan replan = result.replan();
     if (replan != null) {
       new ChangeLines(shop, replan).downtimes().forEach(out::println);
@@ -90,6 +95,20 @@ final class Summary {
     out.println();
     table.print(out);
     out.println();
+    if (shown.contains(Criteria.COST)) {
+      saving(shop, result).map(Console::printable).ifPresent(out::println);
+    }
+  }
+
+  /** What the cheapest schedule saves by waiting for lower prices. */
+  private static Optional<String> saving(Shop shop, Result result) {
+    int cheapest = Picking.best(result.points(), Criteria.COST);
+    String subject =
+        result.solutions().size() == 1
+            ? "This schedule"
+            : "Schedule %s, the %s,".formatted(cheapest + 1, Criteria.COST.superlative());
+    return Saving.of(new CompiledShop(shop), result.solutions().get(cheapest))
+        .map(saving -> saving.inWords(subject));
   }
 
   private static String progress(Shop shop) {
@@ -119,11 +138,11 @@ final class Summary {
             : Integer.toString(Changes.of(shop, replan, schedule).moves().size()));
   }
 
-  /** In a shop without power data every energy is 0, which tells the reader nothing. */
+  /** In a shop without power data every energy and cost is 0, which tells the reader nothing. */
   private static List<Criterion> worthShowing(List<Objectives> points) {
     boolean usesPower = points.stream().anyMatch(point -> point.energy() > 0);
     return points.get(0).criteria().stream()
-        .filter(each -> usesPower || each != Objective.ENERGY)
+        .filter(each -> usesPower || !PowerData.isNeededFor(each))
         .toList();
   }
 

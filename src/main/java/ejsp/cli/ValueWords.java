@@ -1,5 +1,7 @@
 package ejsp.cli;
 
+import ejsp.report.Money;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.shop.Shop;
 import java.math.BigDecimal;
@@ -48,9 +50,12 @@ record ValueWords(Shop shop) {
     return criterion.onClock(bound, shop.clock().roundingDown());
   }
 
-  /** A small amount of kWh keeps three digits. */
+  /** A small amount of kWh or of money keeps three digits. */
   private String inUnit(Criterion criterion, double value) {
     double shown = value * criterion.unitFactor(shop.units());
+    if (criterion.equals(Criteria.COST)) {
+      return Money.number(shown);
+    }
     if (!"kWh".equals(criterion.unit(shop))) {
       return number(shown);
     }

@@ -12,9 +12,11 @@ import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
 import ejsp.shop.State;
 import ejsp.solver.Result;
+import ejsp.solver.RunRecord;
 import ejsp.solver.ShopDigest;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,9 @@ public final class CheckedResult {
   final List<Schedule> schedules;
   final Map<Criterion, Double> bounds;
   final List<String> warnings;
+
+  /** The highest makespan that its run allowed. Its bounds hold only given that. */
+  final OptionalDouble deadline;
 
   /** Its repaired schedule is checked like the others, but is not among them. */
   final @Nullable Replan replan;
@@ -43,6 +48,8 @@ public final class CheckedResult {
     this.label = label;
     this.shop = result.shopFrom(given);
     this.warnings = result.warnings();
+    RunRecord run = result.run();
+    this.deadline = run == null ? OptionalDouble.empty() : run.deadline();
     this.schedules =
         IntStream.range(0, result.solutions().size())
             .mapToObj(
@@ -91,12 +98,21 @@ public final class CheckedResult {
     if (bounds.isEmpty() || !shop.vehicles().equals(other.shop.vehicles())) {
       return;
     }
-    for (Violation violation : Checker.checkFront(other.points(), bounds)) {
+    // A schedule that misses the deadline may beat a bound, which then says nothing of it.
+    List<Objectives> points = other.points().stream().map(this::unlessTooLate).toList();
+    for (Violation violation : Checker.checkFront(points, bounds)) {
       if (violation.rule() == Rule.FALSE_BOUND) {
         throw new InvalidInputException(
             label + ": its bound is false: in " + other.label + ", " + violation.message());
       }
     }
+  }
+
+  /** A point that misses the deadline keeps its number in the list, but gets the worst values. */
+  private Objectives unlessTooLate(Objectives point) {
+    boolean isInTime =
+        deadline.isEmpty() || Objectives.atMost(point.makespan(), deadline.getAsDouble());
+    return isInTime ? point : Objectives.of(point.criteria(), each -> Objectives.NO_SCHEDULE);
   }
 
   private static Replan checked(Shop shop, Result result, Replan stated) {

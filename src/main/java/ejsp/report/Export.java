@@ -9,6 +9,7 @@ public enum Export {
   ENERGY_SVG,
   POWER_SVG,
   USAGE_SVG,
+  BATTERY_SVG,
   SCHEDULE_CSV,
   FRONT_CSV,
   JOBS_CSV,

@@ -10,12 +10,9 @@ import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.shop.Availability;
 import ejsp.shop.Job;
-import ejsp.shop.Machine;
 import ejsp.shop.Shop;
 import ejsp.shop.Stretch;
-import ejsp.shop.Vehicle;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,14 +20,12 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Finds the machine or vehicle that holds up each late job. {@link Holdup} defines the terms. */
+/** Finds what holds up each late job. {@link Holdup} defines the terms. */
 public final class Holdups {
-  private static final Comparator<TimedTask> ALONG_THE_ROUTE =
-      Comparator.comparingInt(TimedTask::step).thenComparing(task -> !task.isTransport());
 
   private final Shop shop;
+  private final CompiledShop compiled;
   private final List<Availability> availabilities;
 
   /** By resource: its open time together with its outages. */
@@ -38,6 +33,7 @@ public final class Holdups {
 
   public Holdups(Shop shop) {
     this.shop = shop;
+    compiled = new CompiledShop(shop);
     availabilities = shop.availabilities();
     Map<Availability, OpenHours> shared = new HashMap<>();
     onShift =
@@ -53,7 +49,7 @@ public final class Holdups {
    */
   public Map<Integer, Double> lateAlone() {
     Map<Integer, Double> late = new TreeMap<>();
-    CompiledShop compiled = new CompiledShop(shop);
+
     if (Method.TARDINESS_BOUND.takes(compiled, List.of(Criteria.TARDINESS))) {
       Routes routes = new Routes(compiled);
       int[] positions = shop.openPositions().toArray();
@@ -71,31 +67,30 @@ public final class Holdups {
 
   /** By the id of each late job: what it waits for longest, and whether it is late even alone. */
   public Map<String, String> inWords(Schedule schedule) {
-    List<String> names =
-        Stream.concat(
-                shop.machines().stream().map(Machine::id),
-                shop.vehicles().stream().map(Vehicle::id))
-            .toList();
+    List<String> names = new Holders(shop).names();
     Map<Integer, Double> hopeless = lateAlone();
     return in(schedule).stream()
         .collect(
             Collectors.toMap(
                 holdup -> shop.jobs().get(holdup.job()).id(),
                 holdup ->
-                    (holdup.resource() < 0 ? "nothing" : names.get(holdup.resource()))
+                    (holdup.holder() < 0 ? "nothing" : names.get(holdup.holder()))
                         + (hopeless.containsKey(holdup.job()) ? " (late even alone)" : "")));
   }
 
   List<Holdup> in(Schedule schedule, List<TimedTask> tasks) {
     Map<String, Double> completions = Completions.of(shop, schedule);
     Map<Integer, List<TimedTask>> routes =
-        tasks.stream().collect(Collectors.groupingBy(TimedTask::job));
+        tasks.stream()
+            .sorted(TimedTask.ALONG_THE_ROUTE)
+            .collect(Collectors.groupingBy(TimedTask::job));
+    Delays delays = new Delays(compiled, schedule, routes.values());
     List<Holdup> holdups = new ArrayList<>();
     for (int index : shop.openPositions().toArray()) {
       Job job = shop.jobs().get(index);
       if (isLate(job, Objects.requireNonNull(completions.get(job.id())))) {
         List<TimedTask> route = Objects.requireNonNull(routes.get(index));
-        holdups.add(along(job, route.stream().sorted(ALONG_THE_ROUTE).toList()).of(index));
+        holdups.add(along(job, route, delays).of(index));
       }
     }
     return holdups;
@@ -106,24 +101,26 @@ public final class Holdups {
     return due != null && !Objectives.atMost(complete, due);
   }
 
-  private Waits along(Job job, List<TimedTask> route) {
-    Waits waits = new Waits(onShift);
+  private Waits along(Job job, List<TimedTask> route, Delays delays) {
+    Waits waits = new Waits(onShift, delays);
     double ready = shop.standing().of(job).ready();
     for (int at = 0; at < route.size(); at++) {
       TimedTask task = route.get(at);
       if (task.isTransport()) {
         if (at + 1 < route.size()) {
           TimedTask operation = route.get(at + 1);
-          double cleared = Math.min(task.start(), clearFor(operation, ready, task.end()));
+          double clear =
+              Math.min(
+                  clearFor(operation, ready, task.end()), delays.earliestClear(operation, ready));
+          double cleared = Math.min(task.start(), clear);
           waits.waitFor(operation.resource(), ready, Math.max(ready, cleared));
           ready = Math.max(ready, cleared);
         }
         waits.waitFor(task.resource(), ready, task.start());
-        ready = task.end();
       } else {
         addOperation(task, ready, waits);
-        ready = task.end() + job.routing().get(task.step() - 1).lag();
       }
+      ready = task.jobReadyAfter(shop);
     }
     return waits;
   }

@@ -29,9 +29,27 @@ final class Overview {
   }
 
   String html() {
-    String progress =
-        progress().map(words -> "<p id=\"progress\">" + Html.escaped(words) + "</p>\n").orElse("");
-    return "<p id=\"about\">" + Html.escaped(statement()) + "</p>\n" + progress + warningBox();
+    return paragraph("about", statement())
+        + progress().map(words -> paragraph("progress", words)).orElse("")
+        + deadlines().map(words -> paragraph("run-deadline", words)).orElse("")
+        + warningBox();
+  }
+
+  private static String paragraph(String id, String words) {
+    return "<p id=\"" + id + "\">" + Html.escaped(words) + "</p>\n";
+  }
+
+  /** Empty if no run had a deadline. */
+  Optional<String> deadlines() {
+    return results.stream()
+        .filter(result -> result.deadline.isPresent())
+        .map(
+            result ->
+                "The run%s had the deadline %s, and sought no schedule that ends later."
+                    .formatted(
+                        results.size() > 1 ? " of " + result.label : "",
+                        shop.clock().exactMoment(result.deadline.getAsDouble())))
+        .reduce((first, second) -> first + " " + second);
   }
 
   String statement() {

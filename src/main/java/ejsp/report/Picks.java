@@ -86,9 +86,11 @@ final class Picks {
     return favourite().orElse(BALANCED);
   }
 
-  /** The same for the page of a run. With no energy to save, few would end later to idle less. */
+  /** The same for the page of a run. With nothing to save, few would end later to idle less. */
   String opening() {
-    return favourite().isPresent() || varying.contains(Objective.ENERGY)
+    return favourite().isPresent()
+            || varying.contains(Objective.ENERGY)
+            || varying.contains(Criteria.COST)
         ? byDefault()
         : Objective.MAKESPAN.superlative();
   }

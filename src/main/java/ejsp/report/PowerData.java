@@ -1,5 +1,8 @@
 package ejsp.report;
 
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Criterion;
+import ejsp.schedule.Objective;
 import ejsp.shop.Machine;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
@@ -13,7 +16,13 @@ import java.util.List;
  * @param bareMachines how many machines draw no power whatever they do
  * @param bareVehicles how many vehicles draw none
  */
-record PowerData(boolean isStated, int bareMachines, int bareVehicles) {
+public record PowerData(boolean isStated, int bareMachines, int bareVehicles) {
+
+  /** Whether the criterion is 0 for every schedule of a shop without power data. */
+  public static boolean isNeededFor(Criterion criterion) {
+    return criterion == Objective.ENERGY || criterion.equals(Criteria.COST);
+  }
+
   /** Counts in the result with the largest fleet, since that includes the smaller fleets. */
   static PowerData of(List<CheckedResult> results) {
     Shop shop = results.get(0).shop;

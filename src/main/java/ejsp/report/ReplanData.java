@@ -1,6 +1,7 @@
 package ejsp.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import ejsp.schedule.Charge;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Replan;
 import ejsp.schedule.Tasks;
@@ -46,7 +47,10 @@ final class ReplanData {
     json.writeEndObject();
   }
 
-  /** Each is its resource, job and step, the start of its lead, its start and its end. */
+  /**
+   * Each is its resource, job and step, the start of its lead, its start and its end. A charge has
+   * no job and step, and adds its charger's name.
+   */
   private void tasks(String field, Tasks tasks) throws IOException {
     Tasks known = tasks.where((job, step) -> jobs.containsKey(job) && step >= 1);
     json.writeArrayFieldStart(field);
@@ -62,6 +66,22 @@ final class ReplanData {
         task(vehicle, each.job(), each.step(), each.emptyStart(), each.pickup(), each.dropoff());
       }
     }
+    for (Charge each : known.charges()) {
+      Integer vehicle = vehicles.get(each.vehicle());
+      if (vehicle != null) {
+        charge(vehicle, each);
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private void charge(int vehicle, Charge charge) throws IOException {
+    json.writeStartArray();
+    json.writeNumber(vehicle);
+    json.writeNull();
+    json.writeNull();
+    times(charge.emptyStart(), charge.start(), charge.end());
+    json.writeString(charge.charger());
     json.writeEndArray();
   }
 
@@ -70,10 +90,14 @@ final class ReplanData {
     for (int number : List.of(resource, position(job), step)) {
       json.writeNumber(number);
     }
+    times(times);
+    json.writeEndArray();
+  }
+
+  private void times(double... times) throws IOException {
     for (double time : times) {
       json.writeNumber(TaskPacker.rounded(time));
     }
-    json.writeEndArray();
   }
 
   private void downtime(Downtime downtime) throws IOException {

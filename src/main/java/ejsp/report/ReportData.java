@@ -2,7 +2,9 @@ package ejsp.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import ejsp.plan.CompiledShop;
 import ejsp.schedule.Changes;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
@@ -21,6 +23,13 @@ import java.util.function.IntPredicate;
 
 /** Writes the JSON from which the scripts draw a report. */
 final class ReportData {
+  /** What is made once for all schedules of a result. */
+  private record Analysts(CompiledShop shop, TaskLists lists, Holdups holdups) {
+    static Analysts of(Shop shop) {
+      return new Analysts(new CompiledShop(shop), new TaskLists(shop), new Holdups(shop));
+    }
+  }
+
   private final JsonGenerator json;
 
   private final List<CheckedResult> results;
@@ -86,8 +95,9 @@ final class ReportData {
       }
       json.writeStringField("unit", criterion.unit(shop));
       json.writeStringField("pick", criterion.superlative());
+      json.writeBooleanField("isMoney", criterion.equals(Criteria.COST));
       json.writeBooleanField("varies", varies(criterion));
-      json.writeBooleanField("isShown", hasPower || criterion != Objective.ENERGY);
+      json.writeBooleanField("isShown", hasPower || !PowerData.isNeededFor(criterion));
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -128,6 +138,10 @@ final class ReportData {
     json.writeStringField("label", result.label);
     json.writeNumberField("fleet", result.shop.vehicles().size());
     bounds(result.bounds);
+    if (result.deadline.isPresent()) {
+      json.writeNumberField("deadline", result.deadline.getAsDouble());
+    }
+    json.writeObjectField("holders", new Holders(result.shop).names());
     new ShopData(json, result.shop).writeResources();
     json.writeObjectField(
         "lateAlone", explainsLateness ? new Holdups(result.shop).lateAlone() : Map.of());
@@ -155,7 +169,7 @@ final class ReportData {
 
   private void schedules(IntPredicate hasTasks) throws IOException {
     json.writeArrayFieldStart("schedules");
-    List<TaskLists> lists = results.stream().map(result -> new TaskLists(result.shop)).toList();
+    List<Analysts> analysts = results.stream().map(result -> Analysts.of(result.shop)).toList();
     int position = 0;
     for (Listed each : listed) {
       CheckedResult result = results.get(each.result());
@@ -166,7 +180,7 @@ final class ReportData {
       json.writeObjectField("number", each.isRepaired() ? Listed.REPAIRED : each.number());
       values(schedule);
       if (isNeeded) {
-        tasks(result.shop, schedule, lists.get(each.result()).of(schedule));
+        tasks(schedule, analysts.get(each.result()));
       }
       if (result.replan != null) {
         changes(Changes.of(result.shop, result.replan, schedule), isNeeded);
@@ -196,9 +210,12 @@ final class ReportData {
         "terms", terms.stream().map(term -> units.energyFactor() * term).toList());
   }
 
-  private void tasks(Shop shop, Schedule schedule, List<TimedTask> tasks) throws IOException {
+  private void tasks(Schedule schedule, Analysts analysts) throws IOException {
+    List<TimedTask> tasks = analysts.lists.of(schedule);
+    json.writeStringField("charges", TaskPacker.packedCharges(tasks));
+    EnergyData.writeSaving(json, analysts.shop, schedule);
     json.writeStringField("tasks", packer.packed(tasks));
-    List<Holdup> holdups = explainsLateness ? new Holdups(shop).in(schedule, tasks) : List.of();
+    List<Holdup> holdups = explainsLateness ? analysts.holdups.in(schedule, tasks) : List.of();
     json.writeStringField("holdups", TaskPacker.packedHoldups(holdups));
   }
 

@@ -38,6 +38,8 @@ final class ShopData {
     json.writeBooleanField("isPlant", Plants.is(shop));
     units();
     clock();
+    EnergyData.writeTariff(json, shop);
+    EnergyData.writeChargers(json, shop);
     if (shop.state() != null) {
       json.writeNumberField("now", TaskPacker.rounded(shop.standing().now()));
     }
@@ -83,6 +85,7 @@ final class ShopData {
       json.writeStringField("location", shop.standing().of(vehicle).location());
       json.writeNumberField("loadTime", vehicle.loadTime());
       json.writeNumberField("unloadTime", vehicle.unloadTime());
+      EnergyData.writeBattery(json, shop, vehicle);
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -3,12 +3,9 @@ package ejsp.report;
 import ejsp.plan.OpenHours;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Schedule;
-import ejsp.schedule.Transport;
-import ejsp.shop.Layout;
 import ejsp.shop.Machine;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
-import ejsp.shop.State;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,8 +16,6 @@ import java.util.stream.IntStream;
 
 /** Works out what a valid schedule leaves unsaid: when leads end, and where trips go. */
 final class TaskLists {
-  /** One step of a job's route, counted from 1. */
-  private record JobStep(int job, int step) {}
 
   private final Shop shop;
   private final OpenHours[] hours;
@@ -46,7 +41,7 @@ final class TaskLists {
           machine, queues.getOrDefault(shop.machines().get(machine).id(), List.of()), tasks);
     }
     if (!shop.vehicles().isEmpty()) {
-      addTransports(schedule, Objects.requireNonNull(shop.layout()), tasks);
+      tasks.addAll(new TripLists(shop, jobs, schedule, tasks).all());
     }
     return tasks;
   }
@@ -73,52 +68,10 @@ final class TaskLists {
               entry.start(),
               entry.end(),
               -1,
-              -1));
+              -1,
+              null));
       previous = next;
       free = entry.end();
-    }
-  }
-
-  private void addTransports(Schedule schedule, Layout layout, List<TimedTask> tasks) {
-    List<String> locations = layout.locations();
-    int[] placeOf =
-        shop.machines().stream().map(Machine::location).mapToInt(locations::indexOf).toArray();
-    Map<JobStep, Integer> places = new HashMap<>();
-    tasks.forEach(
-        task -> places.put(new JobStep(task.job(), task.step()), placeOf[task.resource()]));
-
-    int sink = layout.sink() == null ? -1 : locations.indexOf(layout.sink());
-    Map<String, List<Transport>> queues =
-        schedule.transports().stream()
-            .sorted(Transport.IN_TIME)
-            .collect(Collectors.groupingBy(Transport::vehicle));
-    for (int vehicle = 0; vehicle < shop.vehicles().size(); vehicle++) {
-      State.OfVehicle first = shop.standing().of(shop.vehicles().get(vehicle));
-      int place = locations.indexOf(layout.orSource(first.location()));
-      double free = first.ready();
-      for (Transport entry : queues.getOrDefault(shop.vehicles().get(vehicle).id(), List.of())) {
-        int job = job(entry.job());
-        String lies = layout.orSource(shop.standing().of(shop.jobs().get(job)).location());
-        int origin =
-            places.computeIfAbsent(
-                new JobStep(job, entry.step() - 1), unused -> locations.indexOf(lies));
-        double emptyLeg = layout.distances().get(place, origin) / entry.speed();
-        place = places.getOrDefault(new JobStep(job, entry.step()), sink);
-        tasks.add(
-            new TimedTask(
-                shop.machines().size() + vehicle,
-                job,
-                entry.step(),
-                level(entry.speed(), shop.vehicles().get(vehicle).speeds()),
-                free,
-                entry.emptyStart(),
-                Math.min(entry.pickup(), entry.emptyStart() + emptyLeg),
-                entry.pickup(),
-                entry.dropoff(),
-                origin,
-                place));
-        free = entry.dropoff();
-      }
     }
   }
 
@@ -127,7 +80,7 @@ final class TaskLists {
   }
 
   /** The nearest level, since a file may have rounded the speed. */
-  private static int level(double speed, List<Speed> levels) {
+  static int level(double speed, List<Speed> levels) {
     int nearest = 0;
     for (int level = 1; level < levels.size(); level++) {
       if (Math.abs(levels.get(level).speed() - speed)

@@ -49,12 +49,31 @@ final class TaskPacker {
     return text.toString();
   }
 
-  /** For each late job: its position, its resource's plus 1, and three lengths of time. */
+  /**
+   * For each charge: the job and step of the trip after it, its charger and level, and five times.
+   */
+  static String packedCharges(List<TimedTask> tasks) {
+    return packed(tasks.stream().flatMapToDouble(TaskPacker::chargeBefore));
+  }
+
+  private static DoubleStream chargeBefore(TimedTask trip) {
+    TimedCharge charge = trip.charge();
+    if (charge == null) {
+      return DoubleStream.empty();
+    }
+    return DoubleStream.concat(
+        DoubleStream.of(trip.job(), trip.step(), charge.charger(), charge.level()),
+        DoubleStream.of(
+                charge.legStart(), charge.legEnd(), charge.turn(), charge.start(), charge.end())
+            .map(time -> Math.max(0, ticks(time))));
+  }
+
+  /** For each late job: its position, its holder's plus 1, and three lengths of time. */
   static String packedHoldups(List<Holdup> holdups) {
     StringBuilder text = new StringBuilder();
     for (Holdup holdup : holdups) {
       write(holdup.job(), text);
-      write(holdup.resource() + 1, text);
+      write(holdup.holder() + 1, text);
       write(ticks(holdup.longestWait()), text);
       write(ticks(holdup.otherWaits()), text);
       write(ticks(holdup.closed()), text);

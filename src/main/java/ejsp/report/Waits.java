@@ -7,27 +7,39 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** Adds up one job's waits by resource, and its closed time. */
+/** Adds up one job's waits by what it waits for, and its closed time. */
 final class Waits {
   /** Stated times may be off by the checker's tolerance, so a shorter wait is none. */
-  private static final double SHORTEST = 1e-5;
+  static final double SHORTEST = 1e-5;
 
   private final List<OpenHours> onShift;
-  private final Map<Integer, Double> byResource = new TreeMap<>();
+  private final Delays delays;
+  private final Map<Integer, Double> byHolder = new TreeMap<>();
   private double closed;
 
   /** Takes for each resource its open time together with its outages. */
-  Waits(List<OpenHours> onShift) {
+  Waits(List<OpenHours> onShift, Delays delays) {
+    this.delays = delays;
     this.onShift = onShift;
   }
 
   /** Between these times the job lies still, and this resource is next to move. */
   void waitFor(int resource, double from, double to) {
-    double wait = onShift.get(resource).between(from, to);
-    if (wait >= SHORTEST) {
-      byResource.merge(resource, wait, Double::sum);
+    OpenHours hours = onShift.get(resource);
+    double own = hours.between(from, to);
+    for (Delays.Delay delay : delays.of(resource, from, to)) {
+      double wait = hours.between(delay.from(), delay.to());
+      add(delay.holder(), wait);
+      own -= wait;
     }
+    add(resource, own);
     workOn(resource, from, to);
+  }
+
+  private void add(int holder, double wait) {
+    if (wait >= SHORTEST) {
+      byHolder.merge(holder, wait, Double::sum);
+    }
   }
 
   /** Between these times the resource is at work on the job, as far as it is open. */
@@ -36,12 +48,12 @@ final class Waits {
   }
 
   Holdup of(int job) {
-    if (byResource.isEmpty()) {
+    if (byHolder.isEmpty()) {
       return new Holdup(job, -1, 0, 0, closed);
     }
-    int resource = Collections.max(byResource.entrySet(), Map.Entry.comparingByValue()).getKey();
-    double longest = Objects.requireNonNull(byResource.get(resource));
-    double all = byResource.values().stream().mapToDouble(wait -> wait).sum();
-    return new Holdup(job, resource, longest, Math.max(0, all - longest), closed);
+    int holder = Collections.max(byHolder.entrySet(), Map.Entry.comparingByValue()).getKey();
+    double longest = Objects.requireNonNull(byHolder.get(holder));
+    double all = byHolder.values().stream().mapToDouble(wait -> wait).sum();
+    return new Holdup(job, holder, longest, Math.max(0, all - longest), closed);
   }
 }

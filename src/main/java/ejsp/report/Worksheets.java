@@ -33,6 +33,7 @@ final class Worksheets {
     }
     List<List<Object>> summary = sheets.values().iterator().next();
     overview.progress().ifPresent(words -> summary.add(2, List.of("State", words)));
+    overview.deadlines().ifPresent(words -> summary.add(List.of("Deadline", words)));
     summary.add(List.of("Input", overview.statement()));
     overview.warnings().forEach(warning -> summary.add(List.of("Warning", warning)));
     return sheets;

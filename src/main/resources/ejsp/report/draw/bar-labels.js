@@ -5,6 +5,7 @@ const LABEL_LINE = 11;
 
 /** `box` is the bar's middle and size. */
 function barLabel(report, row, activity, box, ink) {
+  if (isCharging(activity)) return chargeLabel(activity, box, ink);
   if (activity.kind.isLead || box.width < LABEL_SIZE - 1) return [];
   const label = fittingLabel(report, row, activity, box);
   if (!label) return [];

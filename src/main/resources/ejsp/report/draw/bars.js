@@ -25,10 +25,12 @@ function barStyle(kind, paint) {
   const solid = { fill: paint.fill, stroke: paint.edge, 'stroke-width': 0.6 };
   switch (kind.name) {
     case 'setup':
+    case 'wait for charger':
       return Object.assign(solid, { fill: `url(#${hatchId(paint)})` });
     case 'empty leg':
       return { fill: PAPER, stroke: paint.edge, rx: 4 };
     case 'loaded leg':
+    case 'leg to charger':
       return Object.assign({ rx: 4 }, solid);
     default:
       return solid;
@@ -36,6 +38,7 @@ function barStyle(kind, paint) {
 }
 
 function barHeight(lane, activity) {
+  if (activity.kind.isParked) return activity.kind === CHARGE_PARTS.wait ? 12 : lane.bars.slowest;
   if (activity.kind.isLead) return activity.kind.name === 'setup' ? 12 : 7;
   const [slowest, fastest] = d3.extent(lane.row.speeds);
   const share = slowest === fastest ? 1 : (activity.speed - slowest) / (fastest - slowest);
@@ -58,8 +61,9 @@ function isCrowded(report, shapes) {
 
 function laneBars(report, view, lane, x) {
   const isThin = (position) => {
-    const { start, end, job } = lane.row.activities[position];
-    return lane.isCrowded && job !== view.job && x(end) - x(start) < THIN_BAR;
+    const activity = lane.row.activities[position];
+    const width = x(activity.end) - x(activity.start);
+    return lane.isCrowded && !isOfJob(activity, view.job) && width < THIN_BAR;
   };
   return [
     thinBars(view, lane, lane.shown.filter(isThin), x),

@@ -2,20 +2,26 @@
 
 const BOUND_LINE = { stroke: SOFT_INK, 'stroke-width': 1.5, 'stroke-dasharray': '5 3' };
 
-/** Each bound is `{key, fleet, value, isFar}`, where `key` names its criterion. */
+/** Each bound is `{key, fleet, deadline, value, isFar}`, where `key` names its criterion. */
 function boundsOf(report) {
   return report.criteria.flatMap((criterion) => boundsOn(report, criterion.key));
 }
 
-/** A bound holds for one fleet size, so each size gets its highest. */
+/** Whether two results or bounds have the same fleet size, and the same deadline or none. */
+function haveSameTerms(a, b) {
+  return a.fleet === b.fleet && a.deadline === b.deadline;
+}
+
+/** A bound holds for one fleet size and its run's deadline, so each such pair gets its highest. */
 function boundsOn(report, key) {
   const proven = report.results.filter((result) => result.bounds[key] !== undefined);
   const [low, high] = d3.extent(plottedValues(report, key));
-  return Array.from(new Set(proven.map((result) => result.fleet))).map((fleet) => {
-    const value = d3.max(proven, (each) => (each.fleet === fleet ? each.bounds[key] : undefined));
+  const firsts = proven.filter((result) => proven.find((each) => haveSameTerms(each, result)) === result);
+  return firsts.map((first) => {
+    const value = d3.max(proven, (each) => (haveSameTerms(each, first) ? each.bounds[key] : undefined));
     // Stretching the axis to a weak bound would squeeze the front into a corner.
     const isFar = high - low > RESOLUTION && low - value > 2 * (high - low);
-    return { key, fleet, value, isFar };
+    return { key, fleet: first.fleet, deadline: first.deadline, value, isFar };
   });
 }
 
@@ -33,9 +39,22 @@ function boundFleet(report, bound) {
   return sameFleet ? '' : ` with ${count(bound.fleet, 'vehicle')}`;
 }
 
+/** The deadlines of the runs, each once. */
+function runDeadlines(report) {
+  const deadlines = report.results.map((result) => result.deadline);
+  return Array.from(new Set(deadlines)).filter((deadline) => deadline !== undefined);
+}
+
+/** Such as ", given the deadline" if the bound's run had one. It says which if there are several. */
+function boundProviso(report, { deadline }) {
+  if (deadline === undefined) return '';
+  const which = runDeadlines(report).length > 1 ? ` ${exactMoment(report, deadline)}` : '';
+  return `, given the deadline${which}`;
+}
+
 function boundLine(report, bound) {
-  if (boundFleet(report, bound) === '') return BOUND_LINE;
-  const first = report.results.findIndex((result) => result.fleet === bound.fleet);
+  if (report.results.every((result) => haveSameTerms(result, bound))) return BOUND_LINE;
+  const first = report.results.findIndex((result) => haveSameTerms(result, bound));
   return Object.assign({}, BOUND_LINE, { stroke: resultColour(first) });
 }
 
@@ -48,9 +67,10 @@ function boundText(report, { key, value }) {
 function boundKey(report, bound) {
   const style = boundLine(report, bound);
   const name = `${quantityOf(report, bound.key).title} bound${boundFleet(report, bound)}`;
+  const value = boundText(report, bound) ?? measured(report, bound.key, bound.value);
   return {
     mark: bound.isFar ? text(-6, 0, '←', { fill: style.stroke }) : line(0, -8, 0, 8, style),
-    label: `${name}: ${boundText(report, bound) ?? measured(report, bound.key, bound.value)}`,
+    label: `${name}: ${value}${boundProviso(report, bound)}`,
   };
 }
 
@@ -59,5 +79,5 @@ function boundSentence(report, bound) {
   const title = quantityOf(report, bound.key).title;
   const beat = bound.key === 'makespan' ? 'end before' : `have less ${title} than`;
   const value = boundText(report, bound) ?? measured(report, bound.key, bound.value, unrounded);
-  return `No schedule${boundFleet(report, bound)} can ${beat} ${value}.`;
+  return `No schedule${boundFleet(report, bound)} can ${beat} ${value}${boundProviso(report, bound)}.`;
 }

@@ -38,6 +38,8 @@ const JOB_PAINTS = [
   JOB_COLOURS.map((base) => paintOf(d3.interpolateRgb(base, towards)(share))),
 );
 const NEUTRAL_PAINT = paintOf(NEUTRAL);
+/** Brighter than any job's colour. */
+const CHARGE_PAINT = paintOf('#ffd21f');
 
 /**
  * A bar's colours: its `fill`, an `edge` that keeps a pale bar visible, and the `ink` for text on
@@ -67,6 +69,7 @@ function groupPaint(group) {
   return group < 0 ? NEUTRAL_PAINT : JOB_PAINTS[group % JOB_PAINTS.length];
 }
 
+/** Only the parts of a charge have no job. */
 function jobPaint(view, job) {
-  return groupPaint(view.colouring.groups[job]);
+  return job === undefined ? CHARGE_PAINT : groupPaint(view.colouring.groups[job]);
 }

@@ -44,7 +44,12 @@ function orderFields(report) {
 }
 
 function orderColumns(report, jobOf) {
-  return orderFields(report).map((key) => column(key, (line) => report.orders[jobOf(line)][key]));
+  return orderFields(report).map((key) => column(key, (line) => report.orders[jobOf(line)]?.[key]));
+}
+
+/** Only a shop with batteries has it. */
+function chargerColumn(report, activityOf) {
+  return hasBatteries(report) ? column('charger', (line) => activityOf(line).charger) : [];
 }
 
 function stepColumn(report, activityOf) {

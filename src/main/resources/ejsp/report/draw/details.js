@@ -1,8 +1,8 @@
 // Describes an activity in words, for tooltips, labels and tables.
 
-/** The shop's name for the step. It is undefined for the trip to the sink, which is no step. */
+/** The shop's name for the step. It is undefined for a charge, and for the trip to the sink. */
 function stepName(report, activity) {
-  return report.steps[activity.job][activity.step - 1];
+  return report.steps[activity.job]?.[activity.step - 1];
 }
 
 function stepText(report, activity) {
@@ -20,6 +20,13 @@ function speedText(row, activity) {
   return hasSpeeds(row) && activity.speed !== undefined ? `speed ${activity.speed}` : undefined;
 }
 
+/** The first lines of a tooltip: the job with its step and what it makes, or else the charger. */
+function subjectLines(report, activity) {
+  if (isCharging(activity)) return [`Charge at ${activity.charger}`];
+  const step = `${report.jobs[activity.job]}, ${stepText(report, activity)}`;
+  return [step, orderText(report.orders[activity.job])].filter(Boolean);
+}
+
 function activityName(activity) {
   const way = activity.from === undefined ? '' : `, ${activity.from} → ${activity.to}`;
   return activity.kind.name + way;
@@ -35,6 +42,7 @@ function orderText(order) {
 
 /** The lines of a bar's tooltip. */
 function activityDetails(report, row, activity) {
+  if (activity.kind.isParked) return parkedDetails(report, row, activity);
   const length = (time) => lengthOf(report, time);
   const handling = handlingOf(row, activity);
   const energy = activity.power * (activity.length - handling) + row.standbyPower * handling;
@@ -44,8 +52,7 @@ function activityDetails(report, row, activity) {
     report.hasPower && `energy ${measured(report, 'energy', energy * report.units.energyFactor)}`,
   ];
   return [
-    `${report.jobs[activity.job]}, ${stepText(report, activity)}`,
-    orderText(report.orders[activity.job]),
+    subjectLines(report, activity),
     `${row.name}: ${activityName(activity)}`,
     `${period(report, activity.start, activity.end)} (takes ${length(activity.length)})`,
     pauseOf(activity) > 0 && `paused for ${length(pauseOf(activity))}`,
@@ -53,5 +60,17 @@ function activityDetails(report, row, activity) {
     activity.lag > 0 &&
       `then a lag of ${length(activity.lag)}, until ${moment(report, activity.end + activity.lag)}`,
     pace.filter(Boolean).join(', '),
-  ].filter(Boolean);
+  ]
+    .flat()
+    .filter(Boolean);
+}
+
+/** The same for a charge or the wait before it, which go on through closed time. */
+function parkedDetails(report, row, activity) {
+  const { start, end, level } = activity;
+  return subjectLines(report, activity).concat(
+    `${row.name}: ${activity.kind.name}`,
+    `${period(report, start, end)} (takes ${lengthOf(report, duration(activity))})`,
+    level === undefined ? [] : `from ${levelText(report, row, level)} until full`,
+  );
 }

@@ -6,6 +6,7 @@ const CHARTS = {
   energy: energyChart,
   power: powerChart,
   usage: usageChart,
+  battery: batteryChart,
 };
 const TABLES = {
   schedule: scheduleTable,
@@ -32,7 +33,13 @@ function viewOf(report, width) {
 function looksOf(report, view) {
   const extent = extentOf(report, view);
   const nights = nightsOf(report, view.rows, extent[0], extent[1]);
-  return { colouring: colouringOf(report), extent, nights, folds: report.isFolded ? nights : [] };
+  return {
+    colouring: colouringOf(report),
+    extent,
+    nights,
+    folds: report.isFolded ? nights : [],
+    priceRange: hasTariff(report) ? priceRange(report.tariff, extent[0], extent[1]) : undefined,
+  };
 }
 
 /** The text of a file such as "gantt.svg". It never depends on the window or the zoom. */

@@ -42,7 +42,8 @@ function foldingOf(view) {
 /** Like a d3 scale whose domain is the span in view. Its `folds` are those in view. */
 function timeScale(view) {
   const names = nameColumnWidth(view.rows, view.width);
-  const left = Math.max(names, leftAxisWidth(ticksOf(powerScale(view.peak), 40)));
+  const prices = view.priceRange ? priceTicks(view.priceRange) : [];
+  const left = Math.max(names, leftAxisWidth(ticksOf(powerScale(view.peak), 40).concat(prices)));
   const span = view.span ?? view.extent;
   const fold = foldingOf(view);
   const straight = d3.scaleLinear(span.map(fold), [left, view.width - 18]);

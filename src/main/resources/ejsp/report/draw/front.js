@@ -3,6 +3,7 @@
 const PLOTS_PER_ROW = 3;
 const SHAPES = ['Circle', 'Triangle', 'Square', 'Diamond', 'Cross', 'Star', 'Wye'];
 const DEADLINE_LINE = { stroke: ALARM, 'stroke-width': 1.5 };
+const RUN_DEADLINE_LINE = Object.assign({ 'stroke-dasharray': '2 2' }, DEADLINE_LINE);
 const POINTER_LINE = 14;
 const RING = { r: 8, fill: 'none', stroke: INK, 'stroke-width': 2 };
 
@@ -15,7 +16,7 @@ function frontChart(report, view) {
   const title = 'The front, for each pair of objectives';
   const pairs = view.across === undefined ? pairsOf(report) : pairsWith(report, view.across);
   if (pairs.length === 0) return notice(title, frontNote(report), view.width);
-  const columns = view.width < 720 ? 1 : Math.min(PLOTS_PER_ROW, pairs.length);
+  const columns = plotsPerRow(pairs.length, view.width);
   const height = (view.width < 720 ? 200 : 230) + repairedRoom(report);
   const size = { width: Math.min(720, view.width / columns), height };
   const key = legend(frontKey(report, view), 4, 0, view.width);
@@ -31,6 +32,13 @@ function frontChart(report, view) {
     height: key.bottom + Math.ceil(pairs.length / columns) * size.height,
     content: [key.content, panels],
   };
+}
+
+/** Of four plots, none is left alone in a row. */
+function plotsPerRow(plots, width) {
+  if (width < 720) return 1;
+  if (plots === 4) return width < 1200 ? 2 : 4;
+  return Math.min(PLOTS_PER_ROW, plots);
 }
 
 function varyingCriteria(report) {
@@ -101,7 +109,11 @@ function frontKey(report, view) {
   const bounds = boundsOf(report).map((bound) => boundKey(report, bound));
   const deadline = { mark: line(0, -8, 0, 8, DEADLINE_LINE), label: 'deadline' };
   const selected = { mark: tag('circle', Object.assign({}, RING, { r: 6 })), label: 'selected' };
-  const limits = bounds.concat(view.deadline === undefined ? [] : deadline);
+  const ofRuns = runDeadlines(report).map((time) => ({
+    mark: line(0, -8, 0, 8, RUN_DEADLINE_LINE),
+    label: `the run's deadline: ${exactMoment(report, time)}`,
+  }));
+  const limits = bounds.concat(ofRuns, view.deadline === undefined ? [] : deadline);
   return results.concat(repairedKey(report), selected, limits);
 }
 
@@ -144,13 +156,15 @@ function frontPoints(report, view, pair, x, y) {
   return [points, place(view.schedule, [markOf(view.schedule), tag('circle', RING)])];
 }
 
-/** The lines that cross a criterion's axis: its bounds, and for the makespan the deadline. */
+/** The lines that cross a criterion's axis: its bounds, and for the makespan the deadlines. */
 function limitsOn(report, view, key, scale) {
   const [from, to] = scale.domain();
-  const hasDeadline = key === 'makespan' && view.deadline >= from && view.deadline <= to;
+  const deadline = (time, style) =>
+    key === 'makespan' && time >= from && time <= to ? { at: scale(time), style } : [];
   return nearBounds(report, key)
     .map((bound) => ({ at: scale(bound.value), style: boundLine(report, bound) }))
-    .concat(hasDeadline ? { at: scale(view.deadline), style: DEADLINE_LINE } : []);
+    .concat(runDeadlines(report).flatMap((time) => deadline(time, RUN_DEADLINE_LINE)))
+    .concat(deadline(view.deadline, DEADLINE_LINE));
 }
 
 /** Arrows above a plot that point to the bounds and the repaired schedules which lie outside it. */
@@ -158,8 +172,8 @@ function pointers(report, pair, left, width) {
   const bounds = pair
     .flatMap((key) => farBounds(report, key))
     .map((bound) => {
-      const value = boundText(report, bound) ?? amount(bound.value);
-      const words = `${bound.key === pair[0] ? '←' : '↓'} bound ${value}`;
+      const value = boundText(report, bound) ?? numberOf(report, bound.key, bound.value);
+      const words = `${bound.key === pair[0] ? '←' : '↓'} bound ${value}${boundProviso(report, bound)}`;
       return { words, fill: boundLine(report, bound).stroke };
     });
   return bounds

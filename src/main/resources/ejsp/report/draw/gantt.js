@@ -30,6 +30,7 @@ function ganttChart(report, view) {
     content: [
       tag('defs', {}, [
         JOB_PAINTS.slice(0, report.jobs.length).concat(NEUTRAL_PAINT).map(hatch),
+        hasBatteries(report) ? hatch(CHARGE_PAINT) : [],
         view.rows.some((row) => row.outages.length > 0) ? outagePattern() : [],
       ]),
       dueStrip(report, view, x),
@@ -112,13 +113,7 @@ function jobPath(lanes, job, x) {
 }
 
 function kindKey(rows) {
-  const entries = kindsIn(rows).map((kind) => {
-    const height = kind.name === 'empty leg' ? 7 : 12;
-    return {
-      mark: rect(-8, -height / 2, 16, height, barStyle(kind, NEUTRAL_PAINT)),
-      label: kind.name,
-    };
-  });
+  const entries = kindsIn(rows).map(kindEntry);
   const steps = [rect(-8, -3, 7, 6, { fill: NEUTRAL }), rect(0, -7, 8, 14, { fill: NEUTRAL })];
   return entries.concat(rows.some(hasSpeeds) ? { mark: steps, label: 'taller is faster' } : []);
 }

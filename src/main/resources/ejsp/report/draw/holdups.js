@@ -20,8 +20,8 @@ function hopelessness(report, job) {
 function holdupSummary(report, late) {
   const holders = d3
     .nest()
-    .key((job) => job.holdup.resource)
-    .entries(late.filter((job) => job.holdup?.resource !== undefined))
+    .key((job) => job.holdup.holder)
+    .entries(late.filter((job) => job.holdup?.holder !== undefined))
     .sort((a, b) => b.values.length - a.values.length);
   const share = ({ key, values }, index) => {
     const verb = values.length === 1 ? ' waits longest' : ' wait longest';

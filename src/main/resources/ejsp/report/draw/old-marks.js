@@ -45,7 +45,7 @@ function oldKey(report, rows) {
 
 function oldDetails(report, row, activity) {
   return [
-    `${report.jobs[activity.job]}, ${stepText(report, activity)}`,
+    subjectLines(report, activity)[0],
     `${row.name}: old position`,
     period(report, activity.start, activity.end),
   ];
@@ -53,8 +53,8 @@ function oldDetails(report, row, activity) {
 
 /** A line for the tooltip of a bar, if the old schedule had its work. */
 function oldPositionOf(report, rows, activity) {
-  const isSame = ({ kind, job, step }) =>
-    kind === activity.kind && job === activity.job && step === activity.step;
+  const isSame = (old) =>
+    old.kind === activity.kind && isOfJob(old, activity.job) && old.step === activity.step;
   return rows.flatMap((row) =>
     row.old
       .filter(isSame)

@@ -49,10 +49,8 @@ function pastName(report, activity) {
 }
 
 function pastDetails(report, row, activity) {
-  return [
-    `${report.jobs[activity.job]}, ${stepText(report, activity)}`,
-    orderText(report.orders[activity.job]),
+  return subjectLines(report, activity).concat(
     `${row.name}: ${pastName(report, activity)}`,
     period(report, activity.start, activity.end),
-  ].filter(Boolean);
+  );
 }

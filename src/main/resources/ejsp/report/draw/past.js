@@ -20,11 +20,14 @@ function addHistory(rows, replan) {
   rows.forEach((row) => Object.assign(row, { past: [], old: [] }));
   if (!replan) return;
   const add = (list, task, part, more) => {
-    const [resource, job, step, leadStart, workStart, workEnd] = task;
+    const [resource, job, step, leadStart, workStart, workEnd, charger] = task;
     const [start, end] = part === 'lead' ? [leadStart, workStart] : [workStart, workEnd];
     const row = rows[resource];
     const length = openTime(row.hours, start, end);
-    const activity = { kind: PARTS[row.type][part], job, step, start, end, length };
+    const activity =
+      charger === undefined
+        ? { kind: PARTS[row.type][part], job, step, start, end, length }
+        : { kind: CHARGE_PARTS[part], charger, start, end, length };
     if (part === 'work' || end > start) row[list].push(Object.assign(activity, more));
   };
   replan.preparations.forEach((task) => add('past', task, 'lead'));

@@ -44,7 +44,25 @@ function transportsTable(report, view) {
   return tableOf(columns, tasksOfType(view, 'vehicle'));
 }
 
-/** A line for each task in each shift in which it is worked on. */
+function chargesTable(report, view) {
+  const lines = view.rows.flatMap((row) => chargesIn(row).map((charge) => Object.assign({ row }, charge)));
+  const energy = (title, energyOf) =>
+    column(titled(report, 'energy', title), (line) => roundedTime(energyOf(line) * report.units.energyFactor));
+  const columns = [
+    column('vehicle', ({ row }) => row.name),
+    column('charger', ({ work }) => work.charger),
+    ['speed', 'from', 'to'].map((key) => column(key, ({ leg }) => leg[key])),
+    momentColumn(report, 'emptyStart', ({ lead }) => lead?.start),
+    lengthColumn(report, 'wait', ({ wait }) => (wait ? roundedTime(duration(wait)) : 0)),
+    momentColumn(report, 'start', ({ work }) => work.start),
+    momentColumn(report, 'end', ({ work }) => work.end),
+    energy('left', ({ work }) => work.level),
+    energy('charged', ({ row, work }) => row.battery.capacity - work.level),
+  ];
+  return tableOf(columns.flat(), lines);
+}
+
+/** A line for each charge, and for each task in each shift in which it is worked on. */
 function shiftsTable(report, view) {
   const lines = view.rows.flatMap((row) =>
     workListsOf(report, row).flatMap(({ shift, entries }) =>
@@ -61,11 +79,10 @@ function shiftsTable(report, view) {
       momentColumn(report, 'preparationStart', ({ entry }) => entry.lead?.[0]),
       momentColumn(report, 'start', ({ entry }) => entry.work?.[0]),
       momentColumn(report, 'end', ({ entry }) => entry.work?.[1]),
-      column('speed', ({ entry }) => entry.task.work.speed),
-      column('from', ({ entry }) => entry.task.work.from),
-      column('to', ({ entry }) => entry.task.work.to),
-      column('remark', ({ entry }) => entryRemark(entry)),
-    ],
+      ['speed', 'from', 'to'].map((key) => column(key, ({ entry }) => wayOf(entry.task)[key])),
+      chargerColumn(report, ({ entry }) => entry.task.work),
+      column('remark', ({ row, entry }) => entryRemark(report, row, entry)),
+    ].flat(),
   );
   return tableOf(columns, lines);
 }

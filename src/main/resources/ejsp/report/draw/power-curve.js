@@ -4,23 +4,22 @@
 const MOST_POWER_STRETCHES = 50000;
 
 /**
- * The shop's power as a `curve`, with its `peak`. It `isAveraged` if a row closes so often that its
+ * The shop's power as a `curve`, with its `peak` and the first `peakStep`. It `isAveraged` if a row closes so often that its
  * power is spread over the open and the closed time of each activity and each wait.
  */
 function powerOf(rows) {
   const most = Math.ceil(MOST_POWER_STRETCHES / rows.length);
   const open = rows.map((row) => openStretches(row.hours, row.ready, row.end, most));
   const curve = powerCurve(rows.flatMap((row, index) => whileOpen(loadsOf(row), row, open[index])));
-  return {
-    curve,
-    peak: d3.max(curve, (step) => step.total) ?? 0,
-    isAveraged: !open.every(Boolean),
-  };
+  const peak = d3.max(curve, (step) => step.total) ?? 0;
+  // Sums of the same powers in another order differ in their last digits.
+  const peakStep = curve.find((step) => step.total >= peak * (1 - 1e-9));
+  return { curve, peak, peakStep, isAveraged: !open.every(Boolean) };
 }
 
 /**
  * Each stretch of time in which one row draws a constant power if it is open. Standby runs from
- * its ready time to the end of its last task, and includes loading and unloading.
+ * its ready time to the end of its last task, and includes loading, unloading and charging.
  */
 function loadsOf(row) {
   const standby = (start, end) => ({
@@ -32,9 +31,7 @@ function loadsOf(row) {
   let free = row.ready;
   return row.activities
     .flatMap((activity) => {
-      const handles = handlingOf(row, activity) > 0;
-      const start = activity.start + (handles ? row.loadTime : 0);
-      const end = activity.end - (handles ? row.unloadTime : 0);
+      const [start, end] = poweredStretch(row, activity);
       const waiting = standby(free, start);
       free = end;
       return [waiting, { start, end, term: activity.kind.term, power: activity.power }];

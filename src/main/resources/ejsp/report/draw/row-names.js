@@ -17,10 +17,11 @@ function nameColumnWidth(rows, width) {
 
 /**
  * Stacks rows whose bars begin at `left` and need `height`. Each gets the `y` and `height` of its
- * bars' band, and its `label`. `gapAbove` may set a row off from the one before.
+ * bars' band, and its `label`. `gapAbove` may set a row off from the one before. If the rows are some
+ * of `all` that set the room for the names, those also say where the names stand.
  */
-function stackedRows(rows, width, left, height, gapAbove) {
-  const above = namesStandAbove(rows, width);
+function stackedRows(rows, width, left, height, gapAbove, all) {
+  const above = namesStandAbove(all ?? rows, width);
   let bottom = 0;
   return rows.map((row, index) => {
     const top = bottom + (gapAbove ? gapAbove(index) : 0);

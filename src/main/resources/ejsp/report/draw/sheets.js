@@ -16,6 +16,16 @@ function valueRows(report, schedule, named) {
   });
 }
 
+function savingRows(report, { schedule: { saving } }) {
+  if (!hasTariff(report) || !saving) return [];
+  const end = priceEndSentence(report);
+  return [
+    [titled(report, 'cost', 'Cost if started as early as possible'), moneyCell(saving.earliestCost)],
+    [titled(report, 'cost', 'Saved by waiting'), moneyCell(saving.amount)],
+    ['Saving', saving.words],
+  ].concat(end ? [['Prices', `${capitalised(end)}.`]] : []);
+}
+
 function repairedRows(report, { schedule }) {
   const repaired = repairedBeside(report, schedule);
   if (!repaired || repaired === schedule) return [];
@@ -55,6 +65,7 @@ function sheetTables(report, view) {
     replanOf(report, view.schedule) ? { 'What changed': changesTable } : {},
     { Orders: jobsTable, Operations: operationsTable },
     hasVehicles ? { Transports: transportsTable } : {},
+    view.rows.some((row) => row.battery) ? { Charges: chargesTable } : {},
     { 'Work lists': shiftsTable, Front: frontTable },
   );
 }
@@ -64,7 +75,7 @@ function sheetRows(report, table) {
     title === 'job'
       ? report.noun
       : title.replace(/^([a-z]+)([A-Z])/, (all, a, b) => `${a} ${b.toLowerCase()}`);
-  const shown = table.header.map((title) => report.hasPower || !/^(energy|E\d)/.test(title));
+  const shown = table.header.map((title) => report.hasPower || !/^(energy|cost|E\d)/.test(title));
   return [table.header.map(inWords)]
     .concat(table.lines)
     .map((row) => row.filter((cell, at) => shown[at]));
@@ -73,7 +84,7 @@ function sheetRows(report, table) {
 /** A workbook's sheets as JSON: a summary of the selected schedule, and then the tables. */
 function worksheets(report) {
   const view = contentsOf(report);
-  const parts = [summaryRows, repairedRows, changeRows, lateJobRows];
+  const parts = [summaryRows, savingRows, repairedRows, changeRows, lateJobRows];
   const sheets = { Summary: parts.flatMap((rowsIn) => rowsIn(report, view)) };
   const tables = sheetTables(report, view);
   Object.keys(tables).forEach(

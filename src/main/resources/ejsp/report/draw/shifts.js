@@ -1,4 +1,4 @@
-// Deals the tasks of a machine or vehicle out to its shifts. Shifts.java finds those in a calendar.
+// Deals the tasks and charges of a machine or vehicle out to its shifts. Shifts.java finds those in a calendar.
 
 /** If a task runs over more shifts than this, its row gets one list without shifts. */
 const MOST_SHIFTS_PER_TASK = 400;
@@ -29,8 +29,21 @@ function workListsOf(report, row) {
     pieces?.forEach((piece) => add(task, part, piece.shift, piece.stretch));
     return pieces !== undefined;
   };
-  const fits = row.tasks.every((task) => (!task.lead || deal(task, 'lead')) && deal(task, 'work'));
-  if (!fits) return [{ shift: undefined, entries: row.tasks.map(wholeEntry) }];
+  // A charge goes on through closed time, so it is listed whole in the shift in which it begins.
+  const dealCharge = (task) => {
+    const entry = wholeEntry(task);
+    const start = (entry.lead ?? entry.work)[0];
+    const shifts = shiftsBetween(report, row, start - RESOLUTION, start + RESOLUTION);
+    if (!shifts) return false;
+    const shift = shifts.at(-1) ?? [start, entry.work[1]];
+    ['lead', 'work'].forEach((part) => add(task, part, shift, entry[part]));
+    // A charge that begins off shift has a list of its own, which takes no other work.
+    current = shifts.at(-1);
+    return true;
+  };
+  const dealTask = (task) => (!task.lead || deal(task, 'lead')) && deal(task, 'work');
+  const fits = row.duties.every((task) => (isCharging(task.work) ? dealCharge : dealTask)(task));
+  if (!fits) return [{ shift: undefined, entries: row.duties.map(wholeEntry) }];
   return Array.from(lists.values()).sort((a, b) => a.shift[0] - b.shift[0]);
 }
 
@@ -85,9 +98,10 @@ function shiftsBetween(report, row, from, to) {
   return parts?.every(Boolean) ? d3.merge(parts) : undefined;
 }
 
-/** Says how an entry goes with the lists of other shifts. Empty if the task is all in this one. */
-function entryRemark(entry) {
+/** Says how an entry goes with the lists of other shifts. Empty for a task that is all in this one. */
+function entryRemark(report, row, entry) {
   const { lead, work } = entry.task;
+  if (isCharging(work)) return chargeRemark(report, row, entry.task);
   const isAfter = (time, limit) => time > limit + 2 * RESOLUTION;
   const leadName = lead?.kind.name;
   const remarks = [

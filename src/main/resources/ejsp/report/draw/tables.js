@@ -35,6 +35,7 @@ function scheduleTable(report, view) {
     momentColumn(report, 'start', ({ activity }) => activity.start),
     momentColumn(report, 'end', ({ activity }) => activity.end),
     ['speed', 'from', 'to'].map((key) => column(key, ({ activity }) => activity[key])),
+    chargerColumn(report, ({ activity }) => activity),
   ];
   const lines = view.rows.flatMap((row) =>
     row.activities.map((activity, index) => ({ row, activity, index })),
@@ -68,7 +69,7 @@ function jobsTable(report, view) {
 /** They are empty for a job that is not late. */
 function holdupColumns(report) {
   return [
-    column('waitsFor', (job) => job.holdup?.resource),
+    column('waitsFor', (job) => job.holdup?.holder),
     ['longestWait', 'otherWaits', 'closed'].map((key) =>
       lengthColumn(report, key, (job) => job.holdup?.[key]),
     ),
@@ -77,8 +78,13 @@ function holdupColumns(report) {
   ].flat();
 }
 
+/** A number with the decimals that the page shows. */
+function moneyCell(value) {
+  return Number(money(value));
+}
+
 function criterionColumn(report, key, title) {
-  const value = (schedule) => schedule.values[key];
+  const value = ({ values }) => (quantityOf(report, key).isMoney ? moneyCell(values[key]) : values[key]);
   const onClock = { moment: momentColumn, length: lengthColumn }[quantityOf(report, key).onClock];
   return onClock ? onClock(report, title, value) : column(titled(report, key, title), value);
 }

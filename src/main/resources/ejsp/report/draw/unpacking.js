@@ -43,13 +43,27 @@ function tasksOf(report, schedule) {
   return lists;
 }
 
-/** One for each late job, as in Holdup.java, but `resource` is a name or undefined. */
+/** The charges as in TimedCharge.java, by the job and step of the trip that follows each. */
+function chargesOf(report, schedule) {
+  const numbers = numbersIn(report, schedule.charges);
+  const charges = new Map();
+  d3.range(0, numbers.length, 9).forEach((at) => {
+    const [job, step, charger, level] = numbers.slice(at, at + 4);
+    const times = numbers.slice(at + 4, at + 9).map((ticks) => ticks / TICKS_PER_UNIT);
+    const [legStart, legEnd, turn, start, end] = times;
+    const charge = { charger: report.chargers[charger], level, legStart, legEnd, turn, start, end };
+    charges.set(`${job} ${step}`, charge);
+  });
+  return charges;
+}
+
+/** One for each late job, as in Holdup.java, but `holder` is a name or undefined. */
 function holdupsOf(report, schedule) {
-  const { resources, lateAlone } = report.results[schedule.result];
+  const { holders, lateAlone } = report.results[schedule.result];
   const numbers = numbersIn(report, schedule.holdups);
   return d3.range(0, numbers.length, 5).map((at) => ({
     job: numbers[at],
-    resource: resources[numbers[at + 1] - 1]?.name,
+    holder: holders[numbers[at + 1] - 1],
     longestWait: numbers[at + 2] / TICKS_PER_UNIT,
     otherWaits: numbers[at + 3] / TICKS_PER_UNIT,
     closed: numbers[at + 4] / TICKS_PER_UNIT,

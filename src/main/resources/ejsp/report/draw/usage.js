@@ -7,12 +7,13 @@
 function usageParts(rows) {
   const named = (isLead) =>
     kindsIn(rows)
-      .filter((kind) => Boolean(kind.isLead) === isLead)
+      .filter((kind) => !kind.isParked && Boolean(kind.isLead) === isLead)
       .map((kind) => kind.name)
       .join(' or ');
   return [
     { key: 'work', label: named(false), fill: TERM_COLOURS[0] },
     { key: 'lead', label: named(true), fill: TERM_COLOURS[1] },
+    { key: 'charge', label: kindsIn(rows).includes(CHARGE_PARTS.work) ? 'charge' : '', fill: TERM_COLOURS[3] },
     { key: 'standby', label: 'standby', fill: TERM_COLOURS[4] },
     { key: 'off', label: 'finished or unused', fill: GRID },
   ].filter((part) => part.label !== '');
@@ -20,15 +21,17 @@ function usageParts(rows) {
 
 /** A row that is closed up to the makespan counts as unused. */
 function usageOf(row, makespan) {
-  const total = (isLead) =>
-    d3.sum(row.activities, (each) => (Boolean(each.kind.isLead) === isLead ? each.length : 0));
-  const [work, lead] = [total(false), total(true)];
+  const total = (test) => d3.sum(row.activities, (each) => (test(each.kind) ? each.length : 0));
+  const work = total((kind) => kind === PARTS[row.type].work);
+  const lead = total((kind) => kind.isLead);
+  const charge = total((kind) => kind === CHARGE_PARTS.work);
   const [open, used] = [makespan, row.end].map((end) => openTime(row.hours, row.ready, end));
   const share = (time) => (open > 0 ? Math.max(0, time / open) : 0);
   return {
     work: share(work),
     lead: share(lead),
-    standby: share(used - work - lead),
+    charge: share(charge),
+    standby: share(used - work - lead - charge),
     off: Math.max(0, 1 - share(used)),
   };
 }

@@ -22,6 +22,18 @@ function amount(value) {
   return Math.abs(value) >= 1e-6 && Math.abs(value) < 1 ? threeDigits(value) : twoDecimals(value);
 }
 
+/** An amount of money, as Money.java writes it. */
+function money(value) {
+  if (Math.abs(value) < 1e-6) return '0.00';
+  const small = threeDigits(value);
+  return Math.abs(value) < 1 && /\.\d\d/.test(small) ? small : value.toFixed(2);
+}
+
+/** A number of a quantity, without its unit. */
+function numberOf(report, key, value) {
+  return (quantityOf(report, key).isMoney ? money : amount)(value);
+}
+
 function capitalised(words) {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
@@ -41,7 +53,7 @@ function titled(report, key, title) {
 /** Such as "12.5 min". */
 function measured(report, key, value, format) {
   const unit = quantityOf(report, key).unit;
-  return (format ?? amount)(value) + (unit ? ` ${unit}` : '');
+  return (format ? format(value) : numberOf(report, key, value)) + (unit ? ` ${unit}` : '');
 }
 
 /** Whether an energy is more than rounding noise, whose size depends on the shop's units. */

@@ -28,6 +28,10 @@ function optionText(report, schedule) {
   return `${schedule.number}${owner}: ${namedValue(report, schedule, report.criteria[0])}`;
 }
 
+function showSaving({ view }) {
+  byId('saving').textContent = view.schedule.saving?.words ?? '';
+}
+
 function showChoice({ report, view, deadline }) {
   const picks = picksBy(report, deadline);
   d3.selectAll('#picks button')

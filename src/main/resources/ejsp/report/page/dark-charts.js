@@ -26,7 +26,7 @@ function darkColours() {
     [TERM_COLOURS[2], '#d0dcf5'],
     [TERM_COLOURS[3], '#bb6677'],
     ...[...RESULT_COLOURS, ALARM].map((colour) => [colour, atLeastAsLight(colour, 62)]),
-    ...[...JOB_PAINTS, NEUTRAL_PAINT].flatMap(({ fill, edge }) => [
+    ...[...JOB_PAINTS, NEUTRAL_PAINT, CHARGE_PAINT].flatMap(({ fill, edge }) => [
       [fill, barInTheDark(fill)],
       [edge, atLeastAsLight(fill, 62)],
     ]),

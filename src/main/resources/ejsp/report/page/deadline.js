@@ -11,9 +11,14 @@ function setUpDeadline(page) {
     page.deadlineFault = reading.fault;
     field.setAttribute('aria-invalid', reading.fault !== undefined);
     const picks = page.deadline === undefined ? {} : picksBy(report, page.deadline);
-    const [frugal, fastest] = ['energy', 'makespan'].map((key) => bestIn(report, picks, key));
+    const [frugal, fastest] = [thriftKey(report), 'makespan'].map((key) => bestIn(report, picks, key));
     page.select(picks[report.favourite] ?? frugal ?? fastest ?? report.selected);
   });
+}
+
+/** The criterion in which a later end saves: the cost under a tariff, and else the energy. */
+function thriftKey(report) {
+  return hasTariff(report) ? 'cost' : 'energy';
 }
 
 /** A date field counts its value as if it were in UTC, wherever the reader is. */
@@ -54,8 +59,16 @@ function showDeadline({ report, view, deadline, deadlineFault }) {
     `Read as ${read}.`,
     deadlineAnswer(report, deadline),
     ...repairedAnswer(report, view.schedule, deadline),
+    ...runAnswer(report, deadline),
     ...(isMissed ? [`The selected schedule ends ${excess} too late.`] : []),
   ].join(' ');
+}
+
+/** More time than the runs had may allow better schedules than any here. */
+function runAnswer(report, deadline) {
+  const latest = d3.max(report.results, (result) => result.deadline ?? Infinity);
+  if (meetsDeadline(deadline, latest)) return [];
+  return [`No schedule that ends after ${exactMoment(report, latest)} was sought.`];
 }
 
 function repairedAnswer(report, schedule, deadline) {
@@ -79,13 +92,23 @@ function deadlineAnswer(report, deadline) {
   const share = `${inTime} of ${all} ${noun}s ${inTime === 1 ? 'ends' : 'end'} by then, and the picks keep to that.`;
   const picks = picksBy(report, deadline);
   const favourite = report.schedules[picks[report.favourite]];
-  const frugal = report.schedules[bestIn(report, picks, 'energy')];
+  const frugal = report.schedules[bestIn(report, picks, thriftKey(report))];
   const sentences = [
     share,
     favourite && `The ${report.favourite} is ${scheduleName(report, favourite)}.`,
-    frugal && savingOf(report, frugal, fastest),
+    frugal && (hasTariff(report) ? costSavingOf : savingOf)(report, frugal, fastest),
   ];
   return sentences.filter(Boolean).join(' ');
+}
+
+function costSavingOf(report, cheapest, fastest) {
+  const found = `The cheapest is ${scheduleName(report, cheapest)}.`;
+  const saved = fastest.values.cost - cheapest.values.cost;
+  if (saved <= RESOLUTION) return `${found} It saves nothing against the fastest.`;
+  // A share of a gain would mislead.
+  const share = cheapest.values.cost < 0 ? '' : ` (${percent(saved / fastest.values.cost)})`;
+  const rival = scheduleName(report, fastest);
+  return `${found} It saves ${measured(report, 'cost', saved)}${share} against the fastest, ${rival}.`;
 }
 
 function savingOf(report, frugal, fastest) {

@@ -1,4 +1,4 @@
-// Details under the pointer in the Gantt chart and the power curve, following one job, and the
+// Details under the pointer in the charts over time, following one job, and the Gantt
 // chart's colours and folds.
 
 function setUpGantt(page) {
@@ -12,6 +12,7 @@ function setUpGantt(page) {
       laneDetails(page, target, clientX),
   );
   addTooltip(byId('power-chart'), (event) => powerDetails(page, event));
+  addTooltip(byId('battery-chart'), (event) => levelDetails(page, event));
   chart.addEventListener('click', (event) => {
     const target = document.elementFromPoint(event.clientX, event.clientY)?.closest('[data-job]');
     const job = target ? Number(target.dataset.job) : undefined;
@@ -92,14 +93,22 @@ function pointedTime(view, chartId, clientX) {
 function powerDetails({ report, view }, event) {
   const { x, time } = pointedTime(view, 'power-chart', event.clientX);
   const step = view.curve.find(({ start, end }) => start <= time && time < end);
-  if (!step || time < x.domain()[0] || time > x.domain()[1]) return undefined;
+  if (time < x.domain()[0] || time > x.domain()[1]) return undefined;
+  const price = hasTariff(report) ? [priceText(report, time)] : [];
+  if (!step) return hasTariff(report) ? [...price, moment(report, time)] : undefined;
   const power = (value) => measured(report, 'power', value);
   return [
     `Power ${power(step.total)} from ${period(report, step.start, step.end)}`,
     ...termsOf(report, view.schedule).map(
       (term) => `${ENERGY_TERMS[term]}: ${power(step.powers[term])}`,
     ),
+    ...price.map((words) => `${words} at ${moment(report, time)}`),
   ];
+}
+
+function levelDetails({ report, view }, { target, clientX }) {
+  const row = view.rows[target.closest('[data-battery]')?.dataset.battery];
+  return row && batteryDetails(report, row, pointedTime(view, 'battery-chart', clientX).time);
 }
 
 /** Lists the followed job's way through the shop. */
@@ -107,7 +116,7 @@ function showRoute({ report, view, job }) {
   byId('job').value = job ?? '';
   const past = view.rows
     .flatMap((row) => row.past.map((activity) => ({ row, activity, isPast: true })))
-    .filter(({ activity }) => activity.job === job && !activity.kind.isLead)
+    .filter(({ activity }) => isOfJob(activity, job) && !activity.kind.isLead)
     .sort((a, b) => a.activity.start - b.activity.start);
   const stops = [...past, ...routeOf(view.rows, job)];
   byId('route').hidden = stops.length === 0;

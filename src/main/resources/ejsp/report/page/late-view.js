@@ -2,7 +2,7 @@
 
 const HOLDER_FIELD = {
   title: 'Waits longest for',
-  cell: (job) => job.holdup && (job.holdup.resource ?? 'nothing'),
+  cell: (job) => job.holdup && (job.holdup.holder ?? 'nothing'),
 };
 
 function showLateJobs({ report, view }) {

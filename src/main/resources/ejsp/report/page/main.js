@@ -26,6 +26,7 @@ class ReportPage {
     showJobs(this);
     showLateJobs(this);
     showChanges(this);
+    showSaving(this);
     showWorkLists(this);
     offerLooks(this);
     this.drawFront();
@@ -54,6 +55,7 @@ class ReportPage {
     const span = zoomedSpan(this.view);
     this.draw('gantt', { span, job: this.job });
     this.draw('power', { span });
+    this.draw('battery', { span });
   }
 
   /** A chart as wide as a monitor would shrink on paper until nobody could read it. */
@@ -78,6 +80,9 @@ class ReportPage {
 function hideEmptyParts({ report }) {
   const has = {
     power: report.hasPower,
+    tariff: hasTariff(report),
+    unpriced: !hasTariff(report),
+    batteries: hasBatteries(report),
     choice: report.schedules.length > 1,
     plots: pairsOf(report).length > 0,
     axes: hasAxisChoice(report),

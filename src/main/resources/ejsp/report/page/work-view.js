@@ -65,18 +65,25 @@ function fillWorkList(report, view, table, { row, shift, entries }) {
       .text(`Outage: ${period(report, ...outage)}`);
   }
   fillRows(head.append('tr'), table.append('tbody'), columns, entries);
+  table.selectAll('tbody tr').classed('charge', ({ task }) => isCharging(task.work));
 }
 
 function workFields(report, view, row, shift) {
-  // Within a shift of at most a day, the time of day says enough.
+  // Within a shift of at most a day, the time of day says enough. Only a charge may outlast it.
   const at = (time) =>
-    shift && hasDate(report, time)
+    shift && hasDate(report, time) && time <= shift[1] + 2 * RESOLUTION
       ? clockTime(dateOf(report, time, MINUTE))
       : briefMoment(report, time);
   const time = (title, timeOf) => timeField(report, title, timeOf, at);
   const isMachine = row.type === 'machine';
-  const ofJob = (field) => ({ ...field, cell: ({ task }) => field.cell(view.jobs[task.work.job]) });
-  const ofWork = (title, cell) => ({ title, cell: ({ task }) => cell(task.work) });
+  const ofJob = (field, index) => ({
+    ...field,
+    cell: ({ task: { work } }) => {
+      if (!isCharging(work)) return field.cell(view.jobs[work.job]);
+      return index === 0 ? 'Charge' : '';
+    },
+  });
+  const ofWork = (title, cell) => ({ title, cell: ({ task }) => cell(wayOf(task)) });
   return [
     time(isMachine ? 'Setup' : 'Set off', ({ lead }) => lead?.[0]),
     time(isMachine ? 'Start' : 'Pickup', ({ work }) => work?.[0]),
@@ -88,6 +95,6 @@ function workFields(report, view, row, shift) {
     !isMachine && ofWork('From', (work) => work.from),
     !isMachine && ofWork('To', (work) => work.to),
     hasSpeeds(row) && ofWork('Speed', (work) => work.speed),
-    { title: 'Remark', cell: entryRemark },
+    { title: 'Remark', cell: (entry) => entryRemark(report, row, entry) },
   ].filter(Boolean);
 }
