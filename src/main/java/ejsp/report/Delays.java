@@ -20,7 +20,7 @@ import java.util.TreeMap;
 final class Delays {
 
   /** The holder is a position among the {@link Holders}. */
-  record Delay(double from, double to, int holder) {}
+  record Spell(double from, double to, int holder) {}
 
   private final Shop shop;
   private final Timing timing;
@@ -28,7 +28,7 @@ final class Delays {
   private final int laterStart;
 
   /** By resource, and then by their ends. */
-  private final Map<Integer, NavigableMap<Double, Delay>> delays = new HashMap<>();
+  private final Map<Integer, NavigableMap<Double, Spell>> delays = new HashMap<>();
 
   /** Takes the tasks of each job in the order of its route. */
   Delays(CompiledShop compiled, Schedule schedule, Collection<List<TimedTask>> routes) {
@@ -42,14 +42,14 @@ final class Delays {
   }
 
   /** The resource's delays between two times, in order and cut to them. */
-  List<Delay> of(int resource, double from, double to) {
-    NavigableMap<Double, Delay> own = delays.get(resource);
+  List<Spell> of(int resource, double from, double to) {
+    NavigableMap<Double, Spell> own = delays.get(resource);
     if (own == null) {
       return List.of();
     }
     return own.tailMap(from, false).values().stream()
         .takeWhile(each -> each.from < to)
-        .map(each -> new Delay(Math.max(from, each.from), Math.min(to, each.to), each.holder))
+        .map(each -> new Spell(Math.max(from, each.from), Math.min(to, each.to), each.holder))
         .toList();
   }
 
@@ -126,7 +126,7 @@ final class Delays {
     if (to - from >= Waits.SHORTEST) {
       delays
           .computeIfAbsent(resource, unused -> new TreeMap<>())
-          .put(to, new Delay(from, to, holder));
+          .put(to, new Spell(from, to, holder));
     }
   }
 }

@@ -48,7 +48,7 @@ final class Overview {
                 "The run%s had the deadline %s, and sought no schedule that ends later."
                     .formatted(
                         results.size() > 1 ? " of " + result.label : "",
-                        shop.clock().exactMoment(result.deadline.getAsDouble())))
+                        new TimeWords(shop.clock()).moment(result.deadline.getAsDouble())))
         .reduce((first, second) -> first + " " + second);
   }
 

@@ -72,7 +72,9 @@ public record Saving(Shop shop, Objectives own, Objectives earliest) {
   private String lead() {
     return Objectives.atMost(own.makespan(), earliest.makespan())
         ? ""
-        : " and ends " + shop.clock().duration(own.makespan() - earliest.makespan()) + " earlier";
+        : " and ends "
+            + new TimeWords(shop.clock()).length(own.makespan() - earliest.makespan())
+            + " earlier";
   }
 
   private double cost() {

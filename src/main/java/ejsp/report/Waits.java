@@ -27,7 +27,7 @@ final class Waits {
   void waitFor(int resource, double from, double to) {
     OpenHours hours = onShift.get(resource);
     double own = hours.between(from, to);
-    for (Delays.Delay delay : delays.of(resource, from, to)) {
+    for (Delays.Spell delay : delays.of(resource, from, to)) {
       double wait = hours.between(delay.from(), delay.to());
       add(delay.holder(), wait);
       own -= wait;

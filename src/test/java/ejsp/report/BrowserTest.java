@@ -167,7 +167,8 @@ class BrowserTest extends InBrowser {
         .contains("random (2 vehicles)", "random (3 vehicles)");
     Drawing commandLine = new Drawing();
     String data = report.selecting("2:3").data();
-    for (Export export : EnumSet.complementOf(EnumSet.of(Export.SHIFTS_CSV, Export.CHANGES_CSV))) {
+    EnumSet<Export> hidden = EnumSet.of(Export.SHIFTS_CSV, Export.CHANGES_CSV, Export.BATTERY_SVG);
+    for (Export export : EnumSet.complementOf(hidden)) {
       Download download =
           page.waitForDownload(() -> page.click("[data-file='" + export.fileName() + "']"));
       assertThat(download.suggestedFilename()).startsWith("3x3x2").endsWith(export.fileName());

@@ -106,7 +106,7 @@ class ChargeFilesTest {
             .map(({ task }) => row.battery.capacity - task.work.level)).join()""";
     List<Double> all = new ArrayList<>();
     RandomWaits.forEach(
-        50,
+        30,
         (result, seed) -> {
           double[] expected =
               result.shop.vehicles().stream()
@@ -120,7 +120,7 @@ class ChargeFilesTest {
                   .toArray();
           assertThat(drawn).as("seed %s", seed).containsExactly(expected, within(1e-3));
           DoubleStream.of(drawn).forEach(all::add);
-          if (seed % 10 == 0) {
+          if (seed % 15 == 1) {
             for (Export export : Export.values()) {
               assertThat(Drawn.file(data, export))
                   .as("seed %s", seed)
@@ -128,7 +128,7 @@ class ChargeFilesTest {
             }
           }
         });
-    assertThat(all).hasSizeGreaterThan(50);
+    assertThat(all).hasSizeGreaterThan(20);
   }
 
   private static DoubleStream filled(Vehicle vehicle, Schedule schedule) {

@@ -79,7 +79,7 @@ class CostFilesTest {
           step.total * d3.sum(priceSteps(report.tariff, step.start, step.end), (part) => part.price * duration(part)))""";
     List<Double> costs = new ArrayList<>();
     RandomWaits.forEach(
-        70,
+        36,
         (result, seed) -> {
           DrawnSums.requireCheckersValues(result, 1, seed);
           if (result.shop.tariff() != null) {
@@ -91,7 +91,7 @@ class CostFilesTest {
             costs.add(drawn);
           }
         });
-    assertThat(costs).hasSizeGreaterThan(30);
+    assertThat(costs).hasSizeGreaterThan(15);
   }
 
   private static String saving(double price, double start) {

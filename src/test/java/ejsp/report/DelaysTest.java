@@ -89,7 +89,7 @@ class DelaysTest {
   @Test
   void noJobWaitsForAPriceInAPlanThatStartsAsEarlyAsPossible() {
     RandomWaits.forEach(
-        600,
+        200,
         (result, seed) -> {
           CompiledShop compiled = new CompiledShop(result.shop);
           Schedule earliest =

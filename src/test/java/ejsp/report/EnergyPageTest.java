@@ -2,6 +2,7 @@ package ejsp.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
@@ -39,8 +40,8 @@ class EnergyPageTest extends InBrowser {
     assertThat(tooltip())
         .isEqualTo(
             "Charge at =<b>C\nAGV: charge\n5 to 9 h (takes 4 h)\nfrom 33.3% (4 kWh) until full");
-    page.hover("[data-battery]");
-    assertThat(tooltip()).startsWith("AGV: ");
+    page.hover("[data-battery]", new Page.HoverOptions().setPosition(1100, 20));
+    assertThat(tooltip()).startsWith("AGV: 16.7% (2 kWh)");
     assertThat(page.isVisible("#route")).isFalse();
     page.selectOption("#job", "0");
     assertThat(page.locator("#route tbody tr").count()).isEqualTo(2);

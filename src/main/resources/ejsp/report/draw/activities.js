@@ -45,7 +45,9 @@ function rowsOf(report, schedule) {
     const row = Object.assign({ hours: hours[index] }, resources[index]);
     row.duties = dutiesOf(report, row, list, charges);
     row.tasks = row.duties.filter(({ work }) => !isCharging(work));
-    row.activities = row.duties.flatMap(({ lead, wait, work }) => [lead, wait, work].filter(Boolean));
+    row.activities = row.duties.flatMap(({ lead, wait, work }) =>
+      [lead, wait, work].filter(Boolean),
+    );
     if (row.battery) addLevels(row);
     row.end = d3.max(row.activities, (activity) => activity.end) ?? row.ready;
     return row;

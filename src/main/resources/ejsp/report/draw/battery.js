@@ -1,7 +1,14 @@
 // The chart of what each vehicle's battery holds over time, with its stops at the chargers.
 
 const BATTERY_ROW = 58;
-const LEVEL_LINE = { fill: 'none', stroke: TERM_COLOURS[0], 'stroke-width': 1.5 };
+/** The edge keeps a short stop in sight beside the line. */
+const STOP = {
+  fill: CHARGE_PAINT.fill,
+  stroke: CHARGE_PAINT.fill,
+  'stroke-width': 2,
+  opacity: 0.65,
+};
+const LEVEL_LINE = { fill: 'none', stroke: INK, 'stroke-width': 1.5 };
 
 /** `view` is from `viewOf`, and may add the time `span` in view. */
 function batteryChart(report, view) {
@@ -12,12 +19,18 @@ function batteryChart(report, view) {
   const left = x.range()[0];
   const lanes = batteryLanes(report, view, rows, left);
   const bottom = lanes.at(-1).bottom;
-  const key = legend(batteryKey(rows), view.width < 720 ? 4 : left, bottom + AXIS_HEIGHT, view.width);
+  const key = legend(
+    batteryKey(rows),
+    view.width < 720 ? 4 : left,
+    bottom + AXIS_HEIGHT,
+    view.width,
+  );
   return belowNowLabel(report, {
     title,
     height: key.bottom + 2,
     content: [
-      timeAxis(report, x, 0, bottom),
+      tag('defs', {}, hatch(CHARGE_PAINT)),
+      timeAxis(report, x, lanes[0].top, bottom),
       lanes.map((lane) => batteryLane(lane, view.rows.indexOf(lane.row), x)),
       foldMarks(x, bottom),
       nowMark(report, x, bottom),
@@ -33,7 +46,9 @@ function batteryLanes(report, view, rows, left) {
   const gap = (index) => LINE_HEIGHT * summaries[index].length + 8;
   return stackedRows(rows, width, left, BATTERY_ROW, gap, view.rows).map((lane, index) =>
     Object.assign(lane, {
-      summary: textLines(left + 2, lane.top - gap(index) + 14, summaries[index], { fill: SOFT_INK }),
+      summary: textLines(left + 2, lane.top - gap(index) + 14, summaries[index], {
+        fill: SOFT_INK,
+      }),
       fullness: d3.scaleLinear([0, 1], [lane.bottom - 1, lane.bottom - lane.height + 1]),
     }),
   );
@@ -66,8 +81,8 @@ function batteryLane(lane, index, x) {
     lane.summary,
     tag('g', { 'data-battery': index }, [
       rect(left, full, right - left, empty - full, { fill: BAND, stroke: GRID }),
-      stops(CHARGE_PARTS.wait, { fill: ALARM, opacity: 0.45 }),
-      stops(CHARGE_PARTS.work, { fill: CHARGE_PAINT.fill, opacity: 0.75 }),
+      stops(CHARGE_PARTS.wait, { fill: `url(#${hatchId(CHARGE_PAINT)})` }),
+      stops(CHARGE_PARTS.work, STOP),
       levelLine(lane, x),
     ]),
   ];
@@ -96,17 +111,16 @@ function batteryKey(rows) {
   return [
     { mark: line(-8, 0, 8, 0, LEVEL_LINE), label: 'from empty at the bottom to full at the top' },
     kinds.includes(CHARGE_PARTS.work) && { mark: swatch(CHARGE_PAINT.fill), label: 'charge' },
-    kinds.includes(CHARGE_PARTS.wait) && {
-      mark: tag('g', { opacity: 0.45 }, swatch(ALARM)),
-      label: 'wait for charger',
-    },
+    kinds.includes(CHARGE_PARTS.wait) && kindEntry(CHARGE_PARTS.wait),
   ].filter(Boolean);
 }
 
 /** The lines of a tooltip for a battery at a time. Undefined before its vehicle is ready. */
 function batteryDetails(report, row, time) {
   if (time < row.ready) return undefined;
-  const stop = row.activities.find(({ kind, start, end }) => kind.isParked && start <= time && time <= end);
+  const stop = row.activities.find(
+    ({ kind, start, end }) => kind.isParked && start <= time && time <= end,
+  );
   if (stop) return parkedDetails(report, row, stop);
   return [`${row.name}: ${levelText(report, row, levelAt(row, time))}`, moment(report, time)];
 }

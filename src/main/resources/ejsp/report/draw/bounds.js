@@ -16,9 +16,13 @@ function haveSameTerms(a, b) {
 function boundsOn(report, key) {
   const proven = report.results.filter((result) => result.bounds[key] !== undefined);
   const [low, high] = d3.extent(plottedValues(report, key));
-  const firsts = proven.filter((result) => proven.find((each) => haveSameTerms(each, result)) === result);
+  const firsts = proven.filter(
+    (result) => proven.find((each) => haveSameTerms(each, result)) === result,
+  );
   return firsts.map((first) => {
-    const value = d3.max(proven, (each) => (haveSameTerms(each, first) ? each.bounds[key] : undefined));
+    const value = d3.max(proven, (each) =>
+      haveSameTerms(each, first) ? each.bounds[key] : undefined,
+    );
     // Stretching the axis to a weak bound would squeeze the front into a corner.
     const isFar = high - low > RESOLUTION && low - value > 2 * (high - low);
     return { key, fleet: first.fleet, deadline: first.deadline, value, isFar };
@@ -72,6 +76,15 @@ function boundKey(report, bound) {
     mark: bound.isFar ? text(-6, 0, '←', { fill: style.stroke }) : line(0, -8, 0, 8, style),
     label: `${name}: ${value}${boundProviso(report, bound)}`,
   };
+}
+
+/** The lines above a plot that point to a far bound. One line would be too long for its proviso. */
+function boundPointer(report, bound, pair) {
+  const value = boundText(report, bound) ?? numberOf(report, bound.key, bound.value);
+  const words = `${bound.key === pair[0] ? '←' : '↓'} bound ${value}`;
+  const proviso = boundProviso(report, bound).slice(', '.length);
+  const fill = boundLine(report, bound).stroke;
+  return (proviso ? [`${words},`, proviso] : [words]).map((each) => ({ words: each, fill }));
 }
 
 /** The bound in words, for a report that has no plot to show it in. */

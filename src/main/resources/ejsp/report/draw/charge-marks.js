@@ -24,5 +24,8 @@ function kindEntry(kind) {
   const paint = Object.values(CHARGE_PARTS).includes(kind) ? CHARGE_PAINT : NEUTRAL_PAINT;
   const height = kind === PARTS.vehicle.lead || kind === CHARGE_PARTS.lead ? 7 : 12;
   const shape = rect(-8, -height / 2, 16, height, barStyle(kind, paint));
-  return { mark: [shape, kind === CHARGE_PARTS.work ? bolt(0, 0, paint.ink) : []], label: kind.name };
+  return {
+    mark: [shape, kind === CHARGE_PARTS.work ? bolt(0, 0, paint.ink) : []],
+    label: kind.name,
+  };
 }

@@ -88,5 +88,6 @@ function levelText(report, row, level) {
 /** What a work list says of a charge. */
 function chargeRemark(report, row, { wait, work }) {
   const waiting = wait ? `, after ${lengthOf(report, duration(wait))} of waiting for it` : '';
-  return `charge at ${work.charger} from ${percent(fullness(row, work.level))} until full${waiting}`;
+  const level = percent(fullness(row, work.level));
+  return `charge at ${work.charger} from ${level} until full${waiting}`;
 }

@@ -17,7 +17,7 @@ function frontChart(report, view) {
   const pairs = view.across === undefined ? pairsOf(report) : pairsWith(report, view.across);
   if (pairs.length === 0) return notice(title, frontNote(report), view.width);
   const columns = plotsPerRow(pairs.length, view.width);
-  const height = (view.width < 720 ? 200 : 230) + repairedRoom(report);
+  const height = (view.width < 720 ? 200 : 230) + repairedRoom(report) + provisoRoom(report);
   const size = { width: Math.min(720, view.width / columns), height };
   const key = legend(frontKey(report, view), 4, 0, view.width);
   const panels = pairs.map((pair, index) =>
@@ -32,6 +32,12 @@ function frontChart(report, view) {
     height: key.bottom + Math.ceil(pairs.length / columns) * size.height,
     content: [key.content, panels],
   };
+}
+
+/** A far bound takes a second line for its deadline, which must not squeeze the plots. */
+function provisoRoom(report) {
+  const far = boundsOf(report).filter((bound) => bound.isFar);
+  return POINTER_LINE * far.filter((bound) => bound.deadline !== undefined).length;
 }
 
 /** Of four plots, none is left alone in a row. */
@@ -120,7 +126,8 @@ function frontKey(report, view) {
 function frontPanel(report, view, pair, size) {
   const [across, up] = pair;
   const bounds = boundsOf(report).filter((bound) => bound.isFar);
-  const top = 8 + POINTER_LINE * bounds.length + repairedRoom(report);
+  const lines = bounds.flatMap((bound) => boundPointer(report, bound, pair));
+  const top = 8 + POINTER_LINE * lines.length + repairedRoom(report);
   const bottom = size.height - AXIS_HEIGHT;
   const y = criterionScale(report, up, [bottom, top]);
   const upright = criterionAxis(report, up, y, true);
@@ -171,11 +178,7 @@ function limitsOn(report, view, key, scale) {
 function pointers(report, pair, left, width) {
   const bounds = pair
     .flatMap((key) => farBounds(report, key))
-    .map((bound) => {
-      const value = boundText(report, bound) ?? numberOf(report, bound.key, bound.value);
-      const words = `${bound.key === pair[0] ? '←' : '↓'} bound ${value}${boundProviso(report, bound)}`;
-      return { words, fill: boundLine(report, bound).stroke };
-    });
+    .flatMap((bound) => boundPointer(report, bound, pair));
   return bounds
     .concat(repairedPointers(report, pair).map((words) => ({ words, fill: ALARM })))
     .map(({ words, fill }, index) => {

@@ -45,9 +45,13 @@ function transportsTable(report, view) {
 }
 
 function chargesTable(report, view) {
-  const lines = view.rows.flatMap((row) => chargesIn(row).map((charge) => Object.assign({ row }, charge)));
+  const lines = view.rows.flatMap((row) =>
+    chargesIn(row).map((charge) => Object.assign({ row }, charge)),
+  );
   const energy = (title, energyOf) =>
-    column(titled(report, 'energy', title), (line) => roundedTime(energyOf(line) * report.units.energyFactor));
+    column(titled(report, 'energy', title), (line) =>
+      roundedTime(energyOf(line) * report.units.energyFactor),
+    );
   const columns = [
     column('vehicle', ({ row }) => row.name),
     column('charger', ({ work }) => work.charger),

@@ -15,15 +15,24 @@ function powerChart(report, view) {
   const bottom = top + POWER_HEIGHT;
   const steps = view.curve.filter((step) => step.end > x.domain()[0] && step.start < x.domain()[1]);
   const isDense = isCrowded(report, steps.length);
-  const entries = powerKey(report, view, isDense).concat(hasTariff(report) ? costKey(report, view, x) : []);
-  const key = legend(entries, view.width < 720 ? 4 : x.range()[0], bottom + AXIS_HEIGHT, view.width);
+  const entries = powerKey(report, view, isDense).concat(
+    hasTariff(report) ? costKey(report, view, x) : [],
+  );
+  const key = legend(
+    entries,
+    view.width < 720 ? 4 : x.range()[0],
+    bottom + AXIS_HEIGHT,
+    view.width,
+  );
   const plot = powerPlot(report, view, isDense ? meansByPixel(steps, x) : steps, x);
   return belowNowLabel(report, {
     title,
     height: key.bottom + 2,
     content: [
       timeAxis(report, x, top > 0 ? PRICE_PANEL.top : 8, bottom),
-      top > 0 ? [moved(0, top, [plot, peakMark(view, x)]), pricePanel(report, view, x, bottom)] : plot,
+      top > 0
+        ? [moved(0, top, [plot, peakMark(view, x)]), pricePanel(report, view, x, bottom)]
+        : plot,
       foldMarks(x, bottom),
       nowMark(report, x, bottom),
       key.content,

@@ -26,7 +26,13 @@ function pricePanel(report, view, x, bottom) {
     line(left, y(0), right, y(0), { stroke: NEUTRAL }),
     priceLines(report.tariff, x, y),
     showsEnd
-      ? line(x(end), PRICE_PANEL.top, x(end), bottom, Object.assign({ 'data-prices-end': '' }, PRICE_END_LINE))
+      ? line(
+          x(end),
+          PRICE_PANEL.top,
+          x(end),
+          bottom,
+          Object.assign({ 'data-prices-end': '' }, PRICE_END_LINE),
+        )
       : [],
   ];
 }
@@ -46,7 +52,10 @@ function priceLines(tariff, x, y) {
     const d = `M${corners.join('L')}`;
     return corners.length === 0 ? [] : tag('path', Object.assign({ d }, PRICE_LINE, style));
   };
-  return [draw(from, listed, { 'data-price': '' }), draw(listed, to, { 'stroke-dasharray': '2 3' })];
+  return [
+    draw(from, listed, { 'data-price': '' }),
+    draw(listed, to, { 'stroke-dasharray': '2 3' }),
+  ];
 }
 
 function priceKey(report, x) {

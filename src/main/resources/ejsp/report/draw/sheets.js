@@ -20,7 +20,10 @@ function savingRows(report, { schedule: { saving } }) {
   if (!hasTariff(report) || !saving) return [];
   const end = priceEndSentence(report);
   return [
-    [titled(report, 'cost', 'Cost if started as early as possible'), moneyCell(saving.earliestCost)],
+    [
+      titled(report, 'cost', 'Cost if started as early as possible'),
+      moneyCell(saving.earliestCost),
+    ],
     [titled(report, 'cost', 'Saved by waiting'), moneyCell(saving.amount)],
     ['Saving', saving.words],
   ].concat(end ? [['Prices', `${capitalised(end)}.`]] : []);

@@ -84,7 +84,8 @@ function moneyCell(value) {
 }
 
 function criterionColumn(report, key, title) {
-  const value = ({ values }) => (quantityOf(report, key).isMoney ? moneyCell(values[key]) : values[key]);
+  const value = ({ values }) =>
+    quantityOf(report, key).isMoney ? moneyCell(values[key]) : values[key];
   const onClock = { moment: momentColumn, length: lengthColumn }[quantityOf(report, key).onClock];
   return onClock ? onClock(report, title, value) : column(titled(report, key, title), value);
 }

@@ -13,7 +13,11 @@ function usageParts(rows) {
   return [
     { key: 'work', label: named(false), fill: TERM_COLOURS[0] },
     { key: 'lead', label: named(true), fill: TERM_COLOURS[1] },
-    { key: 'charge', label: kindsIn(rows).includes(CHARGE_PARTS.work) ? 'charge' : '', fill: TERM_COLOURS[3] },
+    {
+      key: 'charge',
+      label: kindsIn(rows).includes(CHARGE_PARTS.work) ? 'charge' : '',
+      fill: TERM_COLOURS[3],
+    },
     { key: 'standby', label: 'standby', fill: TERM_COLOURS[4] },
     { key: 'off', label: 'finished or unused', fill: GRID },
   ].filter((part) => part.label !== '');

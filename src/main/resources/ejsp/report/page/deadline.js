@@ -11,7 +11,9 @@ function setUpDeadline(page) {
     page.deadlineFault = reading.fault;
     field.setAttribute('aria-invalid', reading.fault !== undefined);
     const picks = page.deadline === undefined ? {} : picksBy(report, page.deadline);
-    const [frugal, fastest] = [thriftKey(report), 'makespan'].map((key) => bestIn(report, picks, key));
+    const [frugal, fastest] = [thriftKey(report), 'makespan'].map((key) =>
+      bestIn(report, picks, key),
+    );
     page.select(picks[report.favourite] ?? frugal ?? fastest ?? report.selected);
   });
 }
