@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class TripLists {
 
   /** One step of a job's route, counted from 1. */
-  private record JobStep(int job, int step) {}
+  private record StepOfJob(int job, int step) {}
 
   private final Shop shop;
   private final Layout layout;
@@ -29,7 +29,7 @@ final class TripLists {
   private final Schedule schedule;
   private final Map<Transport, Charge> chargeBefore;
   private final Map<Charge, Double> turns = new HashMap<>();
-  private final Map<JobStep, Integer> places = new HashMap<>();
+  private final Map<StepOfJob, Integer> places = new HashMap<>();
 
   /** Where the vehicle that is followed stands, and from when. */
   private int place;
@@ -47,7 +47,7 @@ final class TripLists {
     int[] placeOf =
         shop.machines().stream().map(Machine::location).mapToInt(this::placeOf).toArray();
     operations.forEach(
-        task -> places.put(new JobStep(task.job(), task.step()), placeOf[task.resource()]));
+        task -> places.put(new StepOfJob(task.job(), task.step()), placeOf[task.resource()]));
   }
 
   /** The trips of each vehicle, in the order in which it makes them. */
@@ -107,9 +107,9 @@ final class TripLists {
     int job = Objects.requireNonNull(jobs.get(entry.job()));
     String lies = layout.orSource(shop.standing().of(shop.jobs().get(job)).location());
     int origin =
-        places.computeIfAbsent(new JobStep(job, entry.step() - 1), unused -> placeOf(lies));
+        places.computeIfAbsent(new StepOfJob(job, entry.step() - 1), unused -> placeOf(lies));
     int target =
-        places.computeIfAbsent(new JobStep(job, entry.step()), unused -> placeOf(layout.sink()));
+        places.computeIfAbsent(new StepOfJob(job, entry.step()), unused -> placeOf(layout.sink()));
     TimedTask trip =
         new TimedTask(
             resource,
