@@ -11,6 +11,7 @@ import ejsp.shop.Job;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.shop.WallClock;
+import ejsp.solver.Request;
 import ejsp.solver.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,16 @@ final class ChangeLines {
         .filter(each -> each.time().to() > replan.state().now())
         .map(this::line)
         .toList();
+  }
+
+  /** Says so if the repaired schedule stands in the table only for comparison. */
+  List<String> missedDeadline(Request request) {
+    return request.admits(replan.repaired().objectives())
+        ? List.of()
+        : List.of(
+            "The repaired schedule ends after the deadline, %s, and is shown only for comparison."
+                .formatted(clock.moment(request.deadline())),
+            "");
   }
 
   /** For the schedule that is best in the criterion. */

@@ -121,6 +121,8 @@ final class EarlierResults {
     Decoder decoder = new Decoder(compiled);
     return result.solutions().stream()
         .map(schedule -> Plan.of(compiled, schedule))
+        // Those schedules knew no batteries or prices, so they name no charges or waits to keep.
+        .map(plan -> new Plan(plan.order(), plan.resources(), plan.levels()))
         .filter(plan -> decoder.evaluate(plan).exist())
         .map(decoder::decode)
         .toList();

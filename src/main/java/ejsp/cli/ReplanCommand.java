@@ -86,9 +86,9 @@ final class ReplanCommand implements Callable<Integer> {
     }
     Summary.printRun(shop, result, console.out());
     Summary.printPicks(shop, result, console.out());
-    new ChangeLines(shop, situation.replan())
-        .of(result, request.criteria().get(0))
-        .forEach(console.out()::println);
+    ChangeLines changes = new ChangeLines(shop, situation.replan());
+    changes.missedDeadline(request).forEach(console.out()::println);
+    changes.of(result, request.criteria().get(0)).forEach(console.out()::println);
     BoundLines.of(shop, result, request.criteria()).forEach(console.out()::println);
     runOptions.printFiles(console);
     if (outShop != null) {

@@ -1,6 +1,7 @@
 package ejsp.replan;
 
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Extras;
 import ejsp.plan.Plan;
 import ejsp.schedule.RisingRun;
 import ejsp.schedule.Tasks;
@@ -33,6 +34,7 @@ final class Baseline {
   final int[] order;
   final int[] resources;
   final int[] levels;
+  final Extras extras;
 
   /** By resource, machines first: its old tasks in their order. */
   final int[][] queues;
@@ -46,12 +48,13 @@ final class Baseline {
     order = repaired.order();
     resources = repaired.resources();
     levels = repaired.levels();
+    extras = repaired.extras(shop);
     Set<List<Object>> steps = new HashSet<>();
     old.operations().forEach(entry -> steps.add(List.of(entry.job(), entry.step(), true)));
     old.transports().forEach(entry -> steps.add(List.of(entry.job(), entry.step(), false)));
     IntStream oldTasks =
         Arrays.stream(order)
-            .filter(task -> isNeeded(task, resources))
+            .filter(task -> shop.isNeeded(task, resources))
             .filter(
                 task ->
                     steps.contains(
@@ -79,7 +82,7 @@ final class Baseline {
     IntStream.Builder stayed = IntStream.builder();
     int otherSpeeds = 0;
     for (int task : other.order()) {
-      if (places[task] >= 0 && isNeeded(task, itsResources)) {
+      if (places[task] >= 0 && shop.isNeeded(task, itsResources)) {
         moved.set(task);
         if (itsResources[task] == resources[task]) {
           stayed.add(task);
@@ -95,10 +98,6 @@ final class Baseline {
     }
     int operations = (int) moved.stream().filter(task -> shop.isOperation[task]).count();
     return new Distance(moved, operations, moved.cardinality() - operations, otherSpeeds);
-  }
-
-  private boolean isNeeded(int task, int[] byTask) {
-    return shop.isOperation[task] || shop.needsTrip(task, byTask);
   }
 
   private int[][] byLine(IntStream tasks) {

@@ -1,5 +1,6 @@
 package ejsp.replan;
 
+import ejsp.schedule.Charge;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Tasks;
@@ -10,16 +11,18 @@ import ejsp.shop.Shop;
 import ejsp.shop.State;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The state of a schedule at a time. The schedule is rerun under today's shop. Each setup,
- * operation, empty leg and loaded trip that then began before now runs to its end, and the rest is
- * free.
+ * operation, empty leg, loaded trip and charge that then began before now runs to its end, and the
+ * rest is free.
  */
 final class Cut {
   private final Shop shop;
@@ -53,7 +56,7 @@ final class Cut {
     rerun = new Rerun(shop, parts);
     tally = new Tally(shop, parts);
     planned.operations().forEach(entry -> byStep.put(List.of(entry.job(), entry.step()), entry));
-    TaskOrder.visit(planned, this::process, this::carry);
+    TaskOrder.visit(planned, this::process, this::carry, this::charge);
   }
 
   State state() {
@@ -78,7 +81,15 @@ final class Cut {
   Tasks rest() {
     return new Tasks(
         planned.operations().stream().filter(entry -> !begun.contains(entry)).toList(),
-        planned.transports().stream().filter(entry -> !begun.contains(entry)).toList());
+        planned.transports().stream().filter(entry -> !begun.contains(entry)).toList(),
+        planned.charges().stream().filter(entry -> !begun.contains(entry)).toList());
+  }
+
+  /** By vehicle: when it first began a leg for which today's battery does not last. */
+  Map<String, Double> runOuts() {
+    Map<String, Double> times = new LinkedHashMap<>(rerun.fleet.runOuts);
+    times.values().removeIf(time -> !isBeforeNow(time));
+    return times;
   }
 
   private void process(Processing entry) {
@@ -89,7 +100,7 @@ final class Cut {
     if (!isNext(entry.job(), entry.step())) {
       return;
     }
-    Rerun.Timed<Processing> timed = rerun.process(entry);
+    Rerun.Timed timed = rerun.process(entry);
     Processing done = timed.entry();
     if (isBeforeNow(done.setupStart())) {
       fallback.machine(done.machine(), tally.machine(done.machine()).setUpFor());
@@ -114,25 +125,53 @@ final class Cut {
         Objects.requireNonNull(shop.layout()).orSource(rerun.tally.job(entry.job()).location());
     if (!origin.equals(target)) {
       rerun
+          .fleet
           .carry(entry, origin, target)
-          .ifPresentOrElse(
-              timed -> keep(entry, timed, origin, target), () -> stopped.add(entry.job()));
+          .ifPresentOrElse(timed -> keep(entry, timed), () -> stopped.add(entry.job()));
     }
   }
 
-  private void keep(Transport entry, Rerun.Timed<Transport> timed, String origin, String target) {
+  private void keep(Transport entry, FleetRerun.Driven<Transport> timed) {
     Transport done = timed.entry();
     if (isBeforeNow(done.pickup())) {
-      fallback.job(done.job(), done.step() - 1, origin);
-      fallback.vehicle(done.vehicle(), origin);
-      tally.deliver(done, target);
+      fallback.job(done.job(), done.step() - 1, timed.arrived().location());
+      fallback.vehicle(done.vehicle(), timed.arrived());
+      tally.deliver(done, timed.finished());
       past.add(done);
       begun.add(entry);
     } else if (isBeforeNow(done.emptyStart())) {
-      fallback.vehicle(done.vehicle(), tally.vehicle(done.vehicle()).location());
-      tally.park(done.vehicle(), origin, timed.prepared());
-      preparations.add(done.emptyLegAlone(timed.prepared()));
+      driveEmpty(done.vehicle(), timed.arrived());
+      preparations.add(done.emptyLegAlone(timed.arrived().ready()));
     }
+  }
+
+  /** A charge is its vehicle's and no job's, so it is made even if the trip after it is gone. */
+  private void charge(Charge entry) {
+    Optional<FleetRerun.Driven<Charge>> timed = rerun.fleet.charge(entry);
+    if (timed.isPresent()) {
+      keep(entry, timed.get());
+    } else if (isBeforeNow(entry.start())) {
+      // Its time is over, and the repair must not take it for a stop before a later trip.
+      begun.add(entry);
+    }
+  }
+
+  private void keep(Charge entry, FleetRerun.Driven<Charge> timed) {
+    Charge done = timed.entry();
+    if (isBeforeNow(done.start())) {
+      fallback.vehicle(done.vehicle(), timed.arrived());
+      tally.charge(done, timed.finished());
+      past.add(done);
+      begun.add(entry);
+    } else if (isBeforeNow(done.emptyStart())) {
+      driveEmpty(done.vehicle(), timed.arrived());
+      preparations.add(done.emptyLegAlone(timed.arrived().ready()));
+    }
+  }
+
+  private void driveEmpty(String vehicle, State.OfVehicle arrived) {
+    fallback.vehicle(vehicle, tally.vehicle(vehicle));
+    tally.park(vehicle, arrived);
   }
 
   /** Where the trip was to go. Null if today's shop has no such trip. */

@@ -1,5 +1,6 @@
 package ejsp.replan;
 
+import ejsp.schedule.Charge;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Tasks;
 import ejsp.schedule.Transport;
@@ -10,6 +11,7 @@ import java.util.List;
 final class Entries {
   private final List<Processing> operations = new ArrayList<>();
   private final List<Transport> transports = new ArrayList<>();
+  private final List<Charge> charges = new ArrayList<>();
 
   void add(Processing entry) {
     operations.add(entry);
@@ -19,7 +21,11 @@ final class Entries {
     transports.add(entry);
   }
 
+  void add(Charge entry) {
+    charges.add(entry);
+  }
+
   Tasks tasks() {
-    return new Tasks(operations, transports);
+    return new Tasks(operations, transports, charges);
   }
 }

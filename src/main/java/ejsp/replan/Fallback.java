@@ -27,8 +27,9 @@ final class Fallback {
     machines.put(id, new State.OfMachine(setUpFor, 0));
   }
 
-  void vehicle(String id, @Nullable String location) {
-    vehicles.put(id, new State.OfVehicle(location, 0));
+  /** For a trip or a charge, this is how the vehicle stood after the empty leg. */
+  void vehicle(String id, State.OfVehicle stood) {
+    vehicles.put(id, new State.OfVehicle(stood.location(), 0, stood.charge()));
   }
 
   /** Only for what is still busy in this state. */

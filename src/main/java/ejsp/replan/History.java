@@ -1,13 +1,17 @@
 package ejsp.replan;
 
+import ejsp.schedule.Charge;
 import ejsp.schedule.Completions;
+import ejsp.schedule.Objectives;
 import ejsp.schedule.Replan;
 import ejsp.schedule.Tasks;
+import ejsp.schedule.Transport;
 import ejsp.shop.Shop;
 import ejsp.shop.State;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -30,13 +34,15 @@ record History(
 
   /**
    * Believes the shop's own state, or without one goes from time 0. What that has as done keeps its
-   * planned times in the past, if those are over.
+   * planned times in the past, if those are over. It gives each battery's charge, so no charge that
+   * was to begin before it is made again.
    */
   static History stated(Shop shop, Tasks all) {
     Parts parts = new Parts(shop);
-    Tasks known = parts.ofPresentJobs(all);
+    Tasks known = parts.present(all);
     Tasks done = known.where(parts::isDone);
     double now = shop.standing().now();
+    Set<Charge> served = beforeDoneTrips(all, parts);
     Map<String, Double> completions = Completions.of(shop, known);
     completions.keySet().removeIf(job -> !shop.isOpen(parts.job(job)));
     return new History(
@@ -44,9 +50,15 @@ record History(
         State.at(now),
         new Tasks(
             done.operations().stream().filter(entry -> entry.end() <= now).toList(),
-            done.transports().stream().filter(entry -> entry.dropoff() <= now).toList()),
+            done.transports().stream().filter(entry -> entry.dropoff() <= now).toList(),
+            done.charges().stream()
+                .filter(entry -> served.contains(entry) && entry.end() <= now)
+                .toList()),
         Tasks.NONE,
-        known.where((job, step) -> !parts.isDone(job, step)),
+        known
+            .where((job, step) -> !parts.isDone(job, step))
+            .whereCharges(
+                entry -> !served.contains(entry) && Objectives.atMost(now, entry.start())),
         completions);
   }
 
@@ -58,14 +70,15 @@ record History(
         shop,
         new Tasks(
             all.operations().stream().filter(entry -> parts.machine(entry.machine()) >= 0).toList(),
-            all.transports()));
+            all.transports(),
+            all.charges()));
   }
 
   /** Goes on from an earlier replan, whose state the shop has. */
   static History continued(Shop shop, Replan earlier, Tasks running) {
     Parts parts = new Parts(shop);
-    Tasks past = parts.ofPresentJobs(earlier.past());
-    Tasks planned = parts.ofPresentJobs(running);
+    Tasks past = parts.present(earlier.past());
+    Tasks planned = parts.present(running);
     UnderWay work = new UnderWay(shop, earlier);
     Map<String, Double> completions = Completions.of(shop, past.then(planned));
     completions
@@ -88,7 +101,16 @@ record History(
   private static Tasks withoutRepeats(Tasks tasks) {
     return new Tasks(
         lastOfEach(tasks.operations(), entry -> List.of(entry.job(), entry.step())),
-        lastOfEach(tasks.transports(), entry -> List.of(entry.job(), entry.step())));
+        lastOfEach(tasks.transports(), entry -> List.of(entry.job(), entry.step())),
+        tasks.charges());
+  }
+
+  private static Set<Charge> beforeDoneTrips(Tasks tasks, Parts parts) {
+    Map<Transport, Charge> before = Charge.byNextTrip(tasks.charges(), tasks.transports());
+    before
+        .keySet()
+        .removeIf(trip -> !parts.has(trip.job()) || !parts.isDone(trip.job(), trip.step()));
+    return Set.copyOf(before.values());
   }
 
   private static <T> List<T> lastOfEach(List<T> entries, Function<T, Object> key) {

@@ -17,12 +17,14 @@ final class Parts {
   private final Map<String, Integer> jobs = new HashMap<>();
   private final Map<String, Integer> machines = new HashMap<>();
   private final Map<String, Integer> vehicles = new HashMap<>();
+  private final Map<String, Integer> chargers = new HashMap<>();
 
   Parts(Shop shop) {
     this.shop = shop;
     shop.jobs().forEach(job -> jobs.put(job.id(), jobs.size()));
     shop.machines().forEach(machine -> machines.put(machine.id(), machines.size()));
     shop.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicles.size()));
+    shop.chargers().forEach(charger -> chargers.put(charger.id(), chargers.size()));
   }
 
   boolean has(String job) {
@@ -48,6 +50,16 @@ final class Parts {
     return vehicles.getOrDefault(id, -1);
   }
 
+  /** The charger's position, or -1. */
+  int charger(String id) {
+    return chargers.getOrDefault(id, -1);
+  }
+
+  /** False too for a vehicle that is gone. */
+  boolean hasBattery(String vehicle) {
+    return vehicle(vehicle) >= 0 && shop.vehicles().get(vehicle(vehicle)).battery() != null;
+  }
+
   /** What the operation takes today. Empty if its job has no such step on that machine. */
   OptionalDouble work(Processing entry) {
     Job job = job(entry.job());
@@ -64,9 +76,14 @@ final class Parts {
     return job(entry.job()).routing().get(entry.step() - 1).lag();
   }
 
-  /** Leaves out the tasks of jobs that are gone. */
-  Tasks ofPresentJobs(Tasks tasks) {
-    return tasks.where((job, step) -> has(job));
+  /** Leaves out the tasks of jobs that are gone, and the charges of batteries that are. */
+  Tasks present(Tasks tasks) {
+    return tasks.where((job, step) -> has(job)).whereCharges(each -> hasBattery(each.vehicle()));
+  }
+
+  /** Leaves out the charges at chargers that are gone. */
+  Tasks atPresentChargers(Tasks tasks) {
+    return tasks.whereCharges(each -> charger(each.charger()) >= 0);
   }
 
   /** Whether the shop's state has this step of a present job as done. */

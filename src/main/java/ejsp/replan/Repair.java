@@ -2,8 +2,11 @@ package ejsp.replan;
 
 import ejsp.front.Ranking;
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Extras;
 import ejsp.plan.Plan;
 import ejsp.plan.ShopFloor;
+import ejsp.plan.Stop;
+import ejsp.schedule.Charge;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Tasks;
 import ejsp.schedule.Transport;
@@ -17,9 +20,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The plan that changes least: the old queues, machines, vehicles and speeds. New work goes behind
- * all old work, by due time. It, and work that has lost its machine or vehicle, takes the one on
- * which it ends soonest, at top speed.
+ * The plan that changes least: the old queues, machines, vehicles, speeds and charges, and under a
+ * tariff the old times as waits. New work goes behind all old work, by due time. It, and work that
+ * has lost its machine or vehicle, takes the one on which it ends soonest, at top speed.
  */
 final class Repair {
   private final CompiledShop shop;
@@ -40,7 +43,15 @@ final class Repair {
   /** The tasks that keep their machine or vehicle. */
   private final BitSet kept = new BitSet();
 
-  private Repair(CompiledShop shop) {
+  private final Extras extras;
+
+  /** The old charges, by the trip that now follows each. */
+  private final Map<Transport, Charge> charges;
+
+  private final Plan plan;
+
+  /** Passes over the old tasks that the shop no longer has. */
+  Repair(CompiledShop shop, Tasks old) {
     this.shop = shop;
     parts = new Parts(shop.shop);
     shop.jobs.forEach(job -> jobs.put(job.id(), jobs.size()));
@@ -49,15 +60,24 @@ final class Repair {
     starts = new double[shop.taskCount];
     Arrays.fill(starts, Double.NaN);
     turns = new int[shop.taskCount];
+    extras = new Extras(shop);
+    Tasks left = parts.atPresentChargers(old.where(this::isLeft));
+    charges = Charge.byNextTrip(left.charges(), left.transports());
+    TaskOrder.visit(left, this::keep, this::keep, charge -> {});
+    int[] order = order();
+    assignTheRest(order);
+    plan = new Plan(order, resources, levels, extras);
   }
 
-  /** Passes over the old tasks that the shop no longer has. */
-  static Plan of(CompiledShop shop, Tasks old) {
-    Repair repair = new Repair(shop);
-    TaskOrder.visit(old.where(repair::isLeft), repair::keep, repair::keep);
-    int[] order = repair.order();
-    repair.assignTheRest(order);
-    return new Plan(order, repair.resources, repair.levels);
+  Plan plan() {
+    return plan;
+  }
+
+  /** Whether some trip is new, or has lost its vehicle. */
+  boolean hasNewTrips() {
+    return IntStream.range(0, shop.taskCount)
+        .anyMatch(
+            task -> !shop.isOperation[task] && !kept.get(task) && shop.needsTrip(task, resources));
   }
 
   private boolean isLeft(String id, int step) {
@@ -74,6 +94,7 @@ final class Repair {
     if (parts.work(entry).isPresent()) {
       resources[task] = parts.machine(entry.machine());
       levels[task] = shop.machineLevels[resources[task]].nearest(entry.speed());
+      extras.setWaits(task, entry.setupStart(), entry.start());
       kept.set(task);
     }
   }
@@ -84,8 +105,22 @@ final class Repair {
     if (parts.vehicle(entry.vehicle()) >= 0) {
       resources[task] = parts.vehicle(entry.vehicle());
       levels[task] = shop.vehicleLevels[resources[task]].nearest(entry.speed());
+      extras.setWaits(task, entry.emptyStart(), entry.pickup());
+      Charge charge = charges.get(entry);
+      if (charge != null) {
+        extras.setStop(task, stop(charge));
+      }
       kept.set(task);
     }
+  }
+
+  /** A charge takes the first gap at its charger, so it keeps its turn by keeping its time. */
+  private Stop stop(Charge charge) {
+    return new Stop(
+        parts.charger(charge.charger()),
+        shop.vehicleLevels[parts.vehicle(charge.vehicle())].nearest(charge.speed()),
+        charge.emptyStart(),
+        charge.start());
   }
 
   private void note(int task, double start) {
@@ -126,6 +161,7 @@ final class Repair {
 
   private void assignTheRest(int[] order) {
     ShopFloor floor = new ShopFloor(shop);
+    floor.follow(extras);
     for (int task : order) {
       if (!shop.isOperation[task]) {
         if (task != shop.lastTask(shop.jobOf[task]) && !kept.get(task + 1)) {

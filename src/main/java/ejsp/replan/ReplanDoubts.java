@@ -1,5 +1,6 @@
 package ejsp.replan;
 
+import ejsp.schedule.Objectives;
 import ejsp.schedule.Transport;
 import ejsp.shop.Downtime;
 import ejsp.shop.Numbers;
@@ -16,7 +17,7 @@ final class ReplanDoubts {
   static List<String> of(History history, Result old, List<Downtime> reported) {
     List<String> doubts = new ArrayList<>();
     addFleet(history, old, doubts);
-    reported.forEach(downtime -> addBusy(history.shop(), downtime, doubts));
+    reported.forEach(downtime -> addBusy(history, downtime, doubts));
     return doubts;
   }
 
@@ -46,17 +47,28 @@ final class ReplanDoubts {
   }
 
   /** The state of a plant says until when a resource is busy, but not with what. */
-  private static void addBusy(Shop shop, Downtime downtime, List<String> doubts) {
+  private static void addBusy(History history, Downtime downtime, List<String> doubts) {
+    Shop shop = history.shop();
     Parts parts = new Parts(shop);
     int resource =
         downtime.isMachine()
             ? parts.machine(downtime.id())
             : shop.machines().size() + parts.vehicle(downtime.id());
     double ready = shop.readyTimes()[resource];
-    if (ready > downtime.time().from() && downtime.time().length() > 0) {
+    if (ready > downtime.time().from()
+        && downtime.time().length() > 0
+        && !isCharging(history, downtime, ready)) {
       doubts.add(
           "%s is busy until %s in the last state, and that work still counts as done; if it has to be done again, correct the state"
               .formatted(downtime.id(), shop.clock().moment(ready)));
     }
+  }
+
+  /** Charging goes on through an outage, so there is nothing to do again. */
+  private static boolean isCharging(History history, Downtime downtime, double until) {
+    return !downtime.isMachine()
+        && history.past().charges().stream()
+            .anyMatch(
+                each -> each.vehicle().equals(downtime.id()) && Objectives.same(each.end(), until));
   }
 }

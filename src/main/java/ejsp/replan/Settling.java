@@ -5,19 +5,24 @@ import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
+import ejsp.solver.Request;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Takes back every change of one plan that gains nothing in the chosen criteria. */
+/**
+ * Takes back every change of one plan that gains nothing in the chosen criteria, and is not needed
+ * for the deadline.
+ */
 final class Settling {
   /** How many points are tried at which the plan could join the repaired one, or leave it. */
   private static final int JOINTS = 24;
 
   private final Baseline old;
   private final CompiledShop shop;
-  private final List<Criterion> criteria;
+  private final Request request;
   private final Decoder decoder;
   private final LongPredicate mayGoOn;
   private Plan plan;
@@ -25,10 +30,13 @@ final class Settling {
   private Baseline.Distance distance;
   private long tries;
 
+  /** The plan with only the waits that it needs. Null until a move asks for it. */
+  private @Nullable Plan loose;
+
   /** The test is given the tries so far. */
-  Settling(Baseline old, List<Criterion> criteria, Plan start, LongPredicate mayGoOn) {
+  Settling(Baseline old, Request request, Plan start, LongPredicate mayGoOn) {
     this.old = old;
-    this.criteria = criteria;
+    this.request = request;
     this.mayGoOn = mayGoOn;
     shop = old.shop;
     decoder = new Decoder(shop);
@@ -109,20 +117,62 @@ final class Settling {
     attempt(undoing -> undoing.withOldPlaces(tasks));
   }
 
+  /** Where the old waits and stops do not suit a move, it is tried with the plan's own. */
   private void attempt(Function<Undoing, Plan> move) {
     if (!mayGoOn.test(tries)) {
       return;
     }
-    tries++;
     Plan closer = move.apply(new Undoing(old, plan, distance.moved()));
-    Objectives itsValues = decoder.evaluate(closer);
-    if (itsValues.only(criteria).covers(values.only(criteria))) {
-      Baseline.Distance itsDistance = old.to(closer);
-      if (Baseline.Distance.ORDER.compare(itsDistance, distance) < 0) {
-        plan = closer;
-        values = itsValues;
-        distance = itsDistance;
-      }
+    if (!consider(closer) && hasWaitsOrStops() && mayGoOn.test(tries)) {
+      loose = loose == null ? Waits.loosened(shop, plan) : loose;
+      consider(
+          Stops.elseAsNeeded(
+              shop, loose.with(closer.order(), closer.resources(), closer.levels())));
     }
+  }
+
+  /** Takes the plan if it is closer and as good. Returns whether it is as good. */
+  private boolean consider(Plan closer) {
+    tries++;
+    Objectives itsValues = decoder.evaluate(closer);
+    if (!isAsGood(itsValues)) {
+      return false;
+    }
+    Baseline.Distance itsDistance = old.to(closer);
+    if (isCloser(itsDistance) && hasWaitsOrStops()) {
+      considerAsPlayed(Plan.of(shop, decoder.decode(closer)));
+    } else if (isCloser(itsDistance)) {
+      take(closer, itsValues, itsDistance);
+    }
+    return true;
+  }
+
+  /** A battery may have sent a trip to another vehicle, or slowed it, which is a change too. */
+  private void considerAsPlayed(Plan played) {
+    Objectives itsValues = decoder.evaluate(played);
+    Baseline.Distance itsDistance = old.to(played);
+    if (isAsGood(itsValues) && isCloser(itsDistance)) {
+      take(played, itsValues, itsDistance);
+    }
+  }
+
+  private void take(Plan closer, Objectives itsValues, Baseline.Distance itsDistance) {
+    plan = closer;
+    values = itsValues;
+    distance = itsDistance;
+    loose = null;
+  }
+
+  private boolean isAsGood(Objectives other) {
+    List<Criterion> criteria = request.criteria();
+    return request.admits(other) && other.only(criteria).covers(values.only(criteria));
+  }
+
+  private boolean isCloser(Baseline.Distance other) {
+    return Baseline.Distance.ORDER.compare(other, distance) < 0;
+  }
+
+  private boolean hasWaitsOrStops() {
+    return shop.pricing != null || shop.charging != null;
   }
 }

@@ -1,16 +1,12 @@
 package ejsp.replan;
 
-import ejsp.plan.CompiledShop;
-import ejsp.plan.Decoder;
 import ejsp.schedule.Replan;
 import ejsp.schedule.Schedule;
 import ejsp.schedule.Tasks;
 import ejsp.shop.Downtime;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
-import ejsp.solver.NoScheduleException;
 import ejsp.solver.Result;
-import ejsp.solver.Runner;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -44,25 +40,18 @@ public record Situation(Shop shop, Replan replan) {
     Cut cut = new Cut(history, now);
     Shop shop = history.shop().withState(cut.state());
     ReplanDoubts.of(history, old, reported).forEach(warnings);
+    BatteryDoubts.of(shop, history, cut.runOuts()).forEach(warnings);
+    Parts parts = new Parts(shop);
     return new Situation(
         shop,
         new Replan(
             cut.state(),
             cut.fallback(),
             downtimes.all(),
-            history.past().then(cut.past()),
-            history.preparations().then(cut.preparations()),
-            cut.rest(),
+            parts.atPresentChargers(history.past().then(cut.past())),
+            parts.atPresentChargers(history.preparations().then(cut.preparations())),
+            parts.atPresentChargers(cut.rest()),
             history.completions(),
-            repaired(shop, cut.rest())));
-  }
-
-  private static Schedule repaired(Shop shop, Tasks old) {
-    CompiledShop compiled = new CompiledShop(shop);
-    Schedule schedule = new Decoder(compiled).decode(Repair.of(compiled, old));
-    if (!schedule.objectives().exist()) {
-      NoScheduleException.throwIfExplained(shop);
-    }
-    return Runner.withCheckedValues("the repair", shop, schedule);
+            RepairedSchedule.of(shop, cut.rest(), warnings)));
   }
 }

@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 
 /**
  * Starts a solver from the repaired schedule, and then takes back the changes that gain nothing.
- * The repaired schedule, or one at least as good, is always among those returned.
+ * The repaired schedule, or one at least as good, is always among those returned if it keeps the
+ * deadline.
  */
 public final class SteadySolver implements Solver {
   /** Of the budget, for taking changes back. The search gains little in its last tenth. */
@@ -68,9 +69,14 @@ public final class SteadySolver implements Solver {
             ? reserved / Math.max(1, MOVES_PER_TASK_OF_A_TRY * shop.taskCount)
             : Double.POSITIVE_INFINITY;
     List<Settling> settled =
-        settle(old, likeliestFirst(found, request.criteria()), request, mostTries, control);
+        settle(old, likeliestFirst(found, request), request, mostTries, control);
+    List<Schedule> front =
+        front(old, settled, request).stream().map(new Decoder(shop)::decode).toList();
+    // Where all miss the deadline, the runner says by how much.
     return new Outcome(
-        front(old, settled, request).stream().map(new Decoder(shop)::decode).toList(),
+        front.isEmpty()
+            ? Stream.concat(Stream.of(replan.repaired()), found.schedules().stream()).toList()
+            : front,
         found.evaluations() + settled.stream().mapToLong(Settling::tries).sum(),
         found.proof());
   }
@@ -87,7 +93,7 @@ public final class SteadySolver implements Solver {
       Settling settling =
           new Settling(
               old,
-              request.criteria(),
+              request,
               Plan.of(old.shop, schedule),
               tries -> tries + 1 <= most && !turn.shouldStop());
       settling.run();
@@ -98,9 +104,10 @@ public final class SteadySolver implements Solver {
   }
 
   /** The best in the first criterion, the balanced one, the best in the others, and the rest. */
-  private static List<Schedule> likeliestFirst(Outcome found, List<Criterion> criteria) {
+  private static List<Schedule> likeliestFirst(Outcome found, Request request) {
+    List<Criterion> criteria = request.criteria();
     List<Schedule> all =
-        found.schedules().stream().filter(each -> each.objectives().exist()).toList();
+        found.schedules().stream().filter(each -> request.admits(each.objectives())).toList();
     if (all.isEmpty()) {
       return all;
     }
@@ -121,7 +128,10 @@ public final class SteadySolver implements Solver {
   private static List<Plan> front(Baseline old, List<Settling> settled, Request request) {
     List<Criterion> criteria = request.criteria();
     Front<Plan> front = new Front<>(criteria);
-    front.seed(new Decoder(old.shop).evaluate(old.plan).only(criteria), old.plan);
+    Objectives repaired = new Decoder(old.shop).evaluate(old.plan);
+    if (request.admits(repaired)) {
+      front.seed(repaired.only(criteria), old.plan);
+    }
     settled.stream()
         .sorted(Comparator.comparing(Settling::distance, Baseline.Distance.ORDER))
         .forEach(each -> front.offer(each.values().only(criteria), each::plan));

@@ -1,5 +1,6 @@
 package ejsp.replan;
 
+import ejsp.schedule.Charge;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Transport;
 import ejsp.shop.Job;
@@ -17,6 +18,7 @@ final class Tally {
   private final Map<String, State.OfJob> jobs = new LinkedHashMap<>();
   private final Map<String, State.OfMachine> machines = new LinkedHashMap<>();
   private final Map<String, State.OfVehicle> vehicles = new LinkedHashMap<>();
+  private final Map<String, State.OfCharger> chargers = new LinkedHashMap<>();
 
   Tally(Shop shop, Parts parts) {
     this.shop = shop;
@@ -25,6 +27,7 @@ final class Tally {
     shop.jobs().forEach(each -> jobs.put(each.id(), first.of(each)));
     shop.machines().forEach(each -> machines.put(each.id(), first.of(each)));
     shop.vehicles().forEach(each -> vehicles.put(each.id(), first.of(each)));
+    shop.chargers().forEach(each -> chargers.put(each.id(), first.of(each)));
   }
 
   State.OfJob job(String id) {
@@ -37,6 +40,10 @@ final class Tally {
 
   State.OfVehicle vehicle(String id) {
     return Objects.requireNonNull(vehicles.get(id));
+  }
+
+  State.OfCharger charger(String id) {
+    return Objects.requireNonNull(chargers.get(id));
   }
 
   /** The machine is set up for the operation's job from this time on. */
@@ -65,13 +72,21 @@ final class Tally {
   }
 
   /** Does nothing for a vehicle that is gone. */
-  void park(String vehicle, String place, double time) {
-    vehicles.replace(vehicle, new State.OfVehicle(place, time));
+  void park(String vehicle, State.OfVehicle stands) {
+    vehicles.replace(vehicle, stands);
   }
 
-  void deliver(Transport entry, String place) {
-    park(entry.vehicle(), place, entry.dropoff());
-    jobs.put(entry.job(), new State.OfJob(job(entry.job()).done(), place, entry.dropoff()));
+  /** The job lies where its vehicle then stands. */
+  void deliver(Transport entry, State.OfVehicle stands) {
+    park(entry.vehicle(), stands);
+    jobs.put(
+        entry.job(), new State.OfJob(job(entry.job()).done(), stands.location(), entry.dropoff()));
+  }
+
+  /** Takes the charges of one charger in their order. The charger may be gone. */
+  void charge(Charge entry, State.OfVehicle stands) {
+    park(entry.vehicle(), stands);
+    chargers.replace(entry.charger(), new State.OfCharger(entry.end()));
   }
 
   /** Null in a shop without vehicles. */
@@ -97,9 +112,12 @@ final class Tally {
     ofMachines.values().removeIf(new State.OfMachine(null, 0)::equals);
     Map<String, State.OfVehicle> ofVehicles = new LinkedHashMap<>(vehicles);
     ofVehicles.replaceAll(
-        (id, each) -> new State.OfVehicle(each.location(), after(now, each.ready())));
+        (id, each) ->
+            new State.OfVehicle(each.location(), after(now, each.ready()), each.charge()));
     ofVehicles.values().removeIf(new State.OfVehicle(null, 0)::equals);
-    return new State(now, ofJobs, ofMachines, ofVehicles);
+    Map<String, State.OfCharger> ofChargers = new LinkedHashMap<>(chargers);
+    ofChargers.values().removeIf(each -> each.ready() <= now);
+    return new State(now, ofJobs, ofMachines, ofVehicles, ofChargers);
   }
 
   private static double after(double implied, double ready) {

@@ -1,5 +1,6 @@
 package ejsp.replan;
 
+import ejsp.schedule.Charge;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Tasks;
 import ejsp.schedule.Transport;
@@ -14,61 +15,90 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * Goes through tasks so that each comes after those before it in its job and on its resource. It
- * reads names and times alone, since the tasks need not fit today's shop.
+ * Goes through tasks so that each comes after those before it in its job, on its resource and at
+ * its charger. It reads names and times alone, since the tasks need not fit today's shop.
  */
 final class TaskOrder {
   private static final class Waiter {
-    final String job;
-
-    /** A transport comes before the operation of its step. */
-    final long placeInJob;
+    /** What a message calls it. */
+    final String name;
 
     final Runnable visit;
     final List<Waiter> followers = new ArrayList<>(2);
     int waitsFor;
 
-    Waiter(String job, long placeInJob, Runnable visit) {
-      this.job = job;
-      this.placeInJob = placeInJob;
+    Waiter(String name, Runnable visit) {
+      this.name = name;
       this.visit = visit;
     }
   }
 
+  /** A task of a job. A transport has its place before the operation of its step. */
+  private record OfJob(String job, long place, Waiter waiter) {}
+
+  /** A trip or a charge. */
+  private record Errand(String vehicle, double setsOff, double ends, Waiter waiter) {}
+
   private final List<Waiter> entries = new ArrayList<>();
+  private final List<OfJob> ofJobs = new ArrayList<>();
+  private final List<Errand> errands = new ArrayList<>();
 
   /** By a kind of chain and its name. */
   private final Map<List<String>, Waiter> last = new HashMap<>();
 
   private TaskOrder() {}
 
-  static void visit(Tasks tasks, Consumer<Processing> operations, Consumer<Transport> transports) {
+  static void visit(
+      Tasks tasks,
+      Consumer<Processing> operations,
+      Consumer<Transport> transports,
+      Consumer<Charge> charges) {
     TaskOrder order = new TaskOrder();
     for (Processing each : tasks.operations().stream().sorted(Processing.IN_TIME).toList()) {
-      Waiter entry = new Waiter(each.job(), 2L * each.step() + 1, () -> operations.accept(each));
-      order.add("machine", each.machine(), entry);
+      Waiter entry = order.add(each.job(), 2L * each.step() + 1, () -> operations.accept(each));
+      order.chain("machine", each.machine(), entry);
+    }
+    for (Charge each : tasks.charges().stream().sorted(Charge.IN_TIME).toList()) {
+      order.add(each, () -> charges.accept(each));
     }
     for (Transport each : tasks.transports().stream().sorted(Transport.IN_TIME).toList()) {
-      Waiter entry = new Waiter(each.job(), 2L * each.step(), () -> transports.accept(each));
-      order.add("vehicle", each.vehicle(), entry);
+      Waiter entry = order.add(each.job(), 2L * each.step(), () -> transports.accept(each));
+      order.errands.add(new Errand(each.vehicle(), each.emptyStart(), each.dropoff(), entry));
     }
+    order.chainVehicles();
     order.chainJobs();
     order.run();
   }
 
-  private void add(String kind, String resource, Waiter entry) {
+  private Waiter add(String job, long place, Runnable visit) {
+    Waiter entry = new Waiter("job " + job, visit);
     entries.add(entry);
-    chain(kind, resource, entry);
+    ofJobs.add(new OfJob(job, place, entry));
+    return entry;
+  }
+
+  private void add(Charge charge, Runnable visit) {
+    Waiter entry = new Waiter("a charge of " + charge.vehicle(), visit);
+    entries.add(entry);
+    errands.add(new Errand(charge.vehicle(), charge.emptyStart(), charge.end(), entry));
+    chain("charger", charge.charger(), entry);
+  }
+
+  /** The sort is stable, so a charge stands before a trip with the same times. */
+  private void chainVehicles() {
+    errands.sort(Comparator.comparingDouble(Errand::setsOff).thenComparingDouble(Errand::ends));
+    errands.forEach(each -> chain("vehicle", each.vehicle, each.waiter));
   }
 
   private void chainJobs() {
-    for (Waiter entry :
-        entries.stream().sorted(Comparator.comparingLong(each -> each.placeInJob)).toList()) {
-      Waiter before = last.get(List.of("job", entry.job));
-      if (before != null && before.placeInJob == entry.placeInJob) {
-        throw broken("it lists step " + entry.placeInJob / 2 + " of job " + entry.job + " twice");
+    Map<String, Long> places = new HashMap<>();
+    ofJobs.sort(Comparator.comparingLong(OfJob::place));
+    for (OfJob each : ofJobs) {
+      Long before = places.put(each.job, each.place);
+      if (before != null && before == each.place) {
+        throw broken("it lists step " + each.place / 2 + " of job " + each.job + " twice");
       }
-      chain("job", entry.job, entry);
+      chain("job", each.job, each.waiter);
     }
   }
 
@@ -94,7 +124,7 @@ final class TaskOrder {
     }
     for (Waiter entry : entries) {
       if (entry.waitsFor > 0) {
-        throw broken("job " + entry.job + " waits for tasks that wait for each other");
+        throw broken(entry.name + " waits for tasks that wait for each other");
       }
     }
   }

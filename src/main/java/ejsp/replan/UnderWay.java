@@ -1,6 +1,8 @@
 package ejsp.replan;
 
+import ejsp.plan.CompiledShop;
 import ejsp.plan.OpenHours;
+import ejsp.schedule.Charge;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Processing;
 import ejsp.schedule.Replan;
@@ -11,13 +13,15 @@ import ejsp.shop.State;
 
 /**
  * Looks again at what was running at the last replan. Its state has that as done, but an operation
- * may since have turned out longer, and a machine or vehicle may have broken down in mid-task.
+ * or a charge may since have turned out longer, and a machine or vehicle may have broken down in
+ * mid-task.
  */
 final class UnderWay {
   private final Shop shop;
   private final Parts parts;
   private final OpenHours[] hours;
   private final Tally tally;
+  private final FleetRerun fleet;
   private final State fallback;
 
   private final Entries past = new Entries();
@@ -30,13 +34,16 @@ final class UnderWay {
     parts = new Parts(shop);
     hours = OpenHours.byResource(shop);
     tally = new Tally(shop, parts);
+    fleet = new FleetRerun(new CompiledShop(shop), parts, tally);
     fallback = shop.withStateWithin(earlier.fallback()).standing();
-    Tasks prepared = parts.ofPresentJobs(earlier.preparations());
+    Tasks prepared = parts.present(earlier.preparations());
     prepared.operations().forEach(this::reviseSetup);
     prepared.transports().forEach(this::reviseEmptyLeg);
-    Tasks begun = parts.ofPresentJobs(earlier.past());
+    prepared.charges().forEach(this::reviseLegToCharger);
+    Tasks begun = parts.present(earlier.past());
     begun.operations().forEach(this::revise);
     begun.transports().forEach(this::revise);
+    parts.atPresentChargers(begun).charges().forEach(this::revise);
   }
 
   State state() {
@@ -88,7 +95,7 @@ final class UnderWay {
   }
 
   private void revise(Transport entry) {
-    if (meetsClosedTime(entry, entry.pickup())) {
+    if (meetsClosedTime(entry.vehicle(), entry.pickup(), entry.dropoff())) {
       tally.restoreJob(entry.job(), fallback);
       tally.restoreVehicle(entry.vehicle(), fallback);
       preparations.add(entry.emptyLegAlone(entry.pickup()));
@@ -96,6 +103,18 @@ final class UnderWay {
     } else {
       past.add(entry);
     }
+  }
+
+  /** Charging goes on through an outage of its vehicle, but the battery may be another by now. */
+  private void revise(Charge entry) {
+    State.OfVehicle arrived = fallback.vehicles().get(entry.vehicle());
+    if (isOver(entry.end()) || arrived == null) {
+      past.add(entry);
+      return;
+    }
+    FleetRerun.Driven<Charge> revised = fleet.filled(entry, arrived);
+    tally.charge(revised.entry(), revised.finished());
+    past.add(revised.entry());
   }
 
   private void reviseSetup(Processing setup) {
@@ -107,7 +126,15 @@ final class UnderWay {
   }
 
   private void reviseEmptyLeg(Transport leg) {
-    if (meetsClosedTime(leg, leg.emptyStart())) {
+    if (meetsClosedTime(leg.vehicle(), leg.emptyStart(), leg.dropoff())) {
+      tally.restoreVehicle(leg.vehicle(), fallback);
+    } else {
+      preparations.add(leg);
+    }
+  }
+
+  private void reviseLegToCharger(Charge leg) {
+    if (meetsClosedTime(leg.vehicle(), leg.emptyStart(), leg.end())) {
       tally.restoreVehicle(leg.vehicle(), fallback);
     } else {
       preparations.add(leg);
@@ -119,11 +146,11 @@ final class UnderWay {
         hours[parts.machine(entry.machine())].outageEndWithin(entry.setupStart(), entry.end()));
   }
 
-  private boolean meetsClosedTime(Transport entry, double start) {
-    int vehicle = parts.vehicle(entry.vehicle());
+  private boolean meetsClosedTime(String id, double start, double end) {
+    int vehicle = parts.vehicle(id);
     return vehicle >= 0
-        && !isOver(entry.dropoff())
-        && hours[shop.machines().size() + vehicle].unbroken(start, entry.dropoff() - start) > start;
+        && !isOver(end)
+        && hours[shop.machines().size() + vehicle].unbroken(start, end - start) > start;
   }
 
   private boolean isOver(double end) {

@@ -2,12 +2,16 @@ package ejsp.replan;
 
 import ejsp.front.Ranking;
 import ejsp.plan.CompiledShop;
+import ejsp.plan.Extras;
 import ejsp.plan.Plan;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** The ways to make one plan more like the repaired one. Each gives a valid plan. */
+/**
+ * The ways to make one plan more like the repaired one. Each gives a valid plan, in which a task
+ * has the waits and the stop of the plan that it is taken from.
+ */
 final class Undoing {
   private final Baseline old;
   private final CompiledShop shop;
@@ -37,6 +41,7 @@ final class Undoing {
     int[] order = plan.order();
     int[] resources = plan.resources();
     int[] levels = plan.levels();
+    Extras extras = plan.extras(shop);
     double[] turns = new double[order.length];
     IntStream.range(0, order.length).forEach(place -> turns[order[place]] = place);
     BitSet astray = (BitSet) moved.clone();
@@ -44,12 +49,13 @@ final class Undoing {
       if (old.places[task] >= 0) {
         resources[task] = old.resources[task];
         levels[task] = old.levels[task];
+        extras.copyTask(task, old.extras);
         moveBack(task, turns, astray);
         astray.clear(task);
       }
     }
     // Ties go by the tasks' numbers, which rise along a job.
-    return new Plan(Ranking.ascending(turns), resources, levels);
+    return new Plan(Ranking.ascending(turns), resources, levels, extras);
   }
 
   /** The job's other tasks move along as far as they have to. */
@@ -78,19 +84,23 @@ final class Undoing {
     return otherwise;
   }
 
-  private static Plan spliced(Plan first, int count, Plan second) {
+  private Plan spliced(Plan first, int count, Plan second) {
     int[] resources = second.resources();
     int[] levels = second.levels();
     int[] firstResources = first.resources();
     int[] firstLevels = first.levels();
+    Extras extras = second.extras(shop);
+    Extras firstExtras = first.extras(shop);
     int[] beginning = Arrays.copyOf(first.order(), count);
     BitSet taken = new BitSet();
     for (int task : beginning) {
       taken.set(task);
       resources[task] = firstResources[task];
       levels[task] = firstLevels[task];
+      extras.copyTask(task, firstExtras);
     }
     IntStream rest = Arrays.stream(second.order()).filter(task -> !taken.get(task));
-    return new Plan(IntStream.concat(Arrays.stream(beginning), rest).toArray(), resources, levels);
+    return new Plan(
+        IntStream.concat(Arrays.stream(beginning), rest).toArray(), resources, levels, extras);
   }
 }

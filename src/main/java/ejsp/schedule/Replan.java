@@ -17,10 +17,10 @@ import java.util.Map;
  * @param fallback how what is busy in that state stood before its task, in case a later replan has
  *     to abandon that
  * @param downtimes those of this replan and of the ones before it
- * @param past the operations and trips that began before now, since the first schedule. A job may
- *     have two trips to one step, if that went to another machine after the first.
- * @param preparations the setups and empty legs that began before now, but whose work did not. Each
- *     has its own end as the start and the end of that work.
+ * @param past the operations, trips and charges that began before now, since the first schedule. A
+ *     job may have two trips to one step, if that went to another machine after the first.
+ * @param preparations the setups and empty legs that began before now, but whose work or charging
+ *     did not. Each has its own end as the start and the end of that.
  * @param old the rest of the schedule that was running, as it was planned
  * @param oldCompletions by job: when that schedule had it complete. New jobs have no entry, and
  *     neither have those that were complete when that schedule began.

@@ -3,6 +3,7 @@ package ejsp.schedule;
 import ejsp.Internal;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Some entries of a schedule, such as those that have begun. */
@@ -39,5 +40,10 @@ public record Tasks(List<Processing> operations, List<Transport> transports, Lis
         operations.stream().filter(entry -> test.test(entry.job(), entry.step())).toList(),
         transports.stream().filter(entry -> test.test(entry.job(), entry.step())).toList(),
         charges);
+  }
+
+  /** The charges that pass the test, and all operations and trips. */
+  public Tasks whereCharges(Predicate<Charge> test) {
+    return new Tasks(operations, transports, charges.stream().filter(test).toList());
   }
 }

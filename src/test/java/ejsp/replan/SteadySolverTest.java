@@ -136,7 +136,11 @@ class SteadySolverTest {
       Baseline old = new Baseline(shop, repaired, Tasks.of(decoder.decode(repaired)));
       Plan start = RandomShops.plan(shop, ~seed);
       Settling settling =
-          new Settling(old, List.of(Objective.MAKESPAN), start, tries -> tries < 300);
+          new Settling(
+              old,
+              Request.of(shop.shop).withCriteria(List.of(Objective.MAKESPAN)),
+              start,
+              tries -> tries < 300);
 
       settling.run();
 
