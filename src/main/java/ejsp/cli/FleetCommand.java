@@ -4,11 +4,14 @@ import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
 import ejsp.study.Entrant;
 import ejsp.study.Study;
+import ejsp.study.designs.Combinations;
+import ejsp.study.designs.Counts;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "fleet",
-    description = "Solve a shop with each fleet size, and recommend one.",
+    description = "Solve a shop with each fleet size and number of chargers, and recommend one.",
     footer = {
       "",
       "Example:",
@@ -24,7 +27,7 @@ import picocli.CommandLine.Parameters;
       "    --out fleet"
     })
 final class FleetCommand implements Callable<Integer> {
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})\\.\\.(\\d{1,9})");
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:\\.\\.(\\d{1,9}))?");
 
   @Parameters(paramLabel = "SHOP", description = "The shop, in any readable format.")
   private Path shopPath;
@@ -32,10 +35,16 @@ final class FleetCommand implements Callable<Integer> {
   @Option(
       names = "--vehicles",
       paramLabel = "FROM..TO",
-      required = true,
       description =
-          "The fleet sizes: the shop's first vehicles, repeating the list if it is shorter.")
-  private String vehicles;
+          "The fleet sizes: the shop's first vehicles, repeating the list if it is shorter. With --chargers it may be one number, or be left out.")
+  private @Nullable String vehicles;
+
+  @Option(
+      names = "--chargers",
+      paramLabel = "FROM..TO",
+      description =
+          "The numbers of chargers: the shop's first ones, repeating the list if it is shorter. With --vehicles it may be one number.")
+  private @Nullable String chargers;
 
   @Option(names = "--algorithm", paramLabel = "NAME", description = Algorithms.HELP)
   private String algorithm = Algorithms.DEFAULT;
@@ -58,18 +67,32 @@ final class FleetCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Matcher range = RANGE.matcher(vehicles.strip());
-    if (!range.matches()) {
+    if (vehicles == null && chargers == null) {
       throw new InvalidInputException(
-          "--vehicles is '" + vehicles + "'; give a range, such as 1..10");
+          "the study has nothing to vary; give --vehicles, such as 1..10, or --chargers, or both");
     }
-    int smallest = Integer.parseInt(range.group(1));
-    int largest = Integer.parseInt(range.group(2));
+    Counts fleets = vehicles == null ? null : counts("--vehicles", vehicles, chargers != null);
+    Counts stations = chargers == null ? null : counts("--chargers", chargers, vehicles != null);
     Entrant entrant = Algorithms.entrant(algorithm, Map.of());
     Shop shop = format.read(shopPath, console);
+    Counts sizes =
+        fleets == null ? new Counts(shop.vehicles().size(), shop.vehicles().size()) : fleets;
     Study study =
         InvalidInputException.at(
-            shopPath, () -> Study.fleet(shop, smallest, largest, entrant, tolerance));
+            shopPath,
+            () ->
+                stations == null
+                    ? Study.fleet(shop, sizes.from(), sizes.to(), entrant, tolerance)
+                    : Study.fleet(new Combinations(shop, sizes, stations), entrant, tolerance));
     return studyOptions.run(study, console);
+  }
+
+  private static Counts counts(String flag, String text, boolean mayBeOneNumber) {
+    Matcher range = RANGE.matcher(text.strip());
+    if (!range.matches() || (range.group(2) == null && !mayBeOneNumber)) {
+      throw new InvalidInputException(flag + " is '" + text + "'; give a range, such as 1..10");
+    }
+    int from = Integer.parseInt(range.group(1));
+    return new Counts(from, range.group(2) == null ? from : Integer.parseInt(range.group(2)));
   }
 }

@@ -4,6 +4,7 @@ import ejsp.plan.Charging;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Timing;
 import ejsp.schedule.Charge;
+import ejsp.schedule.Objectives;
 import ejsp.schedule.Transport;
 import ejsp.shop.Layout;
 import ejsp.shop.State;
@@ -54,7 +55,9 @@ final class FleetRerun {
   /** The same charge for a vehicle that stands at its charger like this. It lasts until full. */
   Driven<Charge> filled(Charge entry, State.OfVehicle arrived) {
     int vehicle = parts.vehicle(entry.vehicle());
-    double end = entry.start() + charging().fillingTime(vehicle, held(vehicle, arrived));
+    double full = entry.start() + charging().fillingTime(vehicle, held(vehicle, arrived));
+    // Noise in the last digits would move every later task of an unchanged schedule.
+    double end = Objectives.same(full, entry.end()) ? Math.max(entry.start(), entry.end()) : full;
     return new Driven<>(
         new Charge(
             entry.vehicle(),
@@ -101,7 +104,7 @@ final class FleetRerun {
     double start = Math.max(emptyStart + leg, Math.max(free, planned.start()));
     return Optional.of(
         filled(
-            new Charge(drive.id, planned.charger(), drive.speed, emptyStart, start, start),
+            new Charge(drive.id, planned.charger(), drive.speed, emptyStart, start, planned.end()),
             drive.move(stands, place, emptyStart, emptyStart + leg)));
   }
 

@@ -124,10 +124,8 @@ final class Settling {
     }
     Plan closer = move.apply(new Undoing(old, plan, distance.moved()));
     if (!consider(closer) && hasWaitsOrStops() && mayGoOn.test(tries)) {
-      loose = loose == null ? Waits.loosened(shop, plan) : loose;
-      consider(
-          Stops.elseAsNeeded(
-              shop, loose.with(closer.order(), closer.resources(), closer.levels())));
+      loose = loose == null ? PriceWaits.loosened(shop, plan) : loose;
+      consider(Stops.elseAsNeeded(shop, PriceWaits.carriedOver(shop, loose, closer)));
     }
   }
 

@@ -57,28 +57,39 @@ public final class SteadySolver implements Solver {
     Baseline old = new Baseline(shop, Plan.of(shop, replan.repaired()), replan.old());
     long reserved =
         request.countsEvaluations() ? (long) (SETTLING_SHARE * request.evaluations()) : 0;
+    List<Schedule> hurried = hurried(shop, request);
+    List<Schedule> starts =
+        Stream.of(hurried, List.of(replan.repaired()), request.starts())
+            .flatMap(List::stream)
+            .toList();
     Outcome found =
         inner.solve(
-            request
-                .withStarts(
-                    Stream.concat(Stream.of(replan.repaired()), request.starts().stream()).toList())
-                .withEvaluations(request.evaluations() - reserved),
+            request.withStarts(starts).withEvaluations(request.evaluations() - reserved),
             control.limitedTo((1 - SETTLING_SHARE) * control.remainingSeconds()));
+    List<Schedule> candidates =
+        Stream.concat(found.schedules().stream(), hurried.stream()).toList();
     double mostTries =
         request.countsEvaluations()
             ? reserved / Math.max(1, MOVES_PER_TASK_OF_A_TRY * shop.taskCount)
             : Double.POSITIVE_INFINITY;
     List<Settling> settled =
-        settle(old, likeliestFirst(found, request), request, mostTries, control);
+        settle(old, likeliestFirst(candidates, request), request, mostTries, control);
     List<Schedule> front =
         front(old, settled, request).stream().map(new Decoder(shop)::decode).toList();
     // Where all miss the deadline, the runner says by how much.
     return new Outcome(
-        front.isEmpty()
-            ? Stream.concat(Stream.of(replan.repaired()), found.schedules().stream()).toList()
-            : front,
+        front.isEmpty() ? Stream.concat(starts.stream(), candidates.stream()).toList() : front,
         found.evaluations() + settled.stream().mapToLong(Settling::tries).sum(),
         found.proof());
+  }
+
+  /**
+   * The repaired schedule without its waits for lower prices, if it misses the deadline with them.
+   */
+  private List<Schedule> hurried(CompiledShop shop, Request request) {
+    return shop.pricing == null || request.admits(replan.repaired().objectives())
+        ? List.of()
+        : List.of(new Decoder(shop).decode(Plan.earliest(shop, replan.repaired())));
   }
 
   /** Each may use a third of what is left, so that those which people look at get the most. */
@@ -104,10 +115,9 @@ public final class SteadySolver implements Solver {
   }
 
   /** The best in the first criterion, the balanced one, the best in the others, and the rest. */
-  private static List<Schedule> likeliestFirst(Outcome found, Request request) {
+  private static List<Schedule> likeliestFirst(List<Schedule> found, Request request) {
     List<Criterion> criteria = request.criteria();
-    List<Schedule> all =
-        found.schedules().stream().filter(each -> request.admits(each.objectives())).toList();
+    List<Schedule> all = found.stream().filter(each -> request.admits(each.objectives())).toList();
     if (all.isEmpty()) {
       return all;
     }

@@ -34,14 +34,14 @@ final class TaskOrder {
   }
 
   /** A task of a job. A transport has its place before the operation of its step. */
-  private record OfJob(String job, long place, Waiter waiter) {}
+  private record PlaceInJob(String job, long place, Waiter waiter) {}
 
   /** A trip or a charge. */
-  private record Errand(String vehicle, double setsOff, double ends, Waiter waiter) {}
+  private record Outing(String vehicle, double setsOff, double ends, Waiter waiter) {}
 
   private final List<Waiter> entries = new ArrayList<>();
-  private final List<OfJob> ofJobs = new ArrayList<>();
-  private final List<Errand> errands = new ArrayList<>();
+  private final List<PlaceInJob> ofJobs = new ArrayList<>();
+  private final List<Outing> outings = new ArrayList<>();
 
   /** By a kind of chain and its name. */
   private final Map<List<String>, Waiter> last = new HashMap<>();
@@ -63,7 +63,7 @@ final class TaskOrder {
     }
     for (Transport each : tasks.transports().stream().sorted(Transport.IN_TIME).toList()) {
       Waiter entry = order.add(each.job(), 2L * each.step(), () -> transports.accept(each));
-      order.errands.add(new Errand(each.vehicle(), each.emptyStart(), each.dropoff(), entry));
+      order.outings.add(new Outing(each.vehicle(), each.emptyStart(), each.dropoff(), entry));
     }
     order.chainVehicles();
     order.chainJobs();
@@ -73,27 +73,27 @@ final class TaskOrder {
   private Waiter add(String job, long place, Runnable visit) {
     Waiter entry = new Waiter("job " + job, visit);
     entries.add(entry);
-    ofJobs.add(new OfJob(job, place, entry));
+    ofJobs.add(new PlaceInJob(job, place, entry));
     return entry;
   }
 
   private void add(Charge charge, Runnable visit) {
     Waiter entry = new Waiter("a charge of " + charge.vehicle(), visit);
     entries.add(entry);
-    errands.add(new Errand(charge.vehicle(), charge.emptyStart(), charge.end(), entry));
+    outings.add(new Outing(charge.vehicle(), charge.emptyStart(), charge.end(), entry));
     chain("charger", charge.charger(), entry);
   }
 
   /** The sort is stable, so a charge stands before a trip with the same times. */
   private void chainVehicles() {
-    errands.sort(Comparator.comparingDouble(Errand::setsOff).thenComparingDouble(Errand::ends));
-    errands.forEach(each -> chain("vehicle", each.vehicle, each.waiter));
+    outings.sort(Comparator.comparingDouble(Outing::setsOff).thenComparingDouble(Outing::ends));
+    outings.forEach(each -> chain("vehicle", each.vehicle, each.waiter));
   }
 
   private void chainJobs() {
     Map<String, Long> places = new HashMap<>();
-    ofJobs.sort(Comparator.comparingLong(OfJob::place));
-    for (OfJob each : ofJobs) {
+    ofJobs.sort(Comparator.comparingLong(PlaceInJob::place));
+    for (PlaceInJob each : ofJobs) {
       Long before = places.put(each.job, each.place);
       if (before != null && before == each.place) {
         throw broken("it lists step " + each.place / 2 + " of job " + each.job + " twice");

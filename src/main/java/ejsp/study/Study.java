@@ -5,14 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import ejsp.Internal;
 import ejsp.schedule.Criterion;
 import ejsp.shop.InvalidInputException;
-import ejsp.shop.Limits;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;
 import ejsp.solver.NoScheduleException;
 import ejsp.study.designs.Analysis;
+import ejsp.study.designs.ChargerSizing;
+import ejsp.study.designs.Combinations;
 import ejsp.study.designs.Comparison;
+import ejsp.study.designs.Counts;
 import ejsp.study.designs.FleetSizing;
+import ejsp.study.designs.Fleets;
 import ejsp.study.designs.Runs;
 import ejsp.study.designs.SharedCriteria;
 import ejsp.study.designs.Taguchi;
@@ -32,7 +35,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -92,42 +94,31 @@ public final class Study {
    */
   public static Study fleet(
       Shop shop, int smallest, int largest, Entrant entrant, double tolerance) {
-    if (smallest >= largest) {
-      throw new InvalidInputException(
-          "the fleet sizes are "
-              + smallest
-              + ".."
-              + largest
-              + "; give a rising range, such as 1..10");
-    }
-    if (smallest < 1) {
-      throw new InvalidInputException(
-          "the fleet size is " + smallest + "; give 1 to " + Limits.VEHICLES);
-    }
+    Fleets fleets = Fleets.of(shop, new Counts(smallest, largest));
+    requireShare(tolerance);
+    return new Study(
+        "fleet",
+        fleets.shops(),
+        List.of(entrant),
+        runs -> new FleetSizing(runs, tolerance, fleets.tooSmall()));
+  }
+
+  /** The same with each number of chargers too. */
+  @Internal
+  public static Study fleet(Combinations tried, Entrant entrant, double tolerance) {
+    requireShare(tolerance);
+    return new Study(
+        "fleet",
+        tried.shops(),
+        List.of(entrant),
+        runs -> new ChargerSizing(runs, tolerance, tried));
+  }
+
+  private static void requireShare(double tolerance) {
     if (!(tolerance >= 0 && tolerance < 1)) {
       throw new InvalidInputException(
           "the tolerance is " + Numbers.exact(tolerance) + "; give a share below 1, such as 0.01");
     }
-    // The largest fleet is built first, so that a range beyond the limit is refused at once.
-    List<Shop> fleets = new ArrayList<>(List.of(shop.withFleet(largest)));
-    String tooSmall = addSmaller(fleets, smallest).orElse(null);
-    return new Study(
-        "fleet", fleets, List.of(entrant), runs -> new FleetSizing(runs, tolerance, tooSmall));
-  }
-
-  /** Puts ever smaller fleets before the first, and says why if it has to stop early. */
-  private static Optional<String> addSmaller(List<Shop> fleets, int smallest) {
-    for (int size = fleets.get(0).vehicles().size() - 1; size >= smallest; size--) {
-      try {
-        fleets.add(0, fleets.get(0).withFleet(size));
-      } catch (InvalidInputException e) {
-
-        return Optional.of(
-            "Sizes below %s are left out, since the shop cannot be scheduled with them: %s."
-                .formatted(size + 1, e.faults().get(0)));
-      }
-    }
-    return Optional.empty();
   }
 
   /** The criteria to trade off where the user names none. */

@@ -53,6 +53,15 @@ class ReplanCommandTest {
     out = folder.resolve("new.json");
   }
 
+  /** The repaired schedule ends at 10:40, and the best at 09:40. */
+  @Test
+  void saysIfTheRepairedScheduleMissesTheDeadline() {
+    assertThat(breakdown("--deadline", "2027-01-04T10:00").out())
+        .contains("The repaired schedule ends after the deadline, Mon 4 Jan 2027 10:00,");
+    assertThat(ResultFiles.read(out).points()).allMatch(point -> point.makespan() == 220);
+    assertThat(replan("--now=40", "--machine-down=Saw 1=2h", "--deadline=180").status()).isEqualTo(1);
+  }
+
   /** A runs again from 08:40. Behind it B would end at 10:40, and on Saw 2 it ends at 08:00. */
   @Test
   void saysWhatChangesAndWhatThatGains() {

@@ -22,6 +22,21 @@ class StudyCommandsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
+  @CsvSource({
+    "--vehicles 1..2 --chargers 1..3, 6",
+    "--chargers 1..3, 3",
+    "--vehicles 3 --chargers 1..2, 2",
+    "--vehicles 1..2, 2"
+  })
+  void fleetTakesEitherRangeOrBoth(String ranges, int rows) throws IOException {
+    String flags = "study fleet --algorithm emoea --runs 1 --evaluations 100 " + ranges;
+    Stream<Object> paths = Stream.of(Cases.path("plant/battery-one-charger"), "--out", folder);
+    Cli cli = Cli.run(Stream.concat(Stream.of(flags.split(" ")), paths).toArray());
+    assertThat(cli.status()).as(cli.err()).isZero();
+    assertThat(Files.readAllLines(folder.resolve("summary.csv"))).hasSize(1 + rows);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
@@ -60,6 +75,9 @@ class StudyCommandsTest {
           compare --evaluations 9 --objectives energy,energy | each once
           tune --evaluations 9 --algorithm emoea:oblRate=0 | set twice
           fleet --evaluations 9 --vehicles 4 | give a range
+          fleet --evaluations 9 | nothing to vary
+          fleet --evaluations 9 --chargers 2 | give a range
+          fleet --evaluations 9 --chargers 1..3 | the shop has no chargers
           fleet --evaluations 9 --vehicles 4..2 | give a rising range
           fleet --evaluations 9 --vehicles 0..2 | the fleet size is 0
           fleet --evaluations 9 --vehicles 1..2 --tolerance 5 | give a share below 1

@@ -9,7 +9,6 @@ import ejsp.schedule.Processing;
 import ejsp.schedule.Replan;
 import ejsp.schedule.Schedule;
 import ejsp.schedule.Tasks;
-import ejsp.schedule.Transport;
 import ejsp.shop.Shop;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,13 +19,14 @@ import java.util.List;
  * <p>A new schedule may make a detour of what had begun: it may put another job on a machine that
  * has been set up, send a vehicle elsewhere after its empty leg, or carry a job on to another
  * machine. No schedule has entries for that. So where there is such a detour, the setup or leg that
- * follows it may be too short from where the checker takes it to start. Nothing else is excused.
+ * follows it may be too short from where the checker takes it to start. Nothing else is excused,
+ * but for what {@link JoinedFleet} says of batteries.
  */
 final class Joined {
   private final Shop shop;
   private final Replan replan;
   private final List<Processing> operations = new ArrayList<>();
-  private final List<Transport> transports = new ArrayList<>();
+  private final JoinedFleet fleet;
 
   /** The tasks that follow a detour, as the checker names them. */
   private final List<String> afterDetours = new ArrayList<>();
@@ -39,7 +39,8 @@ final class Joined {
     this.future = future;
     Tasks all = replan.past().then(Tasks.of(future));
     all.operations().forEach(entry -> operations.add(withItsSetup(entry)));
-    all.transports().forEach(entry -> transports.add(withItsEmptyLeg(entry)));
+    fleet = new JoinedFleet(shop, all, replan.preparations());
+    afterDetours.addAll(fleet.afterDetours);
   }
 
   boolean hasDetours() {
@@ -50,10 +51,16 @@ final class Joined {
     Shop checked = carriesAJobOn() ? shop.withParts(shop.jobs(), shop.machines(), List.of()) : shop;
     Schedule joined =
         new Schedule(
-            future.objectives(), null, operations, carriesAJobOn() ? List.of() : transports);
+            future.objectives(),
+            null,
+            operations,
+            carriesAJobOn() ? List.of() : fleet.transports,
+            carriesAJobOn() ? List.of() : fleet.charges);
     assertThat(Checker.check(checked, joined).violations())
         .as(label)
-        .filteredOn(fault -> fault.rule() != Rule.WRONG_VALUE && !isExcused(fault))
+        .filteredOn(
+            fault ->
+                fault.rule() != Rule.WRONG_VALUE && !isExcused(fault) && !fleet.isExcused(fault))
         .isEmpty();
   }
 
@@ -66,8 +73,11 @@ final class Joined {
 
   /** Whether a job was brought to one machine for a step, which then runs at another place. */
   private boolean carriesAJobOn() {
-    return transports.stream().map(entry -> List.of(entry.job(), entry.step())).distinct().count()
-        < transports.size();
+    return fleet.transports.stream()
+            .map(entry -> List.of(entry.job(), entry.step()))
+            .distinct()
+            .count()
+        < fleet.transports.size();
   }
 
   /**
@@ -111,43 +121,5 @@ final class Joined {
         begun,
         entry.start(),
         entry.end());
-  }
-
-  private Transport withItsEmptyLeg(Transport entry) {
-    double free =
-        transports.stream()
-            .filter(each -> each.vehicle().equals(entry.vehicle()))
-            .mapToDouble(Transport::dropoff)
-            .max()
-            .orElse(0);
-    List<Transport> legs =
-        replan.preparations().transports().stream()
-            .filter(
-                each ->
-                    each.vehicle().equals(entry.vehicle())
-                        && each.emptyStart() >= free
-                        && each.dropoff() <= entry.emptyStart() + 1e-9)
-            .toList();
-    if (legs.isEmpty()) {
-      return entry;
-    }
-    if (!legs.stream()
-        .allMatch(
-            each ->
-                each.job().equals(entry.job())
-                    && each.step() == entry.step()
-                    && each.speed() == entry.speed())) {
-      afterDetours.add(
-          "job " + entry.job() + " to step " + entry.step() + " by " + entry.vehicle());
-      return entry;
-    }
-    return new Transport(
-        entry.job(),
-        entry.step(),
-        entry.vehicle(),
-        entry.speed(),
-        legs.get(0).emptyStart(),
-        entry.pickup(),
-        entry.dropoff());
   }
 }

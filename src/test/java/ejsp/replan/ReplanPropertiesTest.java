@@ -8,6 +8,7 @@ import ejsp.check.Verdict;
 import ejsp.io.ResultFiles;
 import ejsp.io.ShopFiles;
 import ejsp.schedule.Changes;
+import ejsp.schedule.Charge;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Processing;
@@ -19,6 +20,7 @@ import ejsp.shop.Downtime;
 import ejsp.shop.Job;
 import ejsp.shop.Shop;
 import ejsp.solver.Result;
+import ejsp.testing.RandomEnergy;
 import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
 import java.nio.file.Path;
@@ -27,19 +29,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Random shops, cut at random times. */
+/** Random shops, cut at random times. Each test runs without and with tariffs and batteries. */
 class ReplanPropertiesTest {
   private static final int SHOPS = Integer.getInteger("ejsp.shops", 60);
 
   @TempDir Path folder;
 
-  @Test
-  void withNothingChangedThePastAndTheRepairedScheduleAreOneValidSchedule() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void withNothingChangedThePastAndTheRepairedScheduleAreOneValidSchedule(boolean energy) {
     for (int seed = 0; seed < 10 * SHOPS; seed++) {
-      Shop shop = shop(seed);
+      Shop shop = shop(seed, energy);
       Result old = Replans.randomResult(shop, seed);
       Situation situation = Replans.at(cutTime(old, 0, seed), shop, old);
       Replan replan = situation.replan();
@@ -49,18 +53,20 @@ class ReplanPropertiesTest {
       assertThat(Changes.of(situation.shop(), replan, replan.repaired()).moves()).isEmpty();
       assertThat(old.solutions().get(0).operations()).containsAll(replan.past().operations());
       assertThat(old.solutions().get(0).transports()).containsAll(replan.past().transports());
+      assertThat(old.solutions().get(0).charges()).containsAll(replan.past().charges());
     }
   }
 
-  @Test
-  void afterABreakdownThePastAndEachNewScheduleAreOneValidSchedule() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void afterABreakdownThePastAndEachNewScheduleAreOneValidSchedule(boolean energy) {
     int withoutDetours = 0;
     for (int seed = 0; seed < SHOPS; seed++) {
-      Shop shop = shop(seed);
+      Shop shop = shop(seed, energy);
       Result old = Replans.randomResult(shop, seed);
       double now = cutTime(old, 0, seed);
       Situation situation = Replans.at(now, shop, old, breakdown(shop, now, seed));
-      Result result = Replans.solved(situation, 5000);
+      Result result = Replans.solved(situation, energy ? 1000 : 5000);
 
       assertThat(result.points())
           .anyMatch(point -> covers(point, situation.replan().repaired(), result));
@@ -77,11 +83,12 @@ class ReplanPropertiesTest {
    * The one exception is a setup or empty leg that had begun where even staying costs time, by the
    * diagonal of its table: the state asks for that too, so the remainder is no schedule of it.
    */
-  @Test
-  void withNothingChangedTheOldRemainderIsInTheFrontOrDominated() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void withNothingChangedTheOldRemainderIsInTheFrontOrDominated(boolean energy) {
     int compared = 0;
     for (int seed = 0; seed < SHOPS; seed++) {
-      Shop shop = shop(seed);
+      Shop shop = shop(seed, energy);
       Result old = Replans.randomResult(shop, seed);
       Situation situation = Replans.at(cutTime(old, 0, seed), shop, old);
       Verdict remainder = Checker.check(situation.shop(), remainder(situation));
@@ -98,22 +105,26 @@ class ReplanPropertiesTest {
             .anyMatch(point -> covers(point, valued, result));
         compared++;
       } else {
+        // Such a leg also takes energy, so the next charge is too short.
+        boolean drains = energy && broken.contains(Rule.SHORT_EMPTY_LEG);
         assertThat(broken)
+            .filteredOn(rule -> !drains || rule != Rule.WRONG_LENGTH)
             .as("seed %d", seed)
             .isSubsetOf(Rule.SHORT_SETUP, Rule.SHORT_EMPTY_LEG, Rule.VEHICLE_OVERLAP);
         assertThat(situation.replan().preparations()).isNotEqualTo(Tasks.NONE);
       }
     }
-    assertThat(compared).isGreaterThan(2 * SHOPS / 3);
+    assertThat(compared).isGreaterThan(energy ? SHOPS / 2 : 2 * SHOPS / 3);
   }
 
   /**
    * Half of the weeks go on with the first file, and half with the shop that each replan writes.
    */
-  @Test
-  void tenReplansInARowLoseNoJobAndNoOperation() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void tenReplansInARowLoseNoJobAndNoOperation(boolean energy) {
     for (int seed = 0; seed < SHOPS / 3; seed++) {
-      Shop shop = shop(seed);
+      Shop shop = shop(seed, energy);
       Result result = Replans.randomResult(shop, seed);
       Shop file = shop;
       double now = 0;
@@ -136,12 +147,14 @@ class ReplanPropertiesTest {
   }
 
   /** Longer times push work back, and so some of what was to have begun has not. */
-  @Test
-  void anEditedShopKeepsEveryOperationThatItStillHas() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anEditedShopKeepsEveryOperationThatItStillHas(boolean energy) {
     for (int seed = 0; seed < 5 * SHOPS; seed++) {
-      Shop shop =
+      Shop plant =
           RandomPlants.with(
               RandomShops.any(seed, RandomShops.Size.MEDIUM), seed, RandomPlants.RULES);
+      Shop shop = energy ? withEnergy(plant, seed) : plant;
       Result old = Replans.randomResult(shop, seed);
       Shop edited = edited(shop);
       if (edited.jobs().size() > 1) {
@@ -153,9 +166,17 @@ class ReplanPropertiesTest {
     }
   }
 
-  private static Shop shop(int seed) {
+  private static Shop shop(int seed, boolean energy) {
     Shop shop = RandomShops.any(seed, RandomShops.Size.MEDIUM);
-    return seed % 4 == 0 ? shop : RandomPlants.anyMix(shop, seed);
+    Shop mixed = seed % 4 == 0 ? shop : RandomPlants.anyMix(shop, seed);
+    return energy ? withEnergy(mixed, seed) : mixed;
+  }
+
+  /** A tariff, batteries, or both. */
+  private static Shop withEnergy(Shop shop, int seed) {
+    int kind = shop.vehicles().isEmpty() ? 0 : seed % 3;
+    Shop priced = kind == 1 ? shop : RandomEnergy.withTariff(shop, seed);
+    return kind == 0 ? priced : RandomEnergy.withBatteries(priced, seed, 3);
   }
 
   /** Cancels the first order, adds one like it, and doubles every other. */
@@ -229,6 +250,19 @@ class ReplanPropertiesTest {
                             each.pickup(),
                             each.pickup(),
                             each.dropoff()))
+            .toList(),
+        replan.old().charges().stream()
+            .map(
+                each ->
+                    each.emptyStart() >= now
+                        ? each
+                        : new Charge(
+                            each.vehicle(),
+                            each.charger(),
+                            each.speed(),
+                            each.start(),
+                            each.start(),
+                            each.end()))
             .toList());
   }
 

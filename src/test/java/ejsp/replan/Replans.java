@@ -1,5 +1,6 @@
 package ejsp.replan;
 
+import ejsp.Solvers;
 import ejsp.hybrid.HybridSolver;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
@@ -12,7 +13,9 @@ import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
 import ejsp.solver.Runner;
+import ejsp.testing.RandomEnergy;
 import ejsp.testing.RandomShops;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Short ways to a replan, for tests. */
@@ -26,7 +29,13 @@ final class Replans {
 
   static Result randomResult(Shop shop, long seed) {
     CompiledShop compiled = new CompiledShop(shop);
-    return resultOf(shop, new Decoder(compiled).decode(RandomShops.plan(compiled, seed)));
+    return resultOf(
+        shop,
+        new Decoder(compiled)
+            .decode(
+                hasEnergyRules(shop)
+                    ? RandomEnergy.plan(compiled, seed)
+                    : RandomShops.plan(compiled, seed)));
   }
 
   /** Goes on from the result's first schedule, and drops the warnings. */
@@ -34,12 +43,23 @@ final class Replans {
     return Situation.of(today, old, old.solutions().get(0), now, List.of(reported), warning -> {});
   }
 
+  static List<String> warnings(double now, Shop today, Result old, Downtime... reported) {
+    List<String> warnings = new ArrayList<>();
+    Situation.of(today, old, old.solutions().get(0), now, List.of(reported), warnings::add);
+    return warnings;
+  }
+
   static Result solved(Situation situation, long evaluations) {
     return solved(situation, Request.of(situation.shop()).withEvaluations(evaluations));
   }
 
   static Result solved(Situation situation, Request request) {
-    SteadySolver solver = new SteadySolver(HybridSolver.withoutProofs(), situation.replan());
+    SteadySolver solver =
+        new SteadySolver(
+            hasEnergyRules(situation.shop())
+                ? Solvers.named("emoea")
+                : HybridSolver.withoutProofs(),
+            situation.replan());
     return Runner.run(solver, request, Control.unlimited()).withReplan(situation.replan());
   }
 
@@ -54,5 +74,9 @@ final class Replans {
 
   static Downtime vehicleDown(String id, double from, double to) {
     return new Downtime(false, id, new Stretch(from, to));
+  }
+
+  private static boolean hasEnergyRules(Shop shop) {
+    return shop.tariff() != null || !shop.chargers().isEmpty();
   }
 }

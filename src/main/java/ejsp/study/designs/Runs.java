@@ -87,10 +87,19 @@ public record Runs(
     return shared ? name + " (" + (shop + 1) + ")" : name;
   }
 
-  /** The numbers of jobs, machines and vehicles, such as "6x6x3". */
+  /**
+   * The numbers of jobs, machines and vehicles, such as "6x6x3", and that of the chargers if a
+   * study varies it.
+   */
   String size(int index) {
     Shop shop = shops.get(index);
-    return shop.jobs().size() + "x" + shop.machines().size() + "x" + shop.vehicles().size();
+    String size = shop.jobs().size() + "x" + shop.machines().size() + "x" + shop.vehicles().size();
+    int chargers = shop.chargers().size();
+    boolean varies =
+        shops.stream()
+            .anyMatch(
+                other -> other.name().equals(shop.name()) && other.chargers().size() != chargers);
+    return varies ? size + " with " + Numbers.count(chargers, "charger") : size;
   }
 
   String label(int entrant) {

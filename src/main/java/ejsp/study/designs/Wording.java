@@ -1,5 +1,6 @@
 package ejsp.study.designs;
 
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.shop.Shop;
@@ -25,8 +26,8 @@ record Wording(List<Shop> shops) {
     if (!hasDates()) {
       return "";
     }
-    if (criterion == Objective.ENERGY) {
-      return energyUnit(shop).map(unit -> " (" + unit + ")").orElse("");
+    if (criterion == Objective.ENERGY || criterion == Criteria.COST) {
+      return unit(criterion, shop).map(unit -> " (" + unit + ")").orElse("");
     }
     String origin = criterion == Objective.MAKESPAN ? " from the start" : "";
     return " (" + shop.clock().unit() + origin + ")";
@@ -44,11 +45,14 @@ record Wording(List<Shop> shops) {
         criterion
             .onClock(sample.mean(), clock)
             .map(mean -> mean + deviation)
-            .orElse(numbers.text() + energyUnit(shop).map(unit -> " " + unit).orElse("")));
+            .orElse(numbers.text() + unit(criterion, shop).map(unit -> " " + unit).orElse("")));
   }
 
-  /** A study keeps energy as power times time, as its files do. */
-  private static Optional<String> energyUnit(Shop shop) {
+  /** For what is no time. A study keeps energy as power times time, as its files do. */
+  private static Optional<String> unit(Criterion criterion, Shop shop) {
+    if (criterion != Objective.ENERGY) {
+      return Optional.ofNullable(criterion.unit(shop));
+    }
     return Optional.ofNullable(shop.units().power())
         .map(power -> power + " " + shop.clock().unit());
   }

@@ -16,7 +16,8 @@ record Axis(double low, double high, double from, double to) {
     var range = values.summaryStatistics();
     double low = range.getCount() == 0 ? 0 : range.getMin();
     double high = range.getCount() == 0 ? 1 : range.getMax();
-    double room = Objectives.same(low, high) ? Math.max(0.1, 0.05 * high) : 0.06 * (high - low);
+    double room =
+        Objectives.same(low, high) ? Math.max(0.1, 0.05 * Math.abs(high)) : 0.06 * (high - low);
     return new Axis(low - room, high + room, from, to);
   }
 

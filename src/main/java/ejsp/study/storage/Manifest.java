@@ -34,8 +34,7 @@ public final class Manifest {
     ArrayNode objectives = json.putArray("objectives");
     settings.criteria().forEach(criterion -> objectives.add(criterion.toString()));
     ArrayNode names = json.putArray("shops");
-    shops.forEach(
-        shop -> names.addObject().put("name", shop.name()).put("vehicles", shop.vehicles().size()));
+    shops.forEach(shop -> describe(shop, names.addObject()));
     ArrayNode algorithms = json.putArray("algorithms");
     for (Entrant entrant : entrants) {
       Solver solver = entrant.factory().create();
@@ -60,6 +59,13 @@ public final class Manifest {
       wanted.put("version", version);
     }
     return difference("", stored, wanted);
+  }
+
+  private static void describe(Shop shop, ObjectNode entry) {
+    entry.put("name", shop.name()).put("vehicles", shop.vehicles().size());
+    if (!shop.chargers().isEmpty()) {
+      entry.put("chargers", shop.chargers().size());
+    }
   }
 
   private static int versionFor(List<Shop> shops) {
