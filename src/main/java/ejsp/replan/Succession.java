@@ -67,7 +67,7 @@ final class Succession {
       return false;
     }
     State last = new Tally(withStateOf(earlier), parts).at(own.now());
-    return new Tally(shop, parts).at(own.now()).equals(last);
+    return Likeness.holds(new Tally(shop, parts).at(own.now()), last);
   }
 
   /**

@@ -59,7 +59,8 @@ class ReplanCommandTest {
     assertThat(breakdown("--deadline", "2027-01-04T10:00").out())
         .contains("The repaired schedule ends after the deadline, Mon 4 Jan 2027 10:00,");
     assertThat(ResultFiles.read(out).points()).allMatch(point -> point.makespan() == 220);
-    assertThat(replan("--now=40", "--machine-down=Saw 1=2h", "--deadline=180").status()).isEqualTo(1);
+    assertThat(replan("--now=40", "--machine-down=Saw 1=2h", "--deadline=180").status())
+        .isEqualTo(1);
   }
 
   /** A runs again from 08:40. Behind it B would end at 10:40, and on Saw 2 it ends at 08:00. */

@@ -16,6 +16,7 @@ import ejsp.shop.Charger;
 import ejsp.shop.Shop;
 import ejsp.shop.State;
 import ejsp.solver.Result;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -51,8 +52,10 @@ class ChargeCutTest {
     Replan replan = situation.replan();
 
     assertThat(words(situation)).isEqualTo(state);
-    assertThat(replan.past().charges()).isEqualTo(HandCharges.SCHEDULE.charges().subList(0, charges));
-    assertThat(replan.old().charges()).isEqualTo(HandCharges.SCHEDULE.charges().subList(charges, 2));
+    assertThat(replan.past().charges())
+        .isEqualTo(HandCharges.SCHEDULE.charges().subList(0, charges));
+    assertThat(replan.old().charges())
+        .isEqualTo(HandCharges.SCHEDULE.charges().subList(charges, 2));
     assertThat(replan.preparations().charges()).hasSize(legs);
     assertThat(replan.repaired().objectives().makespan()).isEqualTo(26);
     assertThat(Replans.warnings(now, SHOP, OLD)).isEmpty();
@@ -121,11 +124,25 @@ class ChargeCutTest {
 
   @Test
   void aChargeThatWasRunningAtTheLastReplanFollowsTodaysBattery() {
-    Situation second = at(9, HandCharges.with(new Battery(20, 1)), Replans.repaired(at(8, SHOP, OLD)));
+    Situation second =
+        at(9, HandCharges.with(new Battery(20, 1)), Replans.repaired(at(8, SHOP, OLD)));
 
     assertThat(words(second)).isEqualTo("A1 Dock 20 until 18, A2 Dock 8, C1 until 18");
     assertThat(second.replan().past().charges())
         .containsExactly(new Charge("A1", "C1", 1, 4, 6, 18));
+  }
+
+  /** Only the result's own state lets the leg of A1 be abandoned. */
+  @Test
+  void aStateThatAFileHasRoundedIsStillTheResultsOwn() {
+    Situation first = at(4.5, SHOP, OLD);
+    State exact = first.replan().state();
+    Map<String, State.OfVehicle> rounded = new HashMap<>(exact.vehicles());
+    rounded.put("A1", new State.OfVehicle("Dock", 6.00001, Math.nextUp(8.0)));
+    Shop file = SHOP.withState(new State(4.5, exact.jobs(), exact.machines(), rounded));
+
+    assertThat(words(at(5, file, Replans.repaired(first), vehicleDown("A1", 5, 30))))
+        .startsWith("A1 Mill 12,");
   }
 
   /** J1 leaves 1 of the 9, and the leg to the dock takes 4. From empty, the charge takes 10. */

@@ -133,7 +133,8 @@ class EnergyRepairTest {
     Schedule old = HandCharges.SCHEDULE;
     Result uncharged =
         Replans.resultOf(
-            HandCharges.SHOP, new Schedule(old.objectives(), null, old.operations(), old.transports()));
+            HandCharges.SHOP,
+            new Schedule(old.objectives(), null, old.operations(), old.transports()));
 
     assertThat(at(2, HandCharges.SHOP, uncharged).replan().repaired().charges())
         .containsExactly(new Charge("A1", "C1", 1, 4, 6, 12), new Charge("A2", "C1", 1, 4, 12, 18));
@@ -166,7 +167,8 @@ class EnergyRepairTest {
   void aFleetThatGetsToNoChargerIsNamedAsTheCause() {
     State.OfVehicle empty = new State.OfVehicle("Mill", 0, 1.0);
     Shop shop =
-        HandCharges.SHOP.withState(new State(0, Map.of(), Map.of(), Map.of("A1", empty, "A2", empty)));
+        HandCharges.SHOP.withState(
+            new State(0, Map.of(), Map.of(), Map.of("A1", empty, "A2", empty)));
 
     assertThatThrownBy(() -> at(0, shop, HandCharges.OLD))
         .isInstanceOf(NoScheduleException.class)

@@ -39,7 +39,7 @@ final class Joined {
     this.future = future;
     Tasks all = replan.past().then(Tasks.of(future));
     all.operations().forEach(entry -> operations.add(withItsSetup(entry)));
-    fleet = new JoinedFleet(shop, all, replan.preparations());
+    fleet = new JoinedFleet(all, replan.preparations());
     afterDetours.addAll(fleet.afterDetours);
   }
 

@@ -5,8 +5,6 @@ import ejsp.check.Violation;
 import ejsp.schedule.Charge;
 import ejsp.schedule.Tasks;
 import ejsp.schedule.Transport;
-import ejsp.shop.Layout;
-import ejsp.shop.Shop;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -38,7 +35,7 @@ final class JoinedFleet {
 
   private final Set<String> unfollowed = new HashSet<>();
 
-  JoinedFleet(Shop shop, Tasks all, Tasks preparations) {
+  JoinedFleet(Tasks all, Tasks preparations) {
     Map<String, Double> free = new HashMap<>();
     for (FleetEntry entry : entries(all)) {
       double from = free.getOrDefault(entry.vehicle, 0.0);
@@ -48,7 +45,7 @@ final class JoinedFleet {
               .filter(leg -> leg.from >= from && leg.to <= entry.from + 1e-9)
               .toList();
       boolean isOwn = legs.stream().allMatch(leg -> leg.purpose.equals(entry.purpose));
-      if (!isOwn || (!legs.isEmpty() && stayingTakesEnergy(shop.layout()))) {
+      if (!isOwn) {
         unfollowed.add(entry.vehicle);
       }
       add(entry.task, isOwn && !legs.isEmpty() ? legs.get(0).from : entry.from, isOwn);
@@ -85,12 +82,6 @@ final class JoinedFleet {
     if (!isOwn) {
       afterDetours.add(name);
     }
-  }
-
-  /** The state then asks for the way from a place to itself on top of the leg that had begun. */
-  private static boolean stayingTakesEnergy(Layout layout) {
-    return IntStream.range(0, layout.locations().size())
-        .anyMatch(place -> layout.distances().get(place, place) > 0);
   }
 
   private static List<FleetEntry> entries(Tasks tasks) {

@@ -1,5 +1,10 @@
 package ejsp.replan;
 
+import static ejsp.replan.RandomReplans.breakdown;
+import static ejsp.replan.RandomReplans.cutTime;
+import static ejsp.replan.RandomReplans.edited;
+import static ejsp.replan.RandomReplans.shop;
+import static ejsp.replan.RandomReplans.withEnergy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.check.Checker;
@@ -16,18 +21,13 @@ import ejsp.schedule.Replan;
 import ejsp.schedule.Schedule;
 import ejsp.schedule.Tasks;
 import ejsp.schedule.Transport;
-import ejsp.shop.Downtime;
-import ejsp.shop.Job;
 import ejsp.shop.Shop;
 import ejsp.solver.Result;
-import ejsp.testing.RandomEnergy;
 import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,10 +105,7 @@ class ReplanPropertiesTest {
             .anyMatch(point -> covers(point, valued, result));
         compared++;
       } else {
-        // Such a leg also takes energy, so the next charge is too short.
-        boolean drains = energy && broken.contains(Rule.SHORT_EMPTY_LEG);
         assertThat(broken)
-            .filteredOn(rule -> !drains || rule != Rule.WRONG_LENGTH)
             .as("seed %d", seed)
             .isSubsetOf(Rule.SHORT_SETUP, Rule.SHORT_EMPTY_LEG, Rule.VEHICLE_OVERLAP);
         assertThat(situation.replan().preparations()).isNotEqualTo(Tasks.NONE);
@@ -164,56 +161,6 @@ class ReplanPropertiesTest {
             .assertValid("seed " + seed);
       }
     }
-  }
-
-  private static Shop shop(int seed, boolean energy) {
-    Shop shop = RandomShops.any(seed, RandomShops.Size.MEDIUM);
-    Shop mixed = seed % 4 == 0 ? shop : RandomPlants.anyMix(shop, seed);
-    return energy ? withEnergy(mixed, seed) : mixed;
-  }
-
-  /** A tariff, batteries, or both. */
-  private static Shop withEnergy(Shop shop, int seed) {
-    int kind = shop.vehicles().isEmpty() ? 0 : seed % 3;
-    Shop priced = kind == 1 ? shop : RandomEnergy.withTariff(shop, seed);
-    return kind == 0 ? priced : RandomEnergy.withBatteries(priced, seed, 3);
-  }
-
-  /** Cancels the first order, adds one like it, and doubles every other. */
-  private static Shop edited(Shop shop) {
-    List<Job> jobs = new ArrayList<>();
-    for (Job job : shop.jobs()) {
-      String id = jobs.isEmpty() ? "rush" : job.id();
-      double quantity = job.quantity() * (1 + jobs.size() % 2);
-      jobs.add(
-          new Job(
-              id,
-              job.release(),
-              job.routing(),
-              job.due(),
-              job.weight(),
-              job.product(),
-              quantity,
-              job.family()));
-    }
-    return shop.withParts(jobs, shop.machines(), shop.vehicles());
-  }
-
-  /** Whole numbers often meet a start or an end exactly. Some are after the last end. */
-  private static double cutTime(Result result, double from, long seed) {
-    double span = Math.max(0, result.points().get(0).makespan() - from);
-    double time = from + 1.05 * span * new SplittableRandom(seed).nextDouble();
-    return seed % 2 == 0 ? Math.ceil(time) : time;
-  }
-
-  private static Downtime breakdown(Shop shop, double now, long seed) {
-    SplittableRandom random = new SplittableRandom(~seed);
-    int resource = random.nextInt(shop.machines().size() + shop.vehicles().size());
-    double end = now + 1 + random.nextInt(20);
-    return resource < shop.machines().size()
-        ? Replans.machineDown(shop.machines().get(resource).id(), now, end)
-        : Replans.vehicleDown(
-            shop.vehicles().get(resource - shop.machines().size()).id(), now, end);
   }
 
   /** The old tasks that had not begun, less the setups and empty legs that had. */

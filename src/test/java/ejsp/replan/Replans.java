@@ -27,15 +27,16 @@ final class Replans {
     return new Result(shop.name(), shop.vehicles().size(), null, Proof.NONE, List.of(schedule));
   }
 
+  /** With random waits and charges, if the shop has those and they leave a schedule. */
   static Result randomResult(Shop shop, long seed) {
     CompiledShop compiled = new CompiledShop(shop);
+    Decoder decoder = new Decoder(compiled);
+    Schedule schedule = decoder.decode(RandomEnergy.plan(compiled, seed));
     return resultOf(
         shop,
-        new Decoder(compiled)
-            .decode(
-                hasEnergyRules(shop)
-                    ? RandomEnergy.plan(compiled, seed)
-                    : RandomShops.plan(compiled, seed)));
+        schedule.objectives().exist()
+            ? schedule
+            : decoder.decode(RandomShops.plan(compiled, seed)));
   }
 
   /** Goes on from the result's first schedule, and drops the warnings. */

@@ -184,6 +184,22 @@ class AnalysisTest {
     assertThat(new Tuning(settings).conclusions()).allMatch(line -> line.contains("too few runs"));
   }
 
+  /** The makespans run from 10 to 30, so only those of 10 are within 1% in hypervolume. */
+  @Test
+  void aLargerFleetThatNeedsFewerChargersIsNamedToo() {
+    Combinations tried =
+        new Combinations(
+            Cases.shop("plant/battery-one-charger"), new Counts(1, 3), new Counts(1, 2));
+    double[] makespans = {30, 25, 20, 10, 10, 10};
+
+    assertThat(
+            new ChargerSizing(runs(tried.shops(), 1, 2, id -> makespans[id.shop()]), 0.01, tried)
+                .conclusions())
+        .contains(
+            "Recommended: 2 vehicles and 2 chargers.",
+            "With fewer chargers, 3 vehicles and 1 charger are enough too.");
+  }
+
   /** Each front is one point, and only its makespan varies. */
   private static Runs runs(
       List<Shop> shops, int entrants, int count, ToDoubleFunction<RunId> makespan) {
