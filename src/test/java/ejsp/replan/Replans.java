@@ -1,6 +1,5 @@
 package ejsp.replan;
 
-import ejsp.Solvers;
 import ejsp.hybrid.HybridSolver;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
@@ -55,12 +54,7 @@ final class Replans {
   }
 
   static Result solved(Situation situation, Request request) {
-    SteadySolver solver =
-        new SteadySolver(
-            hasEnergyRules(situation.shop())
-                ? Solvers.named("emoea")
-                : HybridSolver.withoutProofs(),
-            situation.replan());
+    SteadySolver solver = new SteadySolver(HybridSolver.withoutProofs(), situation.replan());
     return Runner.run(solver, request, Control.unlimited()).withReplan(situation.replan());
   }
 
