@@ -16,6 +16,10 @@ import ejsp.search.Cooling;
  * @param afterRelaxed the factor by which the part with vehicles cools further.
  * @param dispatchTries the most ways in which the vehicles are dispatched between the two.
  * @param dispatchShare the most of the remaining search for those tries.
+ * @param patientChance how often a later search of a round hardly counts the makespan.
+ * @param patience the factor on its weight then.
+ * @param mostStrictness the most times as much that tardiness counts as it would without a tariff.
+ *     Then no price is worth being late.
  */
 record TariffMix(
     double orderingShare,
@@ -26,17 +30,23 @@ record TariffMix(
     double relaxedShare,
     double afterRelaxed,
     int dispatchTries,
-    double dispatchShare) {
+    double dispatchShare,
+    double patientChance,
+    double patience,
+    double mostStrictness) {
 
   static final TariffMix TARIFF_MIX =
       new TariffMix(
-          /* orderingShare= */ 0.5,
+          /* orderingShare= */ 0.7,
           /* first= */ new Cooling(0.5, 0.02),
-          /* refiningHeat= */ 25,
-          /* reorderingChance= */ 0.1,
+          /* refiningHeat= */ 50,
+          /* reorderingChance= */ 0.15,
           /* relaxingChance= */ 0.6,
           /* relaxedShare= */ 0.75,
           /* afterRelaxed= */ 0.2,
           /* dispatchTries= */ 5,
-          /* dispatchShare= */ 0.2);
+          /* dispatchShare= */ 0.2,
+          /* patientChance= */ 0.3,
+          /* patience= */ 0.03,
+          /* mostStrictness= */ 20);
 }

@@ -23,6 +23,8 @@ import java.util.SplittableRandom;
  * and then work is moved into the cheap hours.
  */
 final class TariffSearches implements Searches {
+  private static final int PUNCTUAL = 1;
+
   private final CompiledShop shop;
   private final SplittableRandom random;
   private final Searches flat;
@@ -54,11 +56,27 @@ final class TariffSearches implements Searches {
     return flat.suitsBeams();
   }
 
+  /**
+   * Waiting pays only where the makespan hardly counts, and weights by range seldom get there. So
+   * the second search of a round is for the cheapest of the punctual schedules, and some later ones
+   * are patient too. Against a dear hour, lateness also has to count far more than against a fast
+   * speed.
+   */
   @Override
   public Weighting adjusted(Weighting weighting, int number) {
-    double late = weighting.of(Criteria.TARDINESS);
-    double adjusted = flat.adjusted(plant.atMeanPrice(weighting), number).of(Criteria.TARDINESS);
-    return late > 0 ? weighting.times(Criteria.TARDINESS, adjusted / late) : weighting;
+    boolean isPatient =
+        number == PUNCTUAL || (number > 0 && random.nextDouble() < TARIFF_MIX.patientChance());
+    Weighting own =
+        isPatient ? weighting.times(Objective.MAKESPAN, TARIFF_MIX.patience()) : weighting;
+    if (own.of(Criteria.TARDINESS) == 0) {
+      return own;
+    }
+    double late =
+        flat.adjusted(plant.atMeanPrice(own), number <= PUNCTUAL ? 0 : number)
+            .of(Criteria.TARDINESS);
+    double strictness =
+        StrictMath.pow(TARIFF_MIX.mostStrictness(), number <= PUNCTUAL ? 1 : random.nextDouble());
+    return own.with(Criteria.TARDINESS, strictness * late);
   }
 
   @Override
@@ -73,12 +91,12 @@ final class TariffSearches implements Searches {
 
   @Override
   public Search fromScratch(Weighting weighting, int number) {
-    return thenWaiting(flat.fromScratch(plant.atMeanPrice(weighting), number), weighting);
+    return thenWaiting(flat.fromScratch(forOrders(weighting), number), weighting);
   }
 
   @Override
   public Search reheating(Weighting weighting, Plan plan) {
-    return thenWaiting(flat.reheating(plant.atMeanPrice(weighting), plan), weighting);
+    return thenWaiting(flat.reheating(forOrders(weighting), plan), weighting);
   }
 
   @Override
@@ -92,7 +110,7 @@ final class TariffSearches implements Searches {
       return flat.refining(weighting, plan, cooling);
     }
     if (random.nextDouble() < TARIFF_MIX.reorderingChance()) {
-      return thenWaiting(flat.refining(plant.atMeanPrice(weighting), plan, cooling), weighting);
+      return thenWaiting(flat.refining(forOrders(weighting), plan, cooling), weighting);
     }
     long seed = random.nextLong();
     Cooling own = cooling.times(TARIFF_MIX.refiningHeat() * variety.smallShopHeat());
@@ -100,6 +118,13 @@ final class TariffSearches implements Searches {
     return variety
         .wandering(plan, seed)
         .orElse(assignment -> await(assignment, weighting, plan, own, relaxes, seed));
+  }
+
+  /** At the mean price, and with no more weight on tardiness than those searches are made for. */
+  private Weighting forOrders(Weighting weighting) {
+    Weighting atMean = plant.atMeanPrice(weighting);
+    double most = flat.adjusted(atMean, 0).of(Criteria.TARDINESS);
+    return atMean.with(Criteria.TARDINESS, Math.min(most, atMean.of(Criteria.TARDINESS)));
   }
 
   private Search thenWaiting(Search ordering, Weighting weighting) {

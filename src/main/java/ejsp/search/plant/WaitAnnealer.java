@@ -92,7 +92,7 @@ public final class WaitAnnealer extends Annealer {
   protected boolean pass(double relativeTemperature) {
     assert agreesWithTheDecoder();
     double temperature = unit * relativeTemperature;
-    for (long left = mostMovesPerPass(); left > 0; left--) {
+    for (int left = WAIT.movesPerTask() * table.size; left > 0; left--) {
       int task = table.order[dice.below(table.size)];
       placing.mostSteps = Math.min(WAIT.mostSteps(), WAIT.fewestSteps() << dice.geometric(8));
       if (waitMoves.tryAny(task) && bill.change() <= temperature * dice.exponential()) {
@@ -112,7 +112,7 @@ public final class WaitAnnealer extends Annealer {
 
   @Override
   protected long mostMovesPerPass() {
-    return (long) WAIT.movesPerTask() * table.size;
+    return (long) WAIT.evaluationsPerMove() * WAIT.movesPerTask() * table.size;
   }
 
   /** No task ends earlier than in the plan's schedule. */

@@ -11,6 +11,8 @@ package ejsp.search.plant;
  * @param timesCompared of how many random times it takes the cheapest.
  * @param farthestTrade the most places between two tasks that trade their speeds.
  * @param movesPerTask in one pass, which then takes several times as long as a decode.
+ * @param evaluationsPerMove what a move counts. It touches about so many tasks, and a run sizes all
+ *     its searches by one rate.
  */
 record WaitTuning(
     int fewestSteps,
@@ -18,7 +20,8 @@ record WaitTuning(
     double nearReach,
     int timesCompared,
     int farthestTrade,
-    int movesPerTask) {
+    int movesPerTask,
+    int evaluationsPerMove) {
 
   static final WaitTuning WAIT =
       new WaitTuning(
@@ -27,5 +30,6 @@ record WaitTuning(
           /* nearReach= */ 6,
           /* timesCompared= */ 3,
           /* farthestTrade= */ 6,
-          /* movesPerTask= */ 3);
+          /* movesPerTask= */ 3,
+          /* evaluationsPerMove= */ 4);
 }
