@@ -11,6 +11,7 @@ import ejsp.solver.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Says how far a result's best values may be from the optimum. */
@@ -21,6 +22,7 @@ final class BoundLines {
   static List<String> of(Shop shop, Result result, List<Criterion> criteria) {
     List<String> lines = new ArrayList<>();
     boolean hasGap = false;
+    boolean hasBound = false;
     for (Criterion criterion : criteria) {
       Optional<String> perfect = LateJobs.perfectScore(criterion, shop, result);
       Double bound = result.proof().lowerBounds().get(criterion);
@@ -30,12 +32,25 @@ final class BoundLines {
         double best = best(result, criterion);
         lines.add(line(criterion, best, bound, new ValueWords(shop)));
         hasGap |= !Objectives.atMost(best, bound);
+        hasBound = true;
       }
+    }
+    if (hasBound) {
+      givenDeadline(shop, result).ifPresent(lines::add);
     }
     if (hasGap && MakespanProver.isWorthTrying(new CompiledShop(shop))) {
       lines.add("On a shop of this size, 'ejsp exact' may narrow the gap.");
     }
     return lines;
+  }
+
+  /** Says for which schedules the bounds hold, if the run had a deadline. */
+  static Optional<String> givenDeadline(Shop shop, Result result) {
+    return Stream.ofNullable(result.run())
+        .flatMapToDouble(run -> run.deadline().stream())
+        .mapToObj(
+            time -> "Bounds and proofs hold given the deadline, " + shop.clock().moment(time) + ".")
+        .findFirst();
   }
 
   private static double best(Result result, Criterion criterion) {

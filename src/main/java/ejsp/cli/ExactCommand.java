@@ -6,6 +6,7 @@ import ejsp.exact.milp.Milp;
 import ejsp.exact.milp.ModelExport;
 import ejsp.exact.model.Formulation;
 import ejsp.exact.model.Gate;
+import ejsp.exact.model.Goal;
 import ejsp.hybrid.HybridSolver;
 import ejsp.io.OutputFile;
 import ejsp.shop.InvalidInputException;
@@ -83,7 +84,8 @@ final class ExactCommand implements Callable<Integer> {
     }
     Result result = runOptions.run(solver(), request, DEFAULT_SECONDS, console);
     Summary.printRun(shop, result, console.out());
-    printProof(result.proof(), shop);
+    printProof(result.proof(), request);
+    BoundLines.givenDeadline(shop, result).ifPresent(console.out()::println);
     Summary.printPicks(shop, result, console.out());
     runOptions.printFiles(console);
     return Exit.DONE;
@@ -101,21 +103,26 @@ final class ExactCommand implements Callable<Integer> {
     Outputs.requireUsable(file, shopPath);
     OutputFile.write(
         file,
-        InvalidInputException.at(shopPath, () -> format.text(request.shop(), request.criteria())));
+        InvalidInputException.at(
+            shopPath, () -> format.text(request.shop(), request.criteria(), request.deadline())));
     console.out().println("Wrote " + file);
   }
 
-  private void printProof(Proof proof, Shop shop) {
+  private void printProof(Proof proof, Request request) {
     Boolean complete = proof.completeFront();
-    if (complete != null) {
+    if (complete == null) {
+      StageTable.print(request.shop(), proof.stages(), console.out());
+    } else if (complete) {
+      console.out().println("The front is complete.");
+    } else {
       console
           .out()
-          .println(
-              complete
-                  ? "The front is complete."
-                  : "The front is partial: points may be missing, and some may be dominated.");
-      return;
+          .println("The front is partial: points may be missing, and some may be dominated.");
+      if (request.criteria().size() > 1 && Goal.anyWaits(request.criteria())) {
+        console
+            .out()
+            .println("A front with cost can be a continuum, so more time does not complete it.");
+      }
     }
-    StageTable.print(shop, proof.stages(), console.out());
   }
 }

@@ -1,5 +1,6 @@
 package ejsp.exact;
 
+import ejsp.bounds.Bounds;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
@@ -51,6 +52,11 @@ final class EpsilonConstraints {
           .thenComparing(Criteria.ORDER)
           .reversed();
 
+  /**
+   * On a front that may be a continuum, each step goes this share of the way to the least value.
+   */
+  private static final double STRIDE = 0.05;
+
   private final Lexicographic lexicographic;
   private final Decoder decoder;
   private final Front<Plan> front;
@@ -59,6 +65,11 @@ final class EpsilonConstraints {
   private final Map<Criterion, Double> steps = new HashMap<>();
   private final List<Solved> solved = new ArrayList<>();
   private final boolean hasFineSteps;
+
+  /** Whether a little more waiting may buy a little less cost, so that no list holds the front. */
+  private final boolean mayBeContinuum;
+
+  private final Map<Criterion, Double> bounds;
   private boolean complete = true;
 
   /** Adds to the given front, whose plans serve as starts. */
@@ -66,11 +77,14 @@ final class EpsilonConstraints {
       Formulation formulation,
       Routes routes,
       List<Criterion> objectives,
+      double deadline,
       Front<Plan> front,
       Budget budget) {
     this.front = front;
     this.budget = budget;
-    lexicographic = new Lexicographic(formulation, routes);
+    lexicographic = new Lexicographic(formulation, routes, deadline);
+    mayBeContinuum = objectives.size() > 1 && Goal.anyWaits(objectives);
+    bounds = Bounds.of(routes);
     decoder = new Decoder(routes.shop);
     priority = objectives.stream().sorted(FINEST_FIRST).toList();
     priority.stream().skip(1).forEach(swept -> steps.put(swept, formulation.step(routes, swept)));
@@ -89,7 +103,7 @@ final class EpsilonConstraints {
   /** Returns whether the front is now complete. */
   boolean run() {
     sweep(priority.size() - 1, Map.of());
-    return complete && hasFineSteps;
+    return complete && hasFineSteps && !mayBeContinuum;
   }
 
   /** The front within the limits, if only the objectives up to this position count. */
@@ -117,6 +131,9 @@ final class EpsilonConstraints {
    */
   private double below(Criterion swept, double value) {
     double step = Objects.requireNonNull(steps.get(swept));
+    if (mayBeContinuum) {
+      step *= Math.max(1, Math.floor(STRIDE * (value - bounds.getOrDefault(swept, 0.0)) / step));
+    }
     while (Objectives.atMost(value, value - step)) {
       step *= 2;
       complete = false;

@@ -4,6 +4,7 @@ import ejsp.bounds.Routes;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
 import ejsp.exact.model.Gate;
+import ejsp.exact.model.Goal;
 import ejsp.exact.model.Natives;
 import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 /**
  * The lexicographic optimum in the order of the request's objectives, or their whole front. It
  * starts from a heuristic's schedules and the request's own, so it has an answer unless no plan is
- * found whose trips fit the vehicles' shifts.
+ * found that keeps the deadline, and whose trips fit the vehicles' shifts and batteries.
  */
 public final class ExactSolver implements Solver {
   /** A small shop needs little search, so the heuristic's work grows with the number of tasks. */
@@ -73,7 +74,7 @@ public final class ExactSolver implements Solver {
    *
    * @throws InvalidInputException if the shop is too large for the model, or has a rule or a
    *     criterion that it does not know
-   * @throws NoScheduleException if it proves that the shop has no schedule
+   * @throws NoScheduleException if it proves that the shop has no schedule, or none by the deadline
    * @throws NativesUnavailableException if OR-Tools cannot run here
    */
   @Override
@@ -83,20 +84,23 @@ public final class ExactSolver implements Solver {
     Decoder decoder = new Decoder(shop);
     Budget budget = Budget.of(request, control);
     List<Criterion> priority = request.criteria();
-    Front<Plan> front = starts(shop, request, budget);
+    Outcome found = search(shop, request, budget);
+    budget.spend(found.evaluations());
+    Front<Plan> front = starts(shop, request, found);
     Plan start =
         Lexicographic.best(front.members().stream(), Front.Member::values, priority)
             .map(Front.Member::item)
             .orElse(null);
 
-    Proofs proofs = new Proofs(formulation, new Routes(shop), budget);
+    Proofs proofs = new Proofs(formulation, new Routes(shop), request.deadline(), budget);
     Lexicographic.Optimum optimum = proofs.optimum(priority, start);
     Plan best = optimum.plan();
     if (best == null) {
       if (optimum.isProven()) {
         throw NoScheduleException.proven(request);
       }
-      return new Outcome(List.of(), budget.spent(), Proof.NONE);
+      // None of these is admitted, but they tell the user how far off the deadline is.
+      return new Outcome(found.schedules(), budget.spent(), Proof.NONE);
     }
     Map<Criterion, Double> bounds = Map.of(priority.get(0), optimum.stages().get(0).bound());
     if (!wholeFront) {
@@ -138,14 +142,18 @@ public final class ExactSolver implements Solver {
         : heuristic.solve(task, share.control().limitedTo(enough / EVALUATIONS_PER_SECOND));
   }
 
-  private Front<Plan> starts(CompiledShop shop, Request request, Budget budget) {
-    Outcome found = search(shop, request, budget);
-    budget.spend(found.evaluations());
+  /** Waits are dropped where no criterion gains by them, or where they miss the deadline. */
+  private static Front<Plan> starts(CompiledShop shop, Request request, Outcome found) {
     Decoder decoder = new Decoder(shop);
     Front<Plan> front = new Front<>(request.criteria());
     Stream.concat(request.starts().stream(), found.schedules().stream())
         .filter(schedule -> schedule.objectives().exist())
-        .map(schedule -> Plan.of(shop, schedule))
+        .map(
+            schedule ->
+                request.admits(schedule.objectives()) && Goal.anyWaits(request.criteria())
+                    ? Plan.of(shop, schedule)
+                    : Plan.earliest(shop, schedule))
+        .filter(plan -> request.admits(decoder.evaluate(plan)))
         .forEach(plan -> front.offer(decoder.evaluate(plan), () -> plan));
     return front;
   }

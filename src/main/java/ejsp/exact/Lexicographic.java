@@ -5,10 +5,12 @@ import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
+import ejsp.exact.model.Goal;
 import ejsp.exact.model.Query;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criterion;
+import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.solver.Progress;
 import ejsp.solver.Stage;
@@ -44,8 +46,15 @@ final class Lexicographic {
   private final Routes routes;
   private final Decoder decoder;
   private final Map<Criterion, Double> bounds;
+  private final double deadline;
 
   Lexicographic(Formulation formulation, Routes routes) {
+    this(formulation, routes, Double.POSITIVE_INFINITY);
+  }
+
+  /** Looks only at plans that end by the deadline. */
+  Lexicographic(Formulation formulation, Routes routes, double deadline) {
+    this.deadline = deadline;
     this.formulation = formulation;
     this.routes = routes;
     decoder = new Decoder(routes.shop);
@@ -68,6 +77,7 @@ final class Lexicographic {
     Map<Criterion, Double> kept = new HashMap<>(limits);
     List<Attempt> attempts = new ArrayList<>();
     Plan plan = start;
+    boolean limitsKeepToTicks = limits.keySet().stream().allMatch(Objective.MAKESPAN::equals);
     for (Criterion objective : priority) {
       Budget share = budget.share(attempts.size() + 1 == priority.size() ? 1 : SHARE_OF_A_STAGE);
       if (plan != null) {
@@ -76,16 +86,32 @@ final class Lexicographic {
             .report(
                 new Progress("proving " + objective, budget.spent(), 1, decoder.evaluate(plan)));
       }
-      double bound = bounds.getOrDefault(objective, 0.0);
-      Answer answer = formulation.minimise(routes, new Query(objective, kept, bound, plan), share);
+      double bound = bounds.getOrDefault(objective, Goal.of(objective).least(routes.shop));
+      Answer answer =
+          ask(new Query(objective, kept, deadline, bound, plan), limitsKeepToTicks, share);
       plan = answer.plan();
       if (plan == null) {
         return new Optimum(null, List.of(), answer.proven());
       }
       attempts.add(new Attempt(objective, answer, share.control().elapsedSeconds()));
-      kept.put(objective, decoder.evaluate(plan).get(objective));
+      double value = decoder.evaluate(plan).get(objective);
+      kept.put(objective, value);
+      limitsKeepToTicks &=
+          objective == Objective.MAKESPAN || Objectives.atMost(value, answer.bound());
     }
     return judge(Objects.requireNonNull(plan), attempts);
+  }
+
+  /**
+   * A schedule that waits is a weighted mean of schedules in whole ticks. All of those keep a limit
+   * on makespan, and one that is an optimum. Under any other limit the best schedule may lie
+   * between two ticks, where the model does not look, so its bound is dropped.
+   */
+  private Answer ask(Query query, boolean limitsKeepToTicks, Budget budget) {
+    Answer answer = formulation.minimise(routes, query, budget);
+    return limitsKeepToTicks || !Goal.anyWaits(query.involved())
+        ? answer
+        : new Answer(answer.plan(), query.bound(), false);
   }
 
   /**
@@ -98,7 +124,7 @@ final class Lexicographic {
     for (Attempt attempt : attempts) {
       double value = values.get(attempt.objective);
       double bound = attempt.answer.bound();
-      double allowed = TOLERANCE * Math.max(1, value);
+      double allowed = TOLERANCE * Math.max(1, Math.abs(value));
       if (bound > value + allowed) {
         throw new IllegalStateException(
             formulation.name()

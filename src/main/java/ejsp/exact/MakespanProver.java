@@ -57,7 +57,8 @@ public final class MakespanProver {
     Gate.require(cpSat, shop.shop, MAKESPAN);
     Budget budget = new Budget(control, evaluations, workers, seed);
     Lexicographic.Optimum optimum =
-        new Proofs(cpSat, new Routes(shop), budget).optimum(MAKESPAN, incumbent);
+        new Proofs(cpSat, new Routes(shop), Double.POSITIVE_INFINITY, budget)
+            .optimum(MAKESPAN, incumbent);
     Plan plan = optimum.plan();
     if (plan == null) {
       return new Finding(incumbent, 0, false, budget.spent());

@@ -6,6 +6,7 @@ import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
 import ejsp.exact.model.Query;
+import ejsp.exact.model.Scope;
 import ejsp.exact.model.StandIn;
 import ejsp.front.Front;
 import ejsp.plan.Decoder;
@@ -22,15 +23,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves a {@link StandIn}, and states what that proves of the shop as given. */
 final class Proofs {
-  /** The share of the budget for replacing a start that uses a huge time. */
+  /** The share of the budget for a start in place of one that uses a huge time or is too late. */
   private static final double SHARE_FOR_A_START = 0.3;
 
   private final Formulation formulation;
   private final Routes routes;
   private final Decoder decoder;
+  private final double deadline;
   private final Budget budget;
 
-  Proofs(Formulation formulation, Routes routes, Budget budget) {
+  /** Starts must keep the deadline, which is infinite if there is none. */
+  Proofs(Formulation formulation, Routes routes, double deadline, Budget budget) {
+    this.deadline = binds(routes, deadline) ? deadline : Double.POSITIVE_INFINITY;
     this.formulation = formulation;
     this.routes = routes;
     this.budget = budget;
@@ -42,6 +46,9 @@ final class Proofs {
    * schedule it may find none.
    */
   Lexicographic.Optimum optimum(List<Criterion> priority, @Nullable Plan start) {
+    if (Double.isFinite(deadline)) {
+      return byDeadline(priority, start);
+    }
     if (start == null || !decoder.evaluate(start).exist()) {
       return new Lexicographic(formulation, routes).solve(priority, Map.of(), null, budget);
     }
@@ -55,12 +62,14 @@ final class Proofs {
 
   /** Adds to the front, and returns whether it is now complete. */
   boolean complete(List<Criterion> objectives, Front<Plan> front) {
-    StandIn standIn = StandIn.of(routes, objectives);
+    double latest = withoutNeedlessRoom(deadline);
+    StandIn standIn = Double.isFinite(latest) ? endingBy(latest) : StandIn.of(routes, objectives);
     Decoder model = new Decoder(standIn.shop());
     Front<Plan> found = new Front<>(objectives);
     front.members().forEach(member -> found.offer(model.evaluate(member.item()), member::item));
     boolean complete =
-        new EpsilonConstraints(formulation, standIn.routes(), objectives, found, budget).run();
+        new EpsilonConstraints(formulation, standIn.routes(), objectives, latest, found, budget)
+            .run();
     for (Front.Member<Plan> member : found.members()) {
       Objectives values = decoder.evaluate(member.item());
       front.offer(values, member::item);
@@ -71,6 +80,43 @@ final class Proofs {
       }
     }
     return complete;
+  }
+
+  /** Without a start it looks for the quickest plan first, which the models find most easily. */
+  private Lexicographic.Optimum byDeadline(List<Criterion> priority, @Nullable Plan start) {
+    boolean makespanFirst = priority.get(0) == Objective.MAKESPAN;
+    double latest = withoutNeedlessRoom(deadline);
+    if (makespanFirst && start != null && StandIn.within(routes, start).isPresent()) {
+      latest = decoder.evaluate(start).makespan();
+    }
+    Lexicographic solver = new Lexicographic(formulation, endingBy(latest).routes(), latest);
+    if (start != null || makespanFirst) {
+      return solver.solve(priority, Map.of(), start, budget);
+    }
+    Lexicographic.Optimum quickest =
+        solver.solve(List.of(Objective.MAKESPAN), Map.of(), null, budget.share(SHARE_FOR_A_START));
+    return quickest.plan() == null && quickest.isProven()
+        ? quickest
+        : solver.solve(priority, Map.of(), quickest.plan(), budget);
+  }
+
+  /** A shop in which the plans that end by this time keep their values, and no other ends by it. */
+  private StandIn endingBy(double latest) {
+    return StandIn.within(routes, latest).orElseGet(() -> new StandIn(routes, Map.of()));
+  }
+
+  /** No plan ends within a leap, so a time that lies in one may as well be at its foot. */
+  private double withoutNeedlessRoom(double time) {
+    return Leap.allIn(routes.shop).stream()
+        .filter(leap -> !Objectives.atMost(leap.huge(), time))
+        .mapToDouble(Leap::ordinary)
+        .reduce(time, Math::min);
+  }
+
+  /** Without a tariff nothing waits, so a far deadline may rule out no plan. */
+  private static boolean binds(Routes routes, double deadline) {
+    return Double.isFinite(deadline)
+        && (routes.shop.pricing != null || deadline < Scope.ofAllPlans(routes).longestMakespan());
   }
 
   /** The start, unless it has a huge time and a short search finds a plan that ends sooner. */

@@ -73,7 +73,10 @@ final class Translation {
    * Solves the shop as given. Even that coarse model bounds a huge value better than the stand-in.
    */
   private double boundAsGiven(Criterion objective, double known) {
-    double bound = solveAsGiven.apply(new Query(objective, limits, known, plan)).bound();
+    double bound =
+        solveAsGiven
+            .apply(new Query(objective, limits, Double.POSITIVE_INFINITY, known, plan))
+            .bound();
     return Math.max(bound, Bounds.of(given).getOrDefault(objective, 0.0));
   }
 }

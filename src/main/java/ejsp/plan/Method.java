@@ -18,6 +18,7 @@ import static ejsp.shop.ShopRule.STATE;
 import static ejsp.shop.ShopRule.TARIFF;
 import static ejsp.shop.ShopRule.VEHICLES;
 
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.ShopRule;
@@ -55,10 +56,22 @@ public enum Method {
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   MAKESPAN_BOUND("the makespan bound", KnownRules.WITH_ENERGY, Set.of(MAKESPAN)),
   TARDINESS_BOUND("the tardiness bound", KnownRules.WITH_ENERGY, Set.of(TARDINESS)),
-  CP_SAT("CP-SAT", KnownRules.OF_A_PLANT, Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
+  CP_SAT(
+      "CP-SAT",
+      KnownRules.WITH_ENERGY,
+      Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS, Criteria.COST)),
   MILP(
       "the MILP",
-      Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES, FAMILIES, HANDLING, LAGS, SETUP_AHEAD, STATE),
+      Set.of(
+          VEHICLES,
+          MACHINE_CHOICE,
+          DUE_DATES,
+          FAMILIES,
+          HANDLING,
+          LAGS,
+          SETUP_AHEAD,
+          STATE,
+          ShopRule.TARIFF),
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS));
 
   /** An enum's constants cannot use its own static fields. */

@@ -39,8 +39,13 @@ public record Stage(
     throw new IllegalStateException(criterion + " is no Objective; call criterion()");
   }
 
-  /** The share of the value by which it may be above the optimum. */
+  /**
+   * The share of the value by which it may be above the optimum; of the bound, if that is further
+   * from 0.
+   */
   public static double gap(double value, double bound) {
-    return Objectives.atMost(value, bound) ? 0 : (value - bound) / value;
+    return Objectives.atMost(value, bound)
+        ? 0
+        : (value - bound) / Math.max(Math.abs(value), Math.abs(bound));
   }
 }

@@ -102,7 +102,7 @@ public final class ComparisonTable {
     if (Objectives.same(value, exact)) {
       return 0.0;
     }
-    return exact == 0 ? "" : 100 * (value - exact) / exact;
+    return exact == 0 ? "" : 100 * (value - exact) / Math.abs(exact);
   }
 
   private static String dominance(String solver, Objectives point, Objectives emoea) {

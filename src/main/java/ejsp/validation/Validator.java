@@ -9,10 +9,12 @@ import ejsp.exact.ExactSolver;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
 import ejsp.exact.model.Gate;
+import ejsp.exact.model.Goal;
 import ejsp.exact.model.Natives;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
+import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.solver.Control;
 import ejsp.solver.NoScheduleException;
@@ -157,11 +159,24 @@ public final class Validator {
       return result;
     }
 
+    /** A chromosome has no waits and charges by the plain rule, so it may not hold the plan. */
+    private Optional<Objectives> byChromosome(Schedule schedule, Plan plan) {
+      Decoder decoder = new Decoder(routes.shop);
+      Objectives plain = decoder.evaluate(new Plan(plan.order(), plan.resources(), plan.levels()));
+      Objectives values = decoder.evaluate(plan);
+      ShopProblem problem = ShopProblem.of(request.shop(), request.criteria());
+      return plain.covers(values) && values.covers(plain)
+          ? problem.encode(schedule).map(problem::schedule).map(Schedule::objectives)
+          : Optional.empty();
+    }
+
     private void compare(Result result, Formulation formulation, Budget share) {
       Schedule leader = Validation.leader(result, request.criteria());
-      Plan plan = Plan.of(routes.shop, leader);
+      // A model that does not know cost starts every task as early as it can.
+      boolean waits = Goal.anyWaits(Gate.knownCriteria(formulation, routes.shop));
+      Plan plan = waits ? Plan.of(routes.shop, leader) : Plan.earliest(routes.shop, leader);
       Schedule decoded = decoding.decode(routes.shop, plan);
-      ShopProblem problem = ShopProblem.of(request.shop(), request.criteria());
+
       Agreement agreement =
           new Agreement(
               Contradictions.solverOf(result),
@@ -169,7 +184,7 @@ public final class Validator {
               formulation.replay(routes, plan, share),
               decoded.objectives(),
               Checker.check(request.shop(), decoded),
-              problem.encode(leader).map(problem::schedule).map(Schedule::objectives).orElse(null));
+              byChromosome(leader, plan).orElse(null));
       agreements.add(agreement);
       mismatches.addAll(agreement.mismatches());
       if (!agreement.isComplete()) {

@@ -27,6 +27,14 @@ final class ChosenNumber {
     condition.ifOpen(holds -> add(holds.not(), value));
   }
 
+  /** For choices of which at most one holds. */
+  IntVar orZero(CpModel model) {
+    Literal any = model.newBoolVar("");
+    new Condition(any).exactlyOne(model, choices);
+    add(any.not(), 0);
+    return in(model);
+  }
+
   IntVar in(CpModel model) {
     long[] numbers = values.stream().mapToLong(value -> value).toArray();
     IntVar selected = model.newIntVarFromDomain(Domain.fromValues(numbers), "");

@@ -1,5 +1,6 @@
 package ejsp.exact.cpsat;
 
+import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearExpr;
 import ejsp.bounds.Routes;
@@ -8,12 +9,16 @@ import ejsp.exact.model.Budget;
 import ejsp.exact.model.Goal;
 import ejsp.exact.model.Incumbent;
 import ejsp.exact.model.Natives;
+import ejsp.exact.model.PlayedPlan;
 import ejsp.exact.model.Query;
 import ejsp.exact.model.Ruler;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.TickGrid;
+import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
+import ejsp.schedule.Objective;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -26,13 +31,19 @@ final class CpSatSearch {
   private static final double SHARE_OF_TRAVEL_TIMES = 0.3;
   private static final double SHARE_OF_PAIRS = 0.85;
 
+  /** Pairs know nothing of charging, so they seldom settle a shop with batteries. */
+  private static final double SHARE_OF_PAIRS_WITH_BATTERIES = 0.2;
+
+  /** The share of all that could be paid by which the decoder's sum of costs may be off. */
+  private static final double NOISE_OF_COST = 1e-14;
+
   private final Scope scope;
   private final TickGrid grid;
   private final Criterion objective;
   private final Incumbent best;
 
   CpSatSearch(Routes routes, Query query) {
-    scope = new Scope(routes, query.involved());
+    scope = Scope.of(routes, query);
     grid = new TickGrid(scope);
     objective = query.objective();
     best = new Incumbent(routes, query);
@@ -44,7 +55,8 @@ final class CpSatSearch {
       attempt(ShopModel.Detail.TRAVEL_TIMES, budget.share(SHARE_OF_TRAVEL_TIMES));
     }
     if (hasTrips && !scope.hasEnergy) {
-      attempt(ShopModel.Detail.PAIRS, budget.share(SHARE_OF_PAIRS));
+      double share = scope.shop.charging == null ? SHARE_OF_PAIRS : SHARE_OF_PAIRS_WITH_BATTERIES;
+      attempt(ShopModel.Detail.PAIRS, budget.share(share));
     }
     attempt(ShopModel.Detail.TOURS, budget);
     return best.answer(isProven());
@@ -58,11 +70,11 @@ final class CpSatSearch {
   /** What rounding may add to a value. A coarse grid gets none, as it could hide a whole task. */
   private double allowance(Criterion of, double value) {
     Ruler ruler = grid.ruler(of);
-    return grid.isCoarse() ? 0 : 2 * ruler.error() + ruler.noise() * value;
+    return grid.isCoarse() ? 0 : 2 * ruler.error() + ruler.noise() * Math.abs(value);
   }
 
   private void attempt(ShopModel.Detail detail, Budget budget) {
-    if (isProven() || budget.isSpent() || !grid.hasWholePeriods()) {
+    if (isProven() || budget.isSpent() || !grid.hasWholePeriods() || endsTooSoon()) {
       return;
     }
     Natives.load();
@@ -87,6 +99,22 @@ final class CpSatSearch {
     }
   }
 
+  /** Whether so few prices fit in a model that it would not even reach the end of the best plan. */
+  private boolean endsTooSoon() {
+    Plan start = best.query().start();
+    return scope.isCut()
+        && start != null
+        && new Decoder(scope.shop).evaluate(start).makespan() > scope.longestMakespan();
+  }
+
+  private long ticksAtMost(Criterion limited, double most) {
+    Ruler ruler = grid.ruler(limited);
+    if (limited == Objective.MAKESPAN) {
+      return ruler.atMost(Math.min(most, scope.longestMakespan()));
+    }
+    return ruler.atMost(limited == Criteria.COST ? most + NOISE_OF_COST * ruler.size() : most);
+  }
+
   /**
    * Adds the limits and the goal. With the known bound, a solution that meets it ends the search.
    */
@@ -95,8 +123,7 @@ final class CpSatSearch {
         .limits()
         .forEach(
             (limited, most) ->
-                shop.model.addLessOrEqual(
-                    shop.expression(limited), grid.ruler(limited).atMost(most)));
+                shop.model.addLessOrEqual(shop.expression(limited), ticksAtMost(limited, most)));
     LinearExpr goal = shop.expression(objective);
     if (Goal.of(objective).need == Goal.Need.TOP_SPEEDS) {
       shop.model.addGreaterOrEqual(goal, grid.ruler(objective).atLeast(query.bound()));
@@ -106,7 +133,11 @@ final class CpSatSearch {
 
   /** CP-SAT only starts from a hint that is feasible and names every variable. */
   private void hint(ShopModel shop, Plan start) {
-    Engine fixed = Engine.complete(shop.fixedTo(start), shop.time);
+    CpModel copy = shop.fixedTo(start);
+    if (scope.waits) {
+      var unused = shop.starts.pin(PlayedPlan.of(scope.shop, start), copy);
+    }
+    Engine fixed = Engine.complete(copy, shop.time);
     if (fixed.hasSolution()) {
       List<Long> values = fixed.solver().response().getSolutionList();
       shop.model
@@ -114,7 +145,8 @@ final class CpSatSearch {
           .getSolutionHintBuilder()
           .addAllVars(IntStream.range(0, values.size()).boxed().toList())
           .addAllValues(values);
-    } else if (fixed.status() == CpSolverStatus.INFEASIBLE && grid.isExact()) {
+    } else if (fixed.status() == CpSolverStatus.INFEASIBLE && grid.isExact() && !scope.waits) {
+      // A start that waits may lie between ticks, or beyond the horizon.
       throw new IllegalStateException("the CP-SAT model cuts off a valid plan");
     }
   }
@@ -122,6 +154,9 @@ final class CpSatSearch {
   private void learn(ShopModel shop, Engine engine) {
     if (engine.hasSolution()) {
       shop.read(engine.solver()).ifPresent(plan -> best.offer(plan, this::allowance));
+    }
+    if (scope.isCut() || engine.hasNoBound()) {
+      return;
     }
     if (engine.status() != CpSolverStatus.INFEASIBLE) {
       Ruler ruler = grid.ruler(objective);

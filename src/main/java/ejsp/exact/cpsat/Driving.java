@@ -6,7 +6,6 @@ import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
-import ejsp.exact.model.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,12 +14,19 @@ import java.util.stream.IntStream;
 
 /** The time and the energy of both legs of every trip, and the vehicles' standby between them. */
 final class Driving {
+  /** A choice of where a trip's empty leg starts and of its ride. */
+  record Approach(int place, Rides.Ride ride, Literal chosen) {}
+
+  /** By trip: its approaches, of which one is chosen if it is needed. */
+  final List<List<Approach>> approaches = new ArrayList<>();
+
   /** The energy, as standby power until each last drop-off plus what driving draws beyond it. */
   final LinearExprBuilder energy = LinearExpr.newBuilder();
 
   private final Timeline time;
   private final Placement placement;
   private final Fleet fleet;
+  private final Bill bill;
   private final CpModel model;
   private final int[] trips;
 
@@ -32,7 +38,8 @@ final class Driving {
    */
   private final List<IntVar> lastDropoffs = new ArrayList<>();
 
-  Driving(Timeline time, Placement placement, Fleet fleet) {
+  Driving(Timeline time, Placement placement, Fleet fleet, Bill bill) {
+    this.bill = bill;
     this.time = time;
     this.placement = placement;
     this.fleet = fleet;
@@ -45,11 +52,13 @@ final class Driving {
   /**
    * Equations 7, 12 and 24: one choice for each pair of a starting place and a ride.
    *
-   * @param trip a position in the list of trips
+   * @param trip a position in the list of trips; they come in order
    * @param leftAt by place, 1 if the empty leg starts there
    */
   void drive(int trip, Map<Integer, LinearExprBuilder> leftAt, IntVar emptyLeg) {
     List<Rides.Ride> rides = fleet.rides[trip].all;
+    List<Approach> ways = new ArrayList<>();
+    approaches.add(ways);
     ChosenNumber empty = new ChosenNumber();
     ChosenNumber extraEnergy = new ChosenNumber();
     LinearExprBuilder[] byRide = new LinearExprBuilder[rides.size()];
@@ -60,6 +69,7 @@ final class Driving {
           for (int index = 0; index < starts.length; index++) {
             starts[index] = startAt(place, rides.get(index), empty, extraEnergy);
             byRide[index].add(starts[index]);
+            ways.add(new Approach(place, rides.get(index), starts[index]));
           }
           model.addEquality(LinearExpr.sum(starts), arrivals);
         });
@@ -72,6 +82,32 @@ final class Driving {
     if (time.scope.hasEnergy) {
       energy.add(extraEnergy.in(model));
     }
+  }
+
+  /** Counts a possible leg to a charger. */
+  void driveToCharger(Literal chosen, int gear, long ticks) {
+    driven[gear].addTerm(chosen, ticks);
+    energy.addTerm(chosen, ticks * fleet.onTop(gear));
+  }
+
+  /** Prices both legs of a trip. The loaded one begins once the job is on the vehicle. */
+  void price(int trip, IntVar emptyStart) {
+    Bill.Draw empty = new Bill.Draw();
+    for (Approach way : approaches.get(trip)) {
+      int gear = way.ride.gear();
+      empty.add(
+          fleet.onTop(gear), way.chosen, fleet.emptyLeg(way.place, way.ride.leg().origin(), gear));
+    }
+    bill.addLeg(emptyStart, empty);
+    Bill.Draw loaded = new Bill.Draw();
+    LinearExprBuilder start = LinearExpr.newBuilder().add(time.begin[trips[trip]]);
+    for (Rides.Ride ride : fleet.rides[trip].all) {
+      int vehicle = time.scope.kinds[fleet.gears.get(ride.gear()).kind()][0];
+      start.addTerm(
+          ride.chosen(), time.grid.time(time.scope.shop.shop.vehicles().get(vehicle).loadTime()));
+      loaded.add(fleet.onTop(ride.gear()), ride.chosen(), fleet.loadedLeg(ride.leg(), ride.gear()));
+    }
+    bill.addLeg(time.timeOf(start), loaded);
   }
 
   /**
@@ -98,7 +134,26 @@ final class Driving {
     LinearArgument ready =
         time.firstReading(time.scope.shop.machineCount + members[0], fleet.clock(kind));
     model.addLessOrEqual(total.add(ready), open);
-    energy.addTerm(open, standbyPower(kind)).addTerm(ready, -standbyPower(kind));
+    energy.addTerm(open, fleet.standbyPower(kind)).addTerm(ready, -fleet.standbyPower(kind));
+    if (time.scope.waits) {
+      priceStandby(members[0], lastDropoff);
+    }
+  }
+
+  /** At a negative price standby earns money, so it must not outlast the last drop-off. */
+  private void priceStandby(int vehicle, IntVar lastDropoff) {
+    int resource = time.scope.shop.machineCount + vehicle;
+    IntVar ready = time.freeWithinHorizon(resource);
+    model.addMaxEquality(
+        lastDropoff,
+        IntStream.range(0, trips.length)
+            .mapToObj(
+                trip ->
+                    new Condition(fleet.carrier[trip][vehicle])
+                        .choose(time, time.end[trips[trip]], ready))
+            .toList());
+    OpenClock clock = fleet.clock(vehicle);
+    bill.addStandby(resource, clock, fleet.standbyPower(vehicle), clock.at(lastDropoff));
   }
 
   /** The energy of a vehicle's tour at these powers: one for each level, and then for standby. */
@@ -113,14 +168,12 @@ final class Driving {
 
   private Literal startAt(
       int place, Rides.Ride ride, ChosenNumber empty, ChosenNumber extraEnergy) {
-    Scope.Gear gear = fleet.gears.get(ride.gear());
-    long ticks =
-        time.grid.time(time.scope.shop.distance[place][ride.leg().origin()] / gear.speed());
+    long ticks = fleet.emptyLeg(place, ride.leg().origin(), ride.gear());
     long bothLegs = ticks + fleet.loadedLeg(ride.leg(), ride.gear());
     Literal chosen = time.newChoice();
     empty.add(chosen, ticks);
     driven[ride.gear()].addTerm(chosen, bothLegs);
-    extraEnergy.add(chosen, bothLegs * (time.grid.power(gear.power()) - standbyPower(gear.kind())));
+    extraEnergy.add(chosen, bothLegs * fleet.onTop(ride.gear()));
     return chosen;
   }
 
@@ -136,9 +189,5 @@ final class Driving {
 
   private IntStream gearsOf(int kind) {
     return IntStream.range(0, driven.length).filter(gear -> fleet.gears.get(gear).kind() == kind);
-  }
-
-  private long standbyPower(int kind) {
-    return time.grid.power(time.scope.shop.vehicleLevels[time.scope.kinds[kind][0]].standbyPower);
   }
 }

@@ -47,13 +47,21 @@ record Engine(CpSolver solver, CpSolverStatus status) {
     return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
   }
 
+  /** An engine that is stopped early states a bound of 0, which a cost can be below. */
+  boolean hasNoBound() {
+    return status == CpSolverStatus.UNKNOWN && solver.bestObjectiveBound() == 0;
+  }
+
   /**
    * With closed time, two parts of the presolve of OR-Tools 9.15 have together cut off an optimum.
-   * https://github.com/google/or-tools/issues/5293 reports the same of the first.
+   * https://github.com/google/or-tools/issues/5293 reports the same of the first. Batteries and
+   * prices make rows of the same kinds.
    */
   private static CpSolver solverFor(Timeline time) {
     CpSolver solver = new CpSolver();
-    if (Times.hasClosedTime(time.scope.shop)) {
+    if (Times.hasClosedTime(time.scope.shop)
+        || time.scope.shop.charging != null
+        || time.scope.waits) {
       solver
           .getParameters()
           .setPresolveInclusionWorkLimit(0)

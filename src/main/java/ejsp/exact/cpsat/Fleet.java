@@ -64,6 +64,21 @@ final class Fleet {
     return time.grid.time(gears.get(gearIndex).handling());
   }
 
+  /** The time of an empty leg. */
+  long emptyLeg(int from, int to, int gearIndex) {
+    return time.grid.time(time.scope.shop.distance[from][to] / gears.get(gearIndex).speed());
+  }
+
+  long standbyPower(int kind) {
+    return time.grid.power(time.scope.shop.vehicleLevels[time.scope.kinds[kind][0]].standbyPower);
+  }
+
+  /** The power that driving in a gear draws on top of standby. */
+  long onTop(int gearIndex) {
+    return time.grid.power(gears.get(gearIndex).power())
+        - standbyPower(gears.get(gearIndex).kind());
+  }
+
   OpenClock clock(int kind) {
     return time.clock(time.scope.kind(kind).availability());
   }
@@ -120,7 +135,7 @@ final class Fleet {
     for (int trip : needed(plan)) {
       int vehicle = plan.resource[trips[trip]];
       copy.addEquality(carrier[trip][vehicle], 1);
-      for (int index = 0; index < gears.size() && time.scope.hasEnergy; index++) {
+      for (int index = 0; index < gears.size() && time.scope.hasVehicleSpeeds; index++) {
         if (gears.get(index).level() != plan.level[trips[trip]]) {
           copy.addEquality(gear[trip][index], 0);
         }
@@ -133,7 +148,7 @@ final class Fleet {
       int vehicle = chosen(carrier[trip], solver);
       plan.resource[trips[trip]] = vehicle;
       plan.level[trips[trip]] =
-          time.scope.hasEnergy
+          time.scope.hasVehicleSpeeds
               ? gears.get(chosen(gear[trip], solver)).level()
               : time.scope.shop.vehicleLevels[vehicle].top();
     }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One machine: the speeds, setups and order of its operations, its idle time and its energy. */
+/** One machine: the speeds, setups and order of its operations, its idle time, energy and cost. */
 final class MachineModel {
   private record SpeedChoice(int task, int level, Literal chosen) {}
 
@@ -26,7 +26,11 @@ final class MachineModel {
    */
   final LinearExprBuilder energy = LinearExpr.newBuilder();
 
+  /** The open time between the setups and their work. */
+  private final LinearExprBuilder holds = LinearExpr.newBuilder();
+
   private final Timeline time;
+  private final Bill bill;
   private final CpModel model;
   private final Routes routes;
   private final int machine;
@@ -42,7 +46,8 @@ final class MachineModel {
   /** Null where neither setups nor cycles depend on the immediate predecessor. */
   private @Nullable MachineOrder order;
 
-  MachineModel(Timeline time, Placement placement, int machine) {
+  MachineModel(Timeline time, Placement placement, Bill bill, int machine) {
+    this.bill = bill;
     this.time = time;
     this.machine = machine;
     model = time.model;
@@ -97,6 +102,7 @@ final class MachineModel {
   private IntVar chooseSpeed(int index) {
     ChosenNumber work = new ChosenNumber();
     ChosenNumber extraEnergy = new ChosenNumber();
+    Bill.Draw draw = new Bill.Draw();
     List<Literal> options = new ArrayList<>();
     for (int level : time.scope.machineLevels(machine)) {
       Literal chosen = time.newChoice();
@@ -106,12 +112,16 @@ final class MachineModel {
       speeds.add(new SpeedChoice(tasks[index], level, chosen));
       work.add(chosen, ticks);
       extraEnergy.add(chosen, ticks * (power - standbyPower));
+      draw.add(power - standbyPower, chosen, ticks);
     }
     here[index].exactlyOne(model, options);
     work.unless(here[index], lengthIfAbsent(index));
     extraEnergy.unless(here[index], 0);
     if (time.scope.hasEnergy) {
       energy.add(extraEnergy.in(model));
+    }
+    if (time.scope.waits) {
+      bill.add(clock, clock.at(time.workStart[tasks[index]]), draw);
     }
     return work.in(model);
   }
@@ -126,19 +136,34 @@ final class MachineModel {
 
   /** Equation 5: a setup adds to its operation's length, and draws setup power. */
   private void addSetups(IntVar[] setups, LinearExprBuilder[] busy) {
+    long onTop = time.grid.power(routes.shop.setupPower[machine]) - standbyPower;
     for (int index = 0; index < tasks.length; index++) {
       busy[index].add(setups[index]);
-      energy.addTerm(
-          setups[index], time.grid.power(routes.shop.setupPower[machine]) - standbyPower);
+      energy.addTerm(setups[index], onTop);
+      if (time.scope.waits) {
+        bill.add(
+            clock,
+            clock.at(time.begin[tasks[index]]),
+            new Bill.Draw().add(onTop, setups[index], 1));
+      }
     }
   }
 
   private void occupy(IntVar[] lengths, IntVar[] work) {
     Occupancy occupancy = new Occupancy(time, machine, clock);
     for (int index = 0; index < tasks.length; index++) {
-      occupancy.add(tasks[index], here[index], lengths[index], work[index]);
+      IntVar length = time.scope.waits ? withHold(index, lengths[index]) : lengths[index];
+      occupancy.add(tasks[index], here[index], length, work[index]);
     }
     occupancy.forbidOverlap();
+  }
+
+  /** The work may wait for a lower price after its setup, and holds the machine meanwhile. */
+  private IntVar withHold(int index, IntVar length) {
+    IntVar hold = time.newTime();
+    here[index].ifOpen(present -> model.addEquality(hold, 0).onlyEnforceIf(present.not()));
+    holds.add(hold);
+    return time.timeOf(LinearExpr.newBuilder().add(length).add(hold));
   }
 
   /**
@@ -159,6 +184,9 @@ final class MachineModel {
     idleTime.add(idle);
     boundByWaits(idle, lastEnd, ready);
     energy.addTerm(lastEnd, standbyPower).addTerm(ready, -standbyPower);
+    if (time.scope.waits) {
+      bill.addStandby(machine, clock, standbyPower, lastEnd);
+    }
   }
 
   /** These constraints are redundant, but bound idle time before the speeds are chosen. */
@@ -167,7 +195,7 @@ final class MachineModel {
     model.addMinEquality(firstBegin, timesHere(time.begin, lastEnd));
     model.addGreaterOrEqual(LinearExpr.newBuilder().add(idle).add(ready), firstBegin);
     if (order != null) {
-      model.addEquality(idle, order.waits(clock));
+      model.addEquality(idle, LinearExpr.newBuilder().add(order.waits(clock)).add(holds));
     }
   }
 

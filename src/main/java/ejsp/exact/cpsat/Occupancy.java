@@ -28,7 +28,7 @@ final class Occupancy {
    * Equations 15 and 17: a setup and its operation hold the machine as one interval of its open
    * time.
    *
-   * @param length that of both together
+   * @param length that of both together, with any wait between them
    */
   void add(int task, Condition here, IntVar length, IntVar work) {
     IntVar begin = time.begin[task];
@@ -42,6 +42,10 @@ final class Occupancy {
     }
     if (!clock.closed.outages().isEmpty()) {
       avoidOutages(task, here);
+    }
+    if (time.scope.waits) {
+      startWork(time.workStart[task], task, here, work);
+      model.addLessOrEqual(begin, time.workStart[task]);
     }
     if (time.routes.maySetUpAhead(task)) {
       needJob(task, here, work);
@@ -69,19 +73,25 @@ final class Occupancy {
   }
 
   /**
-   * After a setup ahead, only the work needs the job. The setup ends just as the work starts: an
-   * earlier one would move no end, and could only meet more outages.
+   * After a setup ahead, only the work needs the job. Unless it may wait, the setup ends just as
+   * the work starts: an earlier one would move no end, and could only meet more outages.
    */
   private void needJob(int task, Condition here, IntVar work) {
     IntVar needed = time.jobNeeded[task];
-    if (time.routes.setsUpAhead(machine)) {
-      here.guard(
-          model.addEquality(
-              LinearExpr.newBuilder().add(clock.at(needed)).add(work), clock.at(time.end[task])));
-      model.addLessOrEqual(needed, time.end[task]);
-    } else {
+    if (!time.routes.setsUpAhead(machine)) {
       here.guard(model.addEquality(needed, time.begin[task]));
+    } else if (time.scope.waits) {
+      here.guard(model.addEquality(needed, time.workStart[task]));
+    } else {
+      startWork(needed, task, here, work);
     }
+  }
+
+  private void startWork(IntVar start, int task, Condition here, IntVar work) {
+    here.guard(
+        model.addEquality(
+            LinearExpr.newBuilder().add(clock.at(start)).add(work), clock.at(time.end[task])));
+    model.addLessOrEqual(start, time.end[task]);
   }
 
   private IntervalVar interval(IntVar from, IntVar length, IntVar to, Condition here) {

@@ -54,6 +54,11 @@ final class OpenClock {
     return readings.computeIfAbsent(wall.getIndex(), unused -> without(closures, inShifts(wall)));
   }
 
+  /** The same for a fixed time within the horizon. */
+  long at(long wall) {
+    return ClosedTicks.outside(closures, closed.shiftTicks(wall));
+  }
+
   private IntVar inShifts(IntVar wall) {
     if (closed.offShift().isEmpty() || unrolled.size() < ClosedTicks.MOST_UNROLLED) {
       return without(unrolled, wall);

@@ -33,7 +33,9 @@ final class ShopModel {
   final CpModel model;
 
   final Timeline time;
+  final StartTimes starts;
   private final Placement placement;
+  private final Bill bill;
   private final List<MachineModel> machines = new ArrayList<>();
   private final Map<Goal, LinearExpr> expressions = new EnumMap<>(Goal.class);
   private @Nullable Fleet fleet;
@@ -43,9 +45,10 @@ final class ShopModel {
     this.time = time;
     model = time.model;
     placement = new Placement(time);
+    bill = new Bill(time);
     for (int machine = 0; machine < time.routes.operations.length; machine++) {
       if (time.routes.operations[machine].length > 0) {
-        machines.add(new MachineModel(time, placement, machine));
+        machines.add(new MachineModel(time, placement, bill, machine));
       }
     }
     SharedLoad.add(time, placement);
@@ -54,12 +57,16 @@ final class ShopModel {
     } else {
       fleet = new Fleet(time, placement);
       TripPairs.add(time, placement, fleet);
-      tours = detail == Detail.TOURS ? new Tours(time, placement, fleet) : null;
+      tours = detail == Detail.TOURS ? new Tours(time, placement, fleet, bill) : null;
+      if (tours != null && time.scope.shop.charging != null) {
+        BatteryModel.add(time, fleet, tours);
+      }
     }
+    starts = new StartTimes(time, tours);
     time.scope.goals.forEach(goal -> expressions.put(goal, measure(goal)));
   }
 
-  /** The criterion in ticks. It must be in the scope, and energy needs tours. */
+  /** The criterion in ticks. It must be in the scope, and energy and cost need tours. */
   LinearExpr expression(Criterion criterion) {
     return Objects.requireNonNull(expressions.get(Goal.of(criterion)));
   }
@@ -75,20 +82,26 @@ final class ShopModel {
       fleet.fix(sequences, copy);
       if (tours != null) {
         Link.fix(tours.links, sequences, copy);
+        starts.fixStops(plan, copy);
       }
     }
     return copy;
   }
 
-  /** Empty unless energy tells vehicles apart. */
+  /** Empty unless energy alone tells vehicles apart. A swap would change charges and prices. */
   Optional<CheapestFirst> cheapestFirst() {
-    return tours != null && time.scope.hasEnergy && time.scope.kinds.length > 1
+    boolean maySwap = !time.scope.waits && time.scope.shop.charging == null;
+    return tours != null && maySwap && time.scope.hasEnergy && time.scope.kinds.length > 1
         ? Optional.of(new CheapestFirst(time, tours.driving))
         : Optional.empty();
   }
 
   /** The plan of a solution. A relaxation may have none. */
   Optional<Plan> read(CpSolver solver) {
+    return readChoices(solver).map(plan -> starts.addTo(plan, solver));
+  }
+
+  private Optional<Plan> readChoices(CpSolver solver) {
     Sequences sequences = new Sequences(time.scope.shop);
     placement.read(solver, sequences);
     machines.forEach(machine -> machine.read(solver, sequences));
@@ -110,6 +123,7 @@ final class ShopModel {
       case IDLE_TIME -> idleTime();
       case ENERGY -> energy();
       case TARDINESS -> tardiness();
+      case COST -> bill.total.build();
     };
   }
 

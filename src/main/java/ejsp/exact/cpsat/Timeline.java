@@ -43,6 +43,9 @@ final class Timeline {
    */
   final IntVar[] jobNeeded;
 
+  /** By operation: the start of its work. It is there only if the work may wait after its setup. */
+  final IntVar[] workStart;
+
   private final Map<Availability, OpenClock> clocks = new HashMap<>();
 
   /**
@@ -65,11 +68,15 @@ final class Timeline {
     begin = new IntVar[scope.shop.taskCount];
     end = new IntVar[scope.shop.taskCount];
     jobNeeded = new IntVar[scope.shop.taskCount];
+    workStart = new IntVar[scope.shop.taskCount];
     makespan = newTime();
     for (int task : routes.tasks) {
       begin[task] = newTime();
       end[task] = newTime();
       jobNeeded[task] = routes.maySetUpAhead(task) ? newTime() : begin[task];
+      if (scope.waits && scope.shop.isOperation[task]) {
+        workStart[task] = newTime();
+      }
     }
     rankInstantTasks();
     orderJobs();

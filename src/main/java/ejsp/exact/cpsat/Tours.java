@@ -13,13 +13,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Each vehicle's tour, which tells every trip where its empty leg starts. */
 final class Tours {
   final List<Link> links = new ArrayList<>();
   final Driving driving;
+
+  /** By trip. There are none without batteries. */
+  final List<Detour> detours = new ArrayList<>();
+
+  /** By trip: when its empty leg starts. There are none if it can always end just at the pickup. */
+  final List<IntVar> emptyStarts = new ArrayList<>();
 
   private final Timeline time;
   private final Placement placement;
@@ -33,13 +38,15 @@ final class Tours {
 
   private final IntVar[] vehicle;
 
-  /** By trip: the time from the start of its empty leg to its pickup. */
+  /**
+   * By trip: the time from when its vehicle sets out, for a charger or for the job, to its pickup.
+   */
   private final IntVar[] lead;
 
   /** By trip and vehicle: whether the trip opens that vehicle's tour; null if it cannot. */
   private final Literal[][] opens;
 
-  Tours(Timeline time, Placement placement, Fleet fleet) {
+  Tours(Timeline time, Placement placement, Fleet fleet, Bill bill) {
     this.time = time;
     this.placement = placement;
     this.fleet = fleet;
@@ -49,7 +56,7 @@ final class Tours {
     emptyLeg = new IntVar[trips.length];
     Arrays.setAll(emptyLeg, trip -> time.newTime());
     lead =
-        fleet.everCloses()
+        fleet.everCloses() || time.scope.waits || routes.shop.charging != null
             ? IntStream.range(0, trips.length)
                 .mapToObj(this::driveEmptyWhileOpen)
                 .toArray(IntVar[]::new)
@@ -57,12 +64,15 @@ final class Tours {
     vehicle = new IntVar[trips.length];
     Arrays.setAll(vehicle, this::numberVehicle);
     opens = new Literal[trips.length][routes.shop.vehicleCount];
-    driving = new Driving(time, placement, fleet);
+    driving = new Driving(time, placement, fleet, bill);
 
+    Parking parking = new Parking(time, placement, fleet);
     MultipleCircuitConstraint tours = model.addMultipleCircuit();
     for (int trip = 0; trip < trips.length; trip++) {
       time.budget.requireLeft();
-      driving.drive(trip, parkingPlaces(trip, choosePredecessor(trip, tours)), emptyLeg[trip]);
+      Map<Integer, LinearExprBuilder> parked = parking.before(trip, choosePredecessor(trip, tours));
+      driving.drive(
+          trip, routes.shop.charging == null ? parked : chargeFirst(trip, parked), emptyLeg[trip]);
     }
     if (Arrays.stream(trips).allMatch(routes.ways::isOptional)) {
       // The solver demands at least one tour, so here is one without a trip.
@@ -71,16 +81,38 @@ final class Tours {
     }
     openOneTourEach();
     IntStream.range(0, time.scope.kinds.length).forEach(driving::measureStandby);
+    if (time.scope.waits) {
+      IntStream.range(0, trips.length).forEach(trip -> driving.price(trip, emptyStarts.get(trip)));
+      detours.forEach(detour -> detour.price(bill));
+    }
   }
 
-  /** An empty leg needs open time of its own, which may be a shift before the pickup. */
+  /** Allows a charge before the trip. Returns by place whether the empty leg then starts there. */
+  private Map<Integer, LinearExprBuilder> chargeFirst(
+      int trip, Map<Integer, LinearExprBuilder> parked) {
+    Detour detour = new Detour(time, fleet, trip, parked);
+    detours.add(detour);
+    detour.visits.forEach(each -> driving.driveToCharger(each.chosen(), each.gear(), each.ticks()));
+    model.addEquality(
+        time.begin[trips[trip]], LinearExpr.newBuilder().add(detour.legStart).add(lead[trip]));
+    model.addLessOrEqual(detour.end, emptyStarts.get(trip));
+    model.addEquality(detour.end, emptyStarts.get(trip)).onlyEnforceIf(detour.isMade.not());
+    return detour.leftAt;
+  }
+
+  /**
+   * An empty leg needs open time of its own, which may be long before the pickup. Returns the lead.
+   */
   private IntVar driveEmptyWhileOpen(int trip) {
     IntVar start = time.newTime();
     IntVar arrival = time.timeOf(LinearExpr.newBuilder().add(start).add(emptyLeg[trip]));
     IntVar pickup = time.begin[trips[trip]];
     model.addLessOrEqual(arrival, pickup);
     fleet.stayOpen(trip, start, arrival);
-    return time.timeOf(LinearExpr.newBuilder().add(pickup).addTerm(start, -1));
+    emptyStarts.add(start);
+    return routes.shop.charging == null
+        ? time.timeOf(LinearExpr.newBuilder().add(pickup).addTerm(start, -1))
+        : time.newTime();
   }
 
   /**
@@ -132,53 +164,6 @@ final class Tours {
                     time.begin[trips[trip]], LinearExpr.affine(lead[trip], 1, depot.free())));
       }
     }
-  }
-
-  /** By place: a sum that is 1 if the empty leg starts there. */
-  private Map<Integer, LinearExprBuilder> parkingPlaces(int trip, List<Link> into) {
-    if (into.stream().anyMatch(link -> dropoffs(link).length > 1)) {
-      return chooseParkingPlace(trip, into);
-    }
-    Map<Integer, LinearExprBuilder> leftAt = new TreeMap<>();
-    for (Link link : into) {
-      leftAt.computeIfAbsent(dropoffs(link)[0], key -> LinearExpr.newBuilder()).add(link.chosen());
-    }
-    return leftAt;
-  }
-
-  /**
-   * For predecessors with a choice of drop-offs. {@link Driving} ensures that only one place holds.
-   */
-  private Map<Integer, LinearExprBuilder> chooseParkingPlace(int trip, List<Link> into) {
-    Map<Integer, Literal> leftAt = new TreeMap<>();
-    for (Link link : into) {
-      for (int place : dropoffs(link)) {
-        Literal there = leftAt.computeIfAbsent(place, unused -> time.newChoice());
-        for (Condition left : leavesVehicleAt(link, trip, place)) {
-          left.guard(model.addImplication(link.chosen(), there));
-        }
-      }
-    }
-    Map<Integer, LinearExprBuilder> sums = new TreeMap<>();
-    leftAt.forEach((place, there) -> sums.put(place, LinearExpr.newBuilder().add(there)));
-    return sums;
-  }
-
-  /** The conditions under which a link's empty leg starts at the place. Any one will do. */
-  private List<Condition> leavesVehicleAt(Link link, int trip, int place) {
-    if (link.before() != Sequences.START) {
-      return List.of(placement.endsAt(link.before(), place));
-    }
-    return dropoffs(link).length == 1
-        ? List.of(Condition.ALWAYS)
-        : fleet.depots(trip).stream()
-            .filter(depot -> depot.place() == place)
-            .map(Fleet.Depot::drives)
-            .toList();
-  }
-
-  private int[] dropoffs(Link link) {
-    return routes.ways.parkingPlacesAfter(link.before());
   }
 
   private void open(int trip, Literal first) {

@@ -17,8 +17,8 @@ import java.util.Map;
 
 /**
  * Equations 11 and 21 in pairs: of two trips on one vehicle, one comes first and leaves time to
- * reach the other. That time is the least over all chains of trips in between, so no schedule is
- * cut off. Where a chain beats the direct empty leg, this is only a relaxation.
+ * reach the other. That time is the least over all chains of trips and chargers in between, so no
+ * schedule is cut off. Where a chain beats the direct empty leg, this is only a relaxation.
  */
 final class TripPairs {
   /** The way to a trip's pickup from the nearest of some places. */
@@ -116,6 +116,7 @@ final class TripPairs {
     Levels levels = routes.shop.vehicleLevels[time.scope.kinds[gear.kind()][0]];
     long[][] fastest = legs(levels.topSpeed());
     long[][] gaps = legs(gear.speed());
+    int[] chargers = routes.shop.charging == null ? new int[0] : routes.shop.charging.location;
     List<Ways.LoadedLeg> loadedLegs =
         Arrays.stream(routes.trips)
             .boxed()
@@ -127,7 +128,11 @@ final class TripPairs {
       shortened = false;
       for (Ways.LoadedLeg leg : loadedLegs) {
         time.budget.requireLeft();
-        shortened |= shorten(gaps, fastest, leg.origin(), leg.target());
+        shortened |=
+            shorten(gaps, fastest, leg.origin(), fastest[leg.origin()][leg.target()], leg.target());
+      }
+      for (int place : chargers) {
+        shortened |= shorten(gaps, fastest, place, 0, place);
       }
     }
     return gaps;
@@ -143,12 +148,16 @@ final class TripPairs {
         .toArray(long[][]::new);
   }
 
-  /** Shortens each gap that a detour over this loaded leg beats. Returns whether any changed. */
-  private static boolean shorten(long[][] gaps, long[][] fastest, int origin, int target) {
+  /**
+   * Shortens each gap that a detour over a loaded leg or a charger beats. Returns whether any
+   * changed.
+   */
+  private static boolean shorten(
+      long[][] gaps, long[][] fastest, int origin, long stay, int target) {
     boolean shortened = false;
     for (int from = 0; from < gaps.length; from++) {
       for (int to = 0; to < gaps.length; to++) {
-        long via = fastest[from][origin] + fastest[origin][target] + gaps[target][to];
+        long via = fastest[from][origin] + stay + gaps[target][to];
         shortened |= via < gaps[from][to];
         gaps[from][to] = Math.min(gaps[from][to], via);
       }

@@ -11,6 +11,8 @@ import ejsp.exact.model.Ruler;
 import ejsp.exact.model.Scope;
 import ejsp.exact.model.TickGrid;
 import ejsp.plan.Plan;
+import ejsp.schedule.Criterion;
+import ejsp.schedule.Objective;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -64,13 +66,18 @@ final class MilpSearch {
                     .addConstraintBuilder()
                     .addVarIndex(program.variable(objective))
                     .addCoefficient(1)
-                    .setUpperBound(eased(most)));
+                    .setUpperBound(eased(Math.min(most, highest(objective)))));
     model
         .addConstraintBuilder()
         .addVarIndex(program.variable(query.objective()))
         .addCoefficient(1)
         .setLowerBound(query.bound());
     return model.build();
+  }
+
+  /** A deadline may be further off than SCIP can count. */
+  private double highest(Criterion objective) {
+    return objective == Objective.MAKESPAN ? scope.longestMakespan() : Double.POSITIVE_INFINITY;
   }
 
   /** Returns whether the answer is proven. */

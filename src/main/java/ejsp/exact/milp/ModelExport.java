@@ -46,13 +46,18 @@ public enum ModelExport {
 
   /** The model with all choices that matter to the objectives, minimising the first of them. */
   public String text(Shop shop, List<Criterion> objectives) {
+    return text(shop, objectives, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, for the schedules that end by a deadline. */
+  public String text(Shop shop, List<Criterion> objectives, double deadline) {
     Routes routes = new Routes(Gate.require(new Milp(), shop, objectives));
     // A stand-in that keeps the order of energies has times too long for other solvers' tolerances.
     StandIn standIn = StandIn.of(routes, List.of(Objective.MAKESPAN));
     Scope scope = new Scope(standIn.routes(), objectives);
     Budget unlimited = new Budget(Control.unlimited(), Request.UNLIMITED, 1, 0);
     MPModelProto model =
-        new ShopProgram(scope, scope.longestMakespan(), unlimited)
+        new ShopProgram(scope, Math.min(deadline, scope.longestMakespan()), unlimited)
             .minimising(objectives.subList(0, 1))
             .build();
     List<String> comments = legend(shop);

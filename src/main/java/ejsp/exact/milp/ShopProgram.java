@@ -49,6 +49,7 @@ final class ShopProgram {
             // Not "energy": in an LP file, a name that starts with e may be read as an exponent.
             case ENERGY -> jobs.model.define("totalEnergy", "eq03", energy);
             case TARDINESS -> jobs.measureTardiness();
+            case COST -> throw new IllegalArgumentException("the MILP does not know cost");
           });
     }
     choices = jobs.choices;

@@ -57,7 +57,9 @@ public record ClosedTicks(
 
   /** The calendar's open ticks from 0 up to a time. */
   public long shiftTicks(long time) {
-    return offShift.isEmpty() ? time : time / period * outside(period) + outside(time % period);
+    return offShift.isEmpty()
+        ? time
+        : time / period * outside(offShift, period) + outside(offShift, time % period);
   }
 
   /** The calendar's closed stretches that start before a time, up to {@link #MOST_UNROLLED}. */
@@ -92,11 +94,10 @@ public record ClosedTicks(
     return shifts;
   }
 
-  private long outside(long time) {
+  /** The ticks from 0 up to a time that lie in none of the spans. */
+  public static long outside(List<Span> spans, long time) {
     return time
-        - offShift.stream()
-            .mapToLong(span -> Math.max(0, Math.min(time, span.to) - span.from))
-            .sum();
+        - spans.stream().mapToLong(span -> Math.max(0, Math.min(time, span.to) - span.from)).sum();
   }
 
   private static List<Span> spans(TickGrid grid, List<Stretch> stretches, long horizon) {

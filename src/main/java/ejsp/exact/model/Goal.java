@@ -1,16 +1,19 @@
 package ejsp.exact.model;
 
+import ejsp.plan.CompiledShop;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import java.util.Arrays;
+import java.util.Collection;
 
 /**
  * A criterion as both models see it: the choices that it depends on, and how it counts in ticks.
  * Each model switches over these constants to build the criterion's expression.
  *
- * <p>The models and {@link StandIn} rely on two things of every goal. Starting each task as early
- * as possible is best for it, and shortening the huge times does not raise it.
+ * <p>Unless a goal needs {@link Need#WAITS}, the models and {@link StandIn} rely on two things.
+ * Starting each task as early as possible is best for it, and shortening the huge times does not
+ * raise it.
  */
 public enum Goal {
   MAKESPAN(Objective.MAKESPAN, Need.TOP_SPEEDS) {
@@ -36,16 +39,30 @@ public enum Goal {
     Ruler ruler(TickGrid grid) {
       return new TardinessGrid(grid).ruler();
     }
+  },
+  COST(Criteria.COST, Need.WAITS) {
+    @Override
+    Ruler ruler(TickGrid grid) {
+      return grid.costRuler();
+    }
+
+    /** At best, all power is drawn while it earns money, and none at other times. */
+    @Override
+    public double least(CompiledShop shop) {
+      return new Powers(shop).total() * PriceWindow.ofNegativePrices(shop);
+    }
   };
 
   /** The choices that a model must leave open, so that it loses no optimum. */
   public enum Need {
-    /** Faster is never worse, and vehicles of one kind are interchangeable. */
+    /** Without batteries faster is never worse, and vehicles of one kind are interchangeable. */
     TOP_SPEEDS,
     /** A slower machine may be better. */
     MACHINE_SPEEDS,
     /** A slower vehicle may be better too, and it matters which vehicle drives. */
-    ALL_CHOICES
+    ALL_CHOICES,
+    /** Besides, a later start may be better. */
+    WAITS
   }
 
   @SuppressWarnings("ImmutableEnumChecker") // Every criterion is an enum constant.
@@ -64,6 +81,16 @@ public enum Goal {
         .filter(goal -> goal.criterion.equals(criterion))
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("no model knows " + criterion));
+  }
+
+  /** Whether a later start may be better for one of the criteria. */
+  public static boolean anyWaits(Collection<Criterion> criteria) {
+    return criteria.stream().anyMatch(each -> of(each).need == Need.WAITS);
+  }
+
+  /** A value that no schedule is below, whatever its tasks are. */
+  public double least(CompiledShop shop) {
+    return 0;
   }
 
   abstract Ruler ruler(TickGrid grid);

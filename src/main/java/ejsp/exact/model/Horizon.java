@@ -6,32 +6,64 @@ import ejsp.plan.Times;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A time by which every plan of a scope is complete, if each task starts as early as it can. */
+/** A time by which every plan of a scope is complete, if no task waits longer than can pay. */
 final class Horizon {
   /** The longest preparation and the longest work that a resource may get. */
   private record Longest(int resource, double preparation, double work) {}
 
+  /** Periods without a common multiple give far more, and shifts cannot be counted out there. */
+  private static final double LONGEST_PAUSE = 1e9;
+
   private final Scope scope;
   private final Routes routes;
   private final CompiledShop shop;
+  private final Patience patience;
+
+  /** The places of the chargers, and those from which an empty leg can start. */
+  private final int[] chargers;
+
   private final int[] parkingPlaces;
+  private final double longestCharge;
 
   private Horizon(Scope scope) {
     this.scope = scope;
     routes = scope.routes;
     shop = scope.shop;
-    parkingPlaces = routes.ways.parkingPlaces();
+    patience = Patience.of(scope);
+    chargers = shop.charging == null ? new int[0] : shop.charging.location;
+    parkingPlaces =
+        IntStream.concat(IntStream.of(routes.ways.parkingPlaces()), IntStream.of(chargers))
+            .toArray();
+    longestCharge = Drain.longestCharge(routes);
   }
 
   static double of(Scope scope) {
     Horizon horizon = new Horizon(scope);
-    double start = Times.starts(scope.shop).max().orElse(0);
+    if (horizon.patience.pause() > LONGEST_PAUSE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double start = horizon.start();
     return Times.hasClosedTime(scope.shop)
         ? horizon.throughClosedTime(start)
-        : horizon.inARow(start);
+        : horizon.inARow(start) + horizon.steps() * horizon.patience.pause();
+  }
+
+  private double start() {
+    double[] ready = shop.charging == null ? new double[0] : shop.charging.ready;
+    return DoubleStream.concat(Times.starts(shop), Arrays.stream(ready))
+        .reduce(patience.from(), Math::max);
+  }
+
+  /**
+   * The tasks and the charges. Where the shop may rest between their two parts, each counts twice.
+   */
+  private int steps() {
+    int steps = routes.tasks.length + (chargers.length == 0 ? 0 : routes.trips.length);
+    return patience.pause() == 0 ? steps : 2 * steps;
   }
 
   /** The length of all tasks in a row, each at its longest. */
@@ -45,7 +77,7 @@ final class Horizon {
         total += highest(shop.choices[task], machine -> longestWork(task, machine));
         total += shop.lag[task];
       } else {
-        total += longestDrive(task) / slowest + handling;
+        total += longestDrive(task) / slowest + handling + longestCharge;
       }
     }
     return total;
@@ -61,10 +93,10 @@ final class Horizon {
                 IntStream.range(0, shop.machineCount).mapToObj(this::longestOperation),
                 scope.gears().stream().filter(this::canLoad).map(this::longestTrip))
             .toList();
-    double lag = Arrays.stream(shop.lag).max().orElse(0);
+    double lag = Arrays.stream(shop.lag).reduce(longestCharge, Math::max);
     double end = start;
-    for (int done = 0; done < routes.tasks.length; done++) {
-      double free = end;
+    for (int done = 0; done < steps(); done++) {
+      double free = end + patience.pause();
       for (Longest task : tasks) {
         end =
             Math.max(
@@ -86,8 +118,10 @@ final class Horizon {
   private Longest longestTrip(Scope.Gear gear) {
     int vehicle = resource(gear);
     double empty =
-        Arrays.stream(routes.trips)
-            .flatMap(trip -> Arrays.stream(routes.ways.origins(trip)))
+        IntStream.concat(
+                Arrays.stream(chargers),
+                Arrays.stream(routes.trips)
+                    .flatMap(trip -> Arrays.stream(routes.ways.origins(trip))))
             .distinct()
             .boxed()
             .flatMapToDouble(
@@ -125,11 +159,15 @@ final class Horizon {
   }
 
   private double longestDrive(int trip) {
-    return highest(
-        routes.ways.origins(trip),
-        origin ->
-            highest(parkingPlaces, place -> shop.distance[place][origin])
-                + highest(routes.ways.targets(trip), target -> shop.distance[origin][target]));
+    double toCharger =
+        highest(
+            chargers, charger -> highest(parkingPlaces, place -> shop.distance[place][charger]));
+    return toCharger
+        + highest(
+            routes.ways.origins(trip),
+            origin ->
+                highest(parkingPlaces, place -> shop.distance[place][origin])
+                    + highest(routes.ways.targets(trip), target -> shop.distance[origin][target]));
   }
 
   private static double highest(int[] options, IntToDoubleFunction value) {

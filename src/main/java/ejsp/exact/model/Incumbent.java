@@ -47,6 +47,7 @@ public final class Incumbent {
                         limit.getValue()
                             + allowance.applyAsDouble(limit.getKey(), limit.getValue())));
     if (values.exist()
+        && Objectives.atMost(values.makespan(), query.deadline())
         && withinLimits
         && !Objectives.atMost(value, values.get(query.objective()))) {
       keep(candidate, values);
@@ -54,11 +55,12 @@ public final class Incumbent {
   }
 
   /**
-   * The decoder makes a trip that is too long for a shift in another way, and a model must be told
-   * that way.
+   * The decoder makes a trip that is too long for a shift or a battery in another way, and adds
+   * charges. A model must be told all that.
    */
   private void keep(Plan better, Objectives values) {
-    plan = shop.rules.contains(ShopRule.CALENDARS) ? Plan.of(shop, decoder.decode(better)) : better;
+    boolean mayDiffer = shop.rules.contains(ShopRule.CALENDARS) || shop.charging != null;
+    plan = mayDiffer ? decoder.settled(better) : better;
     value = values.get(query.objective());
   }
 
@@ -78,7 +80,7 @@ public final class Incumbent {
 
   /** The query, with what is known by now. */
   public Query query() {
-    return new Query(query.objective(), query.limits(), bound, plan);
+    return new Query(query.objective(), query.limits(), query.deadline(), bound, plan);
   }
 
   public Answer answer(boolean proven) {

@@ -14,6 +14,9 @@ import java.util.Locale;
 public final class ModelSize {
   private static final long HEAP_BYTES_EACH = 1500;
 
+  /** The most pairs of a time and a price in a model. Each takes two variables and three rows. */
+  private static final long MOST_PRICED_TIMES = 60_000;
+
   private ModelSize() {}
 
   /** Takes one pass over the tasks, so that a refusal is quick. */
@@ -23,6 +26,14 @@ public final class ModelSize {
     return Arrays.stream(operations).map(count -> count * count).sum()
         + ofFleet(shop)
         + ofClosedTime(shop);
+  }
+
+  /** How many prices a model can hold. Each is set against both ends of each draw of power. */
+  static long mostPrices(CompiledShop shop) {
+    long operations = Arrays.stream(shop.choices).mapToLong(each -> each.length).sum();
+    long draws = 2 * operations + 3L * new Ways(shop).trips.length + shop.ready.length;
+    long room = Math.min(MOST_PRICED_TIMES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_EACH / 4);
+    return room / (2 * draws);
   }
 
   /** A stretch of time takes two variables at each end of an operation, and one for each leg. */
@@ -60,7 +71,8 @@ public final class ModelSize {
   }
 
   /**
-   * Counts the pairs of trips, and for each further leg of a trip, its parking places and speeds.
+   * Counts the pairs of trips, and for each further leg of a trip and each charger before it, its
+   * parking places and speeds.
    */
   private static long ofFleet(CompiledShop shop) {
     Ways ways = new Ways(shop);
@@ -69,6 +81,9 @@ public final class ModelSize {
     for (int trip : ways.trips) {
       targets += ways.targets(trip).length;
       furtherLegs += (long) ways.origins(trip).length * ways.targets(trip).length - 1;
+    }
+    if (shop.charging != null) {
+      furtherLegs += (long) ways.trips.length * shop.charging.chargerCount();
     }
     long speeds = Arrays.stream(shop.vehicleLevels).mapToLong(Levels::count).sum();
     return ways.trips.length * (targets + shop.distance.length) * (4 + shop.vehicleCount) / 4

@@ -4,7 +4,6 @@ import ejsp.bounds.Leap;
 import ejsp.bounds.Routes;
 import ejsp.bounds.VehicleKind;
 import ejsp.plan.CompiledShop;
-import ejsp.plan.Decoder;
 import ejsp.plan.Levels;
 import ejsp.plan.Plan;
 import ejsp.plan.Times;
@@ -21,7 +20,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The choices that a model leaves open for some criteria, as their {@link Goal.Need}s say. Whatever
@@ -34,33 +36,76 @@ public final class Scope {
   /** What a model measures: the criteria asked for, and those that it needs on the way. */
   public final Set<Goal> goals = EnumSet.of(Goal.MAKESPAN);
 
+  /** Whether tasks may start later than they could, and power has a price. */
+  public final boolean waits;
+
   /** Whether all speeds are open and all vehicles are told apart. */
   public final boolean hasEnergy;
 
   /** Whether the machines' speeds are open. */
   public final boolean hasIdleTime;
 
+  /** Whether the vehicles' speeds are open. A slower leg may spare a charge. */
+  public final boolean hasVehicleSpeeds;
+
   /** The groups of interchangeable vehicles. With energy, each vehicle is a group of its own. */
   public final int[][] kinds;
 
+  /** Times that are not the shop's own, and yet have to lie on the grid. */
+  final List<Double> moments;
+
+  private final double end;
+  private final @Nullable PriceWindow window;
+
   public Scope(Routes routes, Collection<Criterion> objectives) {
+    this(routes, objectives, List.of(), DoubleUnaryOperator.identity());
+  }
+
+  /** The operator takes the {@link Horizon}, and gives the time by which the scope's plans end. */
+  private Scope(
+      Routes routes,
+      Collection<Criterion> objectives,
+      List<Double> moments,
+      DoubleUnaryOperator ending) {
     this.routes = routes;
+    this.moments = moments;
     shop = routes.shop;
     objectives.forEach(objective -> goals.add(Goal.of(objective)));
-    hasEnergy = needs(Goal.Need.ALL_CHOICES);
+    waits = needs(Goal.Need.WAITS);
+    hasEnergy = waits || needs(Goal.Need.ALL_CHOICES);
     hasIdleTime = hasEnergy || needs(Goal.Need.MACHINE_SPEEDS);
+    hasVehicleSpeeds = hasEnergy || shop.charging != null;
     if (hasIdleTime) {
       goals.add(Goal.IDLE_TIME);
     }
-    kinds =
-        hasEnergy
-            ? IntStream.range(0, shop.vehicleCount)
-                .mapToObj(vehicle -> new int[] {vehicle})
-                .toArray(int[][]::new)
-            : VehicleKind.groups(shop);
+    kinds = hasEnergy ? Peers.none(shop) : Peers.inTime(shop);
+    double wanted = ending.applyAsDouble(Horizon.of(this));
+    window = waits ? PriceWindow.until(shop, wanted) : null;
+    end = window == null ? wanted : window.end();
   }
 
-  /** The scope that leaves every choice open, and so holds every plan. */
+  /**
+   * The scope of a query. Tasks that wait may end just at the limit on makespan, and none later.
+   */
+  public static Scope of(Routes routes, Query query) {
+    Double latest = query.limitsOfAnOptimum(routes.shop).get(Objective.MAKESPAN);
+    if (latest == null || !Goal.anyWaits(query.involved())) {
+      return new Scope(routes, query.involved());
+    }
+    List<Double> limit = Stream.ofNullable(query.limits().get(Objective.MAKESPAN)).toList();
+    return new Scope(routes, query.involved(), limit, horizon -> Math.min(horizon, latest));
+  }
+
+  /** A scope that holds this plan, however long it waits. */
+  public static Scope holding(Routes routes, Collection<Criterion> objectives, PlayedPlan played) {
+    if (routes.shop.pricing == null && routes.shop.charging == null) {
+      return new Scope(routes, objectives);
+    }
+    return new Scope(
+        routes, objectives, played.starts().boxed().toList(), horizon -> played.makespan());
+  }
+
+  /** The scope that leaves every choice open, and so holds every plan that does not wait. */
   public static Scope ofAllPlans(Routes routes) {
     return new Scope(routes, List.of(Objective.ENERGY));
   }
@@ -80,7 +125,7 @@ public final class Scope {
     List<Gear> gears = new ArrayList<>();
     for (int kind = 0; kind < kinds.length; kind++) {
       Levels levels = shop.vehicleLevels[kinds[kind][0]];
-      for (int level = hasEnergy ? 0 : levels.top(); level <= levels.top(); level++) {
+      for (int level = hasVehicleSpeeds ? 0 : levels.top(); level <= levels.top(); level++) {
         gears.add(
             new Gear(kind, level, levels.speed[level], levels.power[level], kind(kind).handling()));
       }
@@ -93,9 +138,19 @@ public final class Scope {
     return IntStream.rangeClosed(hasIdleTime ? 0 : top, top).toArray();
   }
 
-  /** No decoded plan ends later. */
+  /** No plan that the scope has to hold ends later. */
   public double longestMakespan() {
-    return Horizon.of(this);
+    return end;
+  }
+
+  /** The prices of a scope that {@link #waits}. */
+  public PriceWindow window() {
+    return Objects.requireNonNull(window);
+  }
+
+  /** Whether it ends too soon to be sure of holding an optimum. */
+  public boolean isCut() {
+    return window != null && window.isCut();
   }
 
   /**
@@ -116,12 +171,7 @@ public final class Scope {
 
   /** A makespan within which the query has an optimum, if it has any. */
   public double horizon(Query query) {
-    Map<Criterion, Double> limits = new HashMap<>(query.limits());
-    Plan start = query.start();
-    if (start != null) {
-      limits.merge(
-          query.objective(), new Decoder(shop).evaluate(start).get(query.objective()), Math::min);
-    }
+    Map<Criterion, Double> limits = query.limitsOfAnOptimum(shop);
     double horizon =
         Math.min(
             longestMakespan(), limits.getOrDefault(Objective.MAKESPAN, Double.POSITIVE_INFINITY));
@@ -162,12 +212,14 @@ public final class Scope {
       }
     }
     for (int task : routes.tasks) {
-      if (shop.isOperation[task] ? !hasIdleTime : !hasEnergy && shop.needsTrip(task, resource)) {
+      if (shop.isOperation[task]
+          ? !hasIdleTime
+          : !hasVehicleSpeeds && shop.needsTrip(task, resource)) {
         level[task] =
             (shop.isOperation[task] ? shop.machineLevels : shop.vehicleLevels)
                 [resource[task]].top();
       }
     }
-    return new Plan(plan.order(), resource, level);
+    return plan.with(plan.order(), resource, level);
   }
 }

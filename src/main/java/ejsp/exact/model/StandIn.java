@@ -28,7 +28,11 @@ public record StandIn(Routes routes, Map<Criterion, Double> slack) {
    * they are. It is empty if the plan has a time above every leap.
    */
   public static Optional<StandIn> within(Routes routes, Plan plan) {
-    double makespan = new Decoder(routes.shop).evaluate(plan).makespan();
+    return within(routes, new Decoder(routes.shop).evaluate(plan).makespan());
+  }
+
+  /** The same for the plans that end by this time. */
+  public static Optional<StandIn> within(Routes routes, double makespan) {
     return Leap.allIn(routes.shop).stream()
         .filter(leap -> !leap.isPassedBy(makespan))
         .findFirst()

@@ -1,6 +1,5 @@
 package ejsp.exact.model;
 
-import ejsp.bounds.Routes;
 import ejsp.bounds.Ways;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Times;
@@ -8,17 +7,14 @@ import ejsp.schedule.Criterion;
 import ejsp.shop.ShopRule;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * Whole ticks for time and power. Where the data allow, a tick divides every duration or power and
- * nothing is lost. Else values are rounded down, and each {@link Ruler} says how much that may
- * matter.
+ * Whole ticks for time, power and price. Where the data allow, a tick divides every duration or
+ * power and nothing is lost. Else values are rounded down, and each {@link Ruler} says how much
+ * that may matter.
  */
 public final class TickGrid {
   /** Leaves room in 64 bits for the sums of all terms, which CP-SAT checks. */
@@ -37,30 +33,45 @@ public final class TickGrid {
   final double typicalTime;
   final Scale time;
 
+  /**
+   * The horizon, or the longest charge: a battery may be drained by more than there is time to
+   * fill.
+   */
+  private final double reach;
+
   private final double chainError;
 
   private final double totalPower;
   private final Scale power;
+  private final Scale price;
   private final Map<Goal, Ruler> rulers = new EnumMap<>(Goal.class);
 
   public TickGrid(Scope scope) {
     this.scope = scope;
     horizon = scope.longestMakespan();
+    reach = Math.max(horizon, Drain.longestCharge(scope.routes));
     typicalTime = scope.typicalTime();
-    double mostTicks = scope.hasEnergy ? MOST_TIME_TICKS_WITH_ENERGY : MOST_TIME_TICKS;
-    time = timeScale(horizon == 0 ? 1 : mostTicks / horizon);
-
-    chainError = time.exact() ? 0 : roundings() / time.ticks();
     Powers powers = new Powers(scope.shop);
     totalPower = powers.total();
-    // A task's energy has a term for each speed, and the sum of them all has to fit in 64 bits.
-    double room = MOST_ENERGY_TICKS / powers.mostOfOne() / Math.max(1, horizon * time.ticks());
-    power = Scale.of(powers.all(), totalPower == 0 ? 1 : room / largestSum(powers));
+    CostScales scales = scope.waits ? withPrices(powers) : withoutPrices(powers);
+    time = scales.time();
+    power = scales.power();
+    price = scales.price();
+    chainError = time.exact() ? 0 : roundings() / time.ticks();
   }
 
   /** The ticks of a duration. One that is longer than any plan is capped, lest it overflow. */
   public long time(double duration) {
-    return time.count(Math.min(duration, 2 * horizon + 1 / time.ticks()));
+    return time.count(Math.min(duration, 2 * reach + 1 / time.ticks()));
+  }
+
+  /** The last tick that is not after a time, which need not lie on the grid. */
+  public long upTo(double moment) {
+    return timeRuler(0).atMost(Math.min(moment, 2 * reach));
+  }
+
+  public long price(double value) {
+    return price.count(value);
   }
 
   public long power(double value) {
@@ -102,24 +113,47 @@ public final class TickGrid {
    * The most time that rounding takes from a task's end, unless that lets a task end just before a
    * closing time. The model's value is then lower still, which only weakens a bound.
    */
-  double chainError() {
+  public double chainError() {
     return chainError;
+  }
+
+  private CostScales withoutPrices(Powers powers) {
+    double mostTicks = scope.hasEnergy ? MOST_TIME_TICKS_WITH_ENERGY : MOST_TIME_TICKS;
+    Scale ofTime = timeScale(reach == 0 ? 1 : mostTicks / reach);
+    // A task's energy has a term for each speed, and the sum of them all has to fit in 64 bits.
+    double room = MOST_ENERGY_TICKS / powers.mostOfOne() / Math.max(1, reach * ofTime.ticks());
+    Scale ofPower = Scale.of(powers.all(), totalPower == 0 ? 1 : room / largestSum(powers));
+    return new CostScales(ofTime, ofPower, new Scale(1, true));
+  }
+
+  /** The cost has a term for each speed of each task, on each machine or vehicle that may do it. */
+  private CostScales withPrices(Powers powers) {
+    double span = Math.max(1, reach);
+    double terms = Math.max(1 + scope.routes.tasks.length, largestSum(powers) / draw());
+    return CostScales.within(
+        MOST_ENERGY_TICKS / powers.mostOfOne() / terms,
+        new CostScales.Factor(
+            most -> timeScale(Math.min(most, MOST_TIME_TICKS_WITH_ENERGY / span)), span),
+        new CostScales.Factor(most -> Scale.of(powers.all(), most), draw()),
+        new CostScales.Factor(scope.window()::scale, scope.window().largest()));
   }
 
   /** A period that is rounded would move each shift further than the one before. */
   private Scale timeScale(double most) {
+    GridTimes times = new GridTimes(scope, horizon);
     if (!Times.hasClosedTime(scope.shop)) {
-      return Scale.of(durations(), most);
+      return times.scale(most);
     }
     List<Scale.Ratio> periods = Times.periods(scope.shop).mapToObj(Scale.Ratio::of).toList();
-    return Scale.of(durations(), Math.min(most, FINEST_WITH_CLOSED_TIME))
+    return times
+        .scale(Math.min(most, FINEST_WITH_CLOSED_TIME))
         .keepingWhole(Scale.Ratio.commonUnit(periods));
   }
 
   /**
    * How often a chain of tasks can lose up to a tick: for its release, for the ready time from
    * which a state counts, for both parts of each task, for a lag or loading, and for both edges of
-   * each closed stretch.
+   * each closed stretch. A charge adds its own leg, and the drain of three legs and of the start.
    */
   private double roundings() {
     CompiledShop shop = scope.shop;
@@ -130,7 +164,8 @@ public final class TickGrid {
             .mapToDouble(open -> ClosedTicks.count(shop.shop, open, horizon))
             .sum();
     double starts = shop.rules.contains(ShopRule.STATE) ? 2 : 1;
-    return starts + (double) each * scope.routes.tasks.length + 2 * stretches;
+    double charges = shop.charging == null ? 0 : 5.0 * scope.routes.trips.length;
+    return starts + (double) each * scope.routes.tasks.length + 2 * stretches + charges;
   }
 
   /** The ruler of a time that depends on so many ends of tasks. */
@@ -142,14 +177,38 @@ public final class TickGrid {
   Ruler energyRuler() {
     int resources = scope.shop.machineCount + scope.shop.vehicleCount;
     double powerError = power.exact() ? 0 : resources * horizon / power.ticks();
-    double draw = totalPower == 0 ? 1 : totalPower;
+
     return new Ruler(
         time.ticks() * power.ticks(),
         0,
         2 * chainError() * totalPower + powerError,
         Ruler.RELATIVE_NOISE,
-        draw * typicalTime,
-        draw * horizon);
+        draw() * typicalTime,
+        draw() * horizon);
+  }
+
+  /**
+   * Any schedule fits a model that rounds once each of its starts is moved back to a tick. That
+   * moves both ends of each draw of power and each change of price by a few ticks.
+   */
+  Ruler costRuler() {
+    double factor = scope.shop.shop.units().energyFactor();
+    double dearest = factor * scope.window().largest();
+    double changes = time.exact() ? 0 : scope.window().prices().size() / time.ticks();
+    double priceError = price.exact() ? 0 : factor * horizon / price.ticks();
+    Ruler energy = energyRuler();
+    return new Ruler(
+        energy.ticks() * price.ticks() / factor,
+        0,
+        dearest * (energy.error() + totalPower * (8 * chainError + 4 * changes))
+            + totalPower * priceError,
+        Ruler.RELATIVE_NOISE,
+        dearest * energy.typical(),
+        dearest * energy.size());
+  }
+
+  private double draw() {
+    return totalPower == 0 ? 1 : totalPower;
   }
 
   /**
@@ -160,32 +219,8 @@ public final class TickGrid {
   private double largestSum(Powers powers) {
     Ways ways = scope.routes.ways;
     int legs = Arrays.stream(ways.trips).map(trip -> ways.legs(trip).size()).max().orElse(0);
-    return Math.max(totalPower, powers.totalOfFleet() * legs * ways.parkingPlaces().length);
-  }
-
-  private Set<Scale.Ratio> durations() {
-    Routes routes = scope.routes;
-    CompiledShop shop = scope.shop;
-    Set<Scale.Ratio> durations = new HashSet<>();
-    DoubleStream.concat(Times.fixed(shop), Times.edges(shop, horizon))
-        .mapToObj(Scale.Ratio::of)
-        .forEach(durations::add);
-    for (int machine = 0; machine < shop.machineCount; machine++) {
-      for (int task : routes.operations[machine]) {
-        routes.setups(task, machine).mapToObj(Scale.Ratio::of).forEach(durations::add);
-        for (int level : scope.machineLevels(machine)) {
-          durations.add(
-              new Scale.Ratio(
-                  shop.baseTime[task][machine], shop.machineLevels[machine].speed[level]));
-        }
-      }
-    }
-    for (double speed :
-        scope.gears().stream().mapToDouble(Scope.Gear::speed).distinct().toArray()) {
-      Arrays.stream(shop.distance)
-          .flatMapToDouble(Arrays::stream)
-          .forEach(distance -> durations.add(new Scale.Ratio(distance, speed)));
-    }
-    return durations;
+    int chargers = scope.shop.charging == null ? 0 : scope.shop.charging.chargerCount();
+    double starts = ways.parkingPlaces().length + chargers;
+    return Math.max(totalPower, powers.totalOfFleet() * Math.max(legs, chargers) * starts);
   }
 }
