@@ -56,6 +56,21 @@ class ExactCommandTest {
         .contains("The front is partial");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"cpsat", "milp"})
+  void saysThatBoundsHoldGivenTheDeadlineOrThatItCannotBeKept(String solver) {
+    Path shop = Cases.path("overtaking");
+
+    Cli kept =
+        Cli.run("exact", shop, "--solver", solver, "--deadline", 50, "--evaluations", 5_000_000);
+    Cli missed =
+        Cli.run("exact", shop, "--solver", solver, "--deadline", 49.9, "--evaluations", 5_000_000);
+
+    assertThat(kept.out()).contains("Bounds and proofs hold given the deadline, 50");
+    assertThat(missed.status()).isEqualTo(1);
+    assertThat(missed.err()).contains("the shop has no schedule that ends by the deadline");
+  }
+
   @Test
   void anInterruptedRunWritesAScheduleAndClaimsNothing() {
     Control control = Control.unlimited();

@@ -3,33 +3,42 @@ package ejsp.exact;
 import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
+import ejsp.plan.Extras;
 import ejsp.plan.Levels;
+import ejsp.plan.Plan;
+import ejsp.plan.Stop;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
 import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
 import ejsp.testing.RandomStates;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The front of a tiny shop from every plan that it has, decoded. */
+/** The front of a tiny shop from every plan that it has, with every choice of stops, decoded. */
 public final class Exhaustive {
   private final CompiledShop shop;
-  private final Decoder decoder;
-  private final Front<Objectives> front;
+  private final Consumer<Plan> visitor;
+  private final Extras extras;
   private final int[] order;
   private final int[] resource;
   private final int[] level;
   private final int[] next;
 
   private Exhaustive(Shop source) {
+    this(source, plan -> {});
+  }
+
+  private Exhaustive(Shop source, Consumer<Plan> visitor) {
+    this.visitor = visitor;
     shop = new CompiledShop(source);
-    decoder = new Decoder(shop);
-    front = new Front<>(shop.criteria);
+    extras = new Extras(shop);
     order = new int[shop.taskCount];
     resource = shop.firstChoices();
     level = new int[shop.taskCount];
@@ -38,9 +47,28 @@ public final class Exhaustive {
 
   /** Sorted by makespan, then idle time. */
   public static List<Objectives> front(Shop shop) {
-    Exhaustive search = new Exhaustive(shop);
+    CompiledShop compiled = new CompiledShop(shop);
+    Decoder decoder = new Decoder(compiled);
+    Front<Objectives> front = new Front<>(compiled.criteria);
+    forEachPlan(
+        shop,
+        plan -> {
+          Objectives values = decoder.evaluate(plan);
+          if (values.exist()) {
+            front.offer(values, () -> values);
+          }
+        });
+    return front.sorted();
+  }
+
+  /** None of them waits. */
+  static void forEachPlan(Shop shop, Consumer<Plan> visitor) {
+    Exhaustive search = new Exhaustive(shop, visitor);
     search.forEachPlacement(0, () -> search.extend(0));
-    return search.front.sorted();
+  }
+
+  static double planCount(Shop shop) {
+    return new Exhaustive(shop).planCount();
   }
 
   /**
@@ -125,7 +153,9 @@ public final class Exhaustive {
         count *=
             shop.isOperation[task]
                 ? shop.machineLevels[resource[task]].count()
-                : Arrays.stream(shop.vehicleLevels).mapToInt(Levels::count).sum();
+                : IntStream.range(0, shop.vehicleCount)
+                    .map(each -> shop.vehicleLevels[each].count() * stops(each).size())
+                    .sum();
       }
     }
     return count;
@@ -137,11 +167,7 @@ public final class Exhaustive {
 
   private void extend(int placed) {
     if (placed == order.length) {
-      decoder.run(order, resource, level);
-      Objectives values = decoder.objectives();
-      if (values.exist()) {
-        front.offer(values, () -> values);
-      }
+      visitor.accept(new Plan(order, resource, level, extras));
       return;
     }
     int[] open =
@@ -162,9 +188,24 @@ public final class Exhaustive {
       tryLevels(task, shop.machineLevels[resource[task]], placed);
     } else {
       for (resource[task] = 0; resource[task] < shop.vehicleCount; resource[task]++) {
-        tryLevels(task, shop.vehicleLevels[resource[task]], placed);
+        for (Stop stop : stops(resource[task])) {
+          extras.setStop(task, stop);
+          tryLevels(task, shop.vehicleLevels[resource[task]], placed);
+        }
       }
     }
+  }
+
+  private List<Stop> stops(int vehicle) {
+    List<Stop> stops = new ArrayList<>(List.of(Stop.NONE));
+    if (shop.charging != null && shop.charging.hasBattery(vehicle)) {
+      for (int charger = 0; charger < shop.charging.chargerCount(); charger++) {
+        for (int speed = 0; speed < shop.vehicleLevels[vehicle].count(); speed++) {
+          stops.add(new Stop(charger, speed));
+        }
+      }
+    }
+    return stops;
   }
 
   private void tryLevels(int task, Levels levels, int placed) {

@@ -13,7 +13,6 @@ import ejsp.exact.model.Formulation;
 import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Times;
-import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;
@@ -26,12 +25,8 @@ import ejsp.testing.HugeTimes;
 import ejsp.testing.RandomPlants;
 import ejsp.testing.RandomShops;
 import ejsp.testing.RandomStates;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -129,8 +124,7 @@ class PlantsTest {
 
   private static void assertAgreement(Shop shop, int seed) {
     List<Objectives> front = Exhaustive.front(shop);
-    List<Criterion> priority = new ArrayList<>(Criteria.of(shop));
-    Collections.shuffle(priority, new Random(new SplittableRandom(seed).nextLong()));
+    List<Criterion> priority = Proven.anyPriority(shop, seed);
     Request request = Request.of(shop).withCriteria(priority);
 
     for (Formulation model : modelsFor(shop)) {

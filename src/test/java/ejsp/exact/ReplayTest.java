@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ejsp.bounds.Routes;
+import ejsp.exact.cpsat.CpSat;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
 import ejsp.exact.model.Replay;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
+import ejsp.plan.Extras;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
@@ -16,8 +18,10 @@ import ejsp.shop.Recipe;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;
 import ejsp.solver.Request;
+import ejsp.testing.RandomEnergy;
 import ejsp.testing.RandomShops;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -60,9 +64,34 @@ class ReplayTest {
     }
   }
 
+  @Test
+  void randomPlansKeepTheirValuesWithWaitsAndCharges() {
+    RandomShops.Size size = new RandomShops.Size(3, 3, 3, 3, 2);
+    for (int seed = 0; seed < Integer.getInteger("ejsp.shops", 24); seed++) {
+      CompiledShop shop = new CompiledShop(RandomEnergy.anyMix(RandomShops.any(seed, size), seed));
+      Plan plan = RandomEnergy.plan(shop, seed);
+      if (shop.jobCount > 0 && new Decoder(shop).evaluate(plan).exist()) {
+        assertReplays(new CpSat(), shop, plan, 1e-3);
+        // No tick divides these waits, so the model has to round.
+        assertReplays(new CpSat(), shop, delayed(shop, plan), Double.POSITIVE_INFINITY);
+      }
+    }
+  }
+
+  private static Plan delayed(CompiledShop shop, Plan plan) {
+    Extras extras = plan.extras(shop);
+    extras.setWaits(1 % shop.taskCount, 10 * Math.PI, 20 * Math.E);
+    return new Plan(plan.order(), plan.resources(), plan.levels(), extras);
+  }
+
   static void assertReplays(Formulation formulation, Shop source, int seed) {
     CompiledShop shop = new CompiledShop(source);
-    Plan plan = RandomShops.plan(shop, seed);
+    assertReplays(formulation, shop, RandomShops.plan(shop, seed), 1e-3);
+  }
+
+  private static void assertReplays(
+      Formulation formulation, CompiledShop shop, Plan plan, double accuracy) {
+    Shop source = shop.shop;
     Objectives decoded = new Decoder(shop).evaluate(plan);
 
     Replay replay =
@@ -72,7 +101,7 @@ class ReplayTest {
     assertThat(replay).as(source.name()).isInstanceOf(Replay.Values.class);
     Replay.Values own = (Replay.Values) replay;
     for (Criterion objective : shop.criteria) {
-      assertThat(own.accuracy().get(objective)).isLessThan(1e-3);
+      assertThat(own.accuracy().get(objective)).isLessThan(accuracy);
       assertThat(own.values().get(objective))
           .as(source.name())
           .isCloseTo(decoded.get(objective), within(1e-7 + own.accuracy().get(objective)));

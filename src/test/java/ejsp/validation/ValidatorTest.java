@@ -37,6 +37,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ValidatorTest {
   private static final List<Formulation> BOTH = List.of(new CpSat(), new Milp());
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "battery-one-charger",
+        "battery-state-shifts",
+        "tariff-negative-price",
+        "tariff-with-breaks"
+      })
+  void chargesAndWaitsAgreeInCpSatAndTheMilpIsLeftOut(String name) {
+    Request request =
+        Request.of(Cases.shop("plant/" + name))
+            .withCriteria(Cases.criteria("plant/" + name))
+            .withEvaluations(300_000);
+
+    Validation validation =
+        new Validator(BOTH, Solving.BLIND).validate(request, Control.unlimited());
+
+    assertThat(validation.mismatches()).isEmpty();
+    assertThat(validation.passed()).isTrue();
+    assertThat(validation.gaps()).anyMatch(gap -> gap.startsWith("the milp model cannot take"));
+  }
+
   @Test
   void allComputationsAgreeAndTheMissingChromosomeIsStated() {
     Validation validation = validate(new Validator(BOTH, Solving.BLIND), "overtaking");

@@ -44,7 +44,7 @@ public final class CpSat implements Formulation {
   @Override
   public Answer minimise(Routes routes, Query query, Budget budget) {
     method().require(routes.shop, query.involved());
-    return new CpSatSearch(routes, query).run(budget);
+    return new CpSatSearch(routes, NearTerm.improve(routes, query, budget)).run(budget);
   }
 
   @Override

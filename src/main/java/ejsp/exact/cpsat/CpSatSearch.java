@@ -91,7 +91,7 @@ final class CpSatSearch {
       }
       rule.ifPresent(CheapestFirst::impose);
       if (start != null) {
-        hint(shop, scope.narrow(start));
+        hint(shop, start);
       }
       learn(shop, Engine.search(shop.time));
     } catch (Budget.SpentException e) {
@@ -133,8 +133,8 @@ final class CpSatSearch {
 
   /** CP-SAT only starts from a hint that is feasible and names every variable. */
   private void hint(ShopModel shop, Plan start) {
-    CpModel copy = shop.fixedTo(start);
-    if (scope.waits) {
+    CpModel copy = shop.fixedTo(scope.narrow(start));
+    if (shop.starts.areOpen()) {
       var unused = shop.starts.pin(PlayedPlan.of(scope.shop, start), copy);
     }
     Engine fixed = Engine.complete(copy, shop.time);
@@ -145,8 +145,10 @@ final class CpSatSearch {
           .getSolutionHintBuilder()
           .addAllVars(IntStream.range(0, values.size()).boxed().toList())
           .addAllValues(values);
-    } else if (fixed.status() == CpSolverStatus.INFEASIBLE && grid.isExact() && !scope.waits) {
-      // A start that waits may lie between ticks, or beyond the horizon.
+    } else if (fixed.status() == CpSolverStatus.INFEASIBLE
+        && grid.isExact()
+        && !shop.starts.areOpen()) {
+      // Pinned starts, in contrast, may lie between ticks or beyond the horizon.
       throw new IllegalStateException("the CP-SAT model cuts off a valid plan");
     }
   }

@@ -51,7 +51,12 @@ final class Detour {
    * @param trip a position in the list of trips
    * @param parked by place, 1 if the vehicle is there after its last trip
    */
-  Detour(Timeline time, Fleet fleet, int trip, Map<Integer, LinearExprBuilder> parked) {
+  Detour(
+      Timeline time,
+      Fleet fleet,
+      int trip,
+      Map<Integer, LinearExprBuilder> parked,
+      IntVar legStart) {
     this.time = time;
     this.fleet = fleet;
     this.trip = trip;
@@ -60,7 +65,7 @@ final class Detour {
     parked.forEach(this::leave);
     isMade = anyOf(visit -> true);
     IntStream.range(0, time.scope.kinds.length).forEach(this::keepToVehicle);
-    legStart = time.newTime();
+    this.legStart = legStart;
     start = time.newTime();
     end = time.newTime();
     length = time.newTime();
@@ -145,7 +150,8 @@ final class Detour {
     fleet.stayOpen(trip, legStart, arrival);
     model.addLessOrEqual(arrival, start);
     model.addEquality(end, LinearExpr.newBuilder().add(start).add(length));
-    model.addEquality(legStart, end).onlyEnforceIf(isMade.not());
+    model.addEquality(length, 0).onlyEnforceIf(isMade.not());
+    model.addEquality(legStart, start).onlyEnforceIf(isMade.not());
   }
 
   private Literal anyOf(Predicate<Visit> wanted) {

@@ -25,6 +25,10 @@ record Engine(CpSolver solver, CpSolverStatus status) {
       // The level applies to a single worker. With several, "no_lp" makes one of them do the same.
       parameters.setLinearizationLevel(0).addExtraSubsolvers("no_lp");
     }
+    if (time.scope.waits) {
+      // Probing would try each time in each stretch of prices, and use the budget up.
+      parameters.setCpModelProbingLevel(0);
+    }
     return run(solver, time.model, time.budget);
   }
 
@@ -59,6 +63,8 @@ record Engine(CpSolver solver, CpSolverStatus status) {
    */
   private static CpSolver solverFor(Timeline time) {
     CpSolver solver = new CpSolver();
+    // This deduction has cut off the optimum of a model with three trips.
+    solver.getParameters().setAutoDetectGreaterThanAtLeastOneOf(false);
     if (Times.hasClosedTime(time.scope.shop)
         || time.scope.shop.charging != null
         || time.scope.waits) {

@@ -10,6 +10,7 @@ import ejsp.plan.Decoder;
 import ejsp.plan.Extras;
 import ejsp.plan.Plan;
 import ejsp.plan.Stop;
+import ejsp.schedule.Charge;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Schedule;
 import java.util.Arrays;
@@ -47,17 +48,23 @@ final class StartTimes {
     }
   }
 
-  /** Fixes the starts that a plan's other choices leave open. Returns their sum. */
+  /** Whether the choices of a plan leave its times open: by waits, or by the order at chargers. */
+  boolean areOpen() {
+    return time.scope.waits || !detours.isEmpty();
+  }
+
+  /** Fixes the starts that are open. Returns their sum. */
   LinearExpr pin(PlayedPlan played, CpModel copy) {
     Map<IntVar, Double> starts = new LinkedHashMap<>();
-    played.charges().forEach((task, charge) -> starts.put(detour(task).start, charge.start()));
-    if (time.scope.waits) {
-      played
-          .charges()
-          .forEach((task, charge) -> starts.put(detour(task).legStart, charge.emptyStart()));
-      for (int task : neededTasks(played.plan())) {
+    for (int task : neededTasks(played.plan())) {
+      if (shop.isOperation[task] ? time.scope.waits : areOpen()) {
         starts.put(preparation(task), played.preparation()[task]);
         starts.put(work(task), played.work()[task]);
+      }
+      Charge charge = played.charges().get(task);
+      if (charge != null) {
+        starts.put(detour(task).legStart, charge.emptyStart());
+        starts.put(detour(task).start, charge.start());
       }
     }
     long slack =
@@ -71,7 +78,7 @@ final class StartTimes {
 
   /** The plan with the solution's stops, and with its times if the scope waits. */
   Plan addTo(Plan plan, CpSolver solver) {
-    if (!time.scope.waits && detours.isEmpty()) {
+    if (!areOpen()) {
       return plan;
     }
     Extras extras = new Extras(shop);

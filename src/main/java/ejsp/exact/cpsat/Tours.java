@@ -2,6 +2,7 @@ package ejsp.exact.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -33,6 +34,9 @@ final class Tours {
   private final Routes routes;
   private final int[] trips;
 
+  /** By trip: when its vehicle sets out. It is there together with the start of the empty leg. */
+  private final List<IntVar> departures = new ArrayList<>();
+
   /** By trip: the time of its empty leg, and the number of its vehicle. */
   private final IntVar[] emptyLeg;
 
@@ -41,7 +45,7 @@ final class Tours {
   /**
    * By trip: the time from when its vehicle sets out, for a charger or for the job, to its pickup.
    */
-  private final IntVar[] lead;
+  private final LinearArgument[] lead;
 
   /** By trip and vehicle: whether the trip opens that vehicle's tour; null if it cannot. */
   private final Literal[][] opens;
@@ -55,12 +59,9 @@ final class Tours {
     trips = routes.trips;
     emptyLeg = new IntVar[trips.length];
     Arrays.setAll(emptyLeg, trip -> time.newTime());
-    lead =
-        fleet.everCloses() || time.scope.waits || routes.shop.charging != null
-            ? IntStream.range(0, trips.length)
-                .mapToObj(this::driveEmptyWhileOpen)
-                .toArray(IntVar[]::new)
-            : emptyLeg;
+    lead = new LinearArgument[trips.length];
+    boolean setsOutEarly = fleet.everCloses() || time.scope.waits || routes.shop.charging != null;
+    Arrays.setAll(lead, trip -> setsOutEarly ? setOut(trip) : emptyLeg[trip]);
     vehicle = new IntVar[trips.length];
     Arrays.setAll(vehicle, this::numberVehicle);
     opens = new Literal[trips.length][routes.shop.vehicleCount];
@@ -90,11 +91,10 @@ final class Tours {
   /** Allows a charge before the trip. Returns by place whether the empty leg then starts there. */
   private Map<Integer, LinearExprBuilder> chargeFirst(
       int trip, Map<Integer, LinearExprBuilder> parked) {
-    Detour detour = new Detour(time, fleet, trip, parked);
+    Detour detour = new Detour(time, fleet, trip, parked, departures.get(trip));
     detours.add(detour);
     detour.visits.forEach(each -> driving.driveToCharger(each.chosen(), each.gear(), each.ticks()));
-    model.addEquality(
-        time.begin[trips[trip]], LinearExpr.newBuilder().add(detour.legStart).add(lead[trip]));
+
     model.addLessOrEqual(detour.end, emptyStarts.get(trip));
     model.addEquality(detour.end, emptyStarts.get(trip)).onlyEnforceIf(detour.isMade.not());
     return detour.leftAt;
@@ -103,16 +103,16 @@ final class Tours {
   /**
    * An empty leg needs open time of its own, which may be long before the pickup. Returns the lead.
    */
-  private IntVar driveEmptyWhileOpen(int trip) {
+  private LinearExpr setOut(int trip) {
     IntVar start = time.newTime();
     IntVar arrival = time.timeOf(LinearExpr.newBuilder().add(start).add(emptyLeg[trip]));
     IntVar pickup = time.begin[trips[trip]];
     model.addLessOrEqual(arrival, pickup);
     fleet.stayOpen(trip, start, arrival);
     emptyStarts.add(start);
-    return routes.shop.charging == null
-        ? time.timeOf(LinearExpr.newBuilder().add(pickup).addTerm(start, -1))
-        : time.newTime();
+    IntVar departure = routes.shop.charging == null ? start : time.newTime();
+    departures.add(departure);
+    return LinearExpr.newBuilder().add(pickup).addTerm(departure, -1).build();
   }
 
   /**

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 
 /** The times that a tick has to divide, if no schedule of a scope is to be rounded. */
 final class GridTimes {
+  /** A time that is typed on the clock is whole in these, even if the shop counts in hours. */
+  private static final Scale SECONDS = new Scale(3600, true);
+
   private final Set<Scale.Ratio> durations = new HashSet<>();
 
   private final Scope scope;
@@ -40,8 +43,16 @@ final class GridTimes {
   Scale scale(double most) {
     Scale plain = Scale.of(durations, most);
     Stream<Scale.Ratio> further =
-        scope.moments.stream().filter(time -> !plain.divides(time)).map(Scale.Ratio::of);
+        scope.moments.stream()
+            .filter(time -> time <= scope.longestMakespan() && !plain.divides(time))
+            .map(GridTimes::ratioOf);
     return Scale.of(Stream.concat(durations.stream(), further).toList(), most);
+  }
+
+  private static Scale.Ratio ratioOf(double moment) {
+    return SECONDS.divides(moment)
+        ? new Scale.Ratio((double) SECONDS.count(moment), SECONDS.ticks())
+        : Scale.Ratio.of(moment);
   }
 
   private void addOperations(int machine) {
