@@ -37,7 +37,9 @@ final class Proven {
   static void assertNoBoundIsBeaten(Result result, Objectives rival) {
     for (Stage stage : result.proof().stages()) {
       double value = rival.get(stage.criterion());
-      assertThat(stage.bound()).as("%s against %s", stage, rival).isLessThanOrEqualTo(value + 1e-6);
+      assertThat(stage.bound())
+          .as("%s against %s", stage, rival)
+          .isLessThanOrEqualTo(value + 1e-6 + 1e-12 * Math.abs(value));
       if (value > stage.value() + 1e-9) {
         return;
       }

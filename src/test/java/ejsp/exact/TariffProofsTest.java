@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -137,13 +138,38 @@ class TariffProofsTest {
     Result result =
         Solving.optimum(
             new CpSat(),
-            Request.of(oneJob(prices))
-                .withCriteria(List.of(Criteria.COST))
-                .withEvaluations(20_000));
+            Request.of(oneJob(prices)).withCriteria(List.of(Criteria.COST)).withEvaluations(1000));
 
     assertThat(result.proof().stages())
         .singleElement()
         .satisfies(stage -> assertThat(stage.bound()).isZero());
+  }
+
+  static Stream<Tariff> awkwardTariffs() {
+    return Stream.of(
+        Tariff.flat(null, 0),
+        new Tariff(null, null, List.of(new Tariff.Price(0, 1e15), new Tariff.Price(9, 1e-12))),
+        new Tariff(null, null, List.of(new Tariff.Price(0, -Math.PI), new Tariff.Price(Math.E, 1))),
+        new Tariff(null, null, List.of(new Tariff.Price(0, 2), new Tariff.Price(1e12, 1))),
+        new Tariff(
+            null, 10 * Math.PI, List.of(new Tariff.Price(0, 1 / 3.0), new Tariff.Price(7, 0))),
+        new Tariff(null, 1e-3, List.of(new Tariff.Price(0, 1), new Tariff.Price(5e-4, 2))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("awkwardTariffs")
+  void boundsStayTrueWhateverTheNumbers(Tariff tariff) {
+    for (Shop plain : SHOPS.subList(0, SHOPS.size() / 8)) {
+      Shop shop = plain.withTariff(tariff);
+      List<Objectives> prompt = Exhaustive.front(shop);
+      if (!prompt.isEmpty()) {
+        Request request = Request.of(shop).withCriteria(COST_FIRST).withEvaluations(20_000);
+
+        Result result = Solving.optimum(new CpSat(), request);
+
+        prompt.forEach(rival -> Proven.assertNoBoundIsBeaten(result, rival));
+      }
+    }
   }
 
   /** A run that is cut short must not take 0 for a bound. */

@@ -49,7 +49,7 @@ final class BatteryModel {
     BatteryModel batteries = new BatteryModel(time, fleet);
     for (int trip = 0; trip < tours.detours.size(); trip++) {
       time.budget.requireLeft();
-      batteries.drain(trip, tours.detours.get(trip), tours.driving.approaches.get(trip));
+      batteries.drain(trip, tours.detours.get(trip), tours.driving.outsets.get(trip));
     }
     tours.links.forEach(batteries::handOn);
     for (int each = 0; each < time.scope.shop.shop.chargers().size(); each++) {
@@ -59,7 +59,7 @@ final class BatteryModel {
   }
 
   /** A charge lasts as long as the drain on arrival, and leaves none. */
-  private void drain(int trip, Detour detour, List<Driving.Approach> approaches) {
+  private void drain(int trip, Detour detour, List<Driving.Outset> outsets) {
     int task = time.routes.trips[trip];
     IntVar kept = newDrain();
     LinearExprBuilder onArrival = LinearExpr.newBuilder().add(before[task]);
@@ -69,7 +69,7 @@ final class BatteryModel {
     }
     model.addEquality(onArrival, LinearExpr.newBuilder().add(kept).add(detour.length));
     model.addEquality(kept, 0).onlyEnforceIf(detour.isMade);
-    model.addEquality(after[task], LinearExpr.newBuilder().add(kept).add(ofBothLegs(approaches)));
+    model.addEquality(after[task], LinearExpr.newBuilder().add(kept).add(ofBothLegs(outsets)));
     LinearExpr full = byVehicle(trip, this::full);
     model.addLessOrEqual(detour.length, full);
     model.addLessOrEqual(after[task], full);
@@ -82,9 +82,9 @@ final class BatteryModel {
     }
   }
 
-  private IntVar ofBothLegs(List<Driving.Approach> approaches) {
+  private IntVar ofBothLegs(List<Driving.Outset> outsets) {
     ChosenNumber drain = new ChosenNumber();
-    for (Driving.Approach way : approaches) {
+    for (Driving.Outset way : outsets) {
       Ways.LoadedLeg leg = way.ride().leg();
       int gear = way.ride().gear();
       drain.add(

@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 /** The time and the energy of both legs of every trip, and the vehicles' standby between them. */
 final class Driving {
   /** A choice of where a trip's empty leg starts and of its ride. */
-  record Approach(int place, Rides.Ride ride, Literal chosen) {}
+  record Outset(int place, Rides.Ride ride, Literal chosen) {}
 
-  /** By trip: its approaches, of which one is chosen if it is needed. */
-  final List<List<Approach>> approaches = new ArrayList<>();
+  /** By trip: its outsets, of which one is chosen if it is needed. */
+  final List<List<Outset>> outsets = new ArrayList<>();
 
   /** The energy, as standby power until each last drop-off plus what driving draws beyond it. */
   final LinearExprBuilder energy = LinearExpr.newBuilder();
@@ -57,8 +57,8 @@ final class Driving {
    */
   void drive(int trip, Map<Integer, LinearExprBuilder> leftAt, IntVar emptyLeg) {
     List<Rides.Ride> rides = fleet.rides[trip].all;
-    List<Approach> ways = new ArrayList<>();
-    approaches.add(ways);
+    List<Outset> ways = new ArrayList<>();
+    outsets.add(ways);
     ChosenNumber empty = new ChosenNumber();
     ChosenNumber extraEnergy = new ChosenNumber();
     LinearExprBuilder[] byRide = new LinearExprBuilder[rides.size()];
@@ -69,7 +69,7 @@ final class Driving {
           for (int index = 0; index < starts.length; index++) {
             starts[index] = startAt(place, rides.get(index), empty, extraEnergy);
             byRide[index].add(starts[index]);
-            ways.add(new Approach(place, rides.get(index), starts[index]));
+            ways.add(new Outset(place, rides.get(index), starts[index]));
           }
           model.addEquality(LinearExpr.sum(starts), arrivals);
         });
@@ -93,7 +93,7 @@ final class Driving {
   /** Prices both legs of a trip. The loaded one begins once the job is on the vehicle. */
   void price(int trip, IntVar emptyStart) {
     Bill.Draw empty = new Bill.Draw();
-    for (Approach way : approaches.get(trip)) {
+    for (Outset way : outsets.get(trip)) {
       int gear = way.ride.gear();
       empty.add(
           fleet.onTop(gear), way.chosen, fleet.emptyLeg(way.place, way.ride.leg().origin(), gear));

@@ -10,7 +10,7 @@ record CostScales(Scale time, Scale power, Scale price) {
    * @param within its scale, given the most ticks per unit
    * @param largest its largest value
    */
-  record Factor(DoubleFunction<Scale> within, double largest) {
+  record Dimension(DoubleFunction<Scale> within, double largest) {
     private Scale upTo(double count) {
       return within.apply(count / largest);
     }
@@ -21,7 +21,7 @@ record CostScales(Scale time, Scale power, Scale price) {
   }
 
   /** If not all can be exact, each gets an equal part of the bits that those before it leave. */
-  static CostScales within(double room, Factor time, Factor power, Factor price) {
+  static CostScales within(double room, Dimension time, Dimension power, Dimension price) {
     CostScales exact = new CostScales(time.upTo(room), power.upTo(room), price.upTo(room));
     if (time.count(exact.time) * power.count(exact.power) * price.count(exact.price) <= room) {
       return exact;

@@ -17,6 +17,9 @@ public final class ModelSize {
   /** The most pairs of a time and a price in a model. Each takes two variables and three rows. */
   private static final long MOST_PRICED_TIMES = 60_000;
 
+  /** Each pair of trips also hands on a battery's charge, and the search takes far more memory. */
+  private static final long WEIGHT_OF_BATTERIES = 4;
+
   private ModelSize() {}
 
   /** Takes one pass over the tasks, so that a refusal is quick. */
@@ -24,7 +27,7 @@ public final class ModelSize {
     long[] operations = new long[shop.machineCount];
     Arrays.stream(shop.choices).flatMapToInt(Arrays::stream).forEach(k -> operations[k]++);
     return Arrays.stream(operations).map(count -> count * count).sum()
-        + ofFleet(shop)
+        + ofFleet(shop) * (shop.charging == null ? 1 : WEIGHT_OF_BATTERIES)
         + ofClosedTime(shop);
   }
 

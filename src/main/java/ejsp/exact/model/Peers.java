@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Groups of vehicles that can swap tours. */
 final class Peers {
   /** A battery makes every speed and its power matter to the times. */
-  private record Likeness(
+  private record Features(
       VehicleKind kind, List<Speed> speeds, @Nullable Battery battery, double charge) {}
 
   private Peers() {}
@@ -33,16 +33,16 @@ final class Peers {
     if (charging == null) {
       return VehicleKind.groups(shop);
     }
-    Map<Likeness, IntStream.Builder> groups = new LinkedHashMap<>();
+    Map<Features, IntStream.Builder> groups = new LinkedHashMap<>();
     for (int index = 0; index < shop.vehicleCount; index++) {
       Vehicle vehicle = shop.shop.vehicles().get(index);
-      Likeness likeness =
-          new Likeness(
+      Features features =
+          new Features(
               VehicleKind.of(shop, index),
               vehicle.speeds(),
               vehicle.battery(),
               charging.firstCharge[index]);
-      groups.computeIfAbsent(likeness, unused -> IntStream.builder()).add(index);
+      groups.computeIfAbsent(features, unused -> IntStream.builder()).add(index);
     }
     return groups.values().stream().map(group -> group.build().toArray()).toArray(int[][]::new);
   }

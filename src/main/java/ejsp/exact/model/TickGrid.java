@@ -132,10 +132,10 @@ public final class TickGrid {
     double terms = Math.max(1 + scope.routes.tasks.length, largestSum(powers) / draw());
     return CostScales.within(
         MOST_ENERGY_TICKS / powers.mostOfOne() / terms,
-        new CostScales.Factor(
+        new CostScales.Dimension(
             most -> timeScale(Math.min(most, MOST_TIME_TICKS_WITH_ENERGY / span)), span),
-        new CostScales.Factor(most -> Scale.of(powers.all(), most), draw()),
-        new CostScales.Factor(scope.window()::scale, scope.window().largest()));
+        new CostScales.Dimension(most -> Scale.of(powers.all(), most), draw()),
+        new CostScales.Dimension(scope.window()::scale, scope.window().largest()));
   }
 
   /** A period that is rounded would move each shift further than the one before. */
@@ -177,7 +177,6 @@ public final class TickGrid {
   Ruler energyRuler() {
     int resources = scope.shop.machineCount + scope.shop.vehicleCount;
     double powerError = power.exact() ? 0 : resources * horizon / power.ticks();
-
     return new Ruler(
         time.ticks() * power.ticks(),
         0,
