@@ -8,6 +8,7 @@ import ejsp.plan.CompiledShop;
 import ejsp.plan.Method;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criterion;
+import ejsp.schedule.Objective;
 import ejsp.search.Annealer;
 import ejsp.search.Cooling;
 import ejsp.search.Weighting;
@@ -54,6 +55,19 @@ final class FastSearches implements Searches {
   @Override
   public boolean suitsBeams() {
     return load > MIX.heavyLoad() && Method.BEAM_SEARCH.takes(shop, Weighting.MAKESPAN.criteria());
+  }
+
+  /**
+   * Under ceilings that stand at the deadline, nothing draws a sweep to tighter orders, in which
+   * more could run slowly. So every other search pays for makespan too.
+   */
+  @Override
+  public Weighting adjusted(Weighting weighting, int number) {
+    if (Double.isInfinite(weighting.deadline) || number % 2 == 1) {
+      return weighting;
+    }
+    double pull = MIX.mostDeadlinePull() * random.nextDouble() * weighting.overrun;
+    return weighting.with(Objective.MAKESPAN, Math.max(pull, weighting.of(Objective.MAKESPAN)));
   }
 
   @Override

@@ -46,6 +46,8 @@ package ejsp.hybrid;
  *     the job back to where it was.
  * @param shiftReachInJobs the most for that spread, in the tasks of so many jobs. In a large shop a
  *     job only competes with those that are due about when it is.
+ * @param mostDeadlinePull the most that makespan counts before a deadline, as a share of what it
+ *     does after it.
  */
 record MixTuning(
     double lightLoad,
@@ -70,7 +72,8 @@ record MixTuning(
     double shiftingChance,
     int evaluationsPerShift,
     double shiftReach,
-    double shiftReachInJobs) {
+    double shiftReachInJobs,
+    double mostDeadlinePull) {
   static final MixTuning MIX =
       new MixTuning(
           /* lightLoad= */ 0.55,
@@ -95,5 +98,6 @@ record MixTuning(
           /* shiftingChance= */ 0.5,
           /* evaluationsPerShift= */ 200,
           /* shiftReach= */ 0.3,
-          /* shiftReachInJobs= */ 3);
+          /* shiftReachInJobs= */ 3,
+          /* mostDeadlinePull= */ 0.15);
 }

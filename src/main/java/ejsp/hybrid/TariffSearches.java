@@ -9,6 +9,7 @@ import ejsp.plan.Plan;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
 import ejsp.search.Annealer;
 import ejsp.search.Cooling;
 import ejsp.search.Weighting;
@@ -23,7 +24,6 @@ import java.util.SplittableRandom;
  * and then work is moved into the cheap hours.
  */
 final class TariffSearches implements Searches {
-  private static final int PUNCTUAL = 1;
 
   private final CompiledShop shop;
   private final SplittableRandom random;
@@ -58,24 +58,22 @@ final class TariffSearches implements Searches {
 
   /**
    * Waiting pays only where the makespan hardly counts, and weights by range seldom get there. So
-   * the second search of a round is for the cheapest of the punctual schedules, and some later ones
-   * are patient too. Against a dear hour, lateness also has to count far more than against a fast
-   * speed.
+   * some searches are patient. The second of every few is for the cheapest of the most punctual
+   * schedules, which is the one that a plant mostly wants.
    */
   @Override
   public Weighting adjusted(Weighting weighting, int number) {
+    boolean isPunctual = number % TARIFF_MIX.searchesPerPunctual() == 1;
     boolean isPatient =
-        number == PUNCTUAL || (number > 0 && random.nextDouble() < TARIFF_MIX.patientChance());
+        isPunctual || (number > 0 && random.nextDouble() < TARIFF_MIX.patientChance());
     Weighting own =
         isPatient ? weighting.times(Objective.MAKESPAN, TARIFF_MIX.patience()) : weighting;
-    if (own.of(Criteria.TARDINESS) == 0) {
-      return own;
-    }
     double late =
-        flat.adjusted(plant.atMeanPrice(own), number <= PUNCTUAL ? 0 : number)
-            .of(Criteria.TARDINESS);
+        flat.adjusted(plant.atMeanPrice(own), isPunctual ? 0 : number).of(Criteria.TARDINESS);
     double strictness =
-        StrictMath.pow(TARIFF_MIX.mostStrictness(), number <= PUNCTUAL ? 1 : random.nextDouble());
+        isPunctual
+            ? TARIFF_MIX.punctualStrictness()
+            : StrictMath.pow(TARIFF_MIX.mostStrictness(), random.nextDouble());
     return own.with(Criteria.TARDINESS, strictness * late);
   }
 
@@ -109,7 +107,7 @@ final class TariffSearches implements Searches {
     if (weighting.of(Criteria.COST) == 0) {
       return flat.refining(weighting, plan, cooling);
     }
-    if (random.nextDouble() < TARIFF_MIX.reorderingChance()) {
+    if (random.nextDouble() < reorderingChance(weighting, plan)) {
       return thenWaiting(flat.refining(forOrders(weighting), plan, cooling), weighting);
     }
     long seed = random.nextLong();
@@ -118,6 +116,18 @@ final class TariffSearches implements Searches {
     return variety
         .wandering(plan, seed)
         .orElse(assignment -> await(assignment, weighting, plan, own, relaxes, seed));
+  }
+
+  /** Only the searches that move whole jobs get late ones on time. */
+  private double reorderingChance(Weighting weighting, Plan plan) {
+    Objectives values = new Decoder(shop).evaluate(plan);
+    double lateness =
+        weighting.of(Criteria.TARDINESS) > 0
+            ? weighting.of(Criteria.TARDINESS) * values.get(Criteria.TARDINESS)
+            : 0;
+    return lateness > weighting.of(Criteria.COST) * Math.abs(values.get(Criteria.COST))
+        ? TARIFF_MIX.reorderingChanceIfLate()
+        : TARIFF_MIX.reorderingChance();
   }
 
   /** At the mean price, and with no more weight on tardiness than those searches are made for. */

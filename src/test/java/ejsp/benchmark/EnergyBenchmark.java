@@ -11,8 +11,10 @@ import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Picking;
+import ejsp.shop.Battery;
 import ejsp.shop.Shop;
 import ejsp.shop.Tariff;
+import ejsp.shop.Vehicle;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
 import ejsp.testing.Cases;
@@ -164,7 +166,14 @@ public final class EnergyBenchmark implements Callable<Integer> {
   private void charging() {
     header("Week", "Objective", "Planned charges, by seed", "Only when the battery would not last");
     gain("batteries", Weeks.shop("batteries"), MAKESPAN);
-    gain("batteries, shuffled, two vehicles", shuffled("batteries").withFleet(2), TARDINESS);
+    Shop two = shuffled("batteries").withFleet(2);
+    gain("batteries, shuffled, two vehicles", two, MAKESPAN);
+    List<Vehicle> slow =
+        two.vehicles().stream().map(each -> each.withBattery(new Battery(110, 1))).toList();
+    gain(
+        "the same at half the charge power",
+        two.withParts(two.jobs(), two.machines(), slow),
+        TARDINESS);
   }
 
   /** The plain rule runs in this process, which is warm and so favours it. */

@@ -70,8 +70,4 @@ final class Replans {
   static Downtime vehicleDown(String id, double from, double to) {
     return new Downtime(false, id, new Stretch(from, to));
   }
-
-  private static boolean hasEnergyRules(Shop shop) {
-    return shop.tariff() != null || !shop.chargers().isEmpty();
-  }
 }

@@ -40,7 +40,8 @@ package ejsp.search.plant;
  * @param mostPatience the most share of a charge's time by which a dispatched vehicle delays a
  *     trip, to charge before it has to.
  * @param mostDepth the most share of its battery that it wants to have used up by then.
- * @param stopMovesPerPass each takes about half as long as a reinsertion.
+ * @param stopMovesPerPass each takes less than half as long as a reinsertion. 2 did a little worse,
+ *     and 14 no better.
  * @param farthestStopMove the most trips by which a charge moves, unless it goes to a wait.
  * @param tripsPerWait the most trips among which the longest wait is sought. That is about as many
  *     as a battery lasts.
@@ -92,9 +93,9 @@ record PlantTuning(
           /* mostMargin= */ 4,
           /* mostEmptyHandicap= */ 2,
           /* mostSpareHandicap= */ 2,
-          /* mostPatience= */ 0.6,
+          /* mostPatience= */ 0.35,
           /* mostDepth= */ 0.6,
-          /* stopMovesPerPass= */ 2,
+          /* stopMovesPerPass= */ 6,
           /* farthestStopMove= */ 3,
           /* tripsPerWait= */ 30,
           /* sweepAllowance= */ 10);
