@@ -11,7 +11,7 @@ final class Reinsertion {
   private final Timetable table;
 
   private final Slack slack;
-  private final Dice dice;
+
   private final Competitors competitors;
   private final Retiming retiming;
   private final JobInsertion insertion;
@@ -20,7 +20,6 @@ final class Reinsertion {
   Reinsertion(Timetable table, Slack slack, Dice dice) {
     this.table = table;
     this.slack = slack;
-    this.dice = dice;
 
     competitors = new Competitors(table, dice);
     retiming = new Retiming(table);
