@@ -93,7 +93,7 @@ public final class Decoder {
   }
 
   private Optional<Charge> lastCharge() {
-    Batteries batteries = floor.haulage.batteries;
+    BatteryLevels batteries = floor.haulage.batteries;
     Stop stop = floor.haulage.stop;
     if (batteries == null || !stop.charges()) {
       return Optional.empty();

@@ -9,7 +9,7 @@ final class Haulage {
   private final Timing timing;
   private final FloorState state;
   private final @Nullable Pricing pricing;
-  final @Nullable Batteries batteries;
+  final @Nullable BatteryLevels batteries;
 
   /** The last trip that was made or looked at, and the stop before the last that was made. */
   final NextTrip trip;
@@ -21,7 +21,7 @@ final class Haulage {
     this.state = state;
     timing = shop.timing;
     pricing = shop.pricing;
-    batteries = shop.charging == null ? null : new Batteries(shop, shop.charging);
+    batteries = shop.charging == null ? null : new BatteryLevels(shop, shop.charging);
     trip = new NextTrip(shop);
   }
 
@@ -125,7 +125,7 @@ final class Haulage {
     return null;
   }
 
-  private void useBattery(Batteries fleet) {
+  private void useBattery(BatteryLevels fleet) {
     if (stop.charges()) {
       fleet.fill(trip, stop);
       Levels levels = trip.levels();

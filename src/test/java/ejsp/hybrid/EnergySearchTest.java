@@ -130,6 +130,25 @@ class EnergySearchTest {
         .hasMessageContaining("ends by the deadline, 105");
   }
 
+  /** The deadline is one that the best of 100 random plans keeps, so a schedule has to be found. */
+  @Test
+  void everyKindOfSearchKeepsADeadline() {
+    for (int seed = 0; seed < SHOPS; seed++) {
+      Shop plain = RandomShops.any(seed, RandomShops.Size.MEDIUM);
+      Shop shop = seed % 3 == 0 ? RandomEnergy.anyMix(plain, seed) : plain;
+      Request request = Request.of(shop).withSeed(seed).withEvaluations(20_000);
+      double deadline =
+          solve(Solvers.named("emoea"), request.withEvaluations(100)).points().get(0).makespan();
+      Request limited =
+          request
+              .withDeadline(deadline)
+              .withCriteria(seed % 2 == 0 ? List.of(ENERGY) : request.criteria());
+      assertThat(solve(HybridSolver.withoutProofs(), limited).points())
+          .isNotEmpty()
+          .allMatch(each -> each.makespan() <= deadline + 1e-6);
+    }
+  }
+
   @Test
   void aDeadlineBelowTheBoundIsRefusedAtOnce() {
     Request request = Request.of(Cases.shop("plant/tariff")).withCriteria(List.of(COST, MAKESPAN));

@@ -70,7 +70,7 @@ final class ShopReader {
     Moments moments = moments(settings, book, durations);
     Families families = new Families(tables.of(Topic.FAMILIES), book, reading);
     JobList jobList = new JobList(book, families, moments, reading);
-    Transport transport = new Transport(tables, locations, reading);
+    TransportTables transport = new TransportTables(tables, locations, reading);
     DistanceTable distances = transport.distances();
     Layout layout = transport.layout(distances.distances(), settings);
     TravelUnits travel = transport.travelUnits(settings, distances, durations);

@@ -23,7 +23,7 @@ final class TariffRows {
   private static final long DAY = (long) Week.DAY;
 
   /** A price within one day, in seconds since its midnight. */
-  private record Hours(long from, long to, double price) {}
+  private record PricedHours(long from, long to, double price) {}
 
   private final Tariff tariff;
   private final WallClock clock;
@@ -45,7 +45,7 @@ final class TariffRows {
   }
 
   private void add() {
-    Map<Hours, Set<DayOfWeek>> weekly = weekly();
+    Map<PricedHours, Set<DayOfWeek>> weekly = weekly();
     weekly.forEach(
         (hours, days) ->
             tables.add(
@@ -74,7 +74,7 @@ final class TariffRows {
   }
 
   /** The days on which each price holds. Empty if the tariff has no such form. */
-  private Map<Hours, Set<DayOfWeek>> weekly() {
+  private Map<PricedHours, Set<DayOfWeek>> weekly() {
     Double period = tariff.period();
     if (period == null || !clock.hasDates()) {
       return Map.of();
@@ -84,7 +84,7 @@ final class TariffRows {
     if (!(isDaily || period == week.period()) || !changesOnTheMinute(week)) {
       return Map.of();
     }
-    Map<Hours, Set<DayOfWeek>> days = byHours(changes(week, isDaily ? DAY : 7 * DAY));
+    Map<PricedHours, Set<DayOfWeek>> days = byHours(changes(week, isDaily ? DAY : 7 * DAY));
     // Seven days that are all alike would read back with the period of one.
     boolean looksDaily = days.values().stream().allMatch(each -> each.size() == 7);
     return looksDaily == isDaily ? days : Map.of();
@@ -123,13 +123,13 @@ final class TariffRows {
     return changes;
   }
 
-  private static Map<Hours, Set<DayOfWeek>> byHours(NavigableMap<Long, Double> changes) {
-    Map<Hours, Set<DayOfWeek>> days = new LinkedHashMap<>();
+  private static Map<PricedHours, Set<DayOfWeek>> byHours(NavigableMap<Long, Double> changes) {
+    Map<PricedHours, Set<DayOfWeek>> days = new LinkedHashMap<>();
     changes.forEach(
         (from, price) -> {
           long to = Objects.requireNonNullElse(changes.higherKey(from), 7 * DAY);
           days.computeIfAbsent(
-                  new Hours(from % DAY, from % DAY + to - from, price),
+                  new PricedHours(from % DAY, from % DAY + to - from, price),
                   unused -> EnumSet.noneOf(DayOfWeek.class))
               .add(DayOfWeek.MONDAY.plus(from / DAY));
         });

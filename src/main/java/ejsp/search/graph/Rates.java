@@ -55,6 +55,7 @@ public final class Rates {
   private final double[] gapCost;
 
   private final double[] amount;
+  private final Weighting weighting;
   private final int stride;
   private final List<Job> jobs;
 
@@ -64,6 +65,7 @@ public final class Rates {
     idleTime = weighting.of(Objective.IDLE_TIME);
     energy = weighting.of(Objective.ENERGY);
     tardiness = weighting.of(Criteria.TARDINESS);
+    this.weighting = weighting;
     deadline = weighting.deadline;
     overrun = weighting.overrun;
     jobs = network.shop.jobs;
@@ -84,6 +86,11 @@ public final class Rates {
       rate(network, resource);
     }
     delay = makespan + Arrays.stream(finishing).sum();
+  }
+
+  /** What it costs that this makespan is past the deadline. */
+  public double overrunCost(double time) {
+    return weighting.ofOverrun(time);
   }
 
   public int mode(int resource, int level) {

@@ -19,14 +19,14 @@ final class Rearranging {
 
   private final Timetable table;
   private final Placing placing;
-  private final Bill bill;
+  private final RunningCost bill;
 
   /** The tasks that were moved, each with its old resource, level and predecessor. */
   private final int[] moved = new int[4 * MOST_TASKS];
 
   private int size;
 
-  Rearranging(Timetable table, Placing placing, Bill bill) {
+  Rearranging(Timetable table, Placing placing, RunningCost bill) {
     this.table = table;
     this.placing = placing;
     this.bill = bill;

@@ -25,7 +25,7 @@ public final class WaitAnnealer extends Annealer {
   private final Dice dice;
   private final Timetable table;
   private final Placing placing;
-  private final Bill bill;
+  private final RunningCost bill;
   private final Rearranging rearranging;
   private final WaitMoves waitMoves;
   private final double unit;
@@ -52,7 +52,7 @@ public final class WaitAnnealer extends Annealer {
     placing = new Placing(table);
     extras = new Extras(shop);
     takeTimes(settled);
-    bill = new Bill(table, placing, pricing, weighting.of(Criteria.COST));
+    bill = new RunningCost(table, placing, pricing, weighting.of(Criteria.COST));
     rearranging = new Rearranging(table, placing, bill);
     waitMoves = new WaitMoves(table, placing, rearranging, pricing.curve, dice);
     unit = new Prices(plant, plant.atMeanPrice(weighting)).machineRate * plant.typicalOperation;

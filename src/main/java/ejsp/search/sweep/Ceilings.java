@@ -50,9 +50,7 @@ final class Ceilings {
 
   /** What it costs for the deadline that the ceilings go from one shift to another. */
   double overrunCost(double shift, double newShift) {
-    return rates.overrun
-        * (Math.max(0, highest + newShift - rates.deadline)
-            - Math.max(0, highest + shift - rates.deadline));
+    return rates.overrunCost(highest + newShift) - rates.overrunCost(highest + shift);
   }
 
   /** Slack on a makespan, which goes no further than the deadline, or else pays for that too. */

@@ -134,7 +134,7 @@ final class Tour {
     for (double finish : free) {
       makespan = Math.max(makespan, finish);
     }
-    return cost + rates.makespan * makespan;
+    return cost + rates.makespan * makespan + rates.overrunCost(makespan);
   }
 
   /**

@@ -5,7 +5,7 @@ import ejsp.plan.Pricing;
 import java.util.stream.IntStream;
 
 /** What a timetable costs under a tariff. A change is priced from the tasks that it has touched. */
-final class Bill {
+final class RunningCost {
   private final Timetable table;
   private final Plant plant;
   private final Placing placing;
@@ -30,7 +30,7 @@ final class Bill {
   private int count;
   private double newMakespan;
 
-  Bill(Timetable table, Placing placing, Pricing pricing, double weight) {
+  RunningCost(Timetable table, Placing placing, Pricing pricing, double weight) {
     this.table = table;
     this.placing = placing;
     this.pricing = pricing;

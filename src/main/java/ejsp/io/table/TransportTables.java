@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads how jobs move: the distances, where they start and end, and the vehicles. */
-record Transport(Tables tables, Names locations, Reading reading) {
+record TransportTables(Tables tables, Names locations, Reading reading) {
   DistanceTable distances() {
     DistanceTable table = tables.distances(locations);
     if (table.distances().size() == 0 || tables.isUnreadable(Topic.MACHINES)) {

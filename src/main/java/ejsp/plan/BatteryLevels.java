@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * What the batteries hold and when the chargers are taken while a plan is played, and the plain
  * rule by which a vehicle charges where the plan leaves that open.
  */
-final class Batteries {
+final class BatteryLevels {
   private final CompiledShop shop;
   private final Charging charging;
   private final double[] charge;
@@ -18,7 +18,7 @@ final class Batteries {
   double start;
   double end;
 
-  Batteries(CompiledShop shop, Charging charging) {
+  BatteryLevels(CompiledShop shop, Charging charging) {
     this.shop = shop;
     this.charging = charging;
     charge = charging.firstCharge.clone();
@@ -30,7 +30,7 @@ final class Batteries {
     slots.clear();
   }
 
-  void copy(Batteries other) {
+  void copy(BatteryLevels other) {
     System.arraycopy(other.charge, 0, charge, 0, charge.length);
     slots.copy(other.slots);
   }
