@@ -33,7 +33,8 @@ final class WholeTimes {
     double[] fleet =
         Arrays.stream(shop.vehicleLevels).mapToDouble(Levels::topSpeed).distinct().toArray();
     DoublePredicate harmless = time -> time == Math.rint(time) || time >= whole;
-    return Times.fixed(shop).allMatch(harmless)
+    return harmless.test(shop.now)
+        && Times.fixed(shop).allMatch(harmless)
         && Times.edges(shop, whole).allMatch(harmless)
         && IntStream.range(0, shop.taskCount).allMatch(t -> workTimes(shop, t).allMatch(harmless))
         && shop.shop.machines().stream().allMatch(machine -> setups(machine).allMatch(harmless))

@@ -8,6 +8,8 @@ final class Haulage {
   private final CompiledShop shop;
   private final Timing timing;
   private final FloorState state;
+  private final Ledger sums;
+  private final boolean isPlain;
   private final @Nullable Pricing pricing;
   final @Nullable BatteryLevels batteries;
 
@@ -19,6 +21,8 @@ final class Haulage {
   Haulage(CompiledShop shop, FloorState state) {
     this.shop = shop;
     this.state = state;
+    sums = state.sums;
+    isPlain = !shop.hasExtras();
     timing = shop.timing;
     pricing = shop.pricing;
     batteries = shop.charging == null ? null : new BatteryLevels(shop, shop.charging);
@@ -48,23 +52,30 @@ final class Haulage {
     return trip;
   }
 
-  /** Makes the trip that is looked at. If shifts or battery forbid that, it is made otherwise. */
-  void carry(int task, Extras extras) {
-    Stop wanted = extras.stop(task);
-    Stop found = stopFor(wanted, batteries != null && wanted.equals(Stop.IF_NEEDED));
-    if (found == null) {
-      found = anotherWay();
+  /** Makes a trip. If shifts or battery forbid that, it is made otherwise. */
+  void carry(int task, int origin, int target, int vehicle, int level, Extras extras) {
+    int resource = shop.machineCount + vehicle;
+    Levels levels = shop.vehicleLevels[vehicle];
+    double emptyLeg = shop.distance[state.standing[resource]][origin] / levels.speed[level];
+    double loadedLeg = shop.distance[origin][target] / levels.speed[level];
+    if (isPlain && timing.canDrive(resource, emptyLeg, loadedLeg)) {
+      trip.vehicle = vehicle;
+      trip.level = level;
+      int job = shop.jobOf[task];
+      drive(
+          job,
+          resource,
+          levels,
+          level,
+          emptyLeg,
+          loadedLeg,
+          state.free[resource],
+          state.ready[job]);
+      state.standing[resource] = target;
+    } else {
+      consider(origin, target, vehicle, level);
+      carryWithCare(task, extras);
     }
-    if (found == null) {
-      stop = Stop.NONE;
-      state.sums.strandedTrips++;
-      return;
-    }
-    stop = found;
-    if (batteries != null) {
-      useBattery(batteries);
-    }
-    drive(shop.jobOf[task], extras.preparationFrom(task), extras.workFrom(task));
   }
 
   /** When the job would be picked up on the trip that is looked at. Infinite if it cannot be. */
@@ -91,6 +102,41 @@ final class Haulage {
     return batteries == null || !stop.charges()
         ? Stop.NONE
         : new Stop(stop.charger(), stop.level(), batteries.legStart, batteries.start);
+  }
+
+  /** It stands apart from {@link #carry}, which has to be small enough to be inlined. */
+  private void carryWithCare(int task, Extras extras) {
+    Stop wanted = extras.stop(task);
+    Stop found = stopFor(wanted, wanted.equals(Stop.IF_NEEDED));
+    found = found == null ? anotherWay() : found;
+    stop = found == null ? Stop.NONE : found;
+    if (found == null) {
+      sums.strandedTrips++;
+      return;
+    }
+    if (batteries != null) {
+      useBattery(batteries);
+    }
+    int job = shop.jobOf[task];
+    double emptyLeg = trip.emptyLeg();
+    double loadedLeg = trip.loadedLeg();
+    state.free[trip.resource()] = trip.free;
+    state.standing[trip.resource()] = trip.target;
+    drive(
+        job,
+        trip.resource(),
+        trip.levels(),
+        trip.level,
+        emptyLeg,
+        loadedLeg,
+        Math.max(trip.free, extras.preparationFrom(task)),
+        Math.max(state.ready[job], extras.workFrom(task)));
+    if (pricing != null) {
+      priceEmptyLeg(trip.level, state.preparationStart, emptyLeg, state.ready[job]);
+      sums.cost +=
+          pricing.ofLoadedLeg(
+              trip.resource(), trip.levels().onTop(trip.level), state.start, loadedLeg);
+    }
   }
 
   /** Null if the trip cannot be made. */
@@ -131,8 +177,8 @@ final class Haulage {
       Levels levels = trip.levels();
       double leg = trip.legTime(stop.level(), trip.here, chargerPlace(stop));
       double standby = Math.max(0, timing.openTime(trip.resource(), trip.free, fleet.end) - leg);
-      state.sums.drivingEnergy += leg * levels.power[stop.level()];
-      state.sums.vehicleStandbyEnergy += standby * levels.standbyPower;
+      sums.drivingEnergy += leg * levels.power[stop.level()];
+      sums.vehicleStandbyEnergy += standby * levels.standbyPower;
       priceEmptyLeg(stop.level(), fleet.legStart, leg, fleet.end);
       moveToCharger(stop, fleet.end);
     }
@@ -148,31 +194,29 @@ final class Haulage {
     return Objects.requireNonNull(shop.charging).location[at.charger()];
   }
 
-  private void drive(int job, double legFrom, double pickupFrom) {
-    int resource = trip.resource();
-    Levels levels = trip.levels();
-    double emptyLeg = trip.emptyLeg();
-    double loadedLeg = trip.loadedLeg();
-    double emptyStart = timing.emptyStart(resource, Math.max(trip.free, legFrom), emptyLeg);
-    double ready = Math.max(state.ready[job], pickupFrom);
-    double pickup = timing.pickup(resource, ready, emptyStart, emptyLeg, loadedLeg);
-    double dropoff = timing.endFrom(resource, pickup, loadedLeg);
-    state.sums.vehicleStandbyEnergy +=
-        timing.standby(resource, trip.free, pickup, emptyLeg) * levels.standbyPower;
-    state.sums.drivingEnergy += (emptyLeg + loadedLeg) * levels.power[trip.level];
-    if (pricing != null) {
-      priceEmptyLeg(trip.level, emptyStart, emptyLeg, dropoff);
-      state.sums.cost += pricing.ofLoadedLeg(resource, levels.onTop(trip.level), pickup, loadedLeg);
-    }
-    state.occupy(resource, job, emptyStart, pickup, dropoff, 0);
-    state.standing[resource] = trip.target;
+  /** The empty leg and the pickup do not start before the given times. */
+  private void drive(
+      int job,
+      int resource,
+      Levels levels,
+      int level,
+      double emptyLeg,
+      double loadedLeg,
+      double legFrom,
+      double pickupFrom) {
+    double emptyStart = timing.emptyStart(resource, legFrom, emptyLeg);
+    double pickup = timing.pickup(resource, pickupFrom, emptyStart, emptyLeg, loadedLeg);
+    sums.vehicleStandbyEnergy +=
+        timing.standby(resource, state.free[resource], pickup, emptyLeg) * levels.standbyPower;
+    sums.drivingEnergy += (emptyLeg + loadedLeg) * levels.power[level];
+    state.occupy(resource, job, emptyStart, pickup, timing.endFrom(resource, pickup, loadedLeg), 0);
   }
 
   /** Also prices the vehicle's standby, from its being free until the given time. */
   private void priceEmptyLeg(int level, double start, double length, double until) {
     if (pricing != null) {
       Levels levels = trip.levels();
-      state.sums.cost +=
+      sums.cost +=
           pricing.of(trip.resource(), levels.standbyPower, trip.free, until)
               + pricing.of(trip.resource(), levels.onTop(level), start, start + length);
     }

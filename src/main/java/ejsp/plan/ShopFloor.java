@@ -118,8 +118,7 @@ public final class ShopFloor implements Totals {
    * the vehicle's shifts or its battery, the trip is made in another way.
    */
   public void carry(int transport, int origin, int target, int vehicle, int level) {
-    haulage.consider(origin, target, vehicle, level);
-    haulage.carry(transport, extras);
+    haulage.carry(transport, origin, target, vehicle, level, extras);
   }
 
   /** Lets a job travel for this long without a vehicle, for those who plan the machines first. */

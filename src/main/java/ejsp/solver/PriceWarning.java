@@ -17,7 +17,7 @@ public final class PriceWarning {
     Tariff tariff = shop.tariff();
     double end = tariff == null ? Double.NaN : tariff.end().orElse(Double.NaN);
     long beyond = points.stream().filter(each -> !Objectives.atMost(each.makespan(), end)).count();
-    if (tariff == null || Double.isNaN(end) || beyond == 0) {
+    if (tariff == null || Double.isNaN(end) || beyond == 0 || shop.openJobs().isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(

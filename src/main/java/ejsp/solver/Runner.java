@@ -21,6 +21,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The one way from a solver to a result, so that no schedule gets past the checker. */
 @Internal
@@ -59,12 +61,31 @@ public final class Runner {
             record(solver, request, outcome, control),
             proof,
             front,
-            PriceWarning.of(shop, front.stream().map(Schedule::objectives).toList()).stream()
-                .toList(),
+            warnings(request, front),
             ShopVersion.of(shop),
             null);
     requireNone(solver, Checker.checkFront(result.points(), result.proof().lowerBounds()));
     return result;
+  }
+
+  private static List<String> warnings(Request request, List<Schedule> front) {
+    List<Objectives> points = front.stream().map(Schedule::objectives).toList();
+    return Stream.of(PriceWarning.of(request.shop(), points), finishingLate(request))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** A job whose last task is under way counts in no makespan, so the deadline does not see it. */
+  private static Optional<String> finishingLate(Request request) {
+    Shop shop = request.shop();
+    return shop.jobs().stream()
+        .filter(job -> !shop.isOpen(job))
+        .filter(job -> !Objectives.atMost(shop.standing().of(job).ready(), request.deadline()))
+        .findFirst()
+        .map(
+            job ->
+                "job %s has nothing left to plan, but is complete only at %s, after the deadline"
+                    .formatted(job.id(), shop.clock().moment(shop.standing().of(job).ready())));
   }
 
   /** Where all work is done, the one schedule is empty, and no solver has to know that case. */

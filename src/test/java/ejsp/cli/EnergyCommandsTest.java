@@ -103,6 +103,21 @@ class EnergyCommandsTest {
         .isZero();
   }
 
+  /**
+   * The one operation runs from before now until 60, so nothing is left and the makespan is now.
+   */
+  @Test
+  void workThatIsUnderWayPastTheDeadlineGetsAWarning() throws IOException {
+    String state =
+        "\"state\": {\"now\": 0.5, \"jobs\": {\"A\": {\"done\": 1, \"ready\": 60}}, \"machines\": {\"Oven\": {\"ready\": 60}}},";
+    Cli run = solve(PRICED.replace("\"tariff\"", state + "\"tariff\""), "--deadline=0.7");
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(result().points().get(0).makespan()).isEqualTo(0.5);
+    assertThat(run.err())
+        .contains(
+            "job A has nothing left to plan, but is complete only at Mon 4 Jan 2027 07:00, after the deadline");
+  }
+
   private Cli solve(String shop, String... flags) throws IOException {
     Path file = Files.writeString(folder.resolve("shop.json"), shop);
     Object[] arguments = {
