@@ -2,7 +2,6 @@ package ejsp.check;
 
 import ejsp.schedule.Charge;
 import ejsp.shop.Battery;
-import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.shop.Units;
 import ejsp.shop.Vehicle;
@@ -34,8 +33,8 @@ final class BatteryCheck {
           Rule.WRONG_LENGTH,
           "%s takes %s, but the battery holds %s",
           task,
-          words(energy),
-          words(level + energy));
+          units.energyInWords(energy),
+          units.energyInWords(level + energy));
       level = 0;
     }
     if (!(task instanceof Charge)) {
@@ -69,10 +68,5 @@ final class BatteryCheck {
       findings.add(
           Rule.NEEDLESS_TASK, "%s from %s is followed by no trip", open, findings.at(open.start()));
     }
-  }
-
-  private String words(double energy) {
-    String unit = units.energy();
-    return Numbers.rounded(energy * units.energyFactor(), 6) + (unit == null ? "" : " " + unit);
   }
 }

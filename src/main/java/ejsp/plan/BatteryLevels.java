@@ -117,7 +117,6 @@ final class BatteryLevels {
   }
 
   private double use(NextTrip trip, int from) {
-    return charging.use(trip.vehicle, trip.level, from, trip.origin)
-        + charging.use(trip.vehicle, trip.level, trip.origin, trip.target);
+    return charging.useOfTrip(trip.vehicle, trip.level, from, trip.origin, trip.target);
   }
 }

@@ -97,6 +97,11 @@ public final class Charging {
     return perDistance[vehicle][level] * distance[from][to];
   }
 
+  /** What a trip takes, with its empty leg from this place. */
+  public double useOfTrip(int vehicle, int level, int from, int origin, int target) {
+    return use(vehicle, level, from, origin) + use(vehicle, level, origin, target);
+  }
+
   /** The least that the vehicle needs to get from this place to a charger. */
   public double reserve(int vehicle, int place) {
     return leastPerDistance[vehicle] * toCharger[place];

@@ -25,7 +25,6 @@ import ejsp.shop.ShopRule;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -48,17 +47,17 @@ public enum Method {
   TABU_SEARCH("tabu search", Set.of(DUE_DATES, TARIFF), Set.of(MAKESPAN)),
   REINSERTION(
       "the reinsertion of jobs",
-      KnownRules.WITH_ENERGY,
+      KnownRules.OF_A_PLANT,
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
   HUGE_TIMES(
       "the shortening of huge times",
       Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES, FAMILIES, HANDLING, LAGS, SETUP_AHEAD),
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
-  MAKESPAN_BOUND("the makespan bound", KnownRules.WITH_ENERGY, Set.of(MAKESPAN)),
-  TARDINESS_BOUND("the tardiness bound", KnownRules.WITH_ENERGY, Set.of(TARDINESS)),
+  MAKESPAN_BOUND("the makespan bound", KnownRules.OF_A_PLANT, Set.of(MAKESPAN)),
+  TARDINESS_BOUND("the tardiness bound", KnownRules.OF_A_PLANT, Set.of(TARDINESS)),
   CP_SAT(
       "CP-SAT",
-      KnownRules.WITH_ENERGY,
+      KnownRules.OF_A_PLANT,
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS, Criteria.COST)),
   MILP(
       "the MILP",
@@ -71,7 +70,7 @@ public enum Method {
           LAGS,
           SETUP_AHEAD,
           STATE,
-          ShopRule.TARIFF),
+          TARIFF),
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS));
 
   /** An enum's constants cannot use its own static fields. */
@@ -89,11 +88,9 @@ public enum Method {
             HANDLING,
             LAGS,
             SETUP_AHEAD,
-            STATE);
-
-    static final Set<ShopRule> WITH_ENERGY =
-        Stream.concat(OF_A_PLANT.stream(), Stream.of(BATTERIES, TARIFF))
-            .collect(Collectors.toUnmodifiableSet());
+            STATE,
+            BATTERIES,
+            TARIFF);
   }
 
   private final String words;

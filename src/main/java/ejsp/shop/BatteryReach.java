@@ -61,14 +61,10 @@ final class BatteryReach implements Reach {
             + " give it a larger battery, or shorten the way")
         .formatted(
             range.vehicle,
-            energy((approach[from] + layout.distances().get(from, to)) * range.perDistance),
+            units.energyInWords(
+                (approach[from] + layout.distances().get(from, to)) * range.perDistance),
             approach[from] > 0 ? ", with the way there from a charger or its start" : "",
-            energy(range.capacity));
-  }
-
-  private String energy(double amount) {
-    String unit = units.energy();
-    return Numbers.rounded(amount * units.energyFactor(), 6) + (unit == null ? "" : " " + unit);
+            units.energyInWords(range.capacity));
   }
 
   /** Dijkstra's method, from all the places that are at 0. */

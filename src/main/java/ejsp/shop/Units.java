@@ -37,6 +37,13 @@ public record Units(@Nullable String time, @Nullable String power) {
     return givesKilowattHours() ? "kWh" : power + "·" + time;
   }
 
+  /** An amount of power times time, in the unit of {@link #energy()}, such as "0.9 kWh". */
+  @Internal
+  public String energyInWords(double amount) {
+    String unit = energy();
+    return Numbers.rounded(amount * energyFactor(), 6) + (unit == null ? "" : " " + unit);
+  }
+
   /** What turns the shop's power times its time into the unit of {@link #energy()}. */
   public double energyFactor() {
     return givesKilowattHours()

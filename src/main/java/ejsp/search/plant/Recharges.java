@@ -217,8 +217,7 @@ final class Recharges {
 
   /** What a trip would take from a battery, with the empty leg from this place. */
   double use(int trip, int vehicle, int level, int from) {
-    return charging.use(vehicle, level, from, table.entry[trip])
-        + charging.use(vehicle, level, table.entry[trip], table.exit[trip]);
+    return charging.useOfTrip(vehicle, level, from, table.entry[trip], table.exit[trip]);
   }
 
   private double reserve(int trip) {
