@@ -1,44 +1,59 @@
 package ejsp.bounds;
 
-import ejsp.plan.CompiledShop;
-import ejsp.plan.Method;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objective;
+import ejsp.schedule.Objectives;
 import java.util.Collections;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
-/** The values that no schedule of a shop can beat, as far as they are known without a solver. */
-public final class Bounds {
-  private record Source(Criterion criterion, Method method, ToDoubleFunction<Routes> value) {
-    boolean holdsFor(CompiledShop shop) {
-      return shop.criteria.contains(criterion) && method.takes(shop, List.of(criterion));
-    }
+/**
+ * The highest known value that no schedule can beat, for each criterion.
+ *
+ * @param arguments the name of the argument that gave each value, where it is known
+ */
+public record Bounds(Map<Criterion, Double> values, Map<Criterion, String> arguments) {
+  public static final Bounds NONE = new Bounds(Map.of(), Map.of());
+
+  /** Minus infinity if nothing is known. */
+  public double value(Criterion criterion) {
+    return values.getOrDefault(criterion, Double.NEGATIVE_INFINITY);
   }
 
-  private static final List<Source> SOURCES =
-      List.of(
-          new Source(Objective.MAKESPAN, Method.MAKESPAN_BOUND, MakespanBound::of),
-          new Source(Criteria.TARDINESS, Method.TARDINESS_BOUND, TardinessBound::of));
-
-  private Bounds() {}
-
-  /** Leaves out a criterion that has no bound, or whose bound does not know the shop's rules. */
-  public static Map<Criterion, Double> of(CompiledShop shop) {
-    return of(new Routes(shop));
+  /** The same, with this bound if it is higher. One that only rounding lifts keeps the old name. */
+  public Bounds raised(Criterion criterion, double bound, @Nullable String argument) {
+    double known = value(criterion);
+    if (!(bound > known)) {
+      return this;
+    }
+    Map<Criterion, Double> higher = new TreeMap<>(Criteria.ORDER);
+    higher.putAll(values);
+    higher.put(criterion, bound);
+    Map<Criterion, String> names = new HashMap<>(arguments);
+    if (!values.containsKey(criterion) || !Objectives.same(known, bound)) {
+      names.compute(criterion, (same, old) -> argument);
+    }
+    return new Bounds(Collections.unmodifiableMap(higher), Map.copyOf(names));
   }
 
-  /** The same, for a caller that has the routes at hand. */
-  public static Map<Criterion, Double> of(Routes routes) {
-    Map<Criterion, Double> bounds = new TreeMap<>(Criteria.ORDER);
-    for (Source source : SOURCES) {
-      if (source.holdsFor(routes.shop)) {
-        bounds.put(source.criterion, source.value.applyAsDouble(routes));
-      }
+  /** The same, with each of the other bounds that is higher. */
+  public Bounds raised(Bounds other) {
+    Bounds raised = this;
+    for (Map.Entry<Criterion, Double> each : other.values.entrySet()) {
+      raised = raised.raised(each.getKey(), each.getValue(), other.arguments.get(each.getKey()));
     }
-    return Collections.unmodifiableMap(bounds);
+    return raised;
+  }
+
+  /** The bound of this criterion alone. */
+  public Bounds only(Criterion criterion) {
+    return NONE.raised(criterion, value(criterion), arguments.get(criterion));
+  }
+
+  Bounds raised(Routes routes, Argument argument, double bound) {
+    Criterion criterion = argument.criterion();
+    return raised(criterion, Rounding.safe(routes, criterion, bound), argument.name());
   }
 }

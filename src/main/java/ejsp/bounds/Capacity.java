@@ -40,6 +40,7 @@ final class Capacity {
         late = middle;
       }
     }
-    return early;
+    // Where nothing closes, that would miss the true end by the noise.
+    return Math.max(early, from + work / rates.values().stream().mapToDouble(rate -> rate).sum());
   }
 }

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
  * such matching bounds the empty legs.
  */
 final class FleetBound {
+  static final Argument ARGUMENT = Argument.onMakespan("fleet load");
+
   private FleetBound() {}
 
   static double of(Routes routes) {
@@ -30,15 +32,18 @@ final class FleetBound {
    * @param tailSpeed turns the tail after each vehicle's last trip into a distance; 0 leaves it out
    */
   static double leastDistance(Routes routes, double tailSpeed) {
+    return routes.trips.length == 0 ? 0 : leastDriving(routes, tailSpeed) + lostToHandling(routes);
+  }
+
+  /** The same without loading and unloading. */
+  static double leastDriving(Routes routes, double tailSpeed) {
     if (routes.trips.length == 0) {
       return 0;
     }
     double[][] emptyLegs = emptyLegs(routes, tailSpeed);
-    double distance =
-        Arrays.stream(routes.trips).allMatch(routes.ways::isSettled)
-            ? matchedDriving(routes, emptyLegs)
-            : new PricedDriving(routes, emptyLegs).least();
-    return distance + lostToHandling(routes);
+    return Arrays.stream(routes.trips).allMatch(routes.ways::isSettled)
+        ? matchedDriving(routes, emptyLegs)
+        : new PricedDriving(routes, emptyLegs).least();
   }
 
   private static double lostToHandling(Routes routes) {
@@ -59,12 +64,11 @@ final class FleetBound {
   private static double[][] emptyLegs(Routes routes, double tailSpeed) {
     CompiledShop shop = routes.shop;
     int places = shop.distance.length;
-    double[][] cost = new double[places][];
+    double[][] cost = new double[places][places + 1];
     for (int place = 0; place < places; place++) {
-      cost[place] = Arrays.copyOf(shop.distance[place], places + 1);
       cost[place][places] = Double.POSITIVE_INFINITY;
-      for (int to = 0; shop.charging != null && to < places; to++) {
-        cost[place][to] = shop.charging.shortestEmptyWay(place, to);
+      for (int to = 0; to < places; to++) {
+        cost[place][to] = routes.ways.emptyDistance(place, to);
       }
     }
     Arrays.stream(shop.vehicleStart).forEach(place -> cost[place][places] = 0);

@@ -26,7 +26,7 @@ final class LeastTimes {
   final Travel travel;
 
   /** The part of {@link #least} that is a setup. */
-  private final double[][] setup;
+  final double[][] setup;
 
   private final CompiledShop shop;
   private final Ways ways;

@@ -2,26 +2,36 @@ package ejsp.bounds;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * A makespan bound from one machine: the work that no other machine can do, plus the time before
  * its first operation and after its last.
  */
 final class MachineBound {
+  static final Argument ARGUMENT = Argument.onMakespan("machine load");
+
   /** Matching operations to predecessors takes cubic time at worst. */
-  private static final int MOST_TO_MATCH = 200;
+  static final int MOST_TO_MATCH = 200;
 
   private final Routes routes;
   private final int machine;
   private final int[] tied;
 
-  MachineBound(Routes routes, int machine) {
+  private MachineBound(Routes routes, int machine) {
     this.routes = routes;
     this.machine = machine;
     tied = routes.tiedTo(machine);
   }
 
-  double value() {
+  static double of(Routes routes) {
+    return IntStream.range(0, routes.shop.machineCount)
+        .mapToDouble(machine -> new MachineBound(routes, machine).value())
+        .max()
+        .orElse(0);
+  }
+
+  private double value() {
     double bound = busiestSubset();
     return tied.length == 0 || routes.operations[machine].length > MOST_TO_MATCH
         ? bound
@@ -71,10 +81,8 @@ final class MachineBound {
       cost[to][count] = routes.tail(task, machine);
     }
     cost[count][count] = Double.POSITIVE_INFINITY;
-    int[] ones = new int[count + 1];
-    Arrays.fill(ones, 1);
     return Arrays.stream(tied).mapToDouble(task -> routes.leastWork(task, machine)).sum()
-        + Transportation.leastCost(ones, ones, cost);
+        + Transportation.matching(cost).total();
   }
 
   /** What this predecessor adds to the machine's time, beyond the work of the tied operations. */

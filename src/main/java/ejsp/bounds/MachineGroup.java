@@ -8,18 +8,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Several machines, and the operations that have to run on one of them.
  *
- * @param members the machines; fewer than the operations
+ * @param members the machines
  */
 public record MachineGroup(List<Integer> members, List<Integer> operations) {
+  static final Argument ARGUMENT = Argument.onMakespan("load of a group");
+
   /** Limits the time spent, since each group takes a pass over all operations. */
   private static final int MOST_GROUPS = 50;
 
-  /** All machines together, and the sets that operations most often choose from. */
+  /**
+   * All machines together, and the commonest sets of choices. Each has fewer machines than
+   * operations.
+   */
   public static List<MachineGroup> of(Routes routes) {
     if (!routes.shop.isFlexible) {
       return List.of();
@@ -40,6 +46,23 @@ public record MachineGroup(List<Integer> members, List<Integer> operations) {
         .toList();
   }
 
+  /** Those groups, and each machine with the operations that no other can do. */
+  static List<MachineGroup> withSingles(Routes routes) {
+    return Stream.concat(
+            of(routes).stream(),
+            IntStream.range(0, routes.shop.machineCount).mapToObj(each -> alone(routes, each)))
+        .toList();
+  }
+
+  private static MachineGroup alone(Routes routes, int machine) {
+    return new MachineGroup(
+        List.of(machine), Arrays.stream(routes.tiedTo(machine)).boxed().toList());
+  }
+
+  static double highestBound(Routes routes) {
+    return of(routes).stream().mapToDouble(group -> group.bound(routes)).max().orElse(0);
+  }
+
   public int machines() {
     return members.size();
   }
@@ -48,7 +71,7 @@ public record MachineGroup(List<Integer> members, List<Integer> operations) {
    * A makespan bound that gives every operation its least time on any machine. Some best schedule
    * of that easier problem uses all machines, so each adds a head and a tail.
    */
-  double bound(Routes routes) {
+  private double bound(Routes routes) {
     double load = operations.stream().mapToDouble(routes::least).sum();
     double shared = (lowestSum(routes::head) + load + lowestSum(routes::tail)) / machines();
     return Math.max(shared, lateLoad(routes));

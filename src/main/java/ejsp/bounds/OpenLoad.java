@@ -2,6 +2,7 @@ package ejsp.bounds;
 
 import ejsp.plan.CompiledShop;
 import ejsp.plan.OpenHours;
+import ejsp.plan.Times;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +13,8 @@ import java.util.List;
  * the fleet has to fit into their open time.
  */
 final class OpenLoad {
+  static final Argument ARGUMENT = Argument.onMakespan("load in open time");
+
   private final Routes routes;
   private final OpenHours[] hours;
   private double bound;
@@ -23,13 +26,14 @@ final class OpenLoad {
   }
 
   /** Returns the known bound on makespan, or a higher one. */
-  static double raise(Routes routes, List<MachineGroup> groups, double known) {
-    OpenLoad load = new OpenLoad(routes, known);
-    groups.forEach(group -> load.fit(group.members(), group.operations()));
-    for (int machine = 0; machine < routes.shop.machineCount; machine++) {
-      load.fit(List.of(machine), Arrays.stream(routes.tiedTo(machine)).boxed().toList());
+  static double raise(Routes routes, double known) {
+    if (!Times.hasClosedTime(routes.shop)) {
+      return known;
     }
-    load.fitDriving();
+    OpenLoad load = new OpenLoad(routes, known);
+    MachineGroup.withSingles(routes)
+        .forEach(group -> load.fit(group.members(), group.operations()));
+    load.fit(load.fleet(), routes.shop.now, FleetBound.leastDistance(routes, 0), 0);
     return load.bound;
   }
 
@@ -69,12 +73,20 @@ final class OpenLoad {
         .orElse(0);
   }
 
-  private void fitDriving() {
+  /** The share of the fleet's open time until then that its least driving takes. */
+  static double shareOfFleet(Routes routes, double end) {
+    double distance = FleetBound.leastDistance(routes, 0);
+    return distance == 0
+        ? 0
+        : distance / new OpenLoad(routes, end).fleet().between(routes.shop.now, end);
+  }
+
+  private Capacity fleet() {
     CompiledShop shop = routes.shop;
     Capacity capacity = new Capacity();
     for (int vehicle = 0; vehicle < shop.vehicleCount; vehicle++) {
       capacity.add(hours[shop.machineCount + vehicle], shop.vehicleLevels[vehicle].topSpeed());
     }
-    fit(capacity, shop.now, FleetBound.leastDistance(routes, 0), 0);
+    return capacity;
   }
 }

@@ -130,6 +130,25 @@ public final class Routes {
     return lowest(task, index -> times.arrival[task][index]);
   }
 
+  double arrival(int operation, int machine) {
+    return times.arrival[operation][position(operation, machine)];
+  }
+
+  /** The shortest setup that the operation can get on the machine. */
+  double leastSetup(int operation, int machine) {
+    return times.setup[operation][position(operation, machine)];
+  }
+
+  /** By family: the longest setup that the machine lists for it. */
+  double[] longestSetups(int machine) {
+    double[][] table = shop.setup[machine];
+    double[] longest = table[shop.familyCount].clone();
+    int rows = shop.shop.machines().get(machine).setups().between().size();
+    Arrays.stream(table, 0, rows)
+        .forEach(row -> Arrays.setAll(longest, to -> Math.max(longest[to], row[to])));
+    return longest;
+  }
+
   /** The part of the operation's least time that may pass before the job is there. */
   double ahead(int operation, int machine) {
     return times.ahead(operation, position(operation, machine));
@@ -149,7 +168,7 @@ public final class Routes {
 
   /** The head of an operation that is the machine's first, and so has the first setup. */
   public double firstHead(int operation, int machine) {
-    double arrival = times.arrival[operation][position(operation, machine)];
+    double arrival = arrival(operation, machine);
     return Math.max(
         shop.ready[machine],
         setsUpAhead(machine) ? arrival - setup(-1, operation, machine) : arrival);
@@ -162,6 +181,21 @@ public final class Routes {
 
   public double tail(int operation, int machine) {
     return times.tail[operation][position(operation, machine)];
+  }
+
+  /** The earliest head of the machine's operations. It is infinite if it can do none. */
+  double leastHead(int machine) {
+    return Arrays.stream(operations[machine])
+        .mapToDouble(task -> head(task, machine))
+        .reduce(Double.POSITIVE_INFINITY, Math::min);
+  }
+
+  /** The shortest tail of the machine's operations, or 0 if it can do none. */
+  double leastTail(int machine) {
+    return Arrays.stream(operations[machine])
+        .mapToDouble(task -> tail(task, machine))
+        .min()
+        .orElse(0);
   }
 
   /** When the job is complete by its quickest route, if it waits for no other job. */

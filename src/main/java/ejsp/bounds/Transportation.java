@@ -1,6 +1,7 @@
 package ejsp.bounds;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The transportation problem, by shortest augmenting paths with prices on rows and columns.
@@ -35,6 +36,17 @@ final class Transportation {
    * exists.
    */
   static double leastCost(int[] supply, int[] demand, double[][] cost) {
+    return solved(supply, demand, cost).total();
+  }
+
+  /** Gives each row of a square matrix one column. */
+  static Transportation matching(double[][] cost) {
+    int[] ones = new int[cost.length];
+    Arrays.fill(ones, 1);
+    return solved(ones, ones, cost);
+  }
+
+  private static Transportation solved(int[] supply, int[] demand, double[][] cost) {
     Transportation problem = new Transportation(demand, cost);
     for (int row = 0; row < supply.length; row++) {
       int left = supply[row];
@@ -42,7 +54,24 @@ final class Transportation {
         left -= problem.send(row, problem.nearestOpenColumn(row), left);
       }
     }
-    return problem.total();
+    return problem;
+  }
+
+  /** With those of the columns they add up to no more than any cost, and to each one in use. */
+  double[] rowPrices() {
+    return rowPrice.clone();
+  }
+
+  double[] columnPrices() {
+    return columnPrice.clone();
+  }
+
+  /** The first column to which the row sends something. */
+  int firstColumnOf(int row) {
+    return IntStream.range(0, wanted.length)
+        .filter(column -> flow[row][column] > 0)
+        .findFirst()
+        .orElseThrow();
   }
 
   /**
@@ -113,7 +142,7 @@ final class Transportation {
     return amount;
   }
 
-  private double total() {
+  double total() {
     double total = 0;
     for (int row = 0; row < cost.length; row++) {
       for (int column = 0; column < wanted.length; column++) {

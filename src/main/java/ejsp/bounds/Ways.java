@@ -90,6 +90,18 @@ public final class Ways {
     return leg.isTrip() ? shop.distance[leg.origin][leg.target] : 0;
   }
 
+  /** The shortest loaded leg that the trip may have. It is 0 if the trip can be spared. */
+  double leastDistance(int trip) {
+    return pairs(trip).stream().mapToDouble(this::distance).min().orElseThrow();
+  }
+
+  /** The least distance from a drop-off to the next pickup. A charger may be a shortcut. */
+  double emptyDistance(int from, int to) {
+    return shop.charging == null
+        ? shop.distance[from][to]
+        : shop.charging.shortestEmptyWay(from, to);
+  }
+
   /** The places from which an empty leg can start. */
   public int[] parkingPlaces() {
     return IntStream.concat(

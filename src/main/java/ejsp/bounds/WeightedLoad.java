@@ -11,6 +11,8 @@ import java.util.Arrays;
  * also accounts for machines that differ in speed.
  */
 final class WeightedLoad {
+  static final Argument ARGUMENT = Argument.onMakespan("weighted load");
+
   private static final int MOST_ROUNDS = 300;
   private static final double MOST_LOOKS_AT_A_CHOICE = 2e7;
   private static final double FIRST_STEP = 0.5;
@@ -42,14 +44,15 @@ final class WeightedLoad {
     margin = new double[routes.shop.machineCount];
     // A machine may stay unused and have no head or tail, so its margin stays within the known
     // bound.
-    Arrays.setAll(margin, machine -> Math.min(known, headAndTail(routes, machine)));
+    Arrays.setAll(
+        margin, machine -> Math.min(known, routes.leastHead(machine) + routes.leastTail(machine)));
     weight = new double[margin.length];
     Arrays.fill(weight, 1);
   }
 
   /** Returns the known bound on makespan, or a higher one. */
   static double raise(Routes routes, double known) {
-    return Math.max(known, new WeightedLoad(routes, known).climb());
+    return routes.shop.isFlexible ? new WeightedLoad(routes, known).climb() : known;
   }
 
   private double climb() {
@@ -90,16 +93,5 @@ final class WeightedLoad {
       sum += weight[machine] * load[machine];
     }
     return sum / Arrays.stream(weight).sum();
-  }
-
-  /** The shortest head plus the shortest tail. It is infinite for a machine that can do nothing. */
-  private static double headAndTail(Routes routes, int machine) {
-    double head = Double.POSITIVE_INFINITY;
-    double tail = Double.POSITIVE_INFINITY;
-    for (int task : routes.operations[machine]) {
-      head = Math.min(head, routes.head(task, machine));
-      tail = Math.min(tail, routes.tail(task, machine));
-    }
-    return head + tail;
   }
 }

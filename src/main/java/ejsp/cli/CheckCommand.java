@@ -60,6 +60,9 @@ final class CheckCommand implements Callable<Integer> {
     if (faults.isEmpty()) {
       Checker.checkFront(points, boundsThatApply(result, shop))
           .forEach(violation -> faults.add(violation.toString()));
+      ShopDigest.floorFor(shop, result)
+          .violationsBy(points)
+          .forEach(violation -> faults.add(violation.toString()));
     }
     noteUnstated(result, shop);
     faults.forEach(fault -> console.out().println(Console.printable(fault)));

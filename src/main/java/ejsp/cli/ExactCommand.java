@@ -85,6 +85,7 @@ final class ExactCommand implements Callable<Integer> {
     Result result = runOptions.run(solver(), request, DEFAULT_SECONDS, console);
     Summary.printRun(shop, result, console.out());
     printProof(result.proof(), request);
+    BoundLines.source(shop, result, request.criteria().get(0)).ifPresent(console.out()::println);
     BoundLines.givenDeadline(shop, result).ifPresent(console.out()::println);
     Summary.printPicks(shop, result, console.out());
     runOptions.printFiles(console);

@@ -1,6 +1,7 @@
 package ejsp.exact;
 
 import ejsp.bounds.Bounds;
+import ejsp.bounds.QuickBounds;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
@@ -69,7 +70,7 @@ final class EpsilonConstraints {
   /** Whether a little more waiting may buy a little less cost, so that no list holds the front. */
   private final boolean mayBeContinuum;
 
-  private final Map<Criterion, Double> bounds;
+  private final Bounds bounds;
   private boolean complete = true;
 
   /** Adds to the given front, whose plans serve as starts. */
@@ -82,9 +83,9 @@ final class EpsilonConstraints {
       Budget budget) {
     this.front = front;
     this.budget = budget;
-    lexicographic = new Lexicographic(formulation, routes, deadline);
+    lexicographic = new Lexicographic(formulation, routes, deadline, Bounds.NONE);
     mayBeContinuum = objectives.size() > 1 && Goal.anyWaits(objectives);
-    bounds = Bounds.of(routes);
+    bounds = QuickBounds.of(routes, objectives, deadline);
     decoder = new Decoder(routes.shop);
     priority = objectives.stream().sorted(FINEST_FIRST).toList();
     priority.stream().skip(1).forEach(swept -> steps.put(swept, formulation.step(routes, swept)));
@@ -132,7 +133,7 @@ final class EpsilonConstraints {
   private double below(Criterion swept, double value) {
     double step = Objects.requireNonNull(steps.get(swept));
     if (mayBeContinuum) {
-      step *= Math.max(1, Math.floor(STRIDE * (value - bounds.getOrDefault(swept, 0.0)) / step));
+      step *= Math.max(1, Math.floor(STRIDE * (value - bounds.value(swept)) / step));
     }
     while (Objectives.atMost(value, value - step)) {
       step *= 2;

@@ -84,7 +84,7 @@ public final class ExactSeeding implements Solver {
     return new Outcome(
         outcome.schedules(),
         seeds.evaluations() + outcome.evaluations(),
-        outcome.proof().withBounds(seeds.proof().lowerBounds()));
+        outcome.proof().withBounds(seeds.proof().namedBounds()));
   }
 
   private Outcome seeds(Request request, Control control) {
@@ -100,7 +100,7 @@ public final class ExactSeeding implements Solver {
       budget.spend(outcome.evaluations());
       Lexicographic.best(outcome.schedules().stream(), Schedule::objectives, order)
           .ifPresent(seeds::add);
-      proof = proof.withBounds(outcome.proof().lowerBounds());
+      proof = proof.withBounds(outcome.proof().namedBounds());
       Collections.rotate(order, -1);
     }
     return new Outcome(seeds, budget.spent(), proof);

@@ -1,16 +1,22 @@
 package ejsp.exact;
 
+import ejsp.bounds.Bounds;
+import ejsp.bounds.DeepBounds;
+import ejsp.bounds.QuickBounds;
 import ejsp.bounds.Routes;
+import ejsp.bounds.WorkLimit;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Formulation;
 import ejsp.exact.model.Gate;
 import ejsp.exact.model.Goal;
+import ejsp.exact.model.ModelSize;
 import ejsp.exact.model.Natives;
 import ejsp.front.Front;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criterion;
+import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.solver.Control;
 import ejsp.solver.NoScheduleException;
@@ -22,6 +28,7 @@ import ejsp.solver.Stage;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lexicographic optimum in the order of the request's objectives, or their whole front. It
@@ -37,6 +44,11 @@ public final class ExactSolver implements Solver {
 
   /** A large shop will not be proven, and there the heuristic improves the schedule the most. */
   private static final double START_SHARE_OF_A_LARGE_SHOP = 0.5;
+
+  /** The most that the bounds without a solver get. They stop sooner once they stand still. */
+  private static final double SHARE_OF_BOUNDS = 0.6;
+
+  private static final double STEPS_PER_EVALUATION = 100;
 
   private final Formulation formulation;
   private final Solver heuristic;
@@ -92,7 +104,9 @@ public final class ExactSolver implements Solver {
             .map(Front.Member::item)
             .orElse(null);
 
-    Proofs proofs = new Proofs(formulation, new Routes(shop), request.deadline(), budget);
+    Routes routes = new Routes(shop);
+    Bounds known = knownBounds(routes, request, start, budget);
+    Proofs proofs = new Proofs(formulation, routes, request.deadline(), known, budget);
     Lexicographic.Optimum optimum = proofs.optimum(priority, start);
     Plan best = optimum.plan();
     if (best == null) {
@@ -102,17 +116,20 @@ public final class ExactSolver implements Solver {
       // None of these is admitted, but they tell the user how far off the deadline is.
       return new Outcome(found.schedules(), budget.spent(), Proof.NONE);
     }
-    Map<Criterion, Double> bounds = Map.of(priority.get(0), optimum.stages().get(0).bound());
+    Bounds bounds =
+        known.raised(priority.get(0), optimum.stages().get(0).bound(), optimum.argument());
     if (!wholeFront) {
       return new Outcome(
-          List.of(decoder.decode(best)), budget.spent(), new Proof(optimum.stages(), null, bounds));
+          List.of(decoder.decode(best)),
+          budget.spent(),
+          new Proof(optimum.stages(), null, Map.of()).withBounds(bounds));
     }
     front.offer(decoder.evaluate(best), () -> best);
     boolean complete = proofs.complete(priority, front);
     return new Outcome(
         front.sorted().stream().map(decoder::decode).toList(),
         budget.spent(),
-        new Proof(List.of(), complete, bounds));
+        new Proof(List.of(), complete, Map.of()).withBounds(bounds));
   }
 
   @Override
@@ -132,7 +149,9 @@ public final class ExactSolver implements Solver {
   private Outcome search(CompiledShop shop, Request request, Budget budget) {
     Budget share =
         budget.share(
-            MakespanProver.isWorthTrying(shop) ? START_SHARE : START_SHARE_OF_A_LARGE_SHOP);
+            Prover.isWorthTrying(shop, Objective.MAKESPAN)
+                ? START_SHARE
+                : START_SHARE_OF_A_LARGE_SHOP);
     long enough = START_EVALUATIONS_PER_PAIR_OF_TASKS * shop.taskCount * shop.taskCount;
     Request task =
         share.limit(wholeFront ? request : request.withCriteria(request.criteria().subList(0, 1)));
@@ -140,6 +159,24 @@ public final class ExactSolver implements Solver {
         ? heuristic.solve(
             task.withEvaluations(Math.min(enough, task.evaluations())), share.control())
         : heuristic.solve(task, share.control().limitedTo(enough / EVALUATIONS_PER_SECOND));
+  }
+
+  /** What is proven of the first criterion without a solver. A small shop needs no search. */
+  private static Bounds knownBounds(
+      Routes routes, Request request, @Nullable Plan start, Budget budget) {
+    Criterion first = request.criteria().get(0);
+    Bounds quick = QuickBounds.of(routes, List.of(first), request.deadline()).only(first);
+    if (start == null || ModelSize.isTiny(routes.shop)) {
+      return quick;
+    }
+    Budget share = budget.share(SHARE_OF_BOUNDS);
+    WorkLimit limit =
+        new WorkLimit(
+            share.evaluationsLeft() * STEPS_PER_EVALUATION, share.control()::secondsToStop);
+    Bounds deep =
+        DeepBounds.raise(routes, quick, first, new Decoder(routes.shop).evaluate(start), limit);
+    budget.spend((long) (limit.steps() / STEPS_PER_EVALUATION));
+    return deep;
   }
 
   /** Waits are dropped where no criterion gains by them, or where they miss the deadline. */

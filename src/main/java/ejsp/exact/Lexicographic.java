@@ -1,6 +1,7 @@
 package ejsp.exact;
 
 import ejsp.bounds.Bounds;
+import ejsp.bounds.QuickBounds;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
@@ -36,29 +37,28 @@ final class Lexicographic {
    * The outcome of all stages.
    *
    * @param plan null if none is known within the limits; there are no stages then
+   * @param argument the name of what gave the first stage's bound
    * @param isProven whether every stage is optimal, or without a plan, that none exists
    */
-  record Optimum(@Nullable Plan plan, List<Stage> stages, boolean isProven) {}
+  record Optimum(
+      @Nullable Plan plan, List<Stage> stages, @Nullable String argument, boolean isProven) {}
 
-  private record Attempt(Criterion objective, Answer answer, double seconds) {}
+  private record Attempt(
+      Criterion objective, Answer answer, @Nullable String argument, double seconds) {}
 
   private final Formulation formulation;
   private final Routes routes;
   private final Decoder decoder;
-  private final Map<Criterion, Double> bounds;
+  private final Bounds known;
   private final double deadline;
 
-  Lexicographic(Formulation formulation, Routes routes) {
-    this(formulation, routes, Double.POSITIVE_INFINITY);
-  }
-
-  /** Looks only at plans that end by the deadline. */
-  Lexicographic(Formulation formulation, Routes routes, double deadline) {
+  /** Looks only at plans that end by the deadline. What is known must hold for those. */
+  Lexicographic(Formulation formulation, Routes routes, double deadline, Bounds known) {
     this.deadline = deadline;
     this.formulation = formulation;
     this.routes = routes;
+    this.known = known;
     decoder = new Decoder(routes.shop);
-    bounds = Bounds.of(routes);
   }
 
   /** The best of some candidates by this priority, and of equal ones the earliest. */
@@ -86,14 +86,20 @@ final class Lexicographic {
             .report(
                 new Progress("proving " + objective, budget.spent(), 1, decoder.evaluate(plan)));
       }
-      double bound = bounds.getOrDefault(objective, Goal.of(objective).least(routes.shop));
+      double latest = Math.min(deadline, kept.getOrDefault(Objective.MAKESPAN, deadline));
+      Bounds bounds = QuickBounds.of(routes, List.of(objective), latest).raised(known);
       Answer answer =
-          ask(new Query(objective, kept, deadline, bound, plan), limitsKeepToTicks, share);
+          ask(
+              new Query(objective, kept, deadline, bounds.value(objective), plan),
+              limitsKeepToTicks,
+              share);
       plan = answer.plan();
       if (plan == null) {
-        return new Optimum(null, List.of(), answer.proven());
+        return new Optimum(null, List.of(), null, answer.proven());
       }
-      attempts.add(new Attempt(objective, answer, share.control().elapsedSeconds()));
+      String argument =
+          answer.argument() == null ? bounds.arguments().get(objective) : answer.argument();
+      attempts.add(new Attempt(objective, answer, argument, share.control().elapsedSeconds()));
       double value = decoder.evaluate(plan).get(objective);
       kept.put(objective, value);
       limitsKeepToTicks &=
@@ -111,7 +117,7 @@ final class Lexicographic {
     Answer answer = formulation.minimise(routes, query, budget);
     return limitsKeepToTicks || !Goal.anyWaits(query.involved())
         ? answer
-        : new Answer(answer.plan(), query.bound(), false);
+        : new Answer(answer.plan(), query.bound(), null, false);
   }
 
   /**
@@ -140,6 +146,6 @@ final class Lexicographic {
       Stage.Status status = optimal ? Stage.Status.OPTIMAL : Stage.Status.FEASIBLE;
       stages.add(new Stage(attempt.objective, status, value, met ? value : bound, attempt.seconds));
     }
-    return new Optimum(plan, stages, optimal);
+    return new Optimum(plan, stages, attempts.get(0).argument, optimal);
   }
 }

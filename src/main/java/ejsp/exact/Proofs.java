@@ -1,5 +1,6 @@
 package ejsp.exact;
 
+import ejsp.bounds.Bounds;
 import ejsp.bounds.Leap;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
@@ -30,10 +31,15 @@ final class Proofs {
   private final Routes routes;
   private final Decoder decoder;
   private final double deadline;
+  private final Bounds known;
   private final Budget budget;
 
-  /** Starts must keep the deadline, which is infinite if there is none. */
-  Proofs(Formulation formulation, Routes routes, double deadline, Budget budget) {
+  /**
+   * Starts must keep the deadline, which is infinite if there is none. What is known must hold
+   * given it.
+   */
+  Proofs(Formulation formulation, Routes routes, double deadline, Bounds known, Budget budget) {
+    this.known = known;
     this.deadline = binds(routes, deadline) ? deadline : Double.POSITIVE_INFINITY;
     this.formulation = formulation;
     this.routes = routes;
@@ -50,7 +56,7 @@ final class Proofs {
       return byDeadline(priority, start);
     }
     if (start == null || !decoder.evaluate(start).exist()) {
-      return new Lexicographic(formulation, routes).solve(priority, Map.of(), null, budget);
+      return solverFor(routes, known).solve(priority, Map.of(), null, budget);
     }
     if (priority.get(0) != Objective.MAKESPAN) {
       return solve(StandIn.of(routes, priority), priority, start);
@@ -89,7 +95,7 @@ final class Proofs {
     if (makespanFirst && start != null && StandIn.within(routes, start).isPresent()) {
       latest = decoder.evaluate(start).makespan();
     }
-    Lexicographic solver = new Lexicographic(formulation, endingBy(latest).routes(), latest);
+    Lexicographic solver = new Lexicographic(formulation, endingBy(latest).routes(), latest, known);
     if (start != null || makespanFirst) {
       return solver.solve(priority, Map.of(), start, budget);
     }
@@ -128,7 +134,7 @@ final class Proofs {
     Routes capped = new Routes(leap.cap(routes.shop, Math.ceil(leap.ordinary()) + 1));
     Plan plan =
         planOf(
-            new Lexicographic(formulation, capped)
+            solverFor(capped, Bounds.NONE)
                 .solve(
                     List.of(Objective.MAKESPAN), Map.of(), start, budget.share(SHARE_FOR_A_START)));
     return decoder.evaluate(plan).makespan() < decoder.evaluate(start).makespan() ? plan : start;
@@ -136,14 +142,15 @@ final class Proofs {
 
   private Lexicographic.Optimum solve(StandIn standIn, List<Criterion> priority, Plan start) {
     Lexicographic.Optimum found =
-        new Lexicographic(formulation, standIn.routes()).solve(priority, Map.of(), start, budget);
+        solverFor(standIn.routes(), standIn.changesValues() ? Bounds.NONE : known)
+            .solve(priority, Map.of(), start, budget);
     Plan plan = planOf(found);
     if (isMisled(standIn, priority, plan, start)) {
       Plan better = isBetter(start, plan, priority) ? start : plan;
-      return new Lexicographic(formulation, routes).solve(priority, Map.of(), better, budget);
+      return solverFor(routes, known).solve(priority, Map.of(), better, budget);
     }
     Function<Query, Answer> asGiven = query -> formulation.minimise(routes, query, budget.share(1));
-    return new Translation(routes, standIn, plan, asGiven).of(found.stages());
+    return new Translation(routes, standIn, plan, asGiven).of(found);
   }
 
   /**
@@ -166,6 +173,10 @@ final class Proofs {
         .evaluate(plan)
         .only(priority)
         .precedes(decoder.evaluate(other).only(priority), priority);
+  }
+
+  private Lexicographic solverFor(Routes shop, Bounds bounds) {
+    return new Lexicographic(formulation, shop, Double.POSITIVE_INFINITY, bounds);
   }
 
   private static Plan planOf(Lexicographic.Optimum optimum) {

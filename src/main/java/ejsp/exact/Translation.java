@@ -1,6 +1,6 @@
 package ejsp.exact;
 
-import ejsp.bounds.Bounds;
+import ejsp.bounds.QuickBounds;
 import ejsp.bounds.Routes;
 import ejsp.exact.model.Answer;
 import ejsp.exact.model.Query;
@@ -42,10 +42,10 @@ final class Translation {
     values = new Decoder(given.shop).evaluate(plan);
   }
 
-  Lexicographic.Optimum of(List<Stage> found) {
+  Lexicographic.Optimum of(Lexicographic.Optimum found) {
     List<Stage> stages = new ArrayList<>();
-    found.forEach(stage -> stages.add(next(stage)));
-    return new Lexicographic.Optimum(plan, stages, optimal);
+    found.stages().forEach(stage -> stages.add(next(stage)));
+    return new Lexicographic.Optimum(plan, stages, found.argument(), optimal);
   }
 
   private Stage next(Stage found) {
@@ -77,6 +77,8 @@ final class Translation {
         solveAsGiven
             .apply(new Query(objective, limits, Double.POSITIVE_INFINITY, known, plan))
             .bound();
-    return Math.max(bound, Bounds.of(given).getOrDefault(objective, 0.0));
+    return Math.max(
+        bound,
+        QuickBounds.of(given, List.of(objective), Double.POSITIVE_INFINITY).value(objective));
   }
 }

@@ -13,7 +13,6 @@ import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
 import ejsp.search.Weighting;
 import ejsp.solver.Progress;
-import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import java.util.Arrays;
 import java.util.Collections;
@@ -40,9 +39,9 @@ final class Archive {
   private final int capacity;
 
   /** What is proven of each criterion. It changes only between rounds. */
-  private final Map<Criterion, Double> bounds;
+  private Bounds bounds;
 
-  Archive(Nevers nevers, Request request) {
+  Archive(Nevers nevers, Request request, Bounds bounds) {
     this.nevers = nevers;
     this.request = request;
     CompiledShop shop = nevers.given;
@@ -51,7 +50,7 @@ final class Archive {
     capacity =
         Math.max(
             maxSolutions, Math.min(ROUND.archiveCapacity(), ROUND.archiveTasks() / shop.taskCount));
-    bounds = new HashMap<>(Bounds.of(shop));
+    this.bounds = bounds;
     decoder = new Decoder(nevers.searched);
     front = new Front<>(criteria);
     for (Schedule start : request.starts()) {
@@ -92,12 +91,26 @@ final class Archive {
         .item();
   }
 
-  Proof proof() {
-    return new Proof(List.of(), null, bounds);
+  Plan bestPlanIn(Criterion criterion) {
+    return bestFor(new Weighting(Map.of(criterion, 1.0), Double.POSITIVE_INFINITY, 0));
   }
 
-  void raiseBound(Criterion criterion, double proven) {
-    bounds.merge(criterion, proven, Math::max);
+  /** A plan's values in the shop as given. */
+  Objectives valuesOf(Plan plan) {
+    return new Decoder(nevers.given).evaluate(plan);
+  }
+
+  /** The values of the plan that is best in one criterion. */
+  Objectives bestIn(Criterion criterion) {
+    return valuesOf(bestPlanIn(criterion));
+  }
+
+  Bounds bounds() {
+    return bounds;
+  }
+
+  void raise(Bounds proven) {
+    bounds = bounds.raised(proven);
   }
 
   boolean isAtBound(Criterion criterion) {
@@ -111,7 +124,7 @@ final class Archive {
 
   /** Whether it is proven that no schedule keeps the deadline. */
   private boolean isHopeless() {
-    return !Objectives.atMost(bounds.getOrDefault(Objective.MAKESPAN, 0.0), request.deadline());
+    return !Objectives.atMost(bounds.value(Objective.MAKESPAN), request.deadline());
   }
 
   /** Whether a search's own front holds the answer. Any thread may ask. */
@@ -142,12 +155,11 @@ final class Archive {
   }
 
   private boolean isAtBound(Front<Plan> plans, Criterion criterion) {
-    Double bound = bounds.get(criterion);
-    if (bound == null || plans.size() == 0) {
+    if (plans.size() == 0) {
       return false;
     }
     Objectives best = nevers.asGiven(plans.best(criterion));
-    return request.admits(best) && Objectives.atMost(best.get(criterion), bound);
+    return request.admits(best) && Objectives.atMost(best.get(criterion), bounds.value(criterion));
   }
 
   private void offer(Objectives values, Plan plan) {

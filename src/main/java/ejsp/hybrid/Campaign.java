@@ -1,7 +1,10 @@
 package ejsp.hybrid;
 
+import static ejsp.hybrid.ProofTuning.PROOF;
 import static ejsp.hybrid.RoundTuning.ROUND;
 
+import ejsp.bounds.QuickBounds;
+import ejsp.bounds.Routes;
 import ejsp.hybrid.RoundTuning.Refining;
 import ejsp.plan.CompiledShop;
 import ejsp.schedule.Criteria;
@@ -10,23 +13,24 @@ import ejsp.schedule.Objective;
 import ejsp.search.Weighting;
 import ejsp.solver.Control;
 import ejsp.solver.Outcome;
+import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * One run of the hybrid: short searches to learn the criteria's ranges, a try at a proof, a few
- * long searches for good orders, and ever more, shorter and colder ones to fill the front.
+ * One run of the hybrid: short searches to learn the criteria's ranges, a few long searches for
+ * good orders, a try at bounds and proofs, and ever more, shorter and colder ones to fill the
+ * front.
  */
 final class Campaign {
 
   private final Request request;
-  private final Control control;
-  private final CompiledShop shop;
   private final Archive archive;
   private final Searches searches;
   private final Directions directions;
   private final Rounds rounds;
+  private final Proving proving;
   private final double squaredSize;
   private final boolean keepsToStarts;
 
@@ -39,16 +43,18 @@ final class Campaign {
       boolean keepsToStarts) {
     this.keepsToStarts = keepsToStarts;
     this.request = request;
-    this.control = control;
-    this.shop = shop;
     SplittableRandom random = new SplittableRandom(request.seed());
     Nevers nevers = new Nevers(shop, request.criteria());
-    archive = new Archive(nevers, request);
+    Routes routes = new Routes(shop);
+    archive =
+        new Archive(
+            nevers, request, QuickBounds.of(routes, request.criteria(), request.deadline()));
     searches = choice.of(nevers.searched, request.criteria(), random);
     directions = new Directions(request.criteria(), random);
     rounds =
         new Rounds(
             request, control, archive, (double) ROUND.fewestEvaluationsPerTask() * searches.size());
+    proving = new Proving(routes, request, control, archive, rounds, this::meanwhile);
     squaredSize = Math.max(ROUND.leastSquaredSize(), (double) searches.size() * searches.size());
   }
 
@@ -61,14 +67,15 @@ final class Campaign {
       rounds.count(1);
       scout();
       meetDeadline();
-      Proving proving = new Proving(shop, request, control);
-      if (proofs && proving.pays()) {
-        prove(proving);
+      if (proofs) {
+        annealAndProve();
+      } else {
+        anneal(deepShare());
       }
-      anneal(deepShare());
       ROUND.refining().forEach(this::refine);
     }
-    return new Outcome(archive.finish(), rounds.evaluations(), archive.proof());
+    return new Outcome(
+        archive.finish(), rounds.evaluations(), Proof.NONE.withBounds(archive.bounds()));
   }
 
   private void scout() {
@@ -96,15 +103,17 @@ final class Campaign {
     }
   }
 
-  private void prove(Proving proving) {
-    if (isForAlone(Objective.MAKESPAN)) {
-      // CP-SAT proves much sooner from a plan that is already optimal.
-      anneal(
-          Math.min(
-              ROUND.warmUpShare(),
-              ROUND.deepCount() * ROUND.deepLength() * squaredSize / rounds.left()));
+  /** CP-SAT proves much sooner from a plan that is already optimal, so annealing comes first. */
+  private void annealAndProve() {
+    if (proving.isLikely()) {
+      // With threads to share, the searches beside the loading of OR-Tools are the warm-up.
+      double enough = ROUND.deepCount() * ROUND.deepLength() * squaredSize / rounds.left();
+      anneal(rounds.sharesThreads() ? 0 : Math.min(ROUND.warmUpShare(), enough));
+      proving.askCpSat(PROOF.shareAlone());
     }
-    proving.run(archive, rounds);
+    anneal(deepShare());
+    proving.searchBounds();
+    proving.askCpSat(PROOF.shareOtherwise());
   }
 
   private double deepShare() {
@@ -123,10 +132,12 @@ final class Campaign {
         Math.max(ROUND.deepCount(), searches.startsFor(share * rounds.left())),
         (isForAlone(Criteria.TARDINESS) ? ROUND.deepLengthForTardiness() : ROUND.deepLength())
             * squaredSize,
-        number ->
-            opening(
-                searches.adjusted(archive.weighting(directions.centralFirst(number)), number),
-                number));
+        this::opening);
+  }
+
+  private Search opening(int number) {
+    return opening(
+        searches.adjusted(archive.weighting(directions.centralFirst(number)), number), number);
   }
 
   /** After a large upset a fresh start beats the old plan, so in a replan the two take turns. */
@@ -142,10 +153,29 @@ final class Campaign {
         round.share(),
         round.leastCount(),
         round.length() * squaredSize,
-        number -> {
-          Weighting weighting = searches.adjusted(archive.weighting(directions.anywhere()), number);
-          return searches.refining(weighting, archive.bestFor(weighting), round.cooling());
-        });
+        number -> refining(round, number));
+  }
+
+  private Search refining(Refining round, int number) {
+    Weighting weighting = searches.adjusted(archive.weighting(directions.anywhere()), number);
+    return searches.refining(weighting, archive.bestFor(weighting), round.cooling());
+  }
+
+  /**
+   * The shorter a search is for its shop, the colder it has to be. In a tiny one it can start anew.
+   */
+  private Search meanwhile(int number) {
+    if (squaredSize <= ROUND.leastSquaredSize() && number % 2 == 0) {
+      return opening(number);
+    }
+    double length = rounds.lengthBeside() / squaredSize;
+    List<Refining> all = ROUND.refining();
+    return refining(
+        all.stream()
+            .filter(round -> round.length() <= length)
+            .findFirst()
+            .orElse(all.get(all.size() - 1)),
+        number);
   }
 
   private boolean isForAlone(Criterion criterion) {

@@ -160,7 +160,7 @@ final class FastSearches implements Searches {
       plan =
           assignment.anneal(
               new TourAnnealer(network, weighting, start, seed),
-              cooling.times(heat),
+              isSmallRace(weighting) ? HEAT.smallTour() : cooling.times(heat),
               MIX.tourShare());
       // Sweeps then add what a tour cannot express: jobs that overtake in a machine's queue.
       rest = new Cooling(4 * cooling.cold(), cooling.cold());
@@ -169,12 +169,22 @@ final class FastSearches implements Searches {
   }
 
   /**
-   * Tours suit one vehicle. With several they take turns with sweeps, where machines can be chosen.
+   * Tours suit one vehicle. With several they take turns with sweeps, where machines can be chosen
+   * and in a small shop.
    */
   private boolean suitsTours(Weighting weighting, int number) {
+    boolean withChoice = shop.isFlexible && load > MIX.mediumLoad();
     return Method.TOURS.takes(shop, weighting.criteria())
-        && (shop.vehicleCount == 1
-            || (shop.isFlexible && load > MIX.mediumLoad() && number % 2 == 0));
+        && (shop.vehicleCount == 1 || (number % 2 == 0 && (withChoice || isSmallRace(weighting))));
+  }
+
+  /** Whether a few busy vehicles on fixed routes race for makespan alone. */
+  private boolean isSmallRace(Weighting weighting) {
+    return size() <= MIX.smallSize()
+        && shop.vehicleCount > 1
+        && !shop.isFlexible
+        && load > MIX.leastLoadForSmallTours()
+        && weighting.criteria().equals(Weighting.MAKESPAN.criteria());
   }
 
   /** With setups annealing may be the better one, so the two take turns. */

@@ -19,6 +19,8 @@ import ejsp.search.Cooling;
  *     orders.
  * @param flexibleTourHeat the same with a choice of machines, where a move also adds or saves whole
  *     trips.
+ * @param smallTour for the makespan of a small shop with several vehicles. Its best plan is met in
+ *     passing, and a colder tour only stands still.
  * @param smallSize a shop with fewer tasks gets a random factor, of up to this number over its
  *     tasks. The best temperature differs widely between small shops, and they have time for many
  *     tries.
@@ -41,6 +43,7 @@ record HeatTuning(
     double topSpeedHeat,
     double tourHeat,
     double flexibleTourHeat,
+    Cooling smallTour,
     double smallSize,
     Cooling forTardiness,
     double tardinessJobs,
@@ -57,6 +60,7 @@ record HeatTuning(
           /* topSpeedHeat= */ 4,
           /* tourHeat= */ 6,
           /* flexibleTourHeat= */ 18,
+          /* smallTour= */ new Cooling(0.15, 0.1),
           /* smallSize= */ 400,
           /* forTardiness= */ new Cooling(0.025, 0.004),
           /* tardinessJobs= */ 10,

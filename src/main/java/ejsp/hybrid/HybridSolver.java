@@ -5,7 +5,6 @@ import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
 import ejsp.solver.Control;
 import ejsp.solver.Outcome;
-import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import ejsp.solver.Solver;
 import java.util.Map;
@@ -69,9 +68,12 @@ public final class HybridSolver implements Solver {
           new Campaign(
                   plain.map(CompiledShop::new).orElse(shop), request, own, choice, keepsToStarts)
               .run(proofs);
-      return plain.isPresent() && IdleBatteries.mayStillGainByAStop(shop)
-          ? new Outcome(outcome.schedules(), outcome.evaluations(), Proof.NONE)
-          : outcome;
+      return plain.isEmpty()
+          ? outcome
+          : new Outcome(
+              outcome.schedules(),
+              outcome.evaluations(),
+              IdleBatteries.stillProven(shop, outcome.proof()));
     }
     throw new InvalidInputException(
         "the hybrid plans its cooling by its budget; give a time limit or a number of evaluations");

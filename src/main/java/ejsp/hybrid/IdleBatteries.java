@@ -1,9 +1,13 @@
 package ejsp.hybrid;
 
+import ejsp.bounds.Bounds;
 import ejsp.plan.Charging;
 import ejsp.plan.CompiledShop;
 import ejsp.plan.Times;
+import ejsp.schedule.Criteria;
+import ejsp.schedule.Objective;
 import ejsp.shop.Shop;
+import ejsp.solver.Proof;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -26,6 +30,17 @@ final class IdleBatteries {
                 shop.machines(),
                 shop.vehicles().stream().map(each -> each.withBattery(null)).toList())
             .withStateWithin(shop.state()));
+  }
+
+  /**
+   * What a proof without the batteries shows of the shop with them. A stop splits an empty leg into
+   * two with speeds of their own, so it may always save energy.
+   */
+  static Proof stillProven(CompiledShop shop, Proof proof) {
+    Bounds all = proof.namedBounds();
+    return mayStillGainByAStop(shop)
+        ? Proof.NONE
+        : Proof.NONE.withBounds(all.only(Objective.MAKESPAN).raised(all.only(Criteria.TARDINESS)));
   }
 
   /**

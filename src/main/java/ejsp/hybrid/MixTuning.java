@@ -25,6 +25,8 @@ package ejsp.hybrid;
  *     little left to improve.
  * @param largestBeam the most for a beam's width times the jobs and resources, which holds it to
  *     about 20 MB.
+ * @param smallSize up to this many tasks, tours find the least makespan more often than sweeps.
+ * @param leastLoadForSmallTours with a lighter load the order of the trips matters too little.
  * @param tinySize the most tasks with which a shop gets wandering. It is then decoded in about the
  *     time of a few moves.
  * @param wanderingChance how many of its refining searches wander. They are only there for the
@@ -62,6 +64,8 @@ record MixTuning(
     int leastBeams,
     double mostKeptByBeam,
     double largestBeam,
+    int smallSize,
+    double leastLoadForSmallTours,
     int tinySize,
     double wanderingChance,
     double pacingChance,
@@ -88,6 +92,8 @@ record MixTuning(
           /* leastBeams= */ 2,
           /* mostKeptByBeam= */ 0.8,
           /* largestBeam= */ 600_000,
+          /* smallSize= */ 100,
+          /* leastLoadForSmallTours= */ 0.4,
           /* tinySize= */ 16,
           /* wanderingChance= */ 0.25,
           /* pacingChance= */ 0.5,

@@ -57,6 +57,8 @@ import java.util.function.Predicate;
  *     counts. Far more would freeze a search that starts past it.
  * @param deadlineLegs the shares of ever longer searches for makespan alone, which run while no
  *     plan keeps the deadline.
+ * @param secondsBeside the length of a search that runs beside a proof. The run waits that long at
+ *     most once the proof is there.
  */
 record RoundTuning(
     double scoutingShare,
@@ -82,7 +84,8 @@ record RoundTuning(
     List<Predicate<Criterion>> leanings,
     double deepShareForTardiness,
     double overrunWeight,
-    List<Double> deadlineLegs) {
+    List<Double> deadlineLegs,
+    double secondsBeside) {
   static final RoundTuning ROUND =
       new RoundTuning(
           /* scoutingShare= */ 0.04,
@@ -112,7 +115,8 @@ record RoundTuning(
               Criterion::favoursTopSpeed, Set.of(Objective.ENERGY, Criteria.COST)::contains),
           /* deepShareForTardiness= */ 0.75,
           /* overrunWeight= */ 5,
-          /* deadlineLegs= */ List.of(0.05, 0.15, 0.4));
+          /* deadlineLegs= */ List.of(0.05, 0.15, 0.4),
+          /* secondsBeside= */ 0.1);
 
   /** A round of at least so many searches, each from a plan of the archive. */
   record Refining(double share, int leastCount, double length, Cooling cooling) {}

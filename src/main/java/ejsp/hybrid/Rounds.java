@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -44,9 +45,8 @@ final class Rounds implements AutoCloseable {
     this.control = control;
     this.archive = archive;
     this.shortest = shortest;
-    int threads = Math.min(request.threads(), Runtime.getRuntime().availableProcessors());
-    lanes = request.countsEvaluations() ? ROUND.fixedLanes() : threads;
-    pool = Executors.newFixedThreadPool(threads);
+    lanes = request.countsEvaluations() ? ROUND.fixedLanes() : threads();
+    pool = Executors.newFixedThreadPool(threads());
   }
 
   long evaluations() {
@@ -95,6 +95,42 @@ final class Rounds implements AutoCloseable {
     }
   }
 
+  int threads() {
+    return Math.min(request.threads(), Runtime.getRuntime().availableProcessors());
+  }
+
+  /**
+   * Whether {@link #beside} keeps searching. Under a budget of evaluations that would not repeat.
+   */
+  boolean sharesThreads() {
+    return !request.countsEvaluations() && lanes > 1;
+  }
+
+  /** The evaluations of a search beside a task. */
+  double lengthBeside() {
+    return Math.max(shortest, ROUND.secondsBeside() * rate);
+  }
+
+  /**
+   * Runs a task that keeps so many threads busy and ends by itself, or when the run is cancelled.
+   * The other threads make short searches until then.
+   */
+  <T> T beside(String activity, int busy, Callable<T> task, IntFunction<Search> searches) {
+    control.report(archive.progress(activity, evaluations));
+    Future<T> running = pool.submit(task);
+    int free = sharesThreads() ? lanes - busy : 0;
+    for (int started = 0; free > 0 && !running.isDone() && !isOver(); started += free) {
+      wave(
+          activity,
+          IntStream.range(started, started + free).mapToObj(searches).toList(),
+          lengthBeside());
+    }
+    if (archive.isProven()) {
+      control.cancel();
+    }
+    return await(running, activity);
+  }
+
   @Override
   public void close() {
     control.cancel();
@@ -112,7 +148,8 @@ final class Rounds implements AutoCloseable {
       archive.merge(done.found());
       evaluations += done.evaluations();
     }
-    rate = Math.max(rate / 2, (evaluations - before) / (control.elapsedSeconds() - start) / lanes);
+    int used = Math.min(lanes, searches.size());
+    rate = Math.max(rate / 2, (evaluations - before) / (control.elapsedSeconds() - start) / used);
     control.report(archive.progress(activity, evaluations));
   }
 
@@ -125,7 +162,7 @@ final class Rounds implements AutoCloseable {
     return assignment;
   }
 
-  private Assignment await(Future<Assignment> future, String activity) {
+  private <T> T await(Future<T> future, String activity) {
     while (true) {
       try {
         return future.get(REPORT_MILLISECONDS, TimeUnit.MILLISECONDS);

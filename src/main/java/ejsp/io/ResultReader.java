@@ -9,6 +9,7 @@ import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
+import ejsp.solver.EnergyFloor;
 import ejsp.solver.Proof;
 import ejsp.solver.Result;
 import ejsp.solver.RunRecord;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,8 @@ final class ResultReader {
           "warnings",
           "run",
           "bounds",
+          "boundArguments",
+          "energyByMakespan",
           "stages",
           "completeFront",
           "replan");
@@ -152,16 +156,27 @@ final class ResultReader {
   }
 
   private static Proof proof(JsonValue root) {
-    Map<Criterion, Double> bounds = new TreeMap<>(Criteria.ORDER);
-    for (Criterion objective : Criteria.ALL) {
-      root.optional("bounds")
-          .flatMap(all -> all.optional(objective.toString()))
-          .ifPresent(bound -> bounds.put(objective, bound.number()));
-    }
     return new Proof(
         root.listOrEmpty("stages", ResultReader::stage),
         root.optional("completeFront").map(JsonValue::bool).orElse(null),
-        bounds);
+        byCriterion(root, "bounds", JsonValue::number),
+        byCriterion(root, "boundArguments", JsonValue::text),
+        new EnergyFloor(root.listOrEmpty("energyByMakespan", ResultReader::step)));
+  }
+
+  private static <T> Map<Criterion, T> byCriterion(
+      JsonValue root, String field, Function<JsonValue, T> reader) {
+    Map<Criterion, T> values = new TreeMap<>(Criteria.ORDER);
+    for (Criterion criterion : Criteria.ALL) {
+      root.optional(field)
+          .flatMap(all -> all.optional(criterion.toString()))
+          .ifPresent(value -> values.put(criterion, reader.apply(value)));
+    }
+    return values;
+  }
+
+  private static EnergyFloor.Step step(JsonValue step) {
+    return new EnergyFloor.Step(step.get("makespan").number(), step.get("energy").number());
   }
 
   private static Stage stage(JsonValue stage) {

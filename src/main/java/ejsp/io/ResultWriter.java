@@ -5,6 +5,7 @@ import static ejsp.io.JsonLayout.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import ejsp.schedule.Criterion;
+import ejsp.solver.EnergyFloor;
 import ejsp.solver.Proof;
 import ejsp.solver.Result;
 import ejsp.solver.RunRecord;
@@ -81,12 +82,29 @@ final class ResultWriter {
       number(json, bound.getKey().toString(), bound.getValue());
     }
     json.writeEndObject();
+    if (!proof.arguments().isEmpty()) {
+      inline(json).writeObjectFieldStart("boundArguments");
+      for (Criterion criterion : proof.lowerBounds().keySet()) {
+        JsonLayout.unlessNull(json, criterion.toString(), proof.arguments().get(criterion));
+      }
+      json.writeEndObject();
+    }
+    if (!proof.energyFloor().steps().isEmpty()) {
+      JsonLayout.list(json, "energyByMakespan", proof.energyFloor().steps(), this::step);
+    }
     if (!proof.stages().isEmpty()) {
       JsonLayout.list(json, "stages", proof.stages(), this::stage);
     }
     if (proof.completeFront() != null) {
       json.writeBooleanField("completeFront", proof.completeFront());
     }
+  }
+
+  private void step(EnergyFloor.Step step) throws IOException {
+    inline(json).writeStartObject();
+    number(json, "makespan", step.makespan());
+    number(json, "energy", step.energy());
+    json.writeEndObject();
   }
 
   private void stage(Stage stage) throws IOException {

@@ -53,8 +53,12 @@ public enum Method {
       "the shortening of huge times",
       Set.of(VEHICLES, MACHINE_CHOICE, DUE_DATES, FAMILIES, HANDLING, LAGS, SETUP_AHEAD),
       Set.of(MAKESPAN, IDLE_TIME, ENERGY, TARDINESS)),
-  MAKESPAN_BOUND("the makespan bound", KnownRules.OF_A_PLANT, Set.of(MAKESPAN)),
-  TARDINESS_BOUND("the tardiness bound", KnownRules.OF_A_PLANT, Set.of(TARDINESS)),
+  MAKESPAN_BOUND("the makespan bounds", KnownRules.OF_A_PLANT, Set.of(MAKESPAN)),
+  TARDINESS_BOUND("the tardiness bounds", KnownRules.OF_A_PLANT, Set.of(TARDINESS)),
+  ENERGY_BOUND(
+      "the bounds on idle time, energy and cost",
+      KnownRules.OF_A_PLANT,
+      Set.of(IDLE_TIME, ENERGY, Criteria.COST)),
   CP_SAT(
       "CP-SAT",
       KnownRules.OF_A_PLANT,

@@ -25,7 +25,7 @@ final class Assets {
     return scripts(
         "draw",
         "words dates typed-time colours svg fitting row-names axes date-ticks legend unpacking"
-            + " open-time activities charges past shifts folding details repaired bounds front-axes repaired-marks front"
+            + " open-time activities charges past shifts folding details repaired bounds ruled-out front-axes repaired-marks front"
             + " short-names bar-labels jobs holdups changes due-marks closed-marks bars now-marks past-bars"
             + " old-marks charge-marks gantt prices price-panel power-curve power"
             + " battery energy usage columns tables plant-tables changes-table"

@@ -11,9 +11,11 @@ import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
 import ejsp.shop.State;
+import ejsp.solver.EnergyFloor;
 import ejsp.solver.Result;
 import ejsp.solver.RunRecord;
 import ejsp.solver.ShopDigest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -26,6 +28,8 @@ public final class CheckedResult {
   final Shop shop;
   final List<Schedule> schedules;
   final Map<Criterion, Double> bounds;
+  final Map<Criterion, String> arguments;
+  final EnergyFloor floor;
   final List<String> warnings;
 
   /** The highest makespan that its run allowed. Its bounds hold only given that. */
@@ -60,10 +64,10 @@ public final class CheckedResult {
     this.replan = stated == null ? null : checked(shop, result, stated);
     // What was proven for one fleet does not hold for a larger one.
     Integer fleet = result.vehicles();
-    this.bounds =
-        fleet == null || fleet == shop.vehicles().size()
-            ? ShopDigest.boundsFor(shop, result)
-            : Map.of();
+    boolean sameFleet = fleet == null || fleet == shop.vehicles().size();
+    this.bounds = sameFleet ? ShopDigest.boundsFor(shop, result) : Map.of();
+    this.floor = sameFleet ? ShopDigest.floorFor(shop, result) : EnergyFloor.NONE;
+    this.arguments = result.proof().arguments();
   }
 
   List<Objectives> points() {
@@ -95,12 +99,14 @@ public final class CheckedResult {
    * Refuses this result's bounds if a schedule of the other result beats one with the same fleet.
    */
   void requireBoundsHoldFor(CheckedResult other) {
-    if (bounds.isEmpty() || !shop.vehicles().equals(other.shop.vehicles())) {
+    if (!shop.vehicles().equals(other.shop.vehicles())) {
       return;
     }
     // A schedule that misses the deadline may beat a bound, which then says nothing of it.
     List<Objectives> points = other.points().stream().map(this::unlessTooLate).toList();
-    for (Violation violation : Checker.checkFront(points, bounds)) {
+    List<Violation> violations = new ArrayList<>(Checker.checkFront(points, bounds));
+    violations.addAll(floor.violationsBy(points));
+    for (Violation violation : violations) {
       if (violation.rule() == Rule.FALSE_BOUND) {
         throw new InvalidInputException(
             label + ": its bound is false: in " + other.label + ", " + violation.message());

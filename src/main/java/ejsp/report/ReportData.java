@@ -13,6 +13,7 @@ import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import ejsp.shop.ShopRule;
 import ejsp.shop.Units;
+import ejsp.solver.EnergyFloor;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -20,9 +21,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import org.apache.commons.lang3.StringUtils;
 
 /** Writes the JSON from which the scripts draw a report. */
 final class ReportData {
+  private static final int LONGEST_ARGUMENT = 30;
+
   /** What is made once for all schedules of a result. */
   private record Analysts(CompiledShop shop, TaskLists lists, Holdups holdups) {
     static Analysts of(Shop shop) {
@@ -138,6 +142,8 @@ final class ReportData {
     json.writeStringField("label", result.label);
     json.writeNumberField("fleet", result.shop.vehicles().size());
     bounds(result.bounds);
+    arguments(result.arguments);
+    floor(result.floor);
     if (result.deadline.isPresent()) {
       json.writeNumberField("deadline", result.deadline.getAsDouble());
     }
@@ -161,6 +167,29 @@ final class ReportData {
       }
     }
     json.writeEndObject();
+  }
+
+  /** A file from another tool may have a whole text there, for which a key has no room. */
+  private void arguments(Map<Criterion, String> arguments) throws IOException {
+    json.writeObjectFieldStart("arguments");
+    for (Criterion criterion : picks.criteria()) {
+      String name = arguments.get(criterion);
+      if (name != null) {
+        json.writeStringField(criterion.toString(), StringUtils.abbreviate(name, LONGEST_ARGUMENT));
+      }
+    }
+    json.writeEndObject();
+  }
+
+  private void floor(EnergyFloor floor) throws IOException {
+    json.writeArrayFieldStart("floor");
+    for (EnergyFloor.Step step : floor.steps()) {
+      json.writeStartObject();
+      value(Objective.MAKESPAN, step.makespan());
+      value(Objective.ENERGY, step.energy());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void value(Criterion criterion, double value) throws IOException {

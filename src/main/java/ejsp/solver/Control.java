@@ -1,5 +1,6 @@
 package ejsp.solver;
 
+import ejsp.Internal;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,12 @@ public final class Control {
   /** Infinite without a time limit, and never negative. */
   public double remainingSeconds() {
     return Math.max(0, limit - elapsedSeconds());
+  }
+
+  /** The same, but 0 once the run is cancelled. */
+  @Internal
+  public double secondsToStop() {
+    return isCancelled() ? 0 : remainingSeconds();
   }
 
   /** Tells the listener, unless there is no schedule yet whose values could be shown. */

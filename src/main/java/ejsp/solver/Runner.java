@@ -2,6 +2,8 @@ package ejsp.solver;
 
 import ejsp.Internal;
 import ejsp.bounds.Bounds;
+import ejsp.bounds.QuickBounds;
+import ejsp.bounds.Routes;
 import ejsp.check.Checker;
 import ejsp.check.Verdict;
 import ejsp.check.Violation;
@@ -10,7 +12,6 @@ import ejsp.plan.CompiledShop;
 import ejsp.plan.Decoder;
 import ejsp.plan.Plan;
 import ejsp.schedule.Criteria;
-import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Schedule;
@@ -42,8 +43,9 @@ public final class Runner {
     Request checked = request.withStarts(requireFit(shop, request.starts()));
     // First, so that the time it takes comes out of the solver's.
     CompiledShop compiled = new CompiledShop(shop);
-    Map<Criterion, Double> bounds = Bounds.of(compiled);
-    double least = bounds.getOrDefault(Objective.MAKESPAN, 0.0);
+    Routes routes = new Routes(compiled);
+    Bounds bounds = QuickBounds.of(routes, compiled.criteria, request.deadline());
+    double least = bounds.value(Objective.MAKESPAN);
     if (!Objectives.atMost(least, request.deadline())) {
       throw NoScheduleException.beforeBound(request, least);
     }
@@ -53,7 +55,7 @@ public final class Runner {
             : solver.solve(checked, control);
 
     List<Schedule> front = checkedFront(solver, request, compiled, outcome);
-    Proof proof = outcome.proof().withBounds(bounds);
+    Proof proof = withEnergyFloor(outcome.proof().withBounds(bounds), request, routes, front);
     Result result =
         new Result(
             shop.name(),
@@ -65,7 +67,18 @@ public final class Runner {
             ShopVersion.of(shop),
             null);
     requireNone(solver, Checker.checkFront(result.points(), result.proof().lowerBounds()));
+    requireNone(solver, proof.energyFloor().violationsBy(result.points()));
     return result;
+  }
+
+  private static Proof withEnergyFloor(
+      Proof proof, Request request, Routes routes, List<Schedule> front) {
+    if (front.isEmpty() || !request.criteria().contains(Objective.ENERGY)) {
+      return proof;
+    }
+    double longest =
+        front.stream().mapToDouble(each -> each.objectives().makespan()).max().orElseThrow();
+    return proof.withEnergyFloor(EnergyFloor.of(routes, proof.namedBounds(), longest));
   }
 
   private static List<String> warnings(Request request, List<Schedule> front) {

@@ -43,6 +43,11 @@ public final class ShopDigest {
     return bounds;
   }
 
+  /** The same for its bounds on energy by makespan. */
+  public static EnergyFloor floorFor(Shop shop, Result result) {
+    return hasOtherPlant(shop, result) ? EnergyFloor.NONE : result.proof().energyFloor();
+  }
+
   /** Why some of the result's bounds do not hold for this shop. Empty if all do. */
   public static Optional<String> doubtAbout(Shop shop, Result result) {
     if (boundsFor(shop, result).equals(result.proof().lowerBounds())) {

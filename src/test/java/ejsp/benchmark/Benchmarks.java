@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
       EnergyBenchmark.class,
       ReplanBenchmark.class,
       ExactBenchmark.class,
+      BoundsBenchmark.class,
       SeedingBenchmark.class
     })
 public final class Benchmarks {

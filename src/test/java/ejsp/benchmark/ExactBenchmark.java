@@ -20,9 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The exact solvers on the public benchmark files, as a Markdown table with a row per run. */
-@Command(
-    name = "exact",
-    description = "Proofs and bounds of the exact solvers on the public shops.")
+@Command(name = "exact", description = "Proofs of the exact solvers on the public shops.")
 public final class ExactBenchmark implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "DATA", description = "The folder of benchmark files.")
   private Path data;
@@ -30,8 +28,7 @@ public final class ExactBenchmark implements Callable<Integer> {
   @Parameters(
       index = "1..*",
       paramLabel = "GROUP",
-      description =
-          "Any of stages, makespan, bilge, deroussi, jsplib, milp and bounds (default: all).")
+      description = "Any of stages, makespan, bilge, deroussi, jsplib and milp (default: all).")
   private List<String> groups = Arrays.stream(ExactTargets.Group.values()).map(Enum::name).toList();
 
   @Option(names = "--only", paramLabel = "REGEX", description = "Only shops with such a name.")
@@ -85,11 +82,9 @@ public final class ExactBenchmark implements Callable<Integer> {
 
   private static String demand(ExactTargets.Target target) {
     if (target.known().isEmpty()) {
-      return target.demand() == ExactTargets.Demand.PROVE ? "prove" : "any bound";
+      return "prove";
     }
-    return target.demand().name().toLowerCase(Locale.ROOT).replace('_', ' ')
-        + " "
-        + numbers(target.known());
+    return target.demand().name().toLowerCase(Locale.ROOT) + " " + numbers(target.known());
   }
 
   private static String numbers(List<Double> values) {

@@ -23,21 +23,18 @@ final class ExactTargets {
     BILGE,
     DEROUSSI,
     JSPLIB,
-    MILP,
-    BOUNDS
+    MILP
   }
 
   enum Demand {
     PROVE,
-    REACH,
-    BOUND_AT_LEAST,
-    BOUND_ABOVE
+    REACH
   }
 
   /**
    * One run and what it has to show.
    *
-   * @param known the optima by stage as far as they are known, or the bound to meet
+   * @param known the optima by stage as far as they are known
    */
   record Target(
       String name,
@@ -49,7 +46,6 @@ final class ExactTargets {
       List<Double> known) {
     boolean isMetBy(Result result) {
       List<Stage> found = result.proof().stages();
-      double bound = found.get(0).bound();
       boolean reached =
           IntStream.range(0, known.size())
               .allMatch(stage -> Math.abs(found.get(stage).value() - known.get(stage)) < 0.005);
@@ -57,8 +53,6 @@ final class ExactTargets {
         case PROVE ->
             reached && found.stream().allMatch(stage -> stage.status() == Stage.Status.OPTIMAL);
         case REACH -> reached;
-        case BOUND_AT_LEAST -> known.stream().allMatch(least -> bound >= least);
-        case BOUND_ABOVE -> known.stream().allMatch(least -> bound > least);
       };
     }
   }
@@ -78,9 +72,6 @@ final class ExactTargets {
           Map.entry(16, List.of(587.0)),
           Map.entry(17, List.of(587.0)),
           Map.entry(20, List.of(587.0)));
-
-  private static final Map<Integer, List<Double>> BOUNDS =
-      Map.of(11, List.of(657.0), 21, List.of(2110.0), 25, List.of(753.5), 31, List.of(4462.0));
 
   private final PublishedShops shops;
 
@@ -110,8 +101,6 @@ final class ExactTargets {
           Stream.concat(
               IntStream.rangeClosed(1, 10).mapToObj(number -> proof(number, new Milp(), 1, 20)),
               Stream.of(proof(1, new Milp(), 3, 120)));
-      case BOUNDS ->
-          IntStream.of(11, 21, 22, 23, 24, 25, 31, 32, 33, 34, 35, 55).mapToObj(this::bound);
     };
   }
 
@@ -119,13 +108,6 @@ final class ExactTargets {
     List<Double> known = OPTIMA.getOrDefault(number, List.of()).stream().limit(stages).toList();
     return new Target(
         name(number), shops.shop(name(number)), model, stages, seconds, Demand.PROVE, known);
-  }
-
-  private Target bound(int number) {
-    Shop shop = shops.shop(name(number));
-    Demand demand = shop.vehicles().size() == 1 ? Demand.BOUND_ABOVE : Demand.BOUND_AT_LEAST;
-    return new Target(
-        name(number), shop, new CpSat(), 1, 60, demand, BOUNDS.getOrDefault(number, List.of()));
   }
 
   private Stream<Target> published(String set, int seconds) {

@@ -39,7 +39,7 @@ record Launcher(String path, String javaOptions) {
     return timed("solve", shop, seed, flags);
   }
 
-  private TimedResult timed(String verb, Shop shop, int seed, String... flags) {
+  TimedResult timed(String verb, Shop shop, int seed, String... flags) {
     return Failable.get(
         () -> {
           Path shopFile = Files.createTempFile("shop", ".json");

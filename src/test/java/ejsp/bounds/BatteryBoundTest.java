@@ -30,9 +30,9 @@ class BatteryBoundTest {
             List.of(Vehicle.plain("V").withBattery(new Battery(1, 1))),
             new Layout(List.of("In", "M", "Dock"), distances, "In", null));
 
-    assertThat(MakespanBound.of(new CompiledShop(shop))).isEqualTo(110);
+    assertThat(MakespanBounds.quick(new CompiledShop(shop))).isEqualTo(110);
     assertThat(
-            MakespanBound.of(
+            MakespanBounds.quick(
                 new CompiledShop(shop.withChargers(List.of(new Charger("C", "Dock"))))))
         .isEqualTo(12);
   }

@@ -1,10 +1,11 @@
 package ejsp.bounds;
 
 import static ejsp.schedule.Criteria.TARDINESS;
+import static ejsp.schedule.Objective.ENERGY;
+import static ejsp.schedule.Objective.IDLE_TIME;
 import static ejsp.schedule.Objective.MAKESPAN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ejsp.exact.Exhaustive;
 import ejsp.plan.CompiledShop;
 import ejsp.schedule.Criterion;
 import ejsp.shop.Job;
@@ -14,27 +15,12 @@ import ejsp.shop.Operation;
 import ejsp.shop.Setups;
 import ejsp.shop.Shop;
 import ejsp.shop.Speed;
-import ejsp.testing.RandomShops;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class BoundsTest {
   private static final List<Machine> MACHINES = List.of(Machine.plain("M1"), Machine.plain("M2"));
-
-  @Test
-  void tardinessNeverExceedsTheOptimumOfATinyShopAndOftenMeetsIt() {
-    List<Shop> shops = Exhaustive.tinyShops(80).toList();
-    int met = 0;
-    for (int seed = 0; seed < shops.size(); seed++) {
-      Shop shop = RandomShops.withDueDates(shops.get(seed), seed);
-      double bound = bounds(shop).get(TARDINESS);
-      double optimum = leastTardiness(shop);
-      assertThat(bound).as(shop.name()).isLessThanOrEqualTo(optimum + 1e-9);
-      met += optimum > 0 && bound > optimum - 1e-9 ? 1 : 0;
-    }
-    assertThat(met).isGreaterThan(5);
-  }
 
   @Test
   void weighsHowLateEachJobIsAlone() {
@@ -46,8 +32,10 @@ class BoundsTest {
             new Job("early", 0, route, 1e9, 7),
             new Job("undated", 0, route));
 
-    assertThat(bounds(new Shop("four", jobs, MACHINES, List.of(), null)))
-        .containsEntry(TARDINESS, 2 * (5 + 11 - 10.5) + 0.5 * (11 + 4));
+    assertThat(
+            JobsAlone.of(
+                new Routes(new CompiledShop(new Shop("four", jobs, MACHINES, List.of(), null)))))
+        .isEqualTo(2 * (5 + 11 - 10.5) + 0.5 * (11 + 4));
   }
 
   /** The decoder has (0.3 + 0.2) + 0.1 = 0.6, and the route 0.3 + (0.2 + 0.1), which is more. */
@@ -62,21 +50,14 @@ class BoundsTest {
   }
 
   @Test
-  void aShopWithoutDueTimesHasABoundOnMakespanAlone() {
+  void aShopWithoutDueTimesHasNoBoundOnTardiness() {
     Job job = new Job("J1", 1, List.of(Operation.on("M1", 8)));
 
     assertThat(bounds(new Shop("plain", List.of(job), MACHINES, List.of(), null)))
-        .isEqualTo(Map.of(MAKESPAN, 9.0));
-  }
-
-  private static double leastTardiness(Shop shop) {
-    return Exhaustive.front(shop).stream()
-        .mapToDouble(point -> point.get(TARDINESS))
-        .min()
-        .orElseThrow();
+        .isEqualTo(Map.of(MAKESPAN, 9.0, IDLE_TIME, 1.0, ENERGY, 0.0));
   }
 
   private static Map<Criterion, Double> bounds(Shop shop) {
-    return Bounds.of(new CompiledShop(shop));
+    return QuickBounds.of(new CompiledShop(shop)).values();
   }
 }

@@ -152,6 +152,6 @@ class FlexibleBoundTest {
   }
 
   private static double bound(Shop shop) {
-    return MakespanBound.of(new CompiledShop(shop));
+    return MakespanBounds.quick(new CompiledShop(shop));
   }
 }

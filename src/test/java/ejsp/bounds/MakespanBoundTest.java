@@ -104,6 +104,6 @@ class MakespanBoundTest {
   }
 
   private static double bound(Shop shop) {
-    return MakespanBound.of(new CompiledShop(shop));
+    return MakespanBounds.quick(new CompiledShop(shop));
   }
 }

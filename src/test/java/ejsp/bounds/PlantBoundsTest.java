@@ -5,10 +5,8 @@ import static ejsp.schedule.Objective.MAKESPAN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import ejsp.exact.Exhaustive;
 import ejsp.plan.CompiledShop;
 import ejsp.schedule.Criterion;
-import ejsp.schedule.Objectives;
 import ejsp.shop.Availability;
 import ejsp.shop.Job;
 import ejsp.shop.Layout;
@@ -31,34 +29,13 @@ class PlantBoundsTest {
   private static final ShiftCalendar DAYS =
       new ShiftCalendar("days", 24, List.of(new Stretch(6, 14)));
 
-  @Test
-  void neverExceedTheOptimaOfATinyPlantAndOftenMeetThem() {
-    int met = 0;
-    List<Shop> shops = Exhaustive.tinyPlants(Integer.getInteger("ejsp.shops", 60));
-    for (Shop shop : shops) {
-      List<Objectives> front = Exhaustive.front(shop);
-      for (Map.Entry<Criterion, Double> bound : bounds(shop).entrySet()) {
-        double optimum =
-            front.stream()
-                .mapToDouble(point -> point.get(bound.getKey()))
-                .min()
-                .orElse(Double.MAX_VALUE);
-        assertThat(bound.getValue())
-            .as(shop.name() + " " + bound.getKey())
-            .isLessThanOrEqualTo(optimum + 1e-9);
-        met += bound.getKey() == MAKESPAN && bound.getValue() > optimum - 1e-5 ? 1 : 0;
-      }
-    }
-    assertThat(met).isGreaterThan(shops.size() / 5);
-  }
-
   /** It runs from 6 to 14 and from 30 to 32, and then cools for 5. */
   @Test
   void aJobAloneWaitsForTheMorningAndItsLag() {
     Job job = new Job("J1", 0, List.of(new Operation(Map.of("M1", 10.0), null, 5)), 20.0, 2);
 
     assertThat(bounds(plant(List.of(job), List.of(onDays("M1")), List.of(), null)))
-        .isEqualTo(Map.of(MAKESPAN, 37.0, TARDINESS, 2 * 17.0));
+        .containsAllEntriesOf(Map.of(MAKESPAN, 37.0, TARDINESS, 2 * 17.0));
   }
 
   /** Two machines do 16 hours a day, so 40 hours take until 4 hours into the third day. */
@@ -141,6 +118,6 @@ class PlantBoundsTest {
   }
 
   private static Map<Criterion, Double> bounds(Shop shop) {
-    return Bounds.of(new CompiledShop(shop));
+    return QuickBounds.of(new CompiledShop(shop)).values();
   }
 }

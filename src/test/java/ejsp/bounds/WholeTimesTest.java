@@ -27,7 +27,8 @@ class WholeTimesTest {
         Stream.of("J1", "J2", "J3").map(id -> new Job(id, 0, List.of(either))).toList();
     List<Machine> machines = List.of(Machine.plain("M1"), Machine.plain("M2"));
     assertThat(
-            MakespanBound.of(new CompiledShop(new Shop("unit", jobs, machines, List.of(), null))))
+            MakespanBounds.quick(
+                new CompiledShop(new Shop("unit", jobs, machines, List.of(), null))))
         .isEqualTo(2);
   }
 

@@ -69,11 +69,10 @@ class BatteryProofsTest {
   void theHybridsProverReturnsAPlanWithItsCharges() {
     CompiledShop shop = new CompiledShop(Cases.shop("plant/battery"));
 
-    MakespanProver.Finding finding =
-        MakespanProver.prove(
-            shop, RandomEnergy.plan(shop, 1), 1, 20_000_000, 1, Control.unlimited());
+    Prover.Finding finding =
+        ProverTest.prove(shop, RandomEnergy.plan(shop, 1), Control.unlimited());
 
-    assertThat(finding.bound()).isEqualTo(105.25);
+    assertThat(finding.bounds().value(Objective.MAKESPAN)).isEqualTo(105.25);
     assertThat(new Decoder(shop).evaluate(finding.plan()).makespan()).isEqualTo(105.25);
   }
 

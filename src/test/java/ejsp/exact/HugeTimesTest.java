@@ -3,7 +3,7 @@ package ejsp.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import ejsp.bounds.MakespanBound;
+import ejsp.bounds.MakespanBounds;
 import ejsp.exact.cpsat.CpSat;
 import ejsp.exact.model.Formulation;
 import ejsp.hybrid.HybridSolver;
@@ -191,7 +191,7 @@ class HugeTimesTest {
     Result result = Runner.run(HybridSolver.withoutProofs(), request, Control.unlimited());
 
     double rounding = 1e-6 + 8 * Math.ulp(one.leastMakespan());
-    assertThat(MakespanBound.of(new CompiledShop(one.shop)))
+    assertThat(MakespanBounds.quick(new CompiledShop(one.shop)))
         .isLessThanOrEqualTo(one.leastMakespan() + rounding);
     assertThat(result.points().get(0).makespan()).isCloseTo(one.leastMakespan(), within(rounding));
   }

@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Tiny shops with batteries or a tariff, among random mixes of the other rules. */
-final class TinyEnergy {
+public final class TinyEnergy {
   private static final List<RandomShops.Size> WITH_TRIPS =
       List.of(
           new RandomShops.Size(2, 1, 2, 2, 2),
@@ -28,7 +28,7 @@ final class TinyEnergy {
   private TinyEnergy() {}
 
   /** The batteries hold about two long legs, so that charges are needed, and some plans fail. */
-  static List<Shop> withBatteries(int count) {
+  public static List<Shop> withBatteries(int count) {
     return shops(
         count,
         100_000,
@@ -42,7 +42,7 @@ final class TinyEnergy {
   }
 
   /** Some have batteries too. */
-  static List<Shop> withTariff(int count) {
+  public static List<Shop> withTariff(int count) {
     return shops(
         count,
         300,

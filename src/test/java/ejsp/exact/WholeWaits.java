@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Every way for a tiny shop's setups, operations and legs to wait for whole times. */
-final class WholeWaits {
+public final class WholeWaits {
   private final CompiledShop shop;
   private final Routes routes;
   private final Request request;
@@ -34,7 +34,7 @@ final class WholeWaits {
   }
 
   /** The best in the request's priority of those that end by this time, within so many tries. */
-  static Optional<Objectives> best(Request request, double latest, long tries) {
+  public static Optional<Objectives> best(Request request, double latest, long tries) {
     WholeWaits search = new WholeWaits(request, latest, tries);
     Exhaustive.forEachPlan(request.shop(), plan -> search.new Walk(plan).extend(0));
     return search.best;

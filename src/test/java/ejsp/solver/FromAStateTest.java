@@ -3,7 +3,7 @@ package ejsp.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ejsp.Solvers;
-import ejsp.bounds.Bounds;
+import ejsp.bounds.QuickBounds;
 import ejsp.check.Checker;
 import ejsp.check.Rule;
 import ejsp.check.Violation;
@@ -90,7 +90,7 @@ class FromAStateTest {
       Shop shop = shops.get(index);
       List<Objectives> front = Exhaustive.front(shop);
 
-      assertThat(Checker.checkFront(front, Bounds.of(new CompiledShop(shop))))
+      assertThat(Checker.checkFront(front, QuickBounds.of(new CompiledShop(shop)).values()))
           .as("shop %d", index)
           .isEmpty();
       if (index % 4 == 0) {

@@ -8,6 +8,7 @@ import ejsp.exact.model.Answer;
 import ejsp.exact.model.Budget;
 import ejsp.exact.model.Goal;
 import ejsp.exact.model.Incumbent;
+import ejsp.exact.model.ModelSize;
 import ejsp.exact.model.Natives;
 import ejsp.exact.model.PlayedPlan;
 import ejsp.exact.model.Query;
@@ -28,6 +29,12 @@ import java.util.stream.IntStream;
  * hold, and a decoded plan that meets such a bound is optimal.
  */
 final class CpSatSearch {
+  static final String ARGUMENT = "CP-SAT";
+
+  /** The share of each kind of probe. A small shop is mostly settled by a model of its fleet. */
+  private static final double SHARE_OF_PROBES = 0.9;
+
+  private static final double SHARE_OF_PROBES_IF_SMALL = 0.3;
   private static final double SHARE_OF_TRAVEL_TIMES = 0.3;
   private static final double SHARE_OF_PAIRS = 0.85;
 
@@ -51,15 +58,36 @@ final class CpSatSearch {
 
   Answer run(Budget budget) {
     boolean hasTrips = scope.routes.trips.length > 0;
-    if (hasTrips && !scope.hasIdleTime) {
+    if (scope.isForMakespanAlone() && Double.isFinite(best.value())) {
+      probe(budget);
+    } else if (hasTrips && !scope.hasIdleTime) {
       attempt(ShopModel.Detail.TRAVEL_TIMES, budget.share(SHARE_OF_TRAVEL_TIMES));
     }
     if (hasTrips && !scope.hasEnergy) {
-      double share = scope.shop.charging == null ? SHARE_OF_PAIRS : SHARE_OF_PAIRS_WITH_BATTERIES;
-      attempt(ShopModel.Detail.PAIRS, budget.share(share));
+      attempt(ShopModel.Detail.PAIRS, budget.share(shareOfPairs()));
     }
     attempt(ShopModel.Detail.TOURS, budget);
     return best.answer(isProven());
+  }
+
+  /** For makespan alone, tours have nothing to add until the pairs are settled. */
+  private double shareOfPairs() {
+    if (scope.shop.charging != null) {
+      return SHARE_OF_PAIRS_WITH_BATTERIES;
+    }
+    return scope.isForMakespanAlone() ? 1 : SHARE_OF_PAIRS;
+  }
+
+  private void probe(Budget budget) {
+    if (isProven() || !MakespanProbes.suit(grid)) {
+      return;
+    }
+    MakespanProbes probes = new MakespanProbes(scope, grid, best);
+    if (ModelSize.isSmall(scope.shop)) {
+      var unused = probes.withoutVehicles(budget.share(SHARE_OF_PROBES_IF_SMALL));
+    } else if (probes.withoutVehicles(budget.share(SHARE_OF_PROBES))) {
+      var unused = probes.withFleetLoad(budget.share(SHARE_OF_PROBES));
+    }
   }
 
   private boolean isProven() {
@@ -93,7 +121,7 @@ final class CpSatSearch {
       if (start != null) {
         hint(shop, start);
       }
-      learn(shop, Engine.search(shop.time));
+      learn(shop, Engine.search(shop.time), argumentOf(detail));
     } catch (Budget.SpentException e) {
       // What is known so far is the answer.
     }
@@ -153,7 +181,11 @@ final class CpSatSearch {
     }
   }
 
-  private void learn(ShopModel shop, Engine engine) {
+  private static String argumentOf(ShopModel.Detail detail) {
+    return detail == ShopModel.Detail.TRAVEL_TIMES ? MakespanProbes.WITHOUT_VEHICLES : ARGUMENT;
+  }
+
+  private void learn(ShopModel shop, Engine engine, String argument) {
     if (engine.hasSolution()) {
       shop.read(engine.solver()).ifPresent(plan -> best.offer(plan, this::allowance));
     }
@@ -162,9 +194,9 @@ final class CpSatSearch {
     }
     if (engine.status() != CpSolverStatus.INFEASIBLE) {
       Ruler ruler = grid.ruler(objective);
-      best.raiseBound(ruler.value(engine.solver().bestObjectiveBound()) - ruler.error());
+      best.raiseBound(ruler.value(engine.solver().bestObjectiveBound()) - ruler.error(), argument);
     } else if (Double.isInfinite(best.value()) && !grid.isCoarse()) {
-      best.raiseBound(Double.POSITIVE_INFINITY);
+      best.raiseBound(Double.POSITIVE_INFINITY, argument);
     }
   }
 }

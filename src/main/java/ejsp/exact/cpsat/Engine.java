@@ -5,6 +5,7 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import ejsp.exact.model.Budget;
+import ejsp.exact.model.Scope;
 import ejsp.plan.Times;
 import org.apache.commons.lang3.StringUtils;
 
@@ -19,11 +20,17 @@ record Engine(CpSolver solver, CpSolverStatus status) {
    * Searches the model. A linear relaxation helps with energy, and only slows the other criteria.
    */
   static Engine search(Timeline time) {
-    CpSolver solver = solverFor(time);
+    CpSolver solver = solverFor(time.scope);
     SatParameters.Builder parameters = solver.getParameters().setNumWorkers(time.budget.threads());
     if (!time.scope.hasEnergy) {
       // The level applies to a single worker. With several, "no_lp" makes one of them do the same.
       parameters.setLinearizationLevel(0).addExtraSubsolvers("no_lp");
+    }
+    if (time.scope.isForMakespanAlone()
+        && time.grid.isExact()
+        && BareShop.suits(time.scope.shop)
+        && time.scope.shop.charging == null) {
+      forOrders(parameters);
     }
     if (time.scope.waits) {
       // Probing would try each time in each stretch of prices, and use the budget up.
@@ -32,9 +39,33 @@ record Engine(CpSolver solver, CpSolverStatus status) {
     return run(solver, time.model, time.budget);
   }
 
+  /** Searches a {@link BareShop}, which has its own choices for the order of two operations. */
+  static Engine probe(CpModel model, Scope scope, Budget budget) {
+    CpSolver solver = solverFor(scope);
+    forOrders(solver.getParameters())
+        .setNumWorkers(1)
+        .setLinearizationLevel(0)
+        .setMaxSizeToCreatePrecedenceLiteralsInDisjunctive(0)
+        .setUsePrecedencesInDisjunctiveConstraint(false)
+        .setUseOverloadCheckerInCumulative(true);
+    return run(solver, model, budget);
+  }
+
+  /**
+   * For a model that mostly orders tasks. The older propagator is up to three times as quick on
+   * rows that only keep two times apart, and a longer memory of conflicts shortens proofs.
+   */
+  private static SatParameters.Builder forOrders(SatParameters.Builder parameters) {
+    return parameters
+        .setNewLinearPropagation(false)
+        .setUseSatInprocessing(false)
+        .setVariableActivityDecay(0.95)
+        .setGlucoseMaxDecay(0.99);
+  }
+
   /** Finds the times in a copy of the model whose choices are fixed. */
   static Engine complete(CpModel model, Timeline time) {
-    CpSolver solver = solverFor(time);
+    CpSolver solver = solverFor(time.scope);
     solver
         .getParameters()
         .setNumWorkers(1)
@@ -61,13 +92,11 @@ record Engine(CpSolver solver, CpSolverStatus status) {
    * https://github.com/google/or-tools/issues/5293 reports the same of the first. Batteries and
    * prices make rows of the same kinds.
    */
-  private static CpSolver solverFor(Timeline time) {
+  private static CpSolver solverFor(Scope scope) {
     CpSolver solver = new CpSolver();
     // This deduction has cut off the optimum of a model with three trips.
     solver.getParameters().setAutoDetectGreaterThanAtLeastOneOf(false);
-    if (Times.hasClosedTime(time.scope.shop)
-        || time.scope.shop.charging != null
-        || time.scope.waits) {
+    if (Times.hasClosedTime(scope.shop) || scope.shop.charging != null || scope.waits) {
       solver
           .getParameters()
           .setPresolveInclusionWorkLimit(0)

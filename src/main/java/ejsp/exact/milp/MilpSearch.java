@@ -21,6 +21,8 @@ import java.util.function.UnaryOperator;
  * really is, so each is decoded, and one that does not hold up is ruled out for another try.
  */
 final class MilpSearch {
+  private static final String ARGUMENT = "MILP";
+
   /** The relative noise in a value that SCIP has proven, and in the bound of an open search. */
   private static final double PROVEN_NOISE = 1e-9;
 
@@ -104,7 +106,8 @@ final class MilpSearch {
               <= Math.max(grain / 2, noise(PROVEN_NOISE, scip.bound()))) {
         return close();
       }
-      best.raiseBound(Math.min(best.value(), scip.bound()) - noise(OPEN_NOISE, scip.bound()));
+      best.raiseBound(
+          Math.min(best.value(), scip.bound()) - noise(OPEN_NOISE, scip.bound()), ARGUMENT);
       if (!finished) {
         return false;
       }
@@ -114,7 +117,7 @@ final class MilpSearch {
   }
 
   private boolean close() {
-    best.raiseBound(best.value());
+    best.raiseBound(best.value(), ARGUMENT);
     return true;
   }
 

@@ -64,11 +64,15 @@ public final class Budget {
     return countsWork() ? request.withEvaluations(Math.max(1, (long) evaluationsLeft())) : request;
   }
 
-  /** What this budget has used, as a share of what the other has left, in work or else in time. */
+  /** What this budget has used, in work or else in time. */
+  public double used() {
+    return countsWork() ? spent : control.elapsedSeconds();
+  }
+
+  /** The same as a share of what the other has left, in work or else in time. */
   public double usedShareOf(Budget other) {
-    return countsWork()
-        ? spent / Math.max(1, other.evaluationsLeft())
-        : control.elapsedSeconds() / other.control.remainingSeconds();
+    return used()
+        / (countsWork() ? Math.max(1, other.evaluationsLeft()) : other.control.remainingSeconds());
   }
 
   public Control control() {

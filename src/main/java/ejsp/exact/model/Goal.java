@@ -1,6 +1,5 @@
 package ejsp.exact.model;
 
-import ejsp.plan.CompiledShop;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objective;
@@ -45,12 +44,6 @@ public enum Goal {
     Ruler ruler(TickGrid grid) {
       return grid.costRuler();
     }
-
-    /** At best, all power is drawn while it earns money, and none at other times. */
-    @Override
-    public double least(CompiledShop shop) {
-      return new Powers(shop).total() * PriceWindow.ofNegativePrices(shop);
-    }
   };
 
   /** The choices that a model must leave open, so that it loses no optimum. */
@@ -86,11 +79,6 @@ public enum Goal {
   /** Whether a later start may be better for one of the criteria. */
   public static boolean anyWaits(Collection<Criterion> criteria) {
     return criteria.stream().anyMatch(each -> of(each).need == Need.WAITS);
-  }
-
-  /** A value that no schedule is below, whatever its tasks are. */
-  public double least(CompiledShop shop) {
-    return 0;
   }
 
   abstract Ruler ruler(TickGrid grid);

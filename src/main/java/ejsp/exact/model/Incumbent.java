@@ -20,6 +20,7 @@ public final class Incumbent {
   private @Nullable Plan plan;
   private double value = Double.POSITIVE_INFINITY;
   private double bound;
+  private @Nullable String argument;
 
   public Incumbent(Routes routes, Query query) {
     this.query = query;
@@ -64,8 +65,13 @@ public final class Incumbent {
     value = values.get(query.objective());
   }
 
-  public void raiseBound(double newBound) {
+  public void raiseBound(double newBound, String newArgument) {
+    argument = Objectives.atMost(newBound, bound) ? argument : newArgument;
     bound = Math.max(bound, newBound);
+  }
+
+  public double bound() {
+    return bound;
   }
 
   /** The best plan's value, or infinity if there is no plan. */
@@ -84,6 +90,6 @@ public final class Incumbent {
   }
 
   public Answer answer(boolean proven) {
-    return new Answer(plan, bound, proven);
+    return new Answer(plan, bound, argument, proven);
   }
 }

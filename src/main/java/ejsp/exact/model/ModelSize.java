@@ -12,6 +12,8 @@ import java.util.Locale;
 
 /** The size of a shop's models, which is about the number of their ordering variables. */
 public final class ModelSize {
+  private static final long LARGEST_TINY = 1500;
+  private static final long SMALL_BELOW = 8000;
   private static final long HEAP_BYTES_EACH = 1500;
 
   /** The most pairs of a time and a price in a model. Each takes two variables and three rows. */
@@ -29,6 +31,16 @@ public final class ModelSize {
     return Arrays.stream(operations).map(count -> count * count).sum()
         + ofFleet(shop) * (shop.charging == null ? 1 : WEIGHT_OF_BATTERIES)
         + ofClosedTime(shop);
+  }
+
+  /** Up to about twenty trips, a proof of makespan mostly takes less than a second. */
+  public static boolean isTiny(CompiledShop shop) {
+    return of(shop) <= LARGEST_TINY;
+  }
+
+  /** Up to about six jobs on six machines with a few vehicles, CP-SAT mostly ends with a proof. */
+  public static boolean isSmall(CompiledShop shop) {
+    return of(shop) < SMALL_BELOW;
   }
 
   /** How many prices a model can hold. Each is set against both ends of each draw of power. */

@@ -6,7 +6,6 @@ import ejsp.shop.Tariff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /**
  * The prices that a model knows: those from now until its horizon, in the tariff's own unit.
@@ -27,20 +26,6 @@ public record PriceWindow(List<Tariff.Price> prices, double end, boolean isCut) 
       time = curve.nextChange(time);
     } while (time < end && prices.size() < most);
     return new PriceWindow(prices, Math.min(time, end), time < end);
-  }
-
-  /** What one unit of power costs in all the time of negative prices that is still to come. */
-  static double ofNegativePrices(CompiledShop shop) {
-    PriceCurve curve = Objects.requireNonNull(shop.pricing).curve;
-    List<Tariff.Price> listed = Objects.requireNonNull(shop.shop.tariff()).prices();
-    return IntStream.range(0, listed.size())
-        .filter(step -> listed.get(step).price() < 0)
-        .mapToDouble(
-            step ->
-                curve.between(
-                    Math.max(shop.now, listed.get(step).from()),
-                    Math.max(shop.now, listed.get(step + 1).from())))
-        .sum();
   }
 
   /** The largest price without its sign, or 1 if all are 0. */

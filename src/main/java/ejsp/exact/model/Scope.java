@@ -110,6 +110,10 @@ public final class Scope {
     return new Scope(routes, List.of(Objective.ENERGY));
   }
 
+  public boolean isForMakespanAlone() {
+    return goals.size() == 1;
+  }
+
   private boolean needs(Goal.Need need) {
     return goals.stream().anyMatch(goal -> goal.need == need);
   }

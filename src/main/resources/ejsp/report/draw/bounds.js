@@ -2,7 +2,7 @@
 
 const BOUND_LINE = { stroke: SOFT_INK, 'stroke-width': 1.5, 'stroke-dasharray': '5 3' };
 
-/** Each bound is `{key, fleet, deadline, value, isFar}`, where `key` names its criterion. */
+/** Each bound is `{key, fleet, deadline, value, argument, isFar}`, where `key` names its criterion. */
 function boundsOf(report) {
   return report.criteria.flatMap((criterion) => boundsOn(report, criterion.key));
 }
@@ -20,12 +20,14 @@ function boundsOn(report, key) {
     (result) => proven.find((each) => haveSameTerms(each, result)) === result,
   );
   return firsts.map((first) => {
-    const value = d3.max(proven, (each) =>
-      haveSameTerms(each, first) ? each.bounds[key] : undefined,
-    );
+    const best = proven
+      .filter((each) => haveSameTerms(each, first))
+      .reduce((one, other) => (other.bounds[key] > one.bounds[key] ? other : one));
+    const value = best.bounds[key];
     // Stretching the axis to a weak bound would squeeze the front into a corner.
     const isFar = high - low > RESOLUTION && low - value > 2 * (high - low);
-    return { key, fleet: first.fleet, deadline: first.deadline, value, isFar };
+    const argument = best.arguments[key];
+    return { key, fleet: first.fleet, deadline: first.deadline, value, argument, isFar };
   });
 }
 
@@ -68,13 +70,18 @@ function boundText(report, { key, value }) {
   return isOnClock ? valueText(report, key, boundOnClock(report, key, value)) : undefined;
 }
 
+/** Such as " (fleet load)" if the result names the bound's argument. */
+function boundSource({ argument }) {
+  return argument === undefined ? '' : ` (${argument})`;
+}
+
 function boundKey(report, bound) {
   const style = boundLine(report, bound);
   const name = `${quantityOf(report, bound.key).title} bound${boundFleet(report, bound)}`;
   const value = boundText(report, bound) ?? measured(report, bound.key, bound.value);
   return {
     mark: bound.isFar ? text(-6, 0, '←', { fill: style.stroke }) : line(0, -8, 0, 8, style),
-    label: `${name}: ${value}${boundProviso(report, bound)}`,
+    label: `${name}: ${value}${boundProviso(report, bound)}${boundSource(bound)}`,
   };
 }
 

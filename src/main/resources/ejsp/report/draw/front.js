@@ -19,7 +19,7 @@ function frontChart(report, view) {
   const columns = plotsPerRow(pairs.length, view.width);
   const height = (view.width < 720 ? 200 : 230) + repairedRoom(report) + provisoRoom(report);
   const size = { width: Math.min(720, view.width / columns), height };
-  const key = legend(frontKey(report, view), 4, 0, view.width);
+  const key = legend(frontKey(report, view, pairs), 4, 0, view.width);
   const panels = pairs.map((pair, index) =>
     moved(
       (index % columns) * size.width,
@@ -107,7 +107,7 @@ function resultMark(result) {
   });
 }
 
-function frontKey(report, view) {
+function frontKey(report, view, pairs) {
   const results = report.results.map((result, index) => ({
     mark: resultMark(index),
     label: report.results.length > 1 ? resultName(report, result) : 'schedule',
@@ -120,7 +120,7 @@ function frontKey(report, view) {
     label: `the run's deadline: ${exactMoment(report, time)}`,
   }));
   const limits = bounds.concat(ofRuns, view.deadline === undefined ? [] : deadline);
-  return results.concat(repairedKey(report), selected, limits);
+  return results.concat(repairedKey(report), selected, limits, ruledOutKey(report, pairs));
 }
 
 function frontPanel(report, view, pair, size) {
@@ -135,6 +135,7 @@ function frontPanel(report, view, pair, size) {
   const level = criterionAxis(report, across, x, false);
   const [left, right] = x.range();
   return [
+    ruledOutArea(report, pair, x, y),
     bottomAxis(x, top, bottom, level.title, level.ticks),
     leftAxis(y, left, right, upright.title, upright.ticks),
     pointers(report, pair, left, size.width),

@@ -3,7 +3,7 @@ package ejsp.search.beam;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import ejsp.bounds.MakespanBound;
+import ejsp.bounds.MakespanBounds;
 import ejsp.check.Checker;
 import ejsp.check.Verdict;
 import ejsp.plan.CompiledShop;
@@ -104,7 +104,7 @@ class BeamSearchTest {
         BeamSearch search = new BeamSearch(new Network(shop), seed);
         Plan plan = search.run(RandomShops.plan(shop, seed), 0, 5, evaluations -> share);
 
-        assertThat(makespan(shop, plan)).isGreaterThanOrEqualTo(MakespanBound.of(shop) - 1e-9);
+        assertThat(makespan(shop, plan)).isGreaterThanOrEqualTo(MakespanBounds.quick(shop) - 1e-9);
         assertThat(search.evaluations())
             .isLessThanOrEqualTo((used == 0 ? 5 : 1) * BeamSearch.evaluationsPerWidth(shop));
       }
