@@ -26,14 +26,14 @@ public final class DeepBounds {
     List<Deepening> of(Routes routes, Objectives best, WorkLimit limit);
   }
 
-  private record Approach(Argument argument, Outfitter searches) {}
+  private record Family(Argument argument, Outfitter searches) {}
 
-  private static final List<Approach> APPROACHES =
+  private static final List<Family> FAMILIES =
       List.of(
-          new Approach(LoneVehicle.ARGUMENT, LoneVehicle::of),
-          new Approach(MachineTour.ARGUMENT, MachineTour::of),
-          new Approach(PricedMakespan.ARGUMENT, PricedMakespan::of),
-          new Approach(PricedTardiness.ARGUMENT, PricedTardiness::of));
+          new Family(LoneVehicle.ARGUMENT, LoneVehicle::of),
+          new Family(MachineTour.ARGUMENT, MachineTour::of),
+          new Family(PricedMakespan.ARGUMENT, PricedMakespan::of),
+          new Family(PricedTardiness.ARGUMENT, PricedTardiness::of));
 
   private static final class Contender {
     final Argument argument;
@@ -73,7 +73,7 @@ public final class DeepBounds {
 
   /** Whether any search bounds this criterion. */
   public static boolean existFor(Criterion criterion) {
-    return APPROACHES.stream().anyMatch(approach -> approach.argument.criterion() == criterion);
+    return FAMILIES.stream().anyMatch(family -> family.argument.criterion() == criterion);
   }
 
   /**
@@ -106,12 +106,12 @@ public final class DeepBounds {
   private static List<Contender> contenders(
       Routes routes, Criterion criterion, Objectives best, WorkLimit limit) {
     List<Contender> contenders = new ArrayList<>();
-    for (Approach approach : APPROACHES) {
-      if (approach.argument.criterion() == criterion && approach.argument.holdsFor(routes.shop)) {
-        approach
+    for (Family family : FAMILIES) {
+      if (family.argument.criterion() == criterion && family.argument.holdsFor(routes.shop)) {
+        family
             .searches
             .of(routes, best, limit)
-            .forEach(search -> contenders.add(new Contender(approach.argument, search)));
+            .forEach(search -> contenders.add(new Contender(family.argument, search)));
       }
     }
     return contenders;

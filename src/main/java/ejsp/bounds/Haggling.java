@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** A {@link Market} and the jobs that shop in it, each as if it were alone. */
 final class Haggling {
   /** What the jobs pay together, and the most that the resources can earn. */
-  record Tally(double paid, double earned) {}
+  record Takings(double paid, double earned) {}
 
   private static final int MOST_HOPS = 10_000;
   private static final int CELLS_PER_TASK = 6;
@@ -84,7 +84,7 @@ final class Haggling {
    *
    * @param completion by job, what it pays for the time at which it is complete
    */
-  Tally tally(
+  Takings tally(
       Bookings grid, double latest, IntFunction<DoubleUnaryOperator> completion, WorkLimit limit) {
     double paid = 0;
     for (Journey journey : journeys) {
@@ -94,7 +94,7 @@ final class Haggling {
               ? 0
               : grid.cheapest(journey, latest, completion.apply(journey.job()), limit);
     }
-    return new Tally(paid, market.total());
+    return new Takings(paid, market.total());
   }
 
   private static int hops(Routes routes) {

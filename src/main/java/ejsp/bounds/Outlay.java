@@ -17,7 +17,7 @@ final class Outlay {
   private record Option(int machine, double energy, double busy, double stay) {}
 
   /** The energy and the time of a unit of distance, or of loading and unloading once. */
-  private record Pace(double energy, double time) {}
+  private record UnitOutlay(double energy, double time) {}
 
   final int fleet;
   final double[] weight;
@@ -38,8 +38,8 @@ final class Outlay {
   /** By machine: the part of {@link #setups} that is not in the options. */
   private final double[] furtherSetups;
 
-  private final List<Pace> gears = new ArrayList<>();
-  private final List<Pace> handlings = new ArrayList<>();
+  private final List<UnitOutlay> gears = new ArrayList<>();
+  private final List<UnitOutlay> handlings = new ArrayList<>();
 
   /** By job: its least loaded distance, and the trips that it has to make. */
   private final double[] loaded;
@@ -119,13 +119,13 @@ final class Outlay {
   }
 
   /** The job is -1 for empty legs. */
-  private void choosePace(List<Pace> all, double amount, int job) {
+  private void choosePace(List<UnitOutlay> all, double amount, int job) {
     if (amount == 0) {
       return;
     }
     double perTime = rent[fleet] + (job < 0 ? 0 : rent[job]);
-    Pace best = all.get(0);
-    for (Pace each : all) {
+    UnitOutlay best = all.get(0);
+    for (UnitOutlay each : all) {
       double saved =
           weight[fleet] * (best.energy - each.energy) + perTime * (best.time - each.time);
       best = saved > 0 ? each : best;
@@ -140,10 +140,10 @@ final class Outlay {
   private void addPaces(int vehicle) {
     Levels levels = shop.vehicleLevels[vehicle];
     for (int level = 0; level < levels.count(); level++) {
-      gears.add(new Pace(levels.power[level] / levels.speed[level], 1 / levels.speed[level]));
+      gears.add(new UnitOutlay(levels.power[level] / levels.speed[level], 1 / levels.speed[level]));
     }
     double handling = VehicleKind.of(shop, vehicle).handling();
-    handlings.add(new Pace(handling * levels.standbyPower, handling));
+    handlings.add(new UnitOutlay(handling * levels.standbyPower, handling));
   }
 
   private static Option[] options(Routes routes, int task) {

@@ -129,7 +129,7 @@ final class PricedMakespan implements Deepening {
   }
 
   private double share(Bookings grid, double end, WorkLimit limit) {
-    Haggling.Tally tally = haggling.tally(grid, end, job -> time -> 0, limit);
+    Haggling.Takings tally = haggling.tally(grid, end, job -> time -> 0, limit);
     return tally.earned() > 0 ? Math.min(MOST_SHARE, tally.paid() / tally.earned()) : 0;
   }
 

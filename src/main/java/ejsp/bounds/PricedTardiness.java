@@ -72,7 +72,7 @@ final class PricedTardiness implements Deepening {
   }
 
   private double bound(Bookings grid, WorkLimit limit) {
-    Haggling.Tally tally =
+    Haggling.Takings tally =
         haggling.tally(
             grid,
             Double.POSITIVE_INFINITY,

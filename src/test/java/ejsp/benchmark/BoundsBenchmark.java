@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
     name = "bounds",
     description = "Gaps between bounds and schedules. Exits 1 on a false bound.")
 public final class BoundsBenchmark implements Callable<Integer> {
-  enum Part {
+  enum Chapter {
     EXACT,
     SOLVE,
     EASY,
@@ -51,7 +51,7 @@ public final class BoundsBenchmark implements Callable<Integer> {
       index = "1..*",
       paramLabel = "PART",
       description = "Any of exact, solve, easy and published (default: all).")
-  private List<Part> parts = List.of(Part.values());
+  private List<Chapter> parts = List.of(Chapter.values());
 
   @Option(names = "--only", paramLabel = "REGEX", description = "Only shops with such a name.")
   private String only = ".*";
@@ -64,7 +64,7 @@ public final class BoundsBenchmark implements Callable<Integer> {
   @Override
   public Integer call() {
     known = new KnownSchedules(new PublishedShops(data));
-    for (Part part : parts) {
+    for (Chapter part : parts) {
       switch (part) {
         case EXACT -> exact();
         case SOLVE -> solve();

@@ -129,7 +129,7 @@ class TariffProofsTest {
   }
 
   @Test
-  void pricesThatNoModelHoldsLeaveNoProof() {
+  void pricesThatNoModelHoldsLeaveTheQuickBound() {
     Tariff.Price[] prices =
         IntStream.rangeClosed(0, 12_000)
             .mapToObj(time -> new Tariff.Price(time, time < 12_000 ? 2 + time % 2 : 1))
@@ -140,9 +140,11 @@ class TariffProofsTest {
             new CpSat(),
             Request.of(oneJob(prices)).withCriteria(List.of(Criteria.COST)).withEvaluations(1000));
 
+    // Its 4 of energy cost 4 after the last change of price.
     assertThat(result.proof().stages())
         .singleElement()
-        .satisfies(stage -> assertThat(stage.bound()).isZero());
+        .satisfies(stage -> assertThat(stage.bound()).isEqualTo(4));
+    assertThat(result.proof().arguments()).containsEntry(Criteria.COST, "cheapest hours");
   }
 
   static Stream<Tariff> awkwardTariffs() {

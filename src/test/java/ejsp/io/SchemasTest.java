@@ -12,11 +12,14 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import ejsp.Ejsp;
 import ejsp.Solvers;
+import ejsp.schedule.Objective;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Limits;
 import ejsp.shop.Shop;
 import ejsp.shop.Tariff;
 import ejsp.solver.Control;
+import ejsp.solver.EnergyFloor;
+import ejsp.solver.Proof;
 import ejsp.solver.Request;
 import ejsp.solver.Result;
 import ejsp.testing.Cases;
@@ -80,7 +83,7 @@ class SchemasTest {
   @Test
   void resultSchemaAndReaderAgreeOnWhatWeWrite() throws IOException {
     Path file = Files.writeString(folder.resolve("result.json"), FormatSamples.result());
-    ResultFiles.write(ResultFiles.read(file).withWarnings(List.of("in doubt")), file);
+    ResultFiles.write(withAllParts(ResultFiles.read(file)), file);
     JsonNode result = tree(file);
     Set<String> written = fieldsOf(result);
     written.removeAll(fieldsOf(result.at("/run/parameters")));
@@ -103,6 +106,24 @@ class SchemasTest {
             Limits.FAMILIES,
             Limits.PRODUCTS);
     assertThat(properties.at("/calendars/maxProperties").intValue()).isEqualTo(Limits.CALENDARS);
+  }
+
+  private static Result withAllParts(Result sample) {
+    Proof proof = sample.proof();
+    Proof named =
+        new Proof(
+            proof.stages(),
+            proof.completeFront(),
+            proof.lowerBounds(),
+            Map.of(Objective.MAKESPAN, "longest job"),
+            new EnergyFloor(List.of(new EnergyFloor.Step(1, 2))));
+    return new Result(
+        sample.instance(),
+        sample.vehicles(),
+        sample.run(),
+        named,
+        sample.solutions(),
+        List.of("in doubt"));
   }
 
   private JsonNode withChargesAndCost() throws IOException {

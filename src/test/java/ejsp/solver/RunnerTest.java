@@ -46,9 +46,8 @@ class RunnerTest {
 
     assertThat(asked).containsExactly(Objective.MAKESPAN, Objective.ENERGY);
     assertThat(result.points().get(0).get(Criteria.TARDINESS)).isEqualTo(12);
-    assertThat(result.proof().bounds()).containsOnlyKeys(Objective.MAKESPAN);
-    assertThat(result.proof().lowerBounds())
-        .containsOnlyKeys(Objective.MAKESPAN, Criteria.TARDINESS);
+    assertThat(result.proof().bounds()).containsOnlyKeys(Objective.ALL);
+    assertThat(result.proof().lowerBounds()).containsOnlyKeys(Criteria.of(shop));
   }
 
   private static final Request REQUEST = Request.of(HandShop.SHOP);

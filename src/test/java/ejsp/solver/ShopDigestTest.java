@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ejsp.Solvers;
 import ejsp.io.ShopFiles;
 import ejsp.schedule.Criteria;
-import ejsp.schedule.Objective;
 import ejsp.shop.Job;
 import ejsp.shop.Machine;
 import ejsp.shop.Shop;
@@ -59,13 +58,13 @@ class ShopDigestTest {
     assertThat(
             ShopDigest.boundsFor(
                 renamed.withParts(reversed, renamed.machines(), renamed.vehicles()), RESULT))
-        .containsOnlyKeys(Objective.MAKESPAN, Criteria.TARDINESS);
+        .containsOnlyKeys(Criteria.of(renamed));
   }
 
   @Test
-  void otherDueTimesLeaveTheBoundOnMakespan() throws IOException {
+  void otherDueTimesLeaveTheOtherBounds() throws IOException {
     Shop changed = ShopFiles.read(HandPlant.changed(folder, "120", "125"));
-    assertThat(ShopDigest.boundsFor(changed, RESULT)).containsOnlyKeys(Objective.MAKESPAN);
+    assertThat(ShopDigest.boundsFor(changed, RESULT)).containsOnlyKeys(Criteria.PAPER);
   }
 
   /** Setups ahead leave each old schedule valid, and allow shorter ones. */

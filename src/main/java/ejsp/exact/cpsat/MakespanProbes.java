@@ -43,17 +43,17 @@ final class MakespanProbes {
         || climb(WITH_FLEET_LOAD, bare(true), budget);
   }
 
-  private boolean climb(String argument, Probes.Probe probe, Budget budget) {
+  private boolean climb(String argument, Probes.Relaxation relaxation, Budget budget) {
     try {
       budget.requireLeft();
       Natives.load();
-      return new Probes(best, ruler, argument).climb(probe, budget);
+      return new Probes(best, ruler, argument).climb(relaxation, budget);
     } catch (Budget.SpentException e) {
       return false;
     }
   }
 
-  private Probes.Probe bare(boolean withFleet) {
+  private Probes.Relaxation bare(boolean withFleet) {
     return (earliest, latest, budget) -> {
       BareShop shop = new BareShop(scope.routes, grid, earliest, latest, withFleet, budget);
       Engine engine = Engine.probe(shop.model, scope, budget);

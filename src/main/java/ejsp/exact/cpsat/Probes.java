@@ -14,7 +14,7 @@ import ejsp.exact.model.Ruler;
  */
 final class Probes {
   /** A relaxation of the shop. */
-  interface Probe {
+  interface Relaxation {
     /** Minimises its makespan between two ticks. */
     Engine ask(long earliest, long latest, Budget budget);
   }
@@ -40,7 +40,7 @@ final class Probes {
   }
 
   /** Returns whether the relaxation has given all that it can. */
-  boolean climb(Probe probe, Budget budget) {
+  boolean climb(Relaxation relaxation, Budget budget) {
     long high = ruler.atLeast(best.value());
     long low = ruler.atLeast(best.bound());
     double stride = FIRST_SHARE_OF_THE_GAP * (high - low);
@@ -52,7 +52,7 @@ final class Probes {
       }
       long latest = Math.min(high - 1, low + (long) Math.max(shortest, stride));
       Budget share = budget.share(SHARE_OF_A_PROBE);
-      Engine engine = probe.ask(low, latest, share);
+      Engine engine = relaxation.ask(low, latest, share);
       boolean ruledOut = engine.status() == CpSolverStatus.INFEASIBLE;
       low = ruledOut ? latest + 1 : Math.max(low, (long) engine.solver().bestObjectiveBound());
       best.raiseBound(ruler.value((double) low) - ruler.error(), argument);
