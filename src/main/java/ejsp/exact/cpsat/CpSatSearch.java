@@ -193,8 +193,7 @@ final class CpSatSearch {
       return;
     }
     if (engine.status() != CpSolverStatus.INFEASIBLE) {
-      Ruler ruler = grid.ruler(objective);
-      best.raiseBound(ruler.value(engine.solver().bestObjectiveBound()) - ruler.error(), argument);
+      best.raiseBound(grid.ruler(objective), engine.solver().bestObjectiveBound(), argument);
     } else if (Double.isInfinite(best.value()) && !grid.isCoarse()) {
       best.raiseBound(Double.POSITIVE_INFINITY, argument);
     }

@@ -55,7 +55,7 @@ final class Probes {
       Engine engine = relaxation.ask(low, latest, share);
       boolean ruledOut = engine.status() == CpSolverStatus.INFEASIBLE;
       low = ruledOut ? latest + 1 : Math.max(low, (long) engine.solver().bestObjectiveBound());
-      best.raiseBound(ruler.value((double) low) - ruler.error(), argument);
+      best.raiseBound(ruler, (double) low, argument);
       if (engine.status() == CpSolverStatus.OPTIMAL) {
         return true;
       }

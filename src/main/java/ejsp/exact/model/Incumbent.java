@@ -70,6 +70,12 @@ public final class Incumbent {
     bound = Math.max(bound, newBound);
   }
 
+  /** A model that only rounds the known bound up to a whole tick does not get its name on it. */
+  public void raiseBound(Ruler ruler, double ticks, String newArgument) {
+    argument = ticks > ruler.atLeast(bound) ? newArgument : argument;
+    bound = Math.max(bound, ruler.value(ticks) - ruler.error());
+  }
+
   public double bound() {
     return bound;
   }
