@@ -11,14 +11,17 @@ import java.util.stream.IntStream;
  */
 final class LastEnds {
   /** Trying all orders in which machines end doubles the work with each machine. */
-  private static final double MOST_LOOKS_AT_A_TASK = 3e6;
+  private static final double MOST_STEPS = 4e6;
 
-  /** What a machine adds to a sum if it ends at a time. A later end must not lower it. */
+  private static final double STEPS_OF_A_TOLL = 10;
+
+  /** What a machine adds to a sum if it ends at a time. It is at least 0, and never falls. */
   interface Toll {
     double of(int machine, double end);
   }
 
   private final CompiledShop shop;
+  private final int[] used;
 
   /** By machine and job: the last operation that has to run there, or -1. */
   private final int[][] lastVisit;
@@ -31,6 +34,10 @@ final class LastEnds {
 
   LastEnds(Routes routes) {
     shop = routes.shop;
+    used =
+        IntStream.range(0, shop.machineCount)
+            .filter(machine -> routes.tiedTo(machine).length > 0)
+            .toArray();
     lastVisit = new int[shop.machineCount][shop.jobCount];
     Arrays.stream(lastVisit).forEach(row -> Arrays.fill(row, -1));
     length = new double[shop.taskCount];
@@ -50,16 +57,30 @@ final class LastEnds {
     }
   }
 
-  /** The least sum over all machines. One that may stay unused ends at the shop's now. */
+  /** The least sum over the machines that have to be used. Many are split into parts. */
   double leastSum(Toll toll) {
-    int together =
-        (int) Math.max(1, Math.log(MOST_LOOKS_AT_A_TASK / (1 + shop.taskCount)) / Math.log(2));
-    int parts = (shop.machineCount + together - 1) / together;
-    return IntStream.range(0, parts)
-        .mapToObj(
-            part -> IntStream.iterate(part, each -> each < shop.machineCount, each -> each + parts))
-        .mapToDouble(machines -> leastSum(machines.toArray(), toll))
-        .sum();
+    int parts = 1;
+    while (parts < used.length && steps(parts) > MOST_STEPS) {
+      parts++;
+    }
+    double sum = 0;
+    for (int part = 0; part < parts; part++) {
+      sum += leastSum(every(parts, part), toll);
+    }
+    return sum;
+  }
+
+  private double steps(int parts) {
+    double together = Math.ceil((double) used.length / parts);
+    double ofASet =
+        shop.taskCount + shop.machineCount + together * (shop.jobCount + STEPS_OF_A_TOLL);
+    return parts * Math.pow(2, together) * ofASet;
+  }
+
+  private int[] every(int stride, int first) {
+    return IntStream.iterate(first, at -> at < used.length, at -> at + stride)
+        .map(at -> used[at])
+        .toArray();
   }
 
   /** Dynamic programming over the sets of machines that have ended. */

@@ -87,21 +87,18 @@ record Engine(CpSolver solver, CpSolverStatus status) {
     return status == CpSolverStatus.UNKNOWN && solver.bestObjectiveBound() == 0;
   }
 
-  /**
-   * With closed time, two parts of the presolve of OR-Tools 9.15 have together cut off an optimum.
-   * https://github.com/google/or-tools/issues/5293 reports the same of the first. Batteries and
-   * prices make rows of the same kinds.
-   */
+  /** Each part of OR-Tools 9.15 that is turned off here has cut off an optimum. */
   private static CpSolver solverFor(Scope scope) {
     CpSolver solver = new CpSolver();
-    // This deduction has cut off the optimum of a model with three trips.
-    solver.getParameters().setAutoDetectGreaterThanAtLeastOneOf(false);
-    if (Times.hasClosedTime(scope.shop) || scope.shop.charging != null || scope.waits) {
-      solver
-          .getParameters()
-          .setPresolveInclusionWorkLimit(0)
-          .setKeepAllFeasibleSolutionsInPresolve(true);
-    }
+    solver
+        .getParameters()
+        // This one did so in a model with three trips.
+        .setAutoDetectGreaterThanAtLeastOneOf(false)
+        // This one with fine ticks: https://github.com/google/or-tools/issues/5293
+        .setPresolveInclusionWorkLimit(0)
+        // The dual reductions with closed time. Batteries and prices make rows of the same kinds.
+        .setKeepAllFeasibleSolutionsInPresolve(
+            Times.hasClosedTime(scope.shop) || scope.shop.charging != null || scope.waits);
     return solver;
   }
 
