@@ -147,17 +147,25 @@ final class Campaign {
         : searches.fromScratch(weighting, number);
   }
 
+  /** A tiny shop reaches the fast end of its front without searches of its own. */
   private void refine(Refining round) {
+    boolean pushesTheEnd = !isTiny() && round.equals(ROUND.refining().get(0));
     rounds.run(
         "refining",
         round.share(),
         round.leastCount(),
         round.length() * squaredSize,
-        number -> refining(round, number));
+        number ->
+            pushesTheEnd && directions.isForTheFastEnd(number)
+                ? refining(round, archive.weighting(directions.firstAlone()))
+                : refining(round, number));
   }
 
   private Search refining(Refining round, int number) {
-    Weighting weighting = searches.adjusted(archive.weighting(directions.anywhere()), number);
+    return refining(round, searches.adjusted(archive.weighting(directions.anywhere()), number));
+  }
+
+  private Search refining(Refining round, Weighting weighting) {
     return searches.refining(weighting, archive.bestFor(weighting), round.cooling());
   }
 
@@ -165,7 +173,7 @@ final class Campaign {
    * The shorter a search is for its shop, the colder it has to be. In a tiny one it can start anew.
    */
   private Search meanwhile(int number) {
-    if (squaredSize <= ROUND.leastSquaredSize() && number % 2 == 0) {
+    if (isTiny() && number % 2 == 0) {
       return opening(number);
     }
     double length = rounds.lengthBeside() / squaredSize;
@@ -176,6 +184,10 @@ final class Campaign {
             .findFirst()
             .orElse(all.get(all.size() - 1)),
         number);
+  }
+
+  private boolean isTiny() {
+    return squaredSize <= ROUND.leastSquaredSize();
   }
 
   private boolean isForAlone(Criterion criterion) {

@@ -3,6 +3,7 @@ package ejsp.hybrid;
 import static ejsp.hybrid.RoundTuning.ROUND;
 
 import ejsp.schedule.Criterion;
+import ejsp.schedule.Objective;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -39,6 +40,20 @@ final class Directions {
             .mapToDouble(each -> ROUND.leanings().get(number).test(each) ? ROUND.leaning() : 1)
             .toArray()
         : anywhere();
+  }
+
+  /**
+   * Whether this search is for the end of a front whose first criterion is makespan. Even a small
+   * weight on the others leaves that end some percent short, and its gap that much wider.
+   */
+  boolean isForTheFastEnd(int number) {
+    return criteria.size() > 1
+        && criteria.get(0) == Objective.MAKESPAN
+        && number % ROUND.fastEndPeriod() == 0;
+  }
+
+  double[] firstAlone() {
+    return IntStream.range(0, criteria.size()).mapToDouble(index -> index == 0 ? 1 : 0).toArray();
   }
 
   double[] anywhere() {

@@ -59,6 +59,8 @@ import java.util.function.Predicate;
  *     plan keeps the deadline.
  * @param secondsBeside the length of a search that runs beside a proof. The run waits that long at
  *     most once the proof is there.
+ * @param fastEndPeriod one in so many searches of the first refining round counts makespan alone. A
+ *     colder search gains little by that.
  */
 record RoundTuning(
     double scoutingShare,
@@ -85,7 +87,8 @@ record RoundTuning(
     double deepShareForTardiness,
     double overrunWeight,
     List<Double> deadlineLegs,
-    double secondsBeside) {
+    double secondsBeside,
+    int fastEndPeriod) {
   static final RoundTuning ROUND =
       new RoundTuning(
           /* scoutingShare= */ 0.04,
@@ -116,7 +119,8 @@ record RoundTuning(
           /* deepShareForTardiness= */ 0.75,
           /* overrunWeight= */ 5,
           /* deadlineLegs= */ List.of(0.05, 0.15, 0.4),
-          /* secondsBeside= */ 0.1);
+          /* secondsBeside= */ 0.1,
+          /* fastEndPeriod= */ 8);
 
   /** A round of at least so many searches, each from a plan of the archive. */
   record Refining(double share, int leastCount, double length, Cooling cooling) {}
