@@ -24,10 +24,7 @@ final class Directions {
    * alike.
    */
   double[] corner(int number) {
-    int corner = number % (criteria.size() + 1);
-    return IntStream.range(0, criteria.size())
-        .mapToDouble(index -> index == corner ? 1 : ROUND.aside())
-        .toArray();
+    return favouring(number % (criteria.size() + 1), ROUND.aside());
   }
 
   /**
@@ -53,13 +50,19 @@ final class Directions {
   }
 
   double[] firstAlone() {
-    return IntStream.range(0, criteria.size()).mapToDouble(index -> index == 0 ? 1 : 0).toArray();
+    return favouring(0, 0);
   }
 
   double[] anywhere() {
     return random
         .doubles(criteria.size())
         .map(uniform -> 1e-9 + StrictMath.pow(-StrictMath.log(1 - uniform), ROUND.edgeBias()))
+        .toArray();
+  }
+
+  private double[] favouring(int favourite, double aside) {
+    return IntStream.range(0, criteria.size())
+        .mapToDouble(index -> index == favourite ? 1 : aside)
         .toArray();
   }
 }
