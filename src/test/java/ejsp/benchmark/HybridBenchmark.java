@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The hybrid's figures in {@code docs/benchmarks.md}, each from fresh processes. */
-@Command(name = "hybrid", description = "Fronts, makespans start-up and size of the hybrid.")
+@Command(name = "hybrid", description = "Fronts, makespans, start-up and size of the hybrid.")
 public final class HybridBenchmark implements Callable<Integer> {
   enum HybridGroup {
     SMALL,

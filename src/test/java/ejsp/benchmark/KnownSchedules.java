@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 /** Every schedule that is known of each shop, against which no bound may stand. */
 final class KnownSchedules {
   /** The best makespans from long runs of this toolkit and of the programs that came before it. */
-  private static final Map<String, Double> BEST =
+  static final Map<String, Double> BEST =
       Map.of(
-          "he11", 989.5, "he21", 2764.5, "he23", 1114.5, "he25", 978.5, "he31", 5272.0, "he33",
-          1936.0, "he35", 1317.0, "he55", 1843.5, "he68", 1565.0);
+          "he11", 989.5, "he21", 2762.0, "he23", 1107.0, "he25", 978.5, "he31", 5272.0, "he33",
+          1936.0, "he35", 1308.5, "he55", 1843.5, "he68", 1561.5);
 
   private final Map<String, Double> makespans = new HashMap<>(BEST);
   private final Map<String, List<Result>> results = new HashMap<>();

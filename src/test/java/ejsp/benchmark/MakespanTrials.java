@@ -15,14 +15,11 @@ import java.util.function.Predicate;
 
 /** The hybrid on makespan alone. */
 record MakespanTrials(Trials trials, PublishedShops shops, Predicate<String> wanted) {
-  /** The best that any run of ours has had. */
-  private static final Map<String, Double> BEST_KNOWN =
-      Map.of(
-          "he11", 989.5, "he21", 2764.5, "he23", 1114.5, "he25", 978.5, "he31", 5272.0, "he33",
-          1936.0, "he35", 1317.0, "he55", 1843.5, "he68", 1565.0);
+  /** It is only there for comparison, and would else take half of the time. */
+  private static final int MOST_SEEDS_OF_CP_SAT = 3;
 
   void onThePapersShops() {
-    table("the paper's shops", new TreeMap<>(BEST_KNOWN), 10, false);
+    table("the paper's shops", new TreeMap<>(KnownSchedules.BEST), 10, false);
   }
 
   void onSet(String set, int seconds) {
@@ -63,12 +60,14 @@ record MakespanTrials(Trials trials, PublishedShops shops, Predicate<String> wan
     Shop shop = shops.shop(name);
     List<Result> results = trials.solve(shop, seconds, "--objectives=makespan");
     double gap = 100 * (median(results, Trials::makespan) / known - 1);
-    String rival =
-        withCpSat
-            ? spread(
-                trials.bySeed(seed -> PlainJobShop.makespan(shop, seconds, seed)), each -> each, 1)
-            : "";
+    String rival = withCpSat ? plainCpSat(shop, seconds) : "";
     row(name, known, spread(results, Trials::makespan, 1), gap, rival);
     return gap;
+  }
+
+  private String plainCpSat(Shop shop, int seconds) {
+    Trials fewer = new Trials(trials.ejsp(), Math.min(trials.seeds(), MOST_SEEDS_OF_CP_SAT));
+    return spread(
+        fewer.bySeed(seed -> PlainJobShop.makespan(shop, seconds, seed)), each -> each, 1);
   }
 }
