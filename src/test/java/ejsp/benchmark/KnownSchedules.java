@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Every schedule that is known of each shop, against which no bound may stand. */
 final class KnownSchedules {
-  /** The best makespans from long runs of this toolkit and of the programs that came before it. */
+  /** The best makespans from runs of this toolkit and of the programs that came before it. */
   static final Map<String, Double> BEST =
       Map.of(
           "he11", 989.5, "he21", 2762.0, "he23", 1107.0, "he25", 978.5, "he31", 5272.0, "he33",
