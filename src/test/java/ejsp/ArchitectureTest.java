@@ -38,7 +38,10 @@ class ArchitectureTest {
           Map.entry("replan", "shop schedule plan front solver hybrid"),
           Map.entry("report", "shop schedule plan front check bounds solver"),
           Map.entry("validation", "shop schedule plan check bounds solver exact evolution report"),
-          Map.entry("study", "shop schedule front solver io report"));
+          Map.entry("study", "shop schedule front solver io report"),
+          Map.entry("command", "shop schedule plan check bounds solver io report"),
+          Map.entry("runs", "shop schedule solver io hybrid replan report command"),
+          Map.entry("serve", "shop schedule solver io report command runs"));
 
   @Test
   void packagesFollowTheArrows() {
@@ -94,6 +97,7 @@ class ArchitectureTest {
   @CsvSource({
     "org.moeaframework, evolution",
     "picocli, cli",
+    "org.eclipse.jetty, serve",
     "org.dhatim.fastexcel, io.table",
     "com.google.ortools, exact",
     "org.apache.spark, study.spark"

@@ -1,7 +1,10 @@
 package ejsp.cli;
 
+import ejsp.command.TypedNumbers;
+import ejsp.shop.InvalidInputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.function.Function;
 import picocli.CommandLine.TypeConversionException;
 
 /** Converts arguments where picocli's own complaints would speak of Java's types. */
@@ -32,10 +35,15 @@ final class Arguments {
   }
 
   static long longInteger(String text) {
+    return converted(text, TypedNumbers::whole);
+  }
+
+  /** Hands a reader's complaint to picocli, which puts the flag in front of it. */
+  static <T> T converted(String text, Function<String, T> reader) {
     try {
-      return Long.parseLong(text);
-    } catch (NumberFormatException e) {
-      throw refusal(text, "is not a whole number of up to 18 digits, such as 20000");
+      return reader.apply(text);
+    } catch (InvalidInputException e) {
+      throw new TypeConversionException(e.getMessage());
     }
   }
 

@@ -1,5 +1,6 @@
 package ejsp.cli;
 
+import ejsp.command.ValueWords;
 import ejsp.exact.Prover;
 import ejsp.plan.CompiledShop;
 import ejsp.schedule.Criterion;

@@ -1,5 +1,6 @@
 package ejsp.cli;
 
+import ejsp.command.RunBudget;
 import ejsp.shop.Shop;
 import ejsp.solver.Request;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ final class BudgetOptions {
       names = "--seed",
       paramLabel = "N",
       description = "Seed of the random choices (default: 1).")
-  private long seed = 1;
+  private long seed = RunBudget.DEFAULT_SEED;
 
   @Option(
       names = "--threads",
@@ -33,14 +34,14 @@ final class BudgetOptions {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   Request request(Shop shop) {
-    return Request.of(shop).withEvaluations(evaluations).withSeed(seed).withThreads(threads);
+    return typed().request(shop, threads);
   }
 
-  /** The time limit in seconds. With --evaluations and no --time-limit there is none. */
   double seconds(double byDefault) {
-    if (timeLimit != null) {
-      return timeLimit;
-    }
-    return evaluations == Request.UNLIMITED ? byDefault : Double.POSITIVE_INFINITY;
+    return typed().seconds(byDefault);
+  }
+
+  private RunBudget typed() {
+    return new RunBudget(timeLimit, evaluations, seed);
   }
 }

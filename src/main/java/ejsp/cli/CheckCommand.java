@@ -1,20 +1,8 @@
 package ejsp.cli;
 
-import ejsp.check.Checker;
-import ejsp.check.Verdict;
+import ejsp.command.ResultCheck;
 import ejsp.io.ResultStream;
-import ejsp.schedule.Criteria;
-import ejsp.schedule.Criterion;
-import ejsp.schedule.Objectives;
-import ejsp.shop.Numbers;
-import ejsp.shop.Shop;
-import ejsp.solver.Result;
-import ejsp.solver.ShopDigest;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,62 +33,11 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     ResultStream stream = new ResultStream(resultPath);
-    Result result = stream.head();
-    Shop shop = shopOptions.readFor(result, shopPath, console);
-    List<String> faults = new ArrayList<>();
-    List<Objectives> points = new ArrayList<>();
-    List<Objectives> stated = new ArrayList<>();
-    stream.forEach(
-        schedule -> {
-          stated.add(schedule.objectives());
-          Verdict verdict = Checker.check(shop, schedule);
-          points.add(verdict.objectives());
-          verdict
-              .violations()
-              .forEach(violation -> faults.add("schedule " + points.size() + ": " + violation));
-        });
-    // The values of a broken schedule say nothing about the front.
-    if (faults.isEmpty()) {
-      Checker.checkFront(points, boundsThatApply(result, shop))
-          .forEach(violation -> faults.add(violation.toString()));
-      ShopDigest.floorFor(shop, result)
-          .violationsBy(points)
-          .forEach(violation -> faults.add(violation.toString()));
-    }
-    noteUnstated(stated, shop);
-    faults.forEach(fault -> console.out().println(Console.printable(fault)));
-    console
-        .out()
-        .println(
-            resultPath
-                + ": "
-                + (faults.isEmpty()
-                    ? passed(points, new ValueWords(shop))
-                    : Numbers.count(faults.size(), "broken rule")));
-    return faults.isEmpty() ? Exit.DONE : Exit.FAILED;
-  }
-
-  private Map<Criterion, Double> boundsThatApply(Result result, Shop shop) {
-    ShopDigest.doubtAbout(shop, result).ifPresent(doubt -> console.note(resultPath + ": " + doubt));
-    return ShopDigest.boundsFor(shop, result);
-  }
-
-  private void noteUnstated(List<Objectives> stated, Shop shop) {
-    for (Criterion criterion : Criteria.of(shop)) {
-      if (!stated.stream().allMatch(point -> point.criteria().contains(criterion))) {
-        console.note(
-            "%s: the result states no %s, so it is computed from the times"
-                .formatted(resultPath, criterion));
-      }
-    }
-  }
-
-  private static String passed(List<Objectives> points, ValueWords words) {
-    StringJoiner best = new StringJoiner(", ");
-    for (Criterion objective : points.get(0).criteria()) {
-      double least = points.stream().mapToDouble(point -> point.get(objective)).min().orElseThrow();
-      best.add(words.name(objective) + " " + words.measured(objective, least));
-    }
-    return Numbers.count(points.size(), "valid schedule") + "; best " + best;
+    ResultCheck check =
+        new ResultCheck(shopOptions.readFor(stream.head(), shopPath, console), stream);
+    check.notes().forEach(note -> console.note(resultPath + ": " + note));
+    check.faults().forEach(fault -> console.out().println(Console.printable(fault)));
+    console.out().println(resultPath + ": " + check.summary());
+    return check.faults().isEmpty() ? Exit.DONE : Exit.FAILED;
   }
 }

@@ -1,9 +1,8 @@
 package ejsp.cli;
 
+import ejsp.command.FailureWords;
 import ejsp.shop.InvalidInputException;
-import ejsp.solver.NativesUnavailableException;
-import ejsp.solver.NoScheduleException;
-import org.apache.commons.lang3.exception.ExceptionUtils;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -24,19 +23,12 @@ record Failures(Console console) {
   }
 
   int explain(Throwable e) {
-    if (e instanceof InvalidInputException refusal) {
-      refusal.faults().forEach(console::note);
-      return Exit.BAD_INPUT;
-    }
-    // Libraries and thread pools wrap an OutOfMemoryError in exceptions of their own.
-    if (ExceptionUtils.indexOfType(e, OutOfMemoryError.class) >= 0) {
-      console.note("out of memory; allow more, for example with EJSP_JAVA_OPTS=-Xmx8g");
-    } else if (e instanceof NativesUnavailableException || e instanceof NoScheduleException) {
-      console.note(String.valueOf(e.getMessage()));
-    } else {
-      console.note("this is a fault in ejsp; please report it with the input and the lines below");
+    List<String> causes = FailureWords.of(e);
+    causes.forEach(console::note);
+    if (causes.isEmpty()) {
+      console.note(FailureWords.OUR_FAULT);
       e.printStackTrace(console.err());
     }
-    return Exit.FAILED;
+    return e instanceof InvalidInputException ? Exit.BAD_INPUT : Exit.FAILED;
   }
 }

@@ -2,6 +2,7 @@ package ejsp.cli;
 
 import static ejsp.schedule.Criteria.TARDINESS;
 
+import ejsp.command.ValueWords;
 import ejsp.report.Holdups;
 import ejsp.report.Plants;
 import ejsp.schedule.Completions;

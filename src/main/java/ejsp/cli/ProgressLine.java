@@ -1,5 +1,6 @@
 package ejsp.cli;
 
+import ejsp.command.ValueWords;
 import ejsp.hybrid.Proving;
 import ejsp.schedule.Criterion;
 import ejsp.shop.Numbers;

@@ -1,5 +1,8 @@
 package ejsp.cli;
 
+import ejsp.command.Events;
+import ejsp.command.RunBudget;
+import ejsp.command.RunningSchedule;
 import ejsp.io.Excerpt;
 import ejsp.io.ResultFiles;
 import ejsp.io.ShopFiles;
@@ -31,8 +34,6 @@ import picocli.CommandLine.Parameters;
       "    --now 2027-01-05T10:40 --machine-down Saw=2h --out new.xlsx"
     })
 final class ReplanCommand implements Callable<Integer> {
-  private static final double DEFAULT_SECONDS = 5;
-
   @Parameters(
       index = "0",
       paramLabel = "SHOP",
@@ -45,8 +46,14 @@ final class ReplanCommand implements Callable<Integer> {
       description = "The result of solve, exact or replan that was running.")
   private Path resultPath;
 
-  @Mixin private RunningSchedule running;
-  @Mixin private EventOptions events;
+  @Option(
+      names = "--solution",
+      paramLabel = "N",
+      description =
+          "The schedule that was running: its number, from 1 (the default), or 'repaired' for that one of a replan.")
+  private @Nullable String solution;
+
+  @Mixin private EventOptions eventOptions;
 
   @Option(
       names = "--out-shop",
@@ -78,7 +85,7 @@ final class ReplanCommand implements Callable<Integer> {
         runOptions.run(
             new SteadySolver(search, situation.replan()),
             request,
-            DEFAULT_SECONDS,
+            RunBudget.REPLAN_SECONDS,
             console,
             situation.replan());
     if (outShop != null) {
@@ -99,16 +106,23 @@ final class ReplanCommand implements Callable<Integer> {
 
   private Situation situation() {
     Shop unpriced = shopOptions.readWithoutPrices(shopPath, console);
-    double now = events.now(unpriced);
+    Events events = eventOptions.typed();
+    double now = events.timeIn(unpriced);
     Shop today = shopOptions.prices().applyTo(unpriced, now, console);
     List<Downtime> downtimes = events.downtimes(today, now);
+    RunningSchedule running = new RunningSchedule(solution);
     Excerpt old = ResultFiles.read(resultPath, running::isAt);
     PriceOptions.missingFor(old.result(), today).ifPresent(console::warn);
     return InvalidInputException.at(
         resultPath,
         () ->
             Situation.of(
-                today, old.result(), running.in(old, console), now, downtimes, console::warn));
+                today,
+                old.result(),
+                running.in(old, console::warn),
+                now,
+                downtimes,
+                console::warn));
   }
 
   /** The old files stay as they are, since the plant may have to go back to them. */

@@ -80,21 +80,19 @@ final class ReportCommand implements Callable<Integer> {
     Outputs.requireUsable(out, resultPaths.toArray(Path[]::new));
     List<CheckedResult> checked = new ArrayList<>();
     Result last = null;
-    boolean hasReplan = false;
     for (Path path : resultPaths) {
       last = ResultFiles.read(path);
       checked.add(checked(last, path));
-      hasReplan |= last.replan() != null;
-    }
-    if (!hasReplan && export.equals(Optional.of(Export.CHANGES_CSV))) {
-      throw new InvalidInputException(
-          "--show: only the result of a replan has changes, since it knows the old schedule");
     }
     Report report = picked(Report.of(checked));
     if (Outputs.isWorkbook(out)) {
       ResultFiles.writeWorkbook(report.worksheets(), checked.size() == 1 ? last : null, out);
     } else {
-      OutputFile.write(out, export.map(report::export).orElseGet(report::page));
+      OutputFile.write(
+          out,
+          export
+              .map(file -> InvalidInputException.at("--show", () -> report.export(file)))
+              .orElseGet(report::page));
     }
     console.out().println("Wrote " + out);
     return Exit.DONE;

@@ -1,5 +1,7 @@
 package ejsp.cli;
 
+import ejsp.command.RunWarnings;
+import ejsp.command.Wishes;
 import ejsp.io.ResultFiles;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
@@ -16,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,13 +64,8 @@ final class RunOptions {
    */
   Request request(Path shopPath, Shop shop, EarlierResults earlier) {
     outputs.requireUsable(shopPath, startPaths);
-    return budget
-        .request(shop)
-        .withDeadline(deadline(shop))
-        .withCriteria(
-            objectives == null
-                ? Criteria.defaultsFor(shop)
-                : objectives.stream().map(Criteria::named).toList())
+    return new Wishes(objectives, deadline)
+        .appliedTo(budget.request(shop))
         .withStarts(
             startPaths.stream().flatMap(path -> starts(path, shop, earlier).stream()).toList());
   }
@@ -98,21 +94,12 @@ final class RunOptions {
     }
     double searched = control.elapsedSeconds();
     TimeShare time = planned.withWriting(outputs.secondsToWrite(found, request.shop()));
-    time.warnings(searched, Objects.requireNonNull(found.run()).evaluations())
-        .forEach(console::warn);
-    found.warnings().forEach(console::warn);
-    NeverWarning.of(request.shop(), found.solutions()).ifPresent(console::warn);
+    time.overrun(searched).ifPresent(console::warn);
+    RunWarnings.of(request.shop(), found, searched >= time.search()).forEach(console::warn);
     Result result = found.withWarnings(console.warnings()).withReplan(replan);
     outputs.write(result, request.shop(), solver.name());
     time.lateOverrun(searched, console.control().elapsedSeconds()).ifPresent(console::note);
     return result;
-  }
-
-  private double deadline(Shop shop) {
-    String typed = deadline;
-    return typed == null
-        ? Double.POSITIVE_INFINITY
-        : InvalidInputException.at("--deadline", () -> new TypedTimes(shop).moment(typed));
   }
 
   List<Path> files() {

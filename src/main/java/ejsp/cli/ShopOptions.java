@@ -1,5 +1,6 @@
 package ejsp.cli;
 
+import ejsp.command.ResultCheck;
 import ejsp.schedule.Replan;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Shop;
@@ -68,13 +69,9 @@ final class ShopOptions {
 
   /** The shop with the result's fleet, unless --vehicles names another. */
   private Shop withFleetOf(Result result, Shop shop, Path path) {
-    if (vehicles != null) {
-      return resized(shop, path, vehicles);
-    }
-    Integer recorded = result.vehicles();
-    return recorded == null || recorded == 0 || shop.vehicles().isEmpty()
-        ? shop
-        : resized(shop, path, recorded);
+    return vehicles == null
+        ? InvalidInputException.at(path, () -> ResultCheck.withFleetOf(result, shop))
+        : resized(shop, path, vehicles);
   }
 
   private static Shop resized(Shop shop, Path path, int fleet) {

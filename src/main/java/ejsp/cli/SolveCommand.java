@@ -1,5 +1,6 @@
 package ejsp.cli;
 
+import ejsp.command.RunBudget;
 import ejsp.exact.ExactSeeding;
 import ejsp.shop.Shop;
 import ejsp.solver.Request;
@@ -24,8 +25,6 @@ import picocli.CommandLine.Parameters;
       "  ejsp solve instances/example.json --time-limit 30s --out result.json"
     })
 final class SolveCommand implements Callable<Integer> {
-  private static final double DEFAULT_SECONDS = 10;
-
   @Parameters(
       paramLabel = "SHOP",
       description = "The shop: a workbook, a folder of CSV files, JSON or a benchmark file.")
@@ -61,7 +60,10 @@ final class SolveCommand implements Callable<Integer> {
             runOptions.request(shopPath, shop, shopOptions.earlierResults(shopPath, console)));
     Result result =
         runOptions.run(
-            solver, request, DEFAULT_SECONDS + (seedSeconds == null ? 0 : seedSeconds), console);
+            solver,
+            request,
+            RunBudget.SOLVE_SECONDS + (seedSeconds == null ? 0 : seedSeconds),
+            console);
     Summary.printRun(shop, result, console.out());
     Summary.printPicks(shop, result, console.out());
     BoundLines.of(shop, result, request.criteria()).forEach(console.out()::println);

@@ -1,5 +1,6 @@
 package ejsp.cli;
 
+import ejsp.command.ValueWords;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.shop.Shop;

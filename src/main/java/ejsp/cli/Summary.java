@@ -1,5 +1,6 @@
 package ejsp.cli;
 
+import ejsp.command.ValueWords;
 import ejsp.plan.CompiledShop;
 import ejsp.report.Plants;
 import ejsp.report.PowerData;
@@ -30,14 +31,7 @@ final class Summary {
   private Summary() {}
 
   static String describe(Shop shop) {
-    return Console.printable(shop.name())
-        + ": "
-        + Numbers.count(shop.jobs().size(), Plants.jobWord(shop))
-        + ", "
-        + Numbers.count(shop.machines().size(), "machine")
-        + ", "
-        + Numbers.count(shop.vehicles().size(), "vehicle")
-        + (shop.start() == null ? "" : ", from " + shop.clock().moment(0));
+    return Console.printable(shop.name()) + ": " + new ValueWords(shop).size();
   }
 
   /** Prints the shop, the run, and for a shop with due times which jobs are late. */

@@ -1,8 +1,6 @@
 package ejsp.cli;
 
 import ejsp.shop.Numbers;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -21,11 +19,6 @@ record TimeShare(double limit, double startUp, double writing, double search) {
 
   private static final double SLACK_SHARE = 0.05;
 
-  /**
-   * With fewer evaluations than this, a search has done little more than build its first schedules.
-   */
-  private static final long FEW_EVALUATIONS = 100;
-
   TimeShare(double limit, double startUp, double writing) {
     this(limit, startUp, writing, Math.max(FAIR_SHARE * limit, limit - startUp - writing));
   }
@@ -35,25 +28,18 @@ record TimeShare(double limit, double startUp, double writing, double search) {
     return new TimeShare(limit, startUp, seconds, search);
   }
 
-  /** The warnings for the result, once the search has taken {@code searched} seconds. */
-  List<String> warnings(double searched, long evaluations) {
-    List<String> warnings = new ArrayList<>();
-    if (isOverrun(startUp + searched + writing)) {
-      warnings.add(
-          "the time limit of %s s is %s: starting up took %s s, the search %s s, and writing takes about %s s; the search always gets half of the limit"
-              .formatted(
-                  shown(limit),
-                  isOverrun(startUp + searched) ? "overrun" : "likely to be overrun",
-                  shown(startUp),
-                  shown(searched),
-                  shown(writing)));
-    }
-    if (searched >= search() && evaluations < FEW_EVALUATIONS) {
-      warnings.add(
-          "the time limit left room for only %s, so the schedules may be far from the best; give a longer --time-limit"
-              .formatted(Numbers.count(evaluations, "evaluation")));
-    }
-    return warnings;
+  /** A warning for the result, once the search has taken {@code searched} seconds. */
+  Optional<String> overrun(double searched) {
+    return isOverrun(startUp + searched + writing)
+        ? Optional.of(
+            "the time limit of %s s is %s: starting up took %s s, the search %s s, and writing takes about %s s; the search always gets half of the limit"
+                .formatted(
+                    shown(limit),
+                    isOverrun(startUp + searched) ? "overrun" : "likely to be overrun",
+                    shown(startUp),
+                    shown(searched),
+                    shown(writing)))
+        : Optional.empty();
   }
 
   /**

@@ -52,6 +52,10 @@ public final class Report {
 
   /** A chart or table of the selected schedule, the same as the page's download of it. */
   public String export(Export export) {
+    if (export == Export.CHANGES_CSV && results.stream().allMatch(each -> each.replan == null)) {
+      throw new InvalidInputException(
+          "only the result of a replan has changes, since it knows the old schedule");
+    }
     return new Drawing().call("exportFile", selectedData(), export.fileName());
   }
 

@@ -20,29 +20,19 @@ class TimeShareTest {
   @Test
   void anOverrunIsSaidOnce() {
     TimeShare slowStart = new TimeShare(3, 2.9, 0.2);
-    assertThat(slowStart.warnings(1.5, 5_000))
-        .singleElement()
+    assertThat(slowStart.overrun(1.5))
+        .get()
         .asString()
         .contains("limit of 3 s is overrun: starting up took 2.9 s, the search 1.5 s");
     assertThat(slowStart.lateOverrun(1.5, 4.6)).isEmpty();
-    assertThat(new TimeShare(3, 0.5, 2).warnings(1.5, 5_000))
-        .singleElement()
+    assertThat(new TimeShare(3, 0.5, 2).overrun(1.5))
+        .get()
         .asString()
         .contains("likely to be overrun");
     TimeShare slowDisk = new TimeShare(3, 0.5, 0.5);
-    assertThat(slowDisk.warnings(2, 5_000)).isEmpty();
+    assertThat(slowDisk.overrun(2)).isEmpty();
     assertThat(slowDisk.lateOverrun(2, 3.1)).isEmpty();
     assertThat(slowDisk.lateOverrun(2, 6.5)).get().asString().contains("writing took 4 s");
-  }
-
-  @Test
-  void fewEvaluationsAreAWarningOnlyIfTimeRanOut() {
-    assertThat(new TimeShare(3, 0.5, 0.5).warnings(2, 1))
-        .singleElement()
-        .asString()
-        .contains("only 1 evaluation,");
-    assertThat(new TimeShare(3, 0.5, 0.5).warnings(0.1, 1)).isEmpty();
-    assertThat(new TimeShare(Double.POSITIVE_INFINITY, 9, 9).warnings(9, 1)).isEmpty();
   }
 
   /** The clock starts before the command, as if starting up had taken all of the limit. */

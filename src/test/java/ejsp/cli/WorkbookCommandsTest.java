@@ -2,6 +2,7 @@ package ejsp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ejsp.command.ValueWords;
 import ejsp.io.ResultFiles;
 import ejsp.io.ShopFiles;
 import ejsp.report.Samples;

@@ -1,31 +1,28 @@
-package ejsp.cli;
+package ejsp.command;
 
 import ejsp.io.Excerpt;
 import ejsp.schedule.Schedule;
 import ejsp.shop.InvalidInputException;
 import ejsp.shop.Numbers;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
-/** The flag that says which schedule of a result was running. */
-final class RunningSchedule {
+/**
+ * Which schedule of a result was running, as it was typed.
+ *
+ * @param choice its number or "repaired"; null for the first
+ */
+public record RunningSchedule(@Nullable String choice) {
   private static final String REPAIRED = "repaired";
 
-  @Option(
-      names = "--solution",
-      paramLabel = "N",
-      description =
-          "The schedule that was running: its number, from 1 (the default), or 'repaired' for that one of a replan.")
-  private @Nullable String choice;
-
   /** Whether the schedule at this position of the result is the one. */
-  boolean isAt(int position) {
+  public boolean isAt(int position) {
     return text().matches("\\d{1,9}") && Integer.parseInt(text()) == position + 1;
   }
 
   /** Takes a result that was read by {@link #isAt}. */
-  Schedule in(Excerpt old, Console console) {
+  public Schedule in(Excerpt old, Consumer<String> warnings) {
     Optional<Schedule> repaired = old.result().repaired();
     if (repaired.isPresent() && text().equalsIgnoreCase(REPAIRED)) {
       return repaired.get();
@@ -44,7 +41,7 @@ final class RunningSchedule {
                   repaired.isEmpty() ? "" : ", or " + REPAIRED));
     }
     if (choice == null && count > 1) {
-      console.warn(
+      warnings.accept(
           "schedule 1 of %s is taken for the one that was running; if it was another, name that with --solution"
               .formatted(count));
     }

@@ -1,4 +1,4 @@
-package ejsp.cli;
+package ejsp.command;
 
 import ejsp.bounds.Leap;
 import ejsp.bounds.Routes;

@@ -1,52 +1,66 @@
-package ejsp.cli;
+package ejsp.command;
 
 import ejsp.report.Money;
+import ejsp.report.Plants;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
+import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Puts the values of a shop's schedules in words: in its units, and with a start in dates. */
-record ValueWords(Shop shop) {
+/**
+ * Puts a shop and the values of its schedules in words: in its units, and with a start in dates.
+ */
+public record ValueWords(Shop shop) {
   /** A number with two decimals, so that a column lines up. */
-  static String number(double value) {
+  public static String number(double value) {
     return String.format(Locale.ROOT, "%.2f", value);
   }
 
-  boolean hasDates() {
+  /** Such as "6 jobs, 4 machines, 2 vehicles", with the start if there is one. */
+  public String size() {
+    return Numbers.count(shop.jobs().size(), Plants.jobWord(shop))
+        + ", "
+        + Numbers.count(shop.machines().size(), "machine")
+        + ", "
+        + Numbers.count(shop.vehicles().size(), "vehicle")
+        + (hasDates() ? ", from " + shop.clock().moment(0) : "");
+  }
+
+  public boolean hasDates() {
     return shop.start() != null;
   }
 
   /** The criterion's name in a sentence. */
-  String title(Criterion criterion) {
+  public String title(Criterion criterion) {
     return hasDates() ? criterion.titleOnClock(shop) : criterion.title();
   }
 
   /** The name as on the command line, unless the shop has dates. */
-  String name(Criterion criterion) {
+  public String name(Criterion criterion) {
     return hasDates() ? title(criterion) : criterion.toString();
   }
 
   /** A heading with the unit that {@link #value} leaves out, such as "energy (kWh)". */
-  String heading(String name, Criterion criterion) {
+  public String heading(String name, Criterion criterion) {
     return unit(criterion).map(unit -> name + " (" + unit + ")").orElse(name);
   }
 
   /** A value under its {@link #heading}. */
-  String value(Criterion criterion, double value) {
+  public String value(Criterion criterion, double value) {
     return criterion.onClock(value, shop.clock()).orElseGet(() -> inUnit(criterion, value));
   }
 
   /** A value that stands by itself, such as "4.95 kWh". */
-  String measured(Criterion criterion, double value) {
+  public String measured(Criterion criterion, double value) {
     return value(criterion, value) + unit(criterion).map(unit -> " " + unit).orElse("");
   }
 
   /** A lower bound as a date or a length of time, rounded down. Empty if it stays a number. */
-  Optional<String> boundOnClock(Criterion criterion, double bound) {
+  public Optional<String> boundOnClock(Criterion criterion, double bound) {
     return criterion.onClock(bound, shop.clock().roundingDown());
   }
 

@@ -1,4 +1,4 @@
-package ejsp.cli;
+package ejsp.command;
 
 import ejsp.io.table.text.DateText;
 import ejsp.io.table.text.DurationText;

@@ -1,0 +1,32 @@
+package ejsp.command;
+
+import ejsp.shop.Numbers;
+import ejsp.shop.Shop;
+import ejsp.solver.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** What a person should know about the outcome of a search. */
+public final class RunWarnings {
+  /**
+   * With fewer evaluations than this, a search has done little more than build its first schedules.
+   */
+  private static final long FEW_EVALUATIONS = 100;
+
+  private RunWarnings() {}
+
+  /** The result's own warnings are among them. */
+  public static List<String> of(Shop shop, Result found, boolean timeRanOut) {
+    List<String> warnings = new ArrayList<>();
+    long evaluations = Objects.requireNonNull(found.run()).evaluations();
+    if (timeRanOut && evaluations < FEW_EVALUATIONS) {
+      warnings.add(
+          "the time limit left room for only %s, so the schedules may be far from the best; give a longer --time-limit"
+              .formatted(Numbers.count(evaluations, "evaluation")));
+    }
+    warnings.addAll(found.warnings());
+    NeverWarning.of(shop, found.solutions()).ifPresent(warnings::add);
+    return warnings;
+  }
+}
