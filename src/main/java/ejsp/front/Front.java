@@ -33,6 +33,13 @@ public final class Front<T> {
     this.criteria = List.copyOf(criteria);
   }
 
+  /** A front with the same members, which changes apart from this one. */
+  public Front<T> copy() {
+    Front<T> copy = new Front<>(criteria);
+    copy.members.addAll(members);
+    return copy;
+  }
+
   /** Offers a point. The item is only made if the point enters, which the result tells. */
   public boolean offer(Objectives values, Supplier<T> item) {
     Objectives chosen = values.only(criteria);

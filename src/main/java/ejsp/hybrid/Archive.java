@@ -148,8 +148,9 @@ final class Archive {
         activity, evaluations, Math.min(front.size(), maxSolutions), best().ideal());
   }
 
-  List<Schedule> finish() {
-    Front<Plan> result = nevers.asGiven(best());
+  /** The schedules that the user would get now. The search goes on as if nobody had asked. */
+  List<Schedule> shortlist() {
+    Front<Plan> result = nevers.asGiven(best().copy());
     Shortlist.thin(result, maxSolutions);
     return result.sorted().stream().map(new Decoder(nevers.given)::decode).toList();
   }

@@ -130,7 +130,7 @@ final class Rounds implements AutoCloseable {
    * The other threads make short searches until then.
    */
   <T> T beside(String activity, int busy, Callable<T> task, IntFunction<Search> searches) {
-    control.report(archive.progress(activity, evaluations));
+    report(activity);
     Future<T> running = pool.submit(task);
     int free = sharesThreads() ? lanes - busy : 0;
     for (int started = 0; free > 0 && !running.isDone() && !isOver(); started += free) {
@@ -164,7 +164,11 @@ final class Rounds implements AutoCloseable {
     }
     int used = Math.min(lanes, searches.size());
     rate = Math.max(rate / 2, (evaluations - before) / (control.elapsedSeconds() - start) / used);
-    control.report(archive.progress(activity, evaluations));
+    report(activity);
+  }
+
+  private void report(String activity) {
+    control.report(archive.progress(activity, evaluations), archive::shortlist);
   }
 
   private Assignment perform(Search search, double length, double seconds) {
@@ -181,7 +185,7 @@ final class Rounds implements AutoCloseable {
       try {
         return future.get(REPORT_MILLISECONDS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
-        control.report(archive.progress(activity, evaluations));
+        report(activity);
       } catch (InterruptedException e) {
         control.cancel();
       } catch (ExecutionException e) {

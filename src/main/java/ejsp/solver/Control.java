@@ -1,7 +1,10 @@
 package ejsp.solver;
 
 import ejsp.Internal;
+import ejsp.schedule.Schedule;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The clock, the stop button and the progress line of a run. Any thread may use it. */
@@ -10,28 +13,39 @@ public final class Control {
   private final double limit;
   private final @Nullable Control parent;
   private final Consumer<Progress> listener;
+  private final Watcher<List<Schedule>> watcher;
   private volatile boolean cancelled;
 
-  private Control(double limit, @Nullable Control parent, Consumer<Progress> listener) {
+  private Control(
+      double limit,
+      @Nullable Control parent,
+      Consumer<Progress> listener,
+      Watcher<List<Schedule>> watcher) {
     this.startNanos = System.nanoTime();
     this.limit = limit;
     this.parent = parent;
     this.listener = listener;
+    this.watcher = watcher;
   }
 
   /** No time limit, and nobody watching. */
   public static Control unlimited() {
-    return new Control(Double.POSITIVE_INFINITY, null, progress -> {});
+    return new Control(Double.POSITIVE_INFINITY, null, progress -> {}, (progress, best) -> {});
   }
 
   /** A part of this run that ends after the given time, or when this run ends or is cancelled. */
   public Control limitedTo(double seconds) {
-    return new Control(Math.min(seconds, remainingSeconds()), this, listener);
+    return new Control(Math.min(seconds, remainingSeconds()), this, listener, watcher);
   }
 
   /** The rest of this run, with its progress going to the given listener. */
   public Control reportingTo(Consumer<Progress> newListener) {
-    return new Control(remainingSeconds(), this, newListener);
+    return new Control(remainingSeconds(), this, newListener, watcher);
+  }
+
+  /** The rest of this run, with its schedules so far offered to the given watcher. */
+  Control watchedBy(Watcher<List<Schedule>> newWatcher) {
+    return new Control(remainingSeconds(), this, listener, newWatcher);
   }
 
   /** Asks this run and its parts to return what they have. */
@@ -67,6 +81,15 @@ public final class Control {
   public void report(Progress progress) {
     if (progress.best().exist()) {
       listener.accept(progress);
+    }
+  }
+
+  /** The same, and offers the schedules if any keeps the deadline. */
+  @Internal
+  public void report(Progress progress, Supplier<List<Schedule>> schedules) {
+    report(progress);
+    if (progress.solutionCount() > 0) {
+      watcher.offer(progress, schedules);
     }
   }
 }

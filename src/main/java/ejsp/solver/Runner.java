@@ -29,7 +29,21 @@ import java.util.stream.Stream;
 /** The one way from a solver to a result, so that no schedule gets past the checker. */
 @Internal
 public final class Runner {
-  private Runner() {}
+  private final Solver solver;
+  private final Request request;
+  private final Control control;
+  private final CompiledShop compiled;
+  private final Routes routes;
+  private final Bounds bounds;
+
+  private Runner(Solver solver, Request request, Control control) {
+    this.solver = solver;
+    this.request = request;
+    this.control = control;
+    compiled = new CompiledShop(request.shop());
+    routes = new Routes(compiled);
+    bounds = QuickBounds.of(routes, compiled.criteria, request.deadline());
+  }
 
   /**
    * Runs the solver, checks each schedule that it returns, and adds the bounds that need no solver.
@@ -40,40 +54,55 @@ public final class Runner {
    * @throws CheckFailedException if the solver returns a wrong schedule or bound
    */
   public static Result run(Solver solver, Request request, Control control) {
-    Shop shop = request.shop();
-    Request checked = request.withStarts(requireFit(shop, request.starts()));
+    return run(solver, request, control, (progress, best) -> {});
+  }
+
+  /**
+   * The same, and offers results on the way if the solver has any. They are checked like the last
+   * one, and say that they were interrupted.
+   */
+  public static Result run(
+      Solver solver, Request request, Control control, Watcher<Result> watcher) {
+    Request fitting = request.withStarts(requireFit(request.shop(), request.starts()));
     // First, so that the time it takes comes out of the solver's.
-    CompiledShop compiled = new CompiledShop(shop);
-    Routes routes = new Routes(compiled);
-    Bounds bounds = QuickBounds.of(routes, compiled.criteria, request.deadline());
-    double least = bounds.value(Objective.MAKESPAN);
+    Runner runner = new Runner(solver, request, control);
+    double least = runner.bounds.value(Objective.MAKESPAN);
     if (!Objectives.atMost(least, request.deadline())) {
       throw NoScheduleException.beforeBound(request, least);
     }
+    Control watched =
+        control.watchedBy(
+            (progress, best) ->
+                watcher.offer(
+                    progress,
+                    () ->
+                        runner.result(
+                            new Outcome(best.get(), progress.evaluations(), Proof.NONE), true)));
     Outcome outcome =
-        compiled.jobCount == 0
-            ? nothingLeft(solver, request, compiled)
-            : solver.solve(checked, control);
+        runner.compiled.jobCount == 0 ? runner.nothingLeft() : solver.solve(fitting, watched);
+    return runner.result(outcome, false);
+  }
 
-    List<Schedule> front = checkedFront(solver, request, compiled, outcome);
-    Proof proof = withEnergyFloor(outcome.proof().withBounds(bounds), request, routes, front);
+  private Result result(Outcome outcome, boolean isEarly) {
+    Shop shop = request.shop();
+    List<Schedule> front = checkedFront(outcome);
+    Proof proof = withEnergyFloor(outcome.proof().withBounds(bounds), front);
     Result result =
         new Result(
             shop.name(),
             shop.vehicles().size(),
-            record(solver, request, outcome, control),
+            record(outcome, isEarly),
             proof,
             front,
-            warnings(request, front),
+            warnings(front),
             ShopVersion.of(shop),
             null);
-    requireNone(solver, Checker.checkFront(result.points(), result.proof().lowerBounds()));
-    requireNone(solver, proof.energyFloor().violationsBy(result.points()));
+    requireNone(Checker.checkFront(result.points(), result.proof().lowerBounds()));
+    requireNone(proof.energyFloor().violationsBy(result.points()));
     return result;
   }
 
-  private static Proof withEnergyFloor(
-      Proof proof, Request request, Routes routes, List<Schedule> front) {
+  private Proof withEnergyFloor(Proof proof, List<Schedule> front) {
     if (front.isEmpty() || !request.criteria().contains(Objective.ENERGY)) {
       return proof;
     }
@@ -82,15 +111,15 @@ public final class Runner {
     return proof.withEnergyFloor(EnergyFloor.of(routes, proof.namedBounds(), longest));
   }
 
-  private static List<String> warnings(Request request, List<Schedule> front) {
+  private List<String> warnings(List<Schedule> front) {
     List<Objectives> points = front.stream().map(Schedule::objectives).toList();
-    return Stream.of(PriceWarning.of(request.shop(), points), finishingLate(request))
+    return Stream.of(PriceWarning.of(request.shop(), points), finishingLate())
         .flatMap(Optional::stream)
         .toList();
   }
 
   /** A job whose last task is under way counts in no makespan, so the deadline does not see it. */
-  private static Optional<String> finishingLate(Request request) {
+  private Optional<String> finishingLate() {
     Shop shop = request.shop();
     return shop.jobs().stream()
         .filter(job -> !shop.isOpen(job))
@@ -103,26 +132,25 @@ public final class Runner {
   }
 
   /** Where all work is done, the one schedule is empty, and no solver has to know that case. */
-  private static Outcome nothingLeft(Solver solver, Request request, CompiledShop shop) {
-    Schedule empty = new Decoder(shop).decode(new Plan(new int[0], new int[0], new int[0]));
+  private Outcome nothingLeft() {
+    Schedule empty = new Decoder(compiled).decode(new Plan(new int[0], new int[0], new int[0]));
     return new Outcome(List.of(empty), 1, solver.proofOfOnly(empty.objectives(), request));
   }
 
-  private static List<Schedule> checkedFront(
-      Solver solver, Request request, CompiledShop compiled, Outcome outcome) {
+  private List<Schedule> checkedFront(Outcome outcome) {
     Shop shop = request.shop();
     Front<Schedule> front = new Front<>(request.criteria());
     boolean someAreTooFar = false;
     List<Schedule> admitted =
         outcome.schedules().stream().filter(each -> request.admits(each.objectives())).toList();
-    Iterator<Verdict> verdicts = verdicts(request, admitted).iterator();
+    Iterator<Verdict> verdicts = verdicts(admitted).iterator();
     for (Schedule schedule : admitted) {
       Verdict verdict = verdicts.next();
       if (FarFuture.explains(verdict, schedule, compiled)) {
         someAreTooFar = true;
         continue;
       }
-      requireNone(solver, verdict.violations());
+      requireNone(verdict.violations());
       Schedule whole = withAllValues(schedule, verdict);
       front.offer(whole.objectives(), () -> whole);
     }
@@ -138,7 +166,7 @@ public final class Runner {
     return front.sorted();
   }
 
-  private static List<Verdict> verdicts(Request request, List<Schedule> schedules) {
+  private List<Verdict> verdicts(List<Schedule> schedules) {
     return (request.threads() > 1 ? schedules.parallelStream() : schedules.stream())
         .map(schedule -> Checker.check(request.shop(), schedule))
         .toList();
@@ -194,14 +222,13 @@ public final class Runner {
         : schedule.withValues(verdict.objectives(), verdict.energy());
   }
 
-  private static void requireNone(Solver solver, List<Violation> violations) {
+  private void requireNone(List<Violation> violations) {
     if (!violations.isEmpty()) {
       throw new CheckFailedException(solver.name(), violations);
     }
   }
 
-  private static RunRecord record(
-      Solver solver, Request request, Outcome outcome, Control control) {
+  private RunRecord record(Outcome outcome, boolean isEarly) {
     Map<String, Object> parameters = new HashMap<>(solver.parameters());
     if (Double.isFinite(request.deadline())) {
       parameters.put(RunRecord.DEADLINE, request.deadline());
@@ -216,7 +243,7 @@ public final class Runner {
         request.starts().size(),
         outcome.evaluations(),
         control.elapsedSeconds(),
-        control.isCancelled(),
+        isEarly || control.isCancelled(),
         request.criteria());
   }
 }
