@@ -148,9 +148,22 @@ final class Archive {
         activity, evaluations, Math.min(front.size(), maxSolutions), best().ideal());
   }
 
-  /** The schedules that the user would get now. The search goes on as if nobody had asked. */
-  List<Schedule> shortlist() {
-    Front<Plan> result = nevers.asGiven(best().copy());
+  List<Schedule> finish() {
+    return shortlist(best());
+  }
+
+  /** What the user would get now, with these finds. The search goes on as if nobody had asked. */
+  List<Schedule> shortlistWith(List<Front<Plan>> finds) {
+    Front<Plan> all = front.copy();
+    finds.stream()
+        .flatMap(found -> found.members().stream())
+        .filter(member -> request.admits(member.values()))
+        .forEach(member -> nevers.offer(all, member.values(), member.item()));
+    return shortlist(all);
+  }
+
+  private List<Schedule> shortlist(Front<Plan> plans) {
+    Front<Plan> result = nevers.asGiven(plans);
     Shortlist.thin(result, maxSolutions);
     return result.sorted().stream().map(new Decoder(nevers.given)::decode).toList();
   }

@@ -25,6 +25,8 @@ final class Assignment {
   private final double seconds;
   private final double started;
   private long evaluations;
+  private volatile Front<Plan> glimpse;
+  private volatile boolean isGlimpseWanted;
 
   /** Starts the clock. */
   Assignment(
@@ -40,6 +42,7 @@ final class Assignment {
     this.expectedEvaluations = Math.floor(expectedEvaluations);
     this.seconds = seconds;
     this.found = found;
+    glimpse = found.copy();
     started = control.elapsedSeconds();
   }
 
@@ -95,6 +98,16 @@ final class Assignment {
     return found;
   }
 
+  /** Asks the search's own thread to copy what it has found, when it next looks at the clock. */
+  void askForGlimpse() {
+    isGlimpseWanted = true;
+  }
+
+  /** The last such copy. Any thread may read it. */
+  Front<Plan> glimpse() {
+    return glimpse;
+  }
+
   private double used(long more) {
     return request.countsEvaluations()
         ? (evaluations + more) / expectedEvaluations
@@ -102,6 +115,10 @@ final class Assignment {
   }
 
   private boolean isOver() {
+    if (isGlimpseWanted) {
+      isGlimpseWanted = false;
+      glimpse = found.copy();
+    }
     boolean proven = isProven.test(found);
     // Cancelling would cut other searches short at points that depend on timing, so a run that has
     // to repeat lets them finish.

@@ -76,7 +76,7 @@ final class Campaign {
           .ifPresentOrElse(each -> breed(each, proofs), () -> annealAndRefine(proofs));
     }
     return new Outcome(
-        archive.shortlist(), rounds.evaluations(), Proof.NONE.withBounds(archive.bounds()));
+        archive.finish(), rounds.evaluations(), Proof.NONE.withBounds(archive.bounds()));
   }
 
   private void scout() {

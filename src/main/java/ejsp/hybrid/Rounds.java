@@ -8,7 +8,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -36,6 +38,10 @@ final class Rounds implements AutoCloseable {
   private final int lanes;
   private final double shortest;
   private final ExecutorService pool;
+
+  /** The searches that have begun, and whose finds are not in the archive yet. */
+  private final Queue<Assignment> underWay = new ConcurrentLinkedQueue<>();
+
   private long evaluations;
   private double rate = ROUND.firstRate();
 
@@ -160,6 +166,7 @@ final class Rounds implements AutoCloseable {
     while (!running.isEmpty()) {
       Assignment done = await(running.remove(), activity);
       archive.merge(done.found());
+      underWay.remove(done);
       evaluations += done.evaluations();
     }
     int used = Math.min(lanes, searches.size());
@@ -167,13 +174,18 @@ final class Rounds implements AutoCloseable {
     report(activity);
   }
 
+  /** A search may take minutes, so whoever watches also gets what those under way have found. */
   private void report(String activity) {
-    control.report(archive.progress(activity, evaluations), archive::shortlist);
+    underWay.forEach(Assignment::askForGlimpse);
+    control.report(
+        archive.progress(activity, evaluations),
+        () -> archive.shortlistWith(underWay.stream().map(Assignment::glimpse).toList()));
   }
 
   private Assignment perform(Search search, double length, double seconds) {
     Assignment assignment =
         new Assignment(request, control, archive.newFront(), archive::isAnswer, length, seconds);
+    underWay.add(assignment);
     if (!control.shouldStop()) {
       search.run(assignment);
     }
