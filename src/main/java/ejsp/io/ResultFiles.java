@@ -52,8 +52,15 @@ public final class ResultFiles {
    */
   public static void writeWorkbook(
       Map<String, List<List<Object>>> sheets, @Nullable Result result, Path file) {
-    PlanWorkbooks.write(
-        sheets, result == null ? null : out -> ResultWriter.write(result, out), file);
+    OutputFile.write(file, workbook(sheets, result));
+  }
+
+  /** The same workbook for any stream. */
+  @Internal
+  public static OutputFile.Content workbook(
+      Map<String, List<List<Object>>> sheets, @Nullable Result result) {
+    return PlanWorkbooks.content(
+        sheets, result == null ? null : out -> ResultWriter.write(result, out));
   }
 
   /** The JSON of a result. */
@@ -70,7 +77,7 @@ public final class ResultFiles {
     return ResultReader.read(new StringReader(json), position -> true).result();
   }
 
-  private static Excerpt parse(Path file, IntPredicate isWanted) {
+  static Excerpt parse(Path file, IntPredicate isWanted) {
     if (!Workbooks.isSpreadsheet(file)) {
       requireSmallEnough(file);
     }

@@ -12,14 +12,23 @@ import java.util.function.Consumer;
 @Internal
 public final class ResultStream {
   private final Path file;
+  private final String name;
   private final boolean isHeldWhole;
   private final Result head;
 
-  /** A pipe can be read only once, so its result is held whole. */
   public ResultStream(Path file) {
+    this(file, file.toString());
+  }
+
+  /** Faults are reported under the name. A pipe can be read only once, so it is held whole. */
+  public ResultStream(Path file, String name) {
     this.file = file;
+    this.name = name;
     isHeldWhole = !Files.isRegularFile(file);
-    head = ResultFiles.read(file, position -> isHeldWhole || position == 0).result();
+    head =
+        InvalidInputException.at(
+                name, () -> ResultFiles.parse(file, position -> isHeldWhole || position == 0))
+            .result();
   }
 
   /** The result with at least its first schedule, which tells the shop that all are for. */
@@ -33,7 +42,7 @@ public final class ResultStream {
       head.solutions().forEach(taker);
     } else {
       InvalidInputException.at(
-          file, () -> ResultFiles.pass(file, text -> ResultReader.stream(text, taker)));
+          name, () -> ResultFiles.pass(file, text -> ResultReader.stream(text, taker)));
     }
   }
 }

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,31 @@ public final class ShopFiles {
    */
   public static Shop read(
       Path path, @Nullable ShopFormat format, @Nullable String instance, Consumer<String> notes) {
-    return InvalidInputException.at(path, () -> parse(path, format, instance, notes));
+    return InvalidInputException.at(
+        path, () -> parse(path, format, instance, shopName(path), notes));
+  }
+
+  /**
+   * Reads a copy of a file that has another name elsewhere. That names the shop and the faults, and
+   * is never taken for a path.
+   */
+  @Internal
+  public static Shop readCopy(Path copy, String fileName, Consumer<String> notes) {
+    return InvalidInputException.at(fileName, () -> parse(copy, null, null, stem(fileName), notes));
+  }
+
+  /**
+   * The ending, with its dot, by which a copy is recognised as the original is. It may be empty.
+   */
+  @Internal
+  public static String endingForCopyOf(String fileName) {
+    String extension = extension(fileName);
+    return Stream.of(SPREADSHEETS, TABLES, List.of("json", "fjs", "dat", "txt"))
+        .flatMap(List::stream)
+        .filter(extension::equals)
+        .map(known -> "." + known)
+        .findFirst()
+        .orElse("");
   }
 
   /** The shop as release 1.0.0 read it, if it is in tables of which that passed over a part. */
@@ -86,13 +111,16 @@ public final class ShopFiles {
   }
 
   private static Shop parse(
-      Path path, @Nullable ShopFormat given, @Nullable String instance, Consumer<String> notes) {
+      Path path,
+      @Nullable ShopFormat given,
+      @Nullable String instance,
+      String name,
+      Consumer<String> notes) {
     ShopFormat format = given == null ? recognise(path) : given;
     if (instance != null && !BENCHMARKS.contains(format)) {
       throw new InvalidInputException(
           "this is one shop; --instance is for benchmark files of several");
     }
-    String name = shopName(path);
     return switch (format) {
       case XLSX -> Workbooks.read(path, name, notes);
       case CSV -> CsvFiles.read(path, name, notes);
@@ -154,7 +182,11 @@ public final class ShopFiles {
   }
 
   private static String shopName(Path path) {
-    return Files.isDirectory(path) ? name(path) : name(path).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return Files.isDirectory(path) ? name(path) : stem(name(path));
+  }
+
+  private static String stem(String fileName) {
+    return fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   private static String name(Path path) {
@@ -162,6 +194,10 @@ public final class ShopFiles {
   }
 
   private static String extension(Path path) {
-    return StringUtils.substringAfterLast(name(path), ".").toLowerCase(Locale.ROOT);
+    return extension(name(path));
+  }
+
+  private static String extension(String fileName) {
+    return StringUtils.substringAfterLast(fileName, ".").toLowerCase(Locale.ROOT);
   }
 }

@@ -10,18 +10,18 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The report's scripts and styles, and its chart library, from the class path. */
-final class Assets {
+public final class Assets {
   private static final String D3 = "/META-INF/resources/webjars/d3/5.16.0/";
 
   private Assets() {}
 
   /** The source of d3, with its licence text in front, as that licence demands. */
-  static String chartLibrary() {
+  public static String chartLibrary() {
     return "/*\n" + read(D3 + "LICENSE") + "*/\n" + read(D3 + "dist/d3.min.js");
   }
 
   /** The scripts that turn data into SVG and CSV. They need no browser. */
-  static String drawingScripts() {
+  public static String drawingScripts() {
     return scripts(
         "draw",
         "words dates typed-time colours svg fitting row-names axes date-ticks legend unpacking"
@@ -33,14 +33,24 @@ final class Assets {
   }
 
   /** The scripts that answer the reader's clicks and keys. They call the drawing scripts. */
-  static String pageScripts() {
+  public static String pageScripts() {
     return scripts(
         "page",
         "tooltip table dark-charts choice deadline front-view zoom gantt-view jobs-view"
             + " late-view repaired-view changes-view work-view downloads main");
   }
 
-  static String read(String name) {
+  /** The one of those that a page needs to show the charts in the dark theme. */
+  public static String darkChartsScript() {
+    return scripts("page", "dark-charts");
+  }
+
+  public static String styles() {
+    return read("page/report.css");
+  }
+
+  /** A text from the class path. A name without a slash in front is one of the report's. */
+  public static String read(String name) {
     try (InputStream in = Objects.requireNonNull(Assets.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {

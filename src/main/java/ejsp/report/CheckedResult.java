@@ -4,6 +4,7 @@ import ejsp.check.Checker;
 import ejsp.check.Rule;
 import ejsp.check.Verdict;
 import ejsp.check.Violation;
+import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Replan;
@@ -18,6 +19,7 @@ import ejsp.solver.ShopDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +70,34 @@ public final class CheckedResult {
     this.bounds = sameFleet ? ShopDigest.boundsFor(shop, result) : Map.of();
     this.floor = sameFleet ? ShopDigest.floorFor(shop, result) : EnergyFloor.NONE;
     this.arguments = result.proof().arguments();
+  }
+
+  private CheckedResult(CheckedResult proven) {
+    label = proven.label;
+    shop = proven.shop;
+    schedules = proven.schedules;
+    warnings = proven.warnings;
+    deadline = proven.deadline;
+    replan = proven.replan;
+    bounds = Map.of();
+    arguments = Map.of();
+    floor = EnergyFloor.NONE;
+  }
+
+  CheckedResult withoutBounds() {
+    return new CheckedResult(this);
+  }
+
+  /** Values share an axis only if they count from one start, in the same units. */
+  void requireSameMeasuresIn(CheckedResult other) {
+    if (!Objects.equals(shop.start(), other.shop.start())
+        || !shop.units().equals(other.shop.units())
+        || !Criteria.of(shop).equals(Criteria.of(other.shop))
+        || !Objects.equals(Criteria.COST.unit(shop), Criteria.COST.unit(other.shop))) {
+      throw new InvalidInputException(
+          "%s and %s are for shops whose starts, units or objectives differ; report on each alone"
+              .formatted(label, other.label));
+    }
   }
 
   List<Objectives> points() {

@@ -9,29 +9,33 @@ import org.apache.commons.text.StringSubstitutor;
 final class Html {
   private Html() {}
 
-  static String page(Shop shop, Overview overview, String json) {
-    Map<String, String> parts =
+  static String page(Shop shop, String contents) {
+    return filled(
+        "page/report.html",
         Map.of(
-            "title",
-            escaped(shop.name()),
-            "job",
-            Plants.jobWord(shop),
-            "overview",
-            overview.html(),
-            "version",
-            Version.CURRENT,
-            "styles",
-            Assets.read("page/report.css"),
+            "title", escaped(shop.name()),
+            "contents", contents,
+            "styles", Assets.styles(),
+            "library", Assets.chartLibrary(),
+            "scripts", Assets.drawingScripts() + "\n" + Assets.pageScripts()));
+  }
+
+  static String contents(Shop shop, Overview overview, String json) {
+    return filled(
+        "page/contents.html",
+        Map.of(
+            "title", escaped(shop.name()),
+            "job", Plants.jobWord(shop),
+            "overview", overview.html(),
+            "version", Version.CURRENT,
             // Without a "<", no name can end the script element that holds the data.
-            "data",
-            json.replace("<", "\\u003c"),
-            "library",
-            Assets.chartLibrary(),
-            "scripts",
-            Assets.drawingScripts() + "\n" + Assets.pageScripts());
+            "data", json.replace("<", "\\u003c")));
+  }
+
+  private static String filled(String template, Map<String, String> parts) {
     return new StringSubstitutor(parts)
         .setDisableSubstitutionInValues(true)
-        .replace(Assets.read("page/report.html"));
+        .replace(Assets.read(template));
   }
 
   /** For text between tags. Quotes and letters beyond ASCII stay, so that a search finds them. */

@@ -31,6 +31,19 @@ public final class Report {
   }
 
   /**
+   * Overlays results whose shops may differ in their machines, vehicles, shifts or prices. What is
+   * proven for one shop does not hold for another, so the bounds are then left out.
+   *
+   * @throws InvalidInputException if their figures do not compare
+   */
+  public static Report ofTwoShops(CheckedResult one, CheckedResult other) {
+    one.requireSameMeasuresIn(other);
+    return one.shop.equals(other.shop)
+        ? of(List.of(one, other))
+        : of(List.of(one.withoutBounds(), other.withoutBounds()));
+  }
+
+  /**
    * The same report with another schedule selected.
    *
    * @param pick a name such as {@code most-frugal} or {@code repaired}, a schedule's number, or
@@ -47,7 +60,12 @@ public final class Report {
 
   /** The interactive page, which needs no other file and no network. */
   public String page() {
-    return Html.page(results.get(0).shop, new Overview(results), data());
+    return Html.page(results.get(0).shop, contents());
+  }
+
+  /** The page's body without the {@link Assets}, for a server that sends those by themselves. */
+  public String contents() {
+    return Html.contents(results.get(0).shop, new Overview(results), data());
   }
 
   /** A chart or table of the selected schedule, the same as the page's download of it. */
@@ -70,8 +88,8 @@ public final class Report {
     return ReportData.json(results, selected, position -> true);
   }
 
-  /** A file shows the tasks of one schedule alone. */
-  private String selectedData() {
+  /** The JSON that the drawing scripts take, with the tasks of the selected schedule alone. */
+  public String selectedData() {
     return ReportData.json(results, selected, position -> position == selected);
   }
 }

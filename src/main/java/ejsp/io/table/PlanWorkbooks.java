@@ -33,32 +33,30 @@ public final class PlanWorkbooks {
   private PlanWorkbooks() {}
 
   /**
-   * Writes the workbook, whole or not at all.
+   * What writes the workbook.
    *
    * @param result writes the JSON; null if the sheets come from several results
    */
-  public static void write(
-      Map<String, List<List<Object>>> sheets, OutputFile.@Nullable Content result, Path file) {
-    OutputFile.write(
-        file,
-        bytes -> {
-          try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            List<ZipEntry> parts = new ArrayList<>();
-            Packing.repack(
-                out -> XlsxWriter.writePlain(sheets, out),
-                zip,
-                (part, content) -> {
-                  parts.add(part);
-                  return part.getName().equals(TYPES) ? withJsonType(content) : content;
-                });
-            if (result != null) {
-              zip.setComment(seal(parts.stream()));
-              zip.setLevel(Deflater.BEST_SPEED);
-              zip.putNextEntry(new ZipEntry(RESULT));
-              result.writeTo(CloseShieldOutputStream.wrap(zip));
-            }
-          }
-        });
+  public static OutputFile.Content content(
+      Map<String, List<List<Object>>> sheets, OutputFile.@Nullable Content result) {
+    return bytes -> {
+      try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+        List<ZipEntry> parts = new ArrayList<>();
+        Packing.repack(
+            out -> XlsxWriter.writePlain(sheets, out),
+            zip,
+            (part, content) -> {
+              parts.add(part);
+              return part.getName().equals(TYPES) ? withJsonType(content) : content;
+            });
+        if (result != null) {
+          zip.setComment(seal(parts.stream()));
+          zip.setLevel(Deflater.BEST_SPEED);
+          zip.putNextEntry(new ZipEntry(RESULT));
+          result.writeTo(CloseShieldOutputStream.wrap(zip));
+        }
+      }
+    };
   }
 
   /**

@@ -9,7 +9,9 @@ function setUpDarkCharts() {
       (paint) => `:where(.chart [${paint}="${light}"]) { ${paint}: ${dark}; }`,
     ),
   );
-  d3.select('head').append('style').attr('media', DARK_SCREEN).text(rules.join('\n'));
+  // A server's content security policy forbids a new style element.
+  const sheet = document.styleSheets[0];
+  sheet.insertRule(`@media ${DARK_SCREEN} { ${rules.join('\n')} }`, sheet.cssRules.length);
 }
 
 /** Pairs of a light theme's colour and the one that replaces it in the dark. */

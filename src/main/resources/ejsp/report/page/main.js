@@ -33,6 +33,8 @@ class ReportPage {
     this.drawTimeline();
     this.draw('energy');
     this.draw('usage');
+    // For a server's page, which offers more to do with the selected schedule.
+    document.dispatchEvent(new CustomEvent('schedule-selected', { detail: this.report }));
   }
 
   follow(job) {
