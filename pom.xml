@@ -82,6 +82,12 @@
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
     </dependency>
+    <!-- Jetty's core alone, without servlets, is the server of ejsp serve. -->
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.15</version>
+    </dependency>
     <!-- Rhino runs the report's drawing scripts without a browser. -->
     <dependency>
       <groupId>org.mozilla</groupId>
@@ -113,6 +119,16 @@
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
         <includes><include>**/version.txt</include></includes>
+      </resource>
+      <!-- The examples that the server's page offers. -->
+      <resource>
+        <directory>instances</directory>
+        <targetPath>ejsp/serve/examples</targetPath>
+        <includes>
+          <include>week.xlsx</include>
+          <include>gearbox.xlsx</include>
+          <include>orders.json</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

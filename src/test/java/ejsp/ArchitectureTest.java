@@ -39,7 +39,7 @@ class ArchitectureTest {
           Map.entry("report", "shop schedule plan front check bounds solver"),
           Map.entry("validation", "shop schedule plan check bounds solver exact evolution report"),
           Map.entry("study", "shop schedule front solver io report"),
-          Map.entry("command", "shop schedule plan check bounds solver io report"),
+          Map.entry("command", "shop schedule plan check bounds solver io hybrid report"),
           Map.entry("runs", "shop schedule solver io hybrid replan report command"),
           Map.entry("serve", "shop schedule solver io report command runs"));
 

@@ -24,7 +24,8 @@ import picocli.CommandLine.ScopeType;
       "%nList your jobs in a workbook, in the columns Job, Step, Machine and Time. Then:",
       "  ejsp solve shop.xlsx --out plan.xlsx --report report.html",
       "The plan is a work list for each machine; the report opens in a browser. For speeds, setups, vehicles and power, start from a copy of instances/gearbox.xlsx.",
-      "%nFor planning: solve, replan, report, convert and check. For research: exact, validate, generate and study.%n"
+      "%nTo do all this in a browser: ejsp serve",
+      "%nFor planning: serve, solve, replan, report, convert and check. For research: exact, validate, generate and study.%n"
     },
     footer = {
       "%nExample:",
@@ -89,6 +90,7 @@ public final class Main {
   /** Reading all commands' options takes a tenth of a second, so a run gets those that it needs. */
   private static Collection<Supplier<Object>> subcommands(Console console, String... args) {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+    all.put("serve", () -> new ServeCommand(console));
     all.put("solve", () -> new SolveCommand(console));
     all.put("replan", () -> new ReplanCommand(console));
     all.put("report", () -> new ReportCommand(console));

@@ -1,7 +1,7 @@
 package ejsp.cli;
 
+import ejsp.command.RunWarnings;
 import ejsp.command.ValueWords;
-import ejsp.hybrid.Proving;
 import ejsp.schedule.Criterion;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
@@ -26,12 +26,12 @@ final class ProgressLine implements AutoCloseable {
   }
 
   synchronized void show(Progress progress) {
-    Proving.obstacleIn(progress).ifPresentOrElse(this::note, () -> showBest(progress));
+    RunWarnings.in(progress).ifPresentOrElse(this::note, () -> showBest(progress));
   }
 
-  private void note(String obstacle) {
+  private void note(String warning) {
     console.rewriteLine("");
-    console.warnOnce(obstacle + "; going on without them");
+    console.warnOnce(warning);
   }
 
   private void showBest(Progress progress) {

@@ -1,11 +1,14 @@
 package ejsp.command;
 
+import ejsp.hybrid.Proving;
 import ejsp.shop.Numbers;
 import ejsp.shop.Shop;
+import ejsp.solver.Progress;
 import ejsp.solver.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** What a person should know about the outcome of a search. */
 public final class RunWarnings {
@@ -15,6 +18,11 @@ public final class RunWarnings {
   private static final long FEW_EVALUATIONS = 100;
 
   private RunWarnings() {}
+
+  /** A warning if the progress says that the search has to do without OR-Tools. */
+  public static Optional<String> in(Progress progress) {
+    return Proving.obstacleIn(progress).map(obstacle -> obstacle + "; going on without them");
+  }
 
   /** The result's own warnings are among them. */
   public static List<String> of(Shop shop, Result found, boolean timeRanOut) {

@@ -48,6 +48,11 @@ public record RunningSchedule(@Nullable String choice) {
     return old.result().solutions().get(0);
   }
 
+  /** The choice as a report names the schedule. It has to have passed {@link #in}. */
+  public String name() {
+    return text().equalsIgnoreCase(REPAIRED) ? REPAIRED : Integer.valueOf(text()).toString();
+  }
+
   private String text() {
     return choice == null ? "1" : choice.strip();
   }

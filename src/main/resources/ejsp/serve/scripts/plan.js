@@ -1,0 +1,98 @@
+// The bar under a run's report: the selected schedule's files, and marking it as running.
+
+import { ask, runId, send } from './api.js';
+import { attempt, byId, capitalised, showLines, whileBusy } from './dom.js';
+import {
+  dateWords,
+  frontWords,
+  originWords,
+  runName,
+  solutionName,
+  stateWords,
+} from './run-words.js';
+
+const RUN = `/api/runs/${runId}`;
+
+let solution;
+let run;
+
+document.addEventListener('schedule-selected', ({ detail: report }) => {
+  const selected = String(report.schedules[report.selected].number);
+  if (selected === solution) return;
+  // The address keeps a choice, for a reload or a colleague.
+  if (solution !== undefined) history.replaceState(null, '', `?pick=${selected}`);
+  solution = selected;
+  const lists = report.isPlant ? 'shifts.csv' : 'schedule.csv';
+  byId('get-workbook').href = `${RUN}/workbook?pick=${solution}`;
+  byId('get-lists').href = `${RUN}/exports/${lists}?pick=${solution}`;
+  byId('get-report').href = `${RUN}/report?pick=${solution}`;
+  byId('go-replan').href = `/runs/${runId}/replan?solution=${solution}`;
+  byId('to-changes').hidden = byId('changes').hidden;
+  showMark();
+});
+
+for (const link of document.querySelectorAll('a.download')) {
+  link.addEventListener('click', (event) => {
+    event.preventDefault();
+    whileBusy(link, () => attempt('faults', 'The file cannot be made', () => download(link.href)));
+  });
+}
+
+byId('mark').addEventListener('click', () =>
+  attempt('faults', 'The schedule cannot be marked', async () => {
+    run = await ask('PUT', `${RUN}/running`, [['solution', solution]]);
+    showMark();
+    showLines('mark-note', '', []);
+    byId('go-replan').focus();
+  }),
+);
+
+attempt('faults', 'The run cannot be read', async () => {
+  run = await ask('GET', RUN);
+  document.title = runName(run);
+  const made = `Run ${run.id}, made ${dateWords(run.created)}`;
+  byId('run-words').textContent =
+    `${made}. ${originWords(run)}. ${stateWords(run)}: ${frontWords(run)}.`;
+  showMark();
+  showNotes();
+  if (run.replanOf) await remindOfMark(run.replanOf.run);
+});
+
+/** A plain link would show no sign of life meanwhile, and a refusal as JSON. */
+async function download(address) {
+  const response = await send('GET', address);
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(await response.blob());
+  link.download = response.headers.get('Content-Disposition').match(/"(.*)"/)[1];
+  link.click();
+  // The browser reads the data some time after the click.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+}
+
+function showMark() {
+  if (solution === undefined) return;
+  const running = run?.runningSolution;
+  const name = capitalised(solutionName(solution));
+  const other = running ? ` (${solutionName(running)} is running)` : '';
+  byId('chosen').textContent = running === solution ? `${name} is running` : name + other;
+  byId('mark').hidden = !run || running === solution;
+  byId('go-replan').hidden = running !== solution;
+}
+
+function showNotes() {
+  const wasCutShort = ['interrupted', 'failed'].includes(run.state);
+  const cause = run.errors.length > 0 ? run.errors : ['The server stopped during the search.'];
+  const kept = 'These are the last schedules that were saved. All are checked, but may be poor.';
+  showLines('run-notes', stateWords(run), wasCutShort ? [...cause, kept] : []);
+}
+
+/** Else the next replan would start from the old schedule, and know nothing of this one. */
+async function remindOfMark(oldId) {
+  const { runs } = await ask('GET', '/api/runs');
+  const old = runs.find((each) => each.id === oldId && each.runningSolution !== null);
+  if (!old) return;
+  const title = `Run ${old.id} still holds the running schedule`;
+  showLines('mark-note', title, [
+    'Pick the one that the plant follows from now on, and mark it as running.',
+  ]);
+}
