@@ -1,7 +1,7 @@
 package ejsp.serve;
 
-import static ejsp.serve.Endpoint.Load.HEAVY;
-import static ejsp.serve.Endpoint.Load.LIGHT;
+import static ejsp.serve.Endpoint.Demand.HEAVY;
+import static ejsp.serve.Endpoint.Demand.LIGHT;
 
 import ejsp.report.Export;
 import ejsp.report.Report;

@@ -17,7 +17,8 @@ import picocli.CommandLine.Command;
       ReplanBenchmark.class,
       ExactBenchmark.class,
       BoundsBenchmark.class,
-      SeedingBenchmark.class
+      SeedingBenchmark.class,
+      ServeBenchmark.class
     })
 public final class Benchmarks {
   private Benchmarks() {}

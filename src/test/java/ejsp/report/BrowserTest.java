@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 
 /** Selecting, pointing, zooming and downloading. */
-@EnabledIf(value = "ejsp.report.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
+@EnabledIf(value = "ejsp.testing.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
 class BrowserTest extends InBrowser {
   private static final String SECOND_OPERATION = "#gantt-chart > svg [data-activity='0 3']";
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Due times on the page. */
-@EnabledIf(value = "ejsp.report.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
+@EnabledIf(value = "ejsp.testing.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
 class LatenessPageTest extends InBrowser {
   /** The labels of due times that lie over another label or mark, or outside the chart. */
   private static final String UNREADABLE =

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The scripts only estimate how wide a text is. Here a browser measures it. */
-@EnabledIf(value = "ejsp.report.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
+@EnabledIf(value = "ejsp.testing.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
 class LayoutTest extends InBrowser {
   /** The texts that reach out of their bar, their chart or their table's frame. */
   private static final String OVERHANGING =

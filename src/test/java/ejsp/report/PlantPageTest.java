@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 
 /** A plant's page, in a browser whose clocks go forward during the schedule. */
-@EnabledIf(value = "ejsp.report.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
+@EnabledIf(value = "ejsp.testing.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
 class PlantPageTest extends InBrowser {
   @Test
   void lateOrdersComeFirstAndAllTimesAreOnTheShopsClock() throws IOException {

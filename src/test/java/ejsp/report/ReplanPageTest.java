@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 
 /** The page of the replan of {@link SawDown}. */
-@EnabledIf(value = "ejsp.report.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
+@EnabledIf(value = "ejsp.testing.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
 class ReplanPageTest extends InBrowser {
   /** One page serves all, since opening it takes most of the time. */
   @Test

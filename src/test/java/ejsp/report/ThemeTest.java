@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The light and the dark theme. */
-@EnabledIf(value = "ejsp.report.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
+@EnabledIf(value = "ejsp.testing.Chromium#isPresent", disabledReason = "no Chromium on the PATH")
 class ThemeTest extends InBrowser {
   private static final String WHITE = "rgb(255, 255, 255)";
   private static final String BACKDROP = "#gantt-chart > svg > rect";

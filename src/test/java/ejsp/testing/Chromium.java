@@ -1,4 +1,4 @@
-package ejsp.report;
+package ejsp.testing;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The system's Chromium: the one that the property ejsp.browser names, or one on the PATH. */
-final class Chromium implements AutoCloseable {
+public final class Chromium implements AutoCloseable {
   private static final List<String> NAMES =
       List.of("chromium", "chromium-browser", "google-chrome");
   private static final List<String> QUIET =
@@ -27,7 +27,7 @@ final class Chromium implements AutoCloseable {
       Playwright.create(
           new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
 
-  final Browser browser =
+  public final Browser browser =
       playwright
           .chromium()
           .launch(
@@ -35,7 +35,7 @@ final class Chromium implements AutoCloseable {
                   .setExecutablePath(executable().orElseThrow())
                   .setArgs(QUIET));
 
-  static boolean isPresent() {
+  public static boolean isPresent() {
     return executable().isPresent();
   }
 
