@@ -18,6 +18,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>src/main/resources/ejsp/serve/openapi.json</source>
+      <outputDirectory>schemas</outputDirectory>
+    </file>
+    <file>
       <source>${ejsp.licences}/commons-lang3/LICENSE.txt</source>
       <outputDirectory>licences/Apache-2.0</outputDirectory>
     </file>

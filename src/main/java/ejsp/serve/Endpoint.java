@@ -14,11 +14,11 @@ record Endpoint(
     String method,
     UriTemplatePathSpec path,
     List<String> fields,
-    Demand demand,
+    Burden burden,
     FailableConsumer<Call, IOException> action) {
 
   /** What a request asks of the server. */
-  enum Demand {
+  enum Burden {
     /** It is answered at once. */
     LIGHT,
     /** It reads a shop or a result, and so takes its turn. */
@@ -28,13 +28,13 @@ record Endpoint(
   }
 
   /** Takes a line such as "GET /api/runs/{id}/report pick", which ends in the fields. */
-  static Endpoint of(String line, Demand demand, FailableConsumer<Call, IOException> action) {
+  static Endpoint of(String line, Burden burden, FailableConsumer<Call, IOException> action) {
     List<String> words = List.of(line.split(" ", -1));
     return new Endpoint(
         words.get(0),
         new UriTemplatePathSpec(words.get(1)),
         words.subList(2, words.size()),
-        demand,
+        burden,
         action);
   }
 }

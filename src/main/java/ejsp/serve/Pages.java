@@ -1,7 +1,7 @@
 package ejsp.serve;
 
-import static ejsp.serve.Endpoint.Demand.HEAVY;
-import static ejsp.serve.Endpoint.Demand.LIGHT;
+import static ejsp.serve.Endpoint.Burden.HEAVY;
+import static ejsp.serve.Endpoint.Burden.LIGHT;
 
 import ejsp.report.Report;
 import ejsp.runs.Office;

@@ -109,14 +109,14 @@ final class Router extends Handler.Abstract {
   private void serve(Endpoint endpoint, Exchange exchange) throws IOException {
     long bytes = Math.max(0, exchange.request().getLength());
     Form.requireSmallEnough(bytes);
-    if (endpoint.demand() == Endpoint.Demand.NEW_RUN) {
+    if (endpoint.burden() == Endpoint.Burden.NEW_RUN) {
       office.intake().requireRoom(bytes);
     }
     try (Form form = new Form(exchange, office.data().drafts())) {
       form.requireOnly(endpoint.fields());
       Call call =
           new Call(exchange, form, endpoint.path().getPathParams(exchange.path()), office.book());
-      if (endpoint.demand() == Endpoint.Demand.LIGHT) {
+      if (endpoint.burden() == Endpoint.Burden.LIGHT) {
         endpoint.action().accept(call);
       } else {
         turns.take(() -> endpoint.action().accept(call));

@@ -1,8 +1,8 @@
 package ejsp.serve;
 
-import static ejsp.serve.Endpoint.Demand.HEAVY;
-import static ejsp.serve.Endpoint.Demand.LIGHT;
-import static ejsp.serve.Endpoint.Demand.NEW_RUN;
+import static ejsp.serve.Endpoint.Burden.HEAVY;
+import static ejsp.serve.Endpoint.Burden.LIGHT;
+import static ejsp.serve.Endpoint.Burden.NEW_RUN;
 
 import ejsp.command.Events;
 import ejsp.command.ResultCheck;

@@ -1,6 +1,6 @@
 package ejsp.serve;
 
-import static ejsp.serve.Endpoint.Demand.LIGHT;
+import static ejsp.serve.Endpoint.Burden.LIGHT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ejsp.report.Assets;

@@ -35,7 +35,7 @@ public final class ServeBenchmark implements Callable<Integer> {
   }
 
   /** The sorted milliseconds of all status requests, and the fewest events that a client got. */
-  private record Waits(List<Double> milliseconds, long fewestEvents) {
+  private record Latencies(List<Double> milliseconds, long fewestEvents) {
     double percentile(double share) {
       return milliseconds.get((int) Math.ceil(share * milliseconds.size()) - 1);
     }
@@ -101,7 +101,7 @@ public final class ServeBenchmark implements Callable<Integer> {
   private void load() throws Exception {
     header("Shop", "Median (ms)", "99th percentile (ms)", "Longest (ms)", "Fewest events");
     for (Path shop : shops) {
-      List<Waits> all = new ArrayList<>();
+      List<Latencies> all = new ArrayList<>();
       for (int seed = 1; seed <= trials; seed++) {
         try (FreshServer server = new FreshServer(launcher)) {
           all.add(underLoad(server.api, shop, seed));
@@ -112,12 +112,12 @@ public final class ServeBenchmark implements Callable<Integer> {
           spread(all, waits -> waits.percentile(0.5), 0),
           spread(all, waits -> waits.percentile(0.99), 0),
           spread(all, waits -> waits.percentile(1), 0),
-          spread(all, Waits::fewestEvents, 0));
+          spread(all, Latencies::fewestEvents, 0));
     }
   }
 
   /** Each client follows the run's events, and also asks for its status. */
-  private static Waits underLoad(ApiClient api, Path shop, int seed) throws Exception {
+  private static Latencies underLoad(ApiClient api, Path shop, int seed) throws Exception {
     String run =
         api.start("/api/runs", FilePart.shop(shop), "time-limit=" + LOAD_SECONDS, "seed=" + seed);
     ExecutorService pool = Executors.newCachedThreadPool();
@@ -137,7 +137,7 @@ public final class ServeBenchmark implements Callable<Integer> {
       fewest = Math.min(fewest, followers.get(client).get());
     }
     requireDone(api, run);
-    return new Waits(waits.stream().sorted().toList(), fewest);
+    return new Latencies(waits.stream().sorted().toList(), fewest);
   }
 
   private static long eventCount(ApiClient api, String run) {
