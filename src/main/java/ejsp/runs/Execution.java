@@ -25,7 +25,7 @@ final class Execution {
   private final RunFolder folder;
   private final Control control = Control.unlimited();
   private final SavingPace pace = new SavingPace();
-  private final List<String> warnings = new CopyOnWriteArrayList<>();
+  private final List<String> warnings;
   private List<Objectives> savedPoints = List.of();
   private volatile RunEntry entry;
   private volatile String activity = "starting";
@@ -36,6 +36,7 @@ final class Execution {
   Execution(RunEntry entry, Office office) {
     this.entry = entry;
     this.office = office;
+    warnings = new CopyOnWriteArrayList<>(entry.warnings());
     folder = office.data().run(entry.id());
   }
 
@@ -72,8 +73,6 @@ final class Execution {
   }
 
   private RunState solve(Commission commission) {
-    warnings.addAll(entry.source().warnings());
-    warnings.addAll(commission.warnings());
     Control search = control.limitedTo(entry.order().seconds()).reportingTo(this::note);
     Result found =
         Runner.run(
@@ -133,7 +132,7 @@ final class Execution {
     } catch (InvalidInputException e) {
       return false;
     }
-    entry = entry.with(SavedFront.of(shop, result));
+    entry = entry.withSaved(shop, result);
     office.reports().remember(entry, shop, result);
     office.book().show(entry);
     return true;

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a run of what a user has sent. All faults in that are refused here, and leave no trace. */
@@ -85,6 +86,7 @@ public final class Intake {
         commission.request().criteria().stream().map(Criterion::toString).toList(),
         RunState.QUEUED,
         null,
+        Stream.concat(source.warnings().stream(), commission.warnings().stream()).toList(),
         List.of());
   }
 }

@@ -34,7 +34,7 @@ final class Recovery {
       throw new InvalidInputException(folder.resultFile() + ": it is not as ejsp wrote it");
     }
     return entry
-        .with(SavedFront.of(folder.shop(), result))
+        .withSaved(folder.shop(), result)
         .in(run.interrupted() ? RunState.INTERRUPTED : RunState.DONE);
   }
 }

@@ -1,5 +1,7 @@
 package ejsp.runs;
 
+import ejsp.shop.Shop;
+import ejsp.solver.Result;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param created an instant in ISO 8601
  * @param objectives those of the order, or else the shop's own
  * @param front null while no schedule is saved
+ * @param warnings those of the saved result, and before that those of reading the order
  * @param errors why it failed
  */
 public record RunEntry(
@@ -20,6 +23,7 @@ public record RunEntry(
     List<String> objectives,
     RunState state,
     @Nullable SavedFront front,
+    List<String> warnings,
     List<String> errors) {
 
   /**
@@ -31,19 +35,22 @@ public record RunEntry(
   public record ShopSource(String shop, String file, List<String> warnings) {}
 
   RunEntry in(RunState next) {
-    return new RunEntry(id, created, source, order, objectives, next, front, errors);
+    return new RunEntry(id, created, source, order, objectives, next, front, warnings, errors);
   }
 
-  RunEntry with(SavedFront saved) {
-    return new RunEntry(id, created, source, order, objectives, state, saved, errors);
+  RunEntry withSaved(Shop shop, Result result) {
+    SavedFront saved = SavedFront.of(shop, result);
+    return new RunEntry(
+        id, created, source, order, objectives, state, saved, result.warnings(), errors);
   }
 
   RunEntry failed(List<String> causes) {
-    return new RunEntry(id, created, source, order, objectives, RunState.FAILED, front, causes);
+    return new RunEntry(
+        id, created, source, order, objectives, RunState.FAILED, front, warnings, causes);
   }
 
   RunEntry numbered(int number) {
-    return new RunEntry(number, created, source, order, objectives, state, front, errors);
+    return new RunEntry(number, created, source, order, objectives, state, front, warnings, errors);
   }
 
   /** Refuses a run whose schedules may still change their numbers, or that has none. */

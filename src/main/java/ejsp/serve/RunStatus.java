@@ -25,6 +25,7 @@ record RunStatus(
     @Nullable Pulse progress,
     @Nullable SavedFront front,
     @Nullable String runningSolution,
+    List<String> warnings,
     List<String> errors) {
 
   record ReplanOf(
@@ -57,6 +58,7 @@ record RunStatus(
         office.queue().pulseOf(entry).orElse(null),
         entry.front(),
         office.book().runningIn(entry.id()).orElse(null),
+        entry.warnings(),
         entry.errors());
   }
 }

@@ -136,6 +136,17 @@ class RunsApiTest extends WithServer {
   }
 
   @Test
+  void whatWasPassedOverIsInTheStatusAndTheResultAlsoOfAReplan() {
+    FilePart shop = FilePart.shop("a.csv", "Job,Step,Machine,Time,Flavour\nA,1,Saw,3,sweet\n");
+    JsonNode accepted = api.send("POST", RUNS, shop, BRIEFLY).json();
+    assertThat(accepted.get("warnings").toString()).contains("Flavour");
+    String replan = ended(api.start(ended(RUNS + "/1") + "/replan", "now=0", BRIEFLY));
+    assertThat(api.get(replan).json().get("warnings"))
+        .isEqualTo(accepted.get("warnings"))
+        .isEqualTo(api.get(replan + "/result").json().get("warnings"));
+  }
+
+  @Test
   void aRunWithoutAScheduleFailsWithItsCause() {
     String run = api.start(RUNS, FilePart.shop("pair.json", PAIR), "deadline=5", BRIEFLY);
     JsonNode status = api.awaitEnd(run);

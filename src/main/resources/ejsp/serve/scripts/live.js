@@ -49,6 +49,9 @@ function show(run) {
   byId('stop').hidden = hasEnded(run);
   byId('stop').textContent = run.front ? 'Stop, and pick a schedule' : 'Stop';
   showEffort(run);
+  if (run.warnings.length !== byId('run-warnings').querySelectorAll('li').length) {
+    showLines('run-warnings', count(run.warnings.length, 'warning'), run.warnings);
+  }
   if (run.front && run.front.seconds !== drawnFront && !isDrawing) showFront(run.front);
 }
 

@@ -1,7 +1,7 @@
 // The earlier runs, and the schedule that is running.
 
 import { ask, send } from './api.js';
-import { attempt, byId, capitalised, element, showLines } from './dom.js';
+import { attempt, byId, capitalised, count, element, showLines } from './dom.js';
 import {
   dateWords,
   frontWords,
@@ -83,7 +83,10 @@ function updateRow(row, run) {
   row.querySelector('input').disabled = !front;
   const badge =
     running && element('span', { className: 'badge' }, `${solutionName(running)} is running`);
-  row.cells[2].replaceChildren(element('span', {}, stateWords(run), hint(frontWords(run)), badge));
+  const warnings = run.warnings.length > 0 && hint(count(run.warnings.length, 'warning'));
+  row.cells[2].replaceChildren(
+    element('span', {}, stateWords(run), hint(frontWords(run)), warnings, badge),
+  );
   row.cells[3].replaceChildren(
     ...(front?.best ?? []).map(({ title, text }) =>
       element('span', { className: 'line' }, `${capitalised(title)}: ${text}`),
