@@ -80,10 +80,15 @@ function showMark() {
 }
 
 function showNotes() {
-  const wasCutShort = ['interrupted', 'failed'].includes(run.state);
-  const cause = run.errors.length > 0 ? run.errors : ['The server stopped during the search.'];
-  const kept = 'These are the last schedules that were saved. All are checked, but may be poor.';
-  showLines('run-notes', stateWords(run), wasCutShort ? [...cause, kept] : []);
+  const lines = [...run.errors];
+  if (run.state === 'interrupted') lines.push('The server stopped during the search.');
+  if (lines.length > 0) {
+    lines.push('These are the last schedules that were saved. All are checked, but may be poor.');
+  }
+  if (run.replanOf && run.state !== 'done') {
+    lines.push('Changes that gain nothing are taken back at the end, so some may be needless.');
+  }
+  showLines('run-notes', stateWords(run), lines);
 }
 
 /** Else the next replan would start from the old schedule, and know nothing of this one. */
