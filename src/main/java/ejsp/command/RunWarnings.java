@@ -33,6 +33,11 @@ public final class RunWarnings {
           "the time limit left room for only %s, so the schedules may be far from the best; give a longer --time-limit"
               .formatted(Numbers.count(evaluations, "evaluation")));
     }
+    if (shop.openJobs().isEmpty()) {
+      warnings.add(
+          "nothing is left to plan at %s, so the figures say nothing of the work that was done; is that the right time?"
+              .formatted(shop.clock().moment(shop.standing().now())));
+    }
     warnings.addAll(found.warnings());
     NeverWarning.of(shop, found.solutions()).ifPresent(warnings::add);
     return warnings;

@@ -1,6 +1,8 @@
 package ejsp.replan;
 
 import ejsp.schedule.Objectives;
+import ejsp.schedule.Processing;
+import ejsp.schedule.Tasks;
 import ejsp.schedule.Transport;
 import ejsp.shop.Downtime;
 import ejsp.shop.Numbers;
@@ -9,16 +11,57 @@ import ejsp.solver.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Warnings about what a replan has had to assume. */
 final class ReplanDoubts {
+  private static final int MOST_NAMED = 10;
+
   private ReplanDoubts() {}
 
   static List<String> of(History history, Result old, List<Downtime> reported) {
     List<String> doubts = new ArrayList<>();
     addFleet(history, old, doubts);
     reported.forEach(downtime -> addBusy(history, downtime, doubts));
+    addRepeated(reported, doubts);
     return doubts;
+  }
+
+  /** Deleting an order is how it is cancelled, but an older file looks just the same. */
+  static Optional<String> ofDroppedJobs(Shop shop, Tasks running, double now) {
+    Parts parts = new Parts(shop);
+    List<String> dropped =
+        Stream.concat(
+                running.operations().stream().filter(each -> each.end() > now).map(Processing::job),
+                running.transports().stream()
+                    .filter(each -> each.dropoff() > now)
+                    .map(Transport::job))
+            .filter(job -> !parts.has(job))
+            .distinct()
+            .sorted()
+            .toList();
+    if (dropped.isEmpty()) {
+      return Optional.empty();
+    }
+    String more =
+        dropped.size() > MOST_NAMED ? " and " + (dropped.size() - MOST_NAMED) + " more" : "";
+    return Optional.of(
+        "unfinished work that the shop no longer has is taken as cancelled, and counts in no figure: "
+            + dropped.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+            + more);
+  }
+
+  private static void addRepeated(List<Downtime> reported, List<String> doubts) {
+    reported.stream()
+        .filter(each -> reported.stream().filter(each::isOfSameResource).count() > 1)
+        .map(
+            each ->
+                "%s %s is reported more than once, and only the last counts"
+                    .formatted(each.kind(), each.id()))
+        .distinct()
+        .forEach(doubts::add);
   }
 
   /** A fleet that differs may be an edit, or a run with another fleet size. */

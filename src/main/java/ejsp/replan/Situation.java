@@ -40,6 +40,7 @@ public record Situation(Shop shop, Replan replan) {
     Cut cut = new Cut(history, now);
     Shop shop = history.shop().withState(cut.state());
     ReplanDoubts.of(history, old, reported).forEach(warnings);
+    ReplanDoubts.ofDroppedJobs(today, tasks, now).ifPresent(warnings);
     BatteryDoubts.of(shop, history, cut.runOuts()).forEach(warnings);
     Parts parts = new Parts(shop);
     return new Situation(

@@ -108,7 +108,7 @@ public final class CheckedResult {
   void requireSameJobsIn(CheckedResult other) {
     if (!shop.jobs().equals(other.shop.jobs())) {
       throw new InvalidInputException(
-          "%s and %s are for shops whose jobs or due times differ; report on each alone"
+          "%s and %s are for shops whose routes, jobs or due times differ; report on each alone"
               .formatted(label, other.label));
     }
   }

@@ -7,6 +7,7 @@ import ejsp.schedule.Replan;
 import ejsp.schedule.Tasks;
 import ejsp.schedule.Transport;
 import ejsp.shop.Downtime;
+import ejsp.shop.Job;
 import ejsp.shop.Shop;
 import java.io.IOException;
 import java.util.HashMap;
@@ -14,7 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Writes what all schedules of a replan share: the past, the old positions and the downtimes. */
+/**
+ * Writes what all schedules of a replan share: the past, the old positions, the new jobs and the
+ * downtimes.
+ */
 final class ReplanData {
   private final JsonGenerator json;
   private final Shop shop;
@@ -37,6 +41,13 @@ final class ReplanData {
     tasks("past", replan.past());
     tasks("preparations", replan.preparations());
     tasks("old", replan.old());
+    json.writeObjectField(
+        "newJobs",
+        shop.openJobs().stream()
+            .map(Job::id)
+            .filter(job -> !replan.oldCompletions().containsKey(job))
+            .map(this::position)
+            .toList());
     json.writeArrayFieldStart("downtimes");
     for (Downtime downtime : replan.downtimes()) {
       if (downtime.isKnownIn(shop) && downtime.time().to() > shop.standing().now()) {

@@ -3,7 +3,7 @@
 const VERDICTS = ['now late', 'later still', 'later but on time', 'later'];
 const MOVES = ['another place in the queue', 'another machine'];
 
-/** The `delays`, `moves` and `downtimes`. Undefined if the schedule is not of a replan. */
+/** The `delays`, `moves`, `downtimes` and `newJobs`. Undefined if the schedule is not of a replan. */
 function changesOf(report, view) {
   const replan = replanOf(report, view.schedule);
   if (!replan) return undefined;
@@ -11,6 +11,7 @@ function changesOf(report, view) {
     delays: delaysOf(report, view),
     moves: movesOf(report, view),
     downtimes: replan.downtimes,
+    newJobs: replan.newJobs.map((job) => view.jobs[job]),
   };
 }
 

@@ -4,9 +4,10 @@ function showChanges({ report, view }) {
   const changes = changesOf(report, view);
   byId('changes').hidden = changes === undefined;
   if (!changes) return;
-  const { delays, moves, downtimes } = changes;
+  const { delays, moves, downtimes, newJobs } = changes;
   byId('changes-title').textContent = `What changed in ${scheduleName(report, view.schedule)}`;
   byId('downtimes').textContent = downtimes.map((each) => downtimeSentence(report, each)).join(' ');
+  byId('new-jobs').textContent = newJobsSentence(report, newJobs);
   byId('delays-summary').textContent = delaySummary(report, delays);
   byId('moves-summary').textContent = moveSummary(view.schedule, moves);
   byId('delays').hidden = delays.length === 0;
@@ -14,6 +15,12 @@ function showChanges({ report, view }) {
   fillTable('delays', delayFields(report, delays), delays);
   fillTable('moves', moveFields(report), moves);
   d3.selectAll('#delays tbody tr').classed('missed', ({ change }) => change === VERDICTS[0]);
+}
+
+/** They have no old finish, so no table of changes has them. */
+function newJobsSentence(report, jobs) {
+  const each = jobs.map((job) => `${job.name}, finished ${moment(report, job.finish)}`);
+  return jobs.length === 0 ? '' : `${count(jobs.length, `new ${report.noun}`)}: ${each.join('; ')}.`;
 }
 
 /** A field of a job, for a line that has the job. */
