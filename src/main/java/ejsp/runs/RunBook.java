@@ -30,7 +30,7 @@ public final class RunBook {
     this.data = data;
     this.journal = journal;
     Path file = data.deskFile();
-    Desk stored = Files.exists(file) ? StoredJson.read(file, Desk.class) : new Desk(0, null);
+    Desk stored = Files.exists(file) ? readDesk(file) : new Desk(0, null);
     desk = new Desk(data.numbers().stream().reduce(stored.lastRun, Math::max), stored.running);
   }
 
@@ -115,6 +115,16 @@ public final class RunBook {
       e.faults().forEach(journal.notes());
     }
     show(entry);
+  }
+
+  private static Desk readDesk(Path file) {
+    try {
+      return StoredJson.read(file, Desk.class);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          e.getMessage() + "; to start without it, delete it, and mark the running schedule again",
+          e);
+    }
   }
 
   private void store(Desk next) {

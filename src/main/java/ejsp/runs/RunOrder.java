@@ -15,8 +15,9 @@ public record RunOrder(Wishes wishes, RunBudget budget, @Nullable Upset upset) {
    * What a replan goes on from, and what has happened.
    *
    * @param solution the schedule of that run that was running; null for the first
+   * @param newShop whether a shop was sent with it
    */
-  public record Upset(int run, @Nullable String solution, Events events) {}
+  public record Upset(int run, @Nullable String solution, Events events, boolean newShop) {}
 
   /** Infinite if evaluations are the budget. */
   public double seconds() {

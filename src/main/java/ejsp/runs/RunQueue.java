@@ -55,6 +55,10 @@ public final class RunQueue {
     }
   }
 
+  public boolean isSolving() {
+    return current != null;
+  }
+
   void requireRoom() {
     if (worker.isShutdown()) {
       throw new RefusedException(RefusedException.Ground.BUSY, "the server is stopping");

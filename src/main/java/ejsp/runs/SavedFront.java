@@ -14,7 +14,8 @@ import java.util.Objects;
  * What a list of runs says of a saved result.
  *
  * @param seconds how long the run had searched
- * @param best for each objective of the run, its best value in any schedule
+ * @param best for each objective of the run, its best value in any schedule; none if nothing was
+ *     left to plan
  */
 public record SavedFront(int schedules, double seconds, List<BestValue> best) {
   /**
@@ -28,10 +29,12 @@ public record SavedFront(int schedules, double seconds, List<BestValue> best) {
   static SavedFront of(Shop shop, Result result) {
     RunRecord run = Objects.requireNonNull(result.run());
     List<Objectives> points = result.points();
+    // Where all work is done, the makespan is only the present time.
+    List<Criterion> criteria = shop.openJobs().isEmpty() ? List.of() : run.criteria();
     return new SavedFront(
         points.size(),
         run.seconds(),
-        run.criteria().stream().map(each -> best(each, points, new ValueWords(shop))).toList());
+        criteria.stream().map(each -> best(each, points, new ValueWords(shop))).toList());
   }
 
   private static BestValue best(Criterion criterion, List<Objectives> points, ValueWords words) {

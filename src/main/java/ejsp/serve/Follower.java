@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * when the last is written, so a slow client holds no thread and no backlog.
  */
 final class Follower {
-  private static final Duration PAUSE = Duration.ofMillis(200);
+  static final Duration PAUSE = Duration.ofMillis(200);
 
   /** After so many pauses a status is sent again, since silent connections are closed. */
   private static final int MOST_SILENT_PAUSES = 50;

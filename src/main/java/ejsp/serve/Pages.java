@@ -20,7 +20,9 @@ record Pages(Office office) {
         Endpoint.of("GET /runs/{id}/charts pick", HEAVY, this::charts),
         Endpoint.of("GET /runs/{id}/outline", HEAVY, this::outlineOfRun),
         Endpoint.of(
-            "GET /runs/{id}/replan solution", LIGHT, call -> show(call, Templates.form("replan"))),
+            "GET /runs/{id}/replan solution like",
+            LIGHT,
+            call -> show(call, Templates.form("replan"))),
         Endpoint.of(
             "GET /runs/{id}/beside/{other}",
             LIGHT,

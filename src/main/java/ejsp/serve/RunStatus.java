@@ -33,11 +33,17 @@ record RunStatus(
       @Nullable String solution,
       @Nullable String now,
       List<String> machineDown,
-      List<String> vehicleDown) {
+      List<String> vehicleDown,
+      boolean newShop) {
     static ReplanOf of(RunOrder.Upset upset) {
       Events events = upset.events();
       return new ReplanOf(
-          upset.run(), upset.solution(), events.now(), events.machines(), events.vehicles());
+          upset.run(),
+          upset.solution(),
+          events.now(),
+          events.machines(),
+          events.vehicles(),
+          upset.newShop());
     }
   }
 

@@ -12,6 +12,7 @@ import ejsp.command.Wishes;
 import ejsp.runs.Office;
 import ejsp.runs.RunEntry;
 import ejsp.runs.RunOrder;
+import ejsp.runs.Upload;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -64,8 +65,9 @@ record RunsApi(Office office) {
             .orElse(null);
     Events events =
         new Events(form.text("now"), form.all("machine-down"), form.all("vehicle-down"));
-    RunOrder order = order(form, new RunOrder.Upset(old.id(), solution, events));
-    created(call, office.intake().replan(old, form.file("shop").orElse(null), order));
+    Upload newer = form.file("shop").orElse(null);
+    RunOrder order = order(form, new RunOrder.Upset(old.id(), solution, events, newer != null));
+    created(call, office.intake().replan(old, newer, order));
   }
 
   private void status(Call call) {

@@ -16,7 +16,7 @@ import org.eclipse.jetty.http.HttpStatus;
 /** The scripts, styles and examples. All are read at the start, so no request names a resource. */
 final class StaticFiles {
   private static final String SCRIPTS =
-      "api dom run-words charts shop-field order-form home run-list live plan replan compare";
+      "api dom run-words charts shop-field order-form home run-list live plan downs replan compare";
   private static final List<String> EXAMPLES = List.of("week.xlsx", "gearbox.xlsx", "orders.json");
   private static final Map<String, String> TYPES =
       Map.of(

@@ -4,6 +4,7 @@ import ejsp.runs.Office;
 import ejsp.shop.InvalidInputException;
 import java.io.IOException;
 import java.util.Locale;
+import org.apache.commons.lang3.ThreadUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.lang3.function.Failable;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -43,7 +44,11 @@ public final class WebServer implements AutoCloseable {
   /** The run that is solving ends first, while its followers can still hear of it. */
   @Override
   public void close() {
+    boolean wasSolving = office.queue().isSolving();
     office.queue().close();
+    if (wasSolving) {
+      ThreadUtils.sleepQuietly(Follower.PAUSE.multipliedBy(3));
+    }
     Failable.run(jetty::stop);
   }
 

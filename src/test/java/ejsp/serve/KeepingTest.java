@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +38,10 @@ class KeepingTest extends WithServer {
     String solving = endless();
     String waiting = api.start(RUNS, SHOP, FOR_MAKESPAN, BRIEFLY);
     api.awaitFront(solving);
-    restart();
+    try (Stream<String> events = api.events(solving)) {
+      restart();
+      assertThat(events.filter(line -> line.startsWith("event: end")).findFirst()).isPresent();
+    }
     assertThat(stateOf(solving)).isEqualTo("interrupted");
     assertThat(api.send("POST", solving + "/check").json().get("valid").asBoolean()).isTrue();
     assertThat(api.awaitEnd(waiting).at("/front/best/0/value").asDouble()).isEqualTo(7);

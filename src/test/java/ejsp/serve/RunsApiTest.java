@@ -100,6 +100,21 @@ class RunsApiTest extends WithServer {
     assertThat(api.send("POST", second + "/check").json().get("valid").asBoolean()).isTrue();
   }
 
+  /** B is complete at 5 and A at 7. */
+  @Test
+  void aReplanNamesWhatItDropsOrOverrulesAndSaysIfNothingIsLeft() {
+    String plan = solvedPair();
+    FilePart withoutB = FilePart.shop("pair.json", PAIR.replace("\"B\"", "\"C\""));
+    assertThat(warningsOfReplan(plan, withoutB, "now=4.5")).endsWith("counts in no figure: B\"]");
+    assertThat(warningsOfReplan(plan, withoutB, "now=5")).isEqualTo("[]");
+    assertThat(warningsOfReplan(plan, "now=1", "machine-down=Mill=8", "machine-down=Mill=1"))
+        .containsOnlyOnce("machine Mill is reported more than once");
+    assertThat(warningsOfReplan(plan, "now=100")).contains("nothing is left to plan at 100");
+    assertThat(api.get(RUNS + "/5").json().at("/front/best").toString()).isEqualTo("[]");
+    assertThat(api.get(RUNS).json().findValuesAsText("newShop"))
+        .containsExactly("false", "false", "true", "true");
+  }
+
   @Test
   void oneScheduleIsRunningAndAReplanGoesOnFromIt() {
     String plan = solvedPair();
@@ -197,6 +212,10 @@ class RunsApiTest extends WithServer {
     assertRefused(api.get("/api/nothing"), 404, "nothing at this address");
     assertRefused(api.get(RUNS + "/first"), 404, "there is no run 'first'");
     assertRefused(api.send("PATCH", RUNS), 405, "only GET, POST");
+  }
+
+  private String warningsOfReplan(String run, Object... fields) {
+    return api.awaitEnd(api.start(run + "/replan?" + BRIEFLY, fields)).get("warnings").toString();
   }
 
   private Reply check(String run, String result) {

@@ -34,10 +34,23 @@ function follow() {
 function end(run) {
   isOver = true;
   events.close();
-  if (run.front) return location.reload();
+  if (run.front && run.state !== 'interrupted') return location.reload();
   show(run);
+  // The server is on its way out, so a reload would find nobody.
+  if (run.front) {
+    const advice = 'What was found is saved. Reload this page once the server runs again.';
+    return showLines('faults', 'The server was stopped', [advice]);
+  }
+  offerRetry(run);
   const causes = run.errors.length > 0 ? run.errors : ['The run ended before it had found one.'];
   return showLines('faults', 'There is no schedule', causes);
+}
+
+function offerRetry({ id, replanOf }) {
+  byId('again').hidden = false;
+  byId('again').href = replanOf
+    ? `/runs/${replanOf.run}/replan?${new URLSearchParams({ solution: replanOf.solution ?? 1, like: id })}`
+    : '/';
 }
 
 function show(run) {

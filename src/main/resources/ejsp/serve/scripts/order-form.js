@@ -52,7 +52,7 @@ export function onSubmit(path, ownFields) {
     event.preventDefault();
     whileBusy(byId('submit'), () =>
       attempt('faults', 'The search cannot start', async () => {
-        const run = await ask('POST', path, [...ownFields(), ...orderFields()]);
+        const run = await ask('POST', path, [...(await ownFields()), ...orderFields()]);
         location.assign(`/runs/${run.id}`);
       }),
     );

@@ -5,6 +5,8 @@ import { attempt, byId, capitalised, showLines, whileBusy } from './dom.js';
 import {
   dateWords,
   frontWords,
+  markWords,
+  markedAmong,
   originWords,
   runName,
   solutionName,
@@ -47,16 +49,24 @@ byId('mark').addEventListener('click', () =>
   }),
 );
 
-attempt('faults', 'The run cannot be read', async () => {
-  run = await ask('GET', RUN);
-  document.title = runName(run);
-  const made = `Run ${run.id}, made ${dateWords(run.created)}`;
-  byId('run-words').textContent =
-    `${made}. ${originWords(run)}. ${stateWords(run)}: ${frontWords(run)}.`;
-  showMark();
-  showNotes();
-  if (run.replanOf) await remindOfMark(run.replanOf.run);
-});
+// The mark may have moved in another tab, or before the Back button brought this page again.
+window.addEventListener('pageshow', refresh);
+window.addEventListener('focus', refresh);
+document.addEventListener('visibilitychange', () => document.hidden || refresh());
+
+function refresh() {
+  attempt('faults', 'The run cannot be read', async () => {
+    const [own, { runs }] = await Promise.all([ask('GET', RUN), ask('GET', '/api/runs')]);
+    run = own;
+    document.title = runName(run);
+    const made = `Run ${run.id}, made ${dateWords(run.created)}`;
+    byId('run-words').textContent =
+      `${made}. ${originWords(run)}. ${stateWords(run)}: ${frontWords(run)}.`;
+    showMark();
+    showNotes();
+    remindOfMark(markedAmong(runs));
+  });
+}
 
 /** A plain link would show no sign of life meanwhile, and a refusal as JSON. */
 async function download(address) {
@@ -91,13 +101,15 @@ function showNotes() {
   showLines('run-notes', stateWords(run), lines);
 }
 
-/** Else the next replan would start from the old schedule, and know nothing of this one. */
-async function remindOfMark(oldId) {
-  const { runs } = await ask('GET', '/api/runs');
-  const old = runs.find((each) => each.id === oldId && each.runningSolution !== null);
-  if (!old) return;
-  const title = `Run ${old.id} still holds the running schedule`;
-  showLines('mark-note', title, [
-    'Pick the one that the plant follows from now on, and mark it as running.',
-  ]);
+/** A replan knows only the run that it starts from, so the mark has to follow the plant. */
+function remindOfMark(marked) {
+  if (!run.replanOf || !marked || marked.id === run.id) {
+    showLines('mark-note', '', []);
+    return;
+  }
+  const advice =
+    marked.id === run.replanOf.run
+      ? 'Pick the one that the plant follows from now on, and mark it as running.'
+      : `This replan goes on from run ${run.replanOf.run}, and knows nothing of what was entered for run ${marked.id} alone.`;
+  showLines('mark-note', markWords(marked), [advice]);
 }

@@ -1,7 +1,8 @@
 // The form for a replan: the time, what is down, and a newer workbook.
 
 import { Refusal, ask, runId } from './api.js';
-import { attempt, byId, element } from './dom.js';
+import { attempt, byId, showLines } from './dom.js';
+import { addDown, downFields, offerDowns, restoreDown } from './downs.js';
 import {
   asTimeField,
   chosenObjectives,
@@ -9,13 +10,12 @@ import {
   onSubmit,
   timeLabel,
 } from './order-form.js';
-import { runName, solutionName, typedTime } from './run-words.js';
+import { markWords, markedAmong, runName, solutionName, typedTime } from './run-words.js';
 import { clearShopField, setUpShopField } from './shop-field.js';
 
-const UNTIL = 'until';
-const BACK = 'back';
-
-const solution = new URLSearchParams(location.search).get('solution') ?? '';
+const query = new URLSearchParams(location.search);
+let solution;
+let shownMark = '';
 let run;
 let oldOutline;
 let outline;
@@ -25,13 +25,17 @@ attempt('page-faults', 'The run cannot be read', async () => {
   run = await ask('GET', `/api/runs/${runId}`);
   oldOutline = await ask('GET', `/runs/${runId}/outline`);
   document.title = `Replan ${run.shop}`;
-  const name = solutionName(solution || (run.runningSolution ?? 1));
+  solution = query.get('solution') ?? run.runningSolution ?? '1';
   byId('about').textContent =
-    `${runName(run)}, ${name}. The plant is taken to have kept to it until now.`;
-  offerShop(oldOutline, run.objectives);
+    `${runName(run)}, ${solutionName(solution)}. The plant is taken to have kept to it until now.`;
+  const failed = query.has('like') && (await ask('GET', `/api/runs/${Number(query.get('like'))}`));
+  const { objectives, deadline } = failed || run;
+  offerShop(oldOutline, objectives);
+  if (failed) restore(failed);
   addDown();
-  byId('deadline').value = run.deadline ?? '';
+  byId('deadline').value = deadline ?? '';
   byId('time-limit').value = 5;
+  await warnOfOtherMark();
   byId('form').hidden = false;
 });
 
@@ -55,17 +59,44 @@ byId('take-clock').addEventListener('click', () => {
   echoTime();
 });
 byId('now').addEventListener('input', echoTime);
-onSubmit(`/api/runs/${runId}/replan`, () => {
+onSubmit(`/api/runs/${runId}/replan`, async () => {
   if (newer && !newer.isUsable) {
     throw new Refusal([`${newer.file.name} is not read yet, or cannot be used; see above.`]);
+  }
+  if (await warnOfOtherMark()) {
+    throw new Refusal(['The mark has moved meanwhile. To replan from here even so, press again.']);
   }
   return [
     ['solution', solution],
     ['now', byId('now').value],
-    ...[...byId('downs').children].flatMap(downField),
+    ...downFields(),
     ...(newer ? [['shop', newer.file]] : []),
   ];
 });
+
+/** Another tab may have replanned already. Returns whether the warning is new. */
+async function warnOfOtherMark() {
+  const marked = markedAmong((await ask('GET', '/api/runs')).runs);
+  const isOther = marked && (marked.id !== run.id || marked.runningSolution !== solution);
+  const before = shownMark;
+  shownMark = isOther ? markWords(marked) : '';
+  const advice = 'This form goes on from another one. For the running one, use the first page.';
+  showLines('mark-note', shownMark, isOther ? [advice] : []);
+  return isOther && shownMark !== before;
+}
+
+/** Takes the entries of a replan that found nothing. Its workbook has to be chosen again. */
+function restore({ replanOf, file }) {
+  byId('now').value = replanOf.now ?? '';
+  echoTime();
+  for (const typed of replanOf.machineDown) restoreDown('machine-down', typed);
+  for (const typed of replanOf.vehicleDown) restoreDown('vehicle-down', typed);
+  if (replanOf.newShop) {
+    newer = { file: { name: file }, isUsable: false };
+    byId('keep-shop').hidden = false;
+    showLines('shop-warnings', 'Choose the newer workbook again', [`It was ${file}.`]);
+  }
+}
 
 /** The field may put the month first, so the day is said in words too. */
 function echoTime() {
@@ -85,67 +116,5 @@ function offerShop(shop, objectives) {
     last ? `The last replan was at ${typedTime(last)}.` : '',
     shop.hasState ? "Left empty, it is the time of the workbook's state." : '',
   ].join(' ');
-  for (const row of byId('downs').children) offerResources(row);
-}
-
-/** Returns the new row's first control. */
-function addDown() {
-  const row = byId('down').content.firstElementChild.cloneNode(true);
-  // A bare number would be in the shop's unit, which is not what a planner means by "2".
-  const ways = outline.start
-    ? [
-        ['h', 'is down for (hours)'],
-        ['min', 'is down for (minutes)'],
-        [UNTIL, 'is down until'],
-      ]
-    : [['', timeLabel('is down for', outline)]];
-  const options = [...ways, [BACK, 'is back']].map(([value, words]) => new Option(words, value));
-  row.querySelector('.how').append(...options);
-  row.addEventListener('change', () => adjustDown(row));
-  offerResources(row);
-  byId('downs').append(row);
-  return row.querySelector('.who');
-}
-
-function offerResources(row) {
-  const who = row.querySelector('.who');
-  const before = who.value;
-  const group = (label, field, names) =>
-    names.length === 0
-      ? []
-      : [
-          element(
-            'optgroup',
-            { label },
-            ...names.map((name) => new Option(name, `${field} ${name}`)),
-          ),
-        ];
-  who.replaceChildren(
-    new Option('None', ''),
-    ...group('Machines', 'machine-down', outline.machines),
-    ...group('Vehicles', 'vehicle-down', outline.vehicles),
-  );
-  // One that the newer workbook lacks stays, so that the server says so and nothing is dropped.
-  if (![...who.options].some(({ value }) => value === before)) {
-    who.add(new Option(before.slice(before.indexOf(' ') + 1), before));
-  }
-  who.value = before;
-  adjustDown(row);
-}
-
-function adjustDown(row) {
-  const [who, how, length] = row.children;
-  how.hidden = who.value === '';
-  length.hidden = how.hidden || how.value === BACK;
-  length.disabled = length.hidden;
-  length.required = true;
-  asTimeField(length, { start: how.value === UNTIL });
-}
-
-function downField(row) {
-  const [who, how, length] = row.children;
-  if (who.value === '') return [];
-  const [, field, name] = who.value.match(/^(\S+) (.*)$/s);
-  const time = { [BACK]: '0', [UNTIL]: length.value }[how.value] ?? length.value + how.value;
-  return [[field, `${name}=${time}`]];
+  offerDowns(shop);
 }

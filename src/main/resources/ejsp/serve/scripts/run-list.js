@@ -5,6 +5,7 @@ import { attempt, byId, capitalised, count, element, showLines } from './dom.js'
 import {
   dateWords,
   frontWords,
+  markedAmong,
   originWords,
   runName,
   solutionName,
@@ -44,6 +45,7 @@ async function refresh() {
   const ids = new Set(runs.map((run) => run.id));
   for (const [id, row] of rows) {
     if (!ids.has(id)) {
+      if (row.contains(document.activeElement)) byId('runs-title').focus();
       row.remove();
       rows.delete(id);
     }
@@ -119,7 +121,7 @@ async function change(title, path) {
 }
 
 function showRunning(runs) {
-  const run = runs.find((each) => each.runningSolution !== null);
+  const run = markedAmong(runs);
   byId('running').hidden = !run;
   if (!run) return;
   const name = solutionName(run.runningSolution);

@@ -19,6 +19,15 @@ export function runName(run) {
   return `Run ${run.id}: ${run.shop}`;
 }
 
+/** The one of these runs that holds the running schedule, if any does. */
+export function markedAmong(runs) {
+  return runs.find((run) => run.runningSolution !== null);
+}
+
+export function markWords(run) {
+  return `The running schedule is ${solutionName(run.runningSolution)} of run ${run.id}`;
+}
+
 export function solutionName(solution) {
   return solution === 'repaired' ? 'the repaired schedule' : `schedule ${solution}`;
 }
@@ -58,14 +67,23 @@ export function frontWords({ front }) {
 /** Where a run comes from, such as "Plan from week.xlsx". */
 export function originWords({ file, replanOf }) {
   if (!replanOf) return `Plan from ${file}`;
-  const { run, solution, now, machineDown, vehicleDown } = replanOf;
+  const { run, solution, now, machineDown, vehicleDown, newShop } = replanOf;
   const old = `Replan of run ${run}, ${solutionName(solution ?? 1)}`;
   const downs = [...machineDown, ...vehicleDown].map(downWords);
-  return [now ? `${old}, at ${typedTime(now)}` : old, ...downs].join('; ');
+  return [
+    now ? `${old}, at ${typedTime(now)}` : old,
+    ...downs,
+    ...(newShop ? [`with a newer ${file}`] : []),
+  ].join('; ');
+}
+
+/** The name and the time in a text such as "Saw=2h". */
+export function downParts(typed) {
+  return typed.match(/^(.*)=(.*)$/s).slice(1);
 }
 
 function downWords(typed) {
-  const [, name, time] = typed.match(/^(.*)=(.*)$/s);
+  const [name, time] = downParts(typed);
   if (time === '0') return `${name} is back`;
   return `${name} down ${time.includes(':') ? `until ${typedTime(time)}` : `for ${time}`}`;
 }
