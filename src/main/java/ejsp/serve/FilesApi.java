@@ -3,12 +3,14 @@ package ejsp.serve;
 import static ejsp.serve.Endpoint.Burden.HEAVY;
 import static ejsp.serve.Endpoint.Burden.LIGHT;
 
+import ejsp.io.TextFiles;
 import ejsp.report.Export;
 import ejsp.report.Report;
 import ejsp.runs.Office;
 import ejsp.runs.RunEntry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,11 +34,11 @@ record FilesApi(Office office) {
         Endpoint.of("GET /api/runs/{id}/exports/{file} pick", HEAVY, this::export));
   }
 
-  private void result(Call call) throws IOException {
+  private void result(Call call) {
     stream(call, office.data().run(call.run().requireFront().id()).resultFile(), "result.json");
   }
 
-  private void shop(Call call) throws IOException {
+  private void shop(Call call) {
     stream(call, office.data().run(call.run().id()).shopOfResultFile(), "shop.json");
   }
 
@@ -62,11 +64,20 @@ record FilesApi(Office office) {
   }
 
   /** A file that is open stays whole, even if the run replaces it meanwhile. */
-  private static void stream(Call call, Path file, String name) throws IOException {
-    Content.Source source = Content.Source.from(Files.newInputStream(file));
+  private static void stream(Call call, Path file, String name) {
+    Content.Source source = Content.Source.from(open(file));
     Exchange exchange = call.exchange();
     exchange.header("Content-Type", offer(call, name));
     Content.copy(source, exchange.response(), exchange.done());
+  }
+
+  private static InputStream open(Path file) {
+    try {
+      return Files.newInputStream(file);
+    } catch (IOException e) {
+      throw new Problem(
+          HttpStatus.INTERNAL_SERVER_ERROR_500, file + ": cannot read it: " + TextFiles.reason(e));
+    }
   }
 
   /**

@@ -41,7 +41,7 @@ final class Form implements AutoCloseable {
   Form(Exchange exchange, Path drafts) {
     query = exchange.query();
     Request request = exchange.request();
-    if (request.getLength() > 0 || request.getHeaders().contains(HttpHeader.TRANSFER_ENCODING)) {
+    if (hasBody(request)) {
       receive(request, drafts).forEach(parts::add);
     }
   }
@@ -113,6 +113,13 @@ final class Form implements AutoCloseable {
   @Override
   public void close() {
     parts.forEach(MultiPart.Part::close);
+  }
+
+  /** Some clients send even an empty body in chunks, but then without a type. */
+  private static boolean hasBody(Request request) {
+    return request.getLength() > 0
+        || (request.getHeaders().contains(HttpHeader.TRANSFER_ENCODING)
+            && request.getHeaders().contains(HttpHeader.CONTENT_TYPE));
   }
 
   private List<MultiPart.Part> named(String name) {

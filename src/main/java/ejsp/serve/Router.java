@@ -107,6 +107,8 @@ final class Router extends Handler.Abstract {
   }
 
   private void serve(Endpoint endpoint, Exchange exchange) throws IOException {
+    // Jetty asks only while the client waits for us, and a large report may take minutes.
+    exchange.request().addIdleTimeoutListener(timeout -> false);
     long bytes = Math.max(0, exchange.request().getLength());
     Form.requireSmallEnough(bytes);
     if (endpoint.burden() == Endpoint.Burden.NEW_RUN) {

@@ -129,6 +129,13 @@ class KeepingTest extends WithServer {
   }
 
   @Test
+  void aResultThatWasDeletedByHandIsNamed() throws IOException {
+    String run = solvedPair();
+    Files.delete(fileOf(1, "result.json"));
+    assertRefused(api.get(run + "/result"), 500, "result.json: cannot read it: no such file");
+  }
+
+  @Test
   void aSecondServerCannotTakeTheFolder() {
     assertThatThrownBy(() -> new DataFolder(dataFolder(), File::getUsableSpace))
         .hasMessageContaining("another server uses this folder");
