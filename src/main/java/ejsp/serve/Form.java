@@ -21,6 +21,7 @@ import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.util.Attributes;
 import org.eclipse.jetty.util.Fields;
 import org.jspecify.annotations.Nullable;
 
@@ -156,10 +157,19 @@ final class Form implements AutoCloseable {
             .useFilesForPartsWithoutFileName(true)
             .build();
     try {
-      return MultiPartFormData.getParts(request, request, type, limits);
+      // Jetty drops the connection if it later finds a failed form among the request's attributes.
+      return MultiPartFormData.getParts(keptOpen(request), new Attributes.Mapped(), type, limits);
     } catch (RuntimeException e) {
       throw unreadable(e, request);
     }
+  }
+
+  /** A parser that gives up would close the connection, before the client has heard why. */
+  private static Request keptOpen(Request request) {
+    return new Request.Wrapper(request) {
+      @Override
+      public void fail(Throwable failure) {}
+    };
   }
 
   private static RuntimeException unreadable(RuntimeException e, Request request) {

@@ -85,9 +85,18 @@ final class Router extends Handler.Abstract {
    * them, they would never learn why it was refused.
    */
   private static Callback afterTheBody(Request request, Callback callback) {
-    return request.getHeaders().contains(HttpHeader.EXPECT)
-        ? callback
-        : Callback.from(() -> Content.Source.consumeAll(request, callback), callback::failed);
+    return Callback.from(
+        () -> {
+          boolean waitsToSend =
+              request.getHeaders().contains(HttpHeader.EXPECT)
+                  && Request.getContentBytesRead(request) == 0;
+          if (waitsToSend) {
+            callback.succeeded();
+          } else {
+            Content.Source.consumeAll(request, callback);
+          }
+        },
+        callback::failed);
   }
 
   private Endpoint endpointFor(Exchange exchange) {

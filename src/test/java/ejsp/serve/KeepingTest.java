@@ -69,7 +69,7 @@ class KeepingTest extends WithServer {
   @Test
   void anUploadPastTheLimitIsRefusedWhetherOrNotItStatesItsSize() throws IOException {
     assertRefused(api.send("POST", RUNS, large(40 << 20)), 413, "limit of 32 MiB");
-    byte[] form = ApiClient.form(large((32 << 20) + 100_000));
+    byte[] form = ApiClient.form(large(48 << 20));
     assertRefused(
         api.send(
             ApiClient.asForm(api.request(RUNS))
