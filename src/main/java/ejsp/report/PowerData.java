@@ -31,6 +31,16 @@ public record PowerData(boolean isStated, int bareMachines, int bareVehicles) {
         shop = result.shop;
       }
     }
+    return of(shop);
+  }
+
+  /** The criteria without those that only seem to be 0, since the shop states no power. */
+  public static List<Criterion> worthShowing(List<Criterion> criteria, Shop shop) {
+    boolean isStated = of(shop).isStated;
+    return criteria.stream().filter(each -> isStated || !isNeededFor(each)).toList();
+  }
+
+  private static PowerData of(Shop shop) {
     int machines = (int) shop.machines().stream().filter(PowerData::isBare).count();
     int vehicles = (int) shop.vehicles().stream().filter(PowerData::isBare).count();
     boolean isStated = machines < shop.machines().size() || vehicles < shop.vehicles().size();

@@ -1,6 +1,7 @@
 package ejsp.runs;
 
 import ejsp.command.ValueWords;
+import ejsp.report.PowerData;
 import ejsp.schedule.Criterion;
 import ejsp.schedule.Objectives;
 import ejsp.schedule.Picking;
@@ -30,7 +31,8 @@ public record SavedFront(int schedules, double seconds, List<BestValue> best) {
     RunRecord run = Objects.requireNonNull(result.run());
     List<Objectives> points = result.points();
     // Where all work is done, the makespan is only the present time.
-    List<Criterion> criteria = shop.openJobs().isEmpty() ? List.of() : run.criteria();
+    List<Criterion> criteria =
+        shop.openJobs().isEmpty() ? List.of() : PowerData.worthShowing(run.criteria(), shop);
     return new SavedFront(
         points.size(),
         run.seconds(),

@@ -1,6 +1,7 @@
 package ejsp.serve;
 
 import ejsp.command.ValueWords;
+import ejsp.report.PowerData;
 import ejsp.schedule.Criteria;
 import ejsp.schedule.Criterion;
 import ejsp.shop.Machine;
@@ -32,14 +33,15 @@ record Outline(
   static Outline of(Shop shop, List<String> warnings) {
     ValueWords words = new ValueWords(shop);
     List<Criterion> defaults = Criteria.defaultsFor(shop);
+    List<Criterion> all =
+        Stream.concat(defaults.stream(), Criteria.of(shop).stream()).distinct().toList();
     return new Outline(
         shop.name(),
         words.size(),
         words.hasDates() ? shop.clock().dateOf(0).toString() : null,
         shop.units().time(),
         shop.state() != null,
-        Stream.concat(defaults.stream(), Criteria.of(shop).stream())
-            .distinct()
+        PowerData.worthShowing(all, shop).stream()
             .map(each -> new Offered(each.toString(), words.title(each), defaults.contains(each)))
             .toList(),
         shop.machines().stream().map(Machine::id).toList(),

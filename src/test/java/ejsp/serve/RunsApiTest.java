@@ -162,6 +162,13 @@ class RunsApiTest extends WithServer {
   }
 
   @Test
+  void aShopWithoutPowerDataIsNotSaidToUseNoEnergy() {
+    JsonNode status = api.awaitEnd(api.start(RUNS, FilePart.shop("pair.json", PAIR), BRIEFLY));
+    assertThat(status.get("front").findValuesAsText("objective"))
+        .containsExactly("makespan", "idleTime");
+  }
+
+  @Test
   void aRunWithoutAScheduleFailsWithItsCause() {
     String run = api.start(RUNS, FilePart.shop("pair.json", PAIR), "deadline=5", BRIEFLY);
     JsonNode status = api.awaitEnd(run);

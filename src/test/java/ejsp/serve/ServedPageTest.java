@@ -87,6 +87,18 @@ class ServedPageTest extends WithServerAndBrowser {
   }
 
   @Test
+  void aPageThatFollowsARunSaysSoWhenTheServerStops() {
+    endless();
+    open(768, ColorScheme.LIGHT);
+    page.click("#runs a");
+    page.waitForSelector("#gantt-chart svg");
+    office.queue().close();
+    assertThat(page.locator("#faults")).containsText("What was found is saved");
+    page.reload();
+    assertThat(page.locator("#run-notes")).containsText("The server stopped during the search");
+  }
+
+  @Test
   void theKeyboardAloneGetsFromAnExampleToAMarkedWorkbook() {
     open(1280, ColorScheme.LIGHT);
     press("[data-example='orders.json']", "Enter");

@@ -65,7 +65,8 @@ function show(run) {
   if (run.warnings.length !== byId('run-warnings').querySelectorAll('li').length) {
     showLines('run-warnings', count(run.warnings.length, 'warning'), run.warnings);
   }
-  if (run.front && run.front.seconds !== drawnFront && !isDrawing) showFront(run.front);
+  if (run.front && run.front.seconds !== drawnFront && (!isDrawing || hasEnded(run)))
+    showFront(run.front);
 }
 
 function showEffort({ progress, timeLimit, front }) {
@@ -89,7 +90,7 @@ async function showFront(front) {
   );
   isDrawing = true;
   try {
-    await attempt('faults', 'The charts cannot be drawn', drawCharts);
+    await attempt('chart-faults', 'The charts cannot be drawn', drawCharts);
   } finally {
     isDrawing = false;
   }
