@@ -6,7 +6,7 @@ import java.util.Map;
 import org.apache.commons.text.StringSubstitutor;
 
 /** Puts the styles, scripts and data into the page's template. */
-final class Html {
+public final class Html {
   private Html() {}
 
   static String page(Shop shop, String contents) {
@@ -32,7 +32,8 @@ final class Html {
             "data", json.replace("<", "\\u003c")));
   }
 
-  private static String filled(String template, Map<String, String> parts) {
+  /** A template of {@link Assets#read} with its parts, which are never taken for templates. */
+  public static String filled(String template, Map<String, String> parts) {
     return new StringSubstitutor(parts)
         .setDisableSubstitutionInValues(true)
         .replace(Assets.read(template));

@@ -1,11 +1,11 @@
 package ejsp.runs;
 
+import ejsp.io.FileLocks;
 import ejsp.io.TextFiles;
 import ejsp.shop.InvalidInputException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -54,7 +54,7 @@ public final class DataFolder implements AutoCloseable {
   }
 
   /** Refuses unless so many bytes fit on the disk, with some to spare. */
-  public void requireSpace(long bytes) {
+  void requireSpace(long bytes) {
     long free = freeBytes.applyAsLong(root.toFile());
     if (free < RESERVED_BYTES + bytes) {
       throw noSpace(
@@ -64,7 +64,7 @@ public final class DataFolder implements AutoCloseable {
   }
 
   /** Makes a failure to write the server's fault, and not that of the input. */
-  public static void writing(FailableRunnable<IOException> action) {
+  static void writing(FailableRunnable<IOException> action) {
     try {
       action.run();
     } catch (IOException | InvalidInputException e) {
@@ -94,12 +94,16 @@ public final class DataFolder implements AutoCloseable {
     return root.resolve("desk.json");
   }
 
+  static boolean isRunNumber(String text) {
+    return text.matches("[1-9]\\d{0,8}");
+  }
+
   /** The numbers of all folders that are named like a run's. */
   List<Integer> numbers() {
     try (Stream<Path> folders = Files.list(runs())) {
       return folders
           .map(folder -> String.valueOf(folder.getFileName()))
-          .filter(name -> name.matches("[1-9]\\d{0,8}"))
+          .filter(DataFolder::isRunNumber)
           .map(Integer::valueOf)
           .sorted()
           .toList();
@@ -143,12 +147,8 @@ public final class DataFolder implements AutoCloseable {
     FileChannel channel =
         FileChannel.open(
             root.resolve(".ejsp-lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    try {
-      if (channel.tryLock() != null) {
-        return channel;
-      }
-    } catch (OverlappingFileLockException e) {
-      // The other server is in this process.
+    if (FileLocks.take(channel)) {
+      return channel;
     }
     channel.close();
     throw new InvalidInputException(

@@ -79,7 +79,7 @@ final class Execution {
             commission.solver(),
             commission.request(),
             search,
-            (progress, best) -> saveIfDue(commission, search, best));
+            best -> saveIfDue(commission, search, best));
     if (found.solutions().isEmpty()) {
       throw new InvalidInputException("no schedule was found; give a longer --time-limit");
     }

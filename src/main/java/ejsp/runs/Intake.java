@@ -47,10 +47,7 @@ public final class Intake {
     return accept(
         order,
         folder -> {
-          ShopSource source = newer == null ? old.source() : receive(newer, folder);
-          if (newer == null) {
-            DataFolder.writing(() -> Files.copy(from.shopFile(), folder.shopFile()));
-          }
+          ShopSource source = newer == null ? keep(old, folder) : receive(newer, folder);
           DataFolder.writing(() -> Files.copy(from.resultFile(), folder.oldResultFile()));
           return source;
         });
@@ -68,6 +65,11 @@ public final class Intake {
           }
           return queue.admit(() -> book.add(entry(source, order, commission), folder));
         });
+  }
+
+  private ShopSource keep(RunEntry old, RunFolder folder) {
+    DataFolder.writing(() -> Files.copy(data.run(old.id()).shopFile(), folder.shopFile()));
+    return old.source();
   }
 
   private static ShopSource receive(Upload upload, RunFolder folder) {

@@ -47,7 +47,15 @@ public final class RunBook {
     return find(id).orElseThrow(() -> unknown(Integer.toString(id)));
   }
 
-  public static RefusedException unknown(String id) {
+  /** Only a number gets past here, so that no request can name a folder. */
+  public RunEntry named(String id) {
+    if (!DataFolder.isRunNumber(id)) {
+      throw unknown("'" + id + "'");
+    }
+    return get(Integer.parseInt(id));
+  }
+
+  private static RefusedException unknown(String id) {
     return new RefusedException(RefusedException.Ground.UNKNOWN_RUN, "there is no run " + id);
   }
 

@@ -18,13 +18,25 @@ import org.jspecify.annotations.Nullable;
 /** The reports and checks of runs. */
 public final class RunReports {
   /** A run's shop and result, as of the front that its entry names. */
-  private record Loaded(RunEntry entry, Shop shop, Result result) {
-    String label() {
-      return "run " + entry.id();
+  private static final class Loaded {
+    final RunEntry entry;
+    final Shop shop;
+    final Result result;
+    private @Nullable CheckedResult checked;
+
+    Loaded(RunEntry entry, Shop shop, Result result) {
+      this.entry = entry;
+      this.shop = shop;
+      this.result = result;
     }
 
-    CheckedResult checked() {
-      return InvalidInputException.at(label(), () -> new CheckedResult(label(), shop, result));
+    /** Checked for the first request that needs it, and not again for each download. */
+    synchronized CheckedResult checked() {
+      if (checked == null) {
+        String label = "run " + entry.id();
+        checked = InvalidInputException.at(label, () -> new CheckedResult(label, shop, result));
+      }
+      return checked;
     }
   }
 

@@ -15,12 +15,7 @@ record Call(Exchange exchange, Form form, Map<String, String> variables, RunBook
     return run("id");
   }
 
-  /** Only a number gets past here, so that no request can name a folder. */
   RunEntry run(String variable) {
-    String id = variable(variable);
-    if (!id.matches("[1-9]\\d{0,8}")) {
-      throw RunBook.unknown("'" + id + "'");
-    }
-    return book.get(Integer.parseInt(id));
+    return book.named(variable(variable));
   }
 }

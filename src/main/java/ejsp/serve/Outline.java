@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param objectives those that it has, its own choice first
  */
 record Outline(
-    String name,
     String size,
     @Nullable String start,
     @Nullable String timeUnit,
@@ -36,7 +35,6 @@ record Outline(
     List<Criterion> all =
         Stream.concat(defaults.stream(), Criteria.of(shop).stream()).distinct().toList();
     return new Outline(
-        shop.name(),
         words.size(),
         words.hasDates() ? shop.clock().dateOf(0).toString() : null,
         shop.units().time(),

@@ -17,7 +17,7 @@ record Pages(Office office) {
         Endpoint.of("GET /", LIGHT, call -> show(call, Templates.form("home"))),
         Endpoint.of("POST /outline shop", HEAVY, this::outlineOfUpload),
         Endpoint.of("GET /runs/{id} pick", HEAVY, this::run),
-        Endpoint.of("GET /runs/{id}/charts pick", HEAVY, this::charts),
+        Endpoint.of("GET /runs/{id}/charts", HEAVY, this::charts),
         Endpoint.of("GET /runs/{id}/outline", HEAVY, this::outlineOfRun),
         Endpoint.of(
             "GET /runs/{id}/replan solution like",

@@ -6,6 +6,7 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.eclipse.jetty.util.HostPort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +37,7 @@ public record Site(String host, int port, @Nullable String publicUrl) {
       return publicUrl;
     }
     String name = address().isAnyLocalAddress() ? "127.0.0.1" : host;
-    return "http://"
-        + (name.contains(":") && !name.startsWith("[") ? "[" + name + "]" : name)
-        + ":"
-        + boundPort;
+    return "http://" + HostPort.normalizeHost(name) + ":" + boundPort;
   }
 
   boolean isPublicName(String name) {

@@ -1,12 +1,12 @@
 package ejsp.serve;
 
 import ejsp.report.Assets;
+import ejsp.report.Html;
 import ejsp.report.Report;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
-import org.apache.commons.text.StringSubstitutor;
 
 /** Puts the pages together. Scripts fill in all that is known of a run, as text. */
 final class Templates {
@@ -52,10 +52,14 @@ final class Templates {
   }
 
   private static String filled(String name, Map<String, String> parts) {
-    return new StringSubstitutor(parts).setDisableSubstitutionInValues(true).replace(part(name));
+    return Html.filled(resource(name), parts);
   }
 
   private static String part(String name) {
-    return Assets.read("/ejsp/serve/pages/" + name + ".html");
+    return Assets.read(resource(name));
+  }
+
+  private static String resource(String name) {
+    return "/ejsp/serve/pages/" + name + ".html";
   }
 }

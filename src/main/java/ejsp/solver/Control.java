@@ -13,14 +13,14 @@ public final class Control {
   private final double limit;
   private final @Nullable Control parent;
   private final Consumer<Progress> listener;
-  private final Watcher<List<Schedule>> watcher;
+  private final Consumer<Supplier<Outcome>> watcher;
   private volatile boolean cancelled;
 
   private Control(
       double limit,
       @Nullable Control parent,
       Consumer<Progress> listener,
-      Watcher<List<Schedule>> watcher) {
+      Consumer<Supplier<Outcome>> watcher) {
     this.startNanos = System.nanoTime();
     this.limit = limit;
     this.parent = parent;
@@ -30,7 +30,7 @@ public final class Control {
 
   /** No time limit, and nobody watching. */
   public static Control unlimited() {
-    return new Control(Double.POSITIVE_INFINITY, null, progress -> {}, (progress, best) -> {});
+    return new Control(Double.POSITIVE_INFINITY, null, progress -> {}, best -> {});
   }
 
   /** A part of this run that ends after the given time, or when this run ends or is cancelled. */
@@ -44,7 +44,7 @@ public final class Control {
   }
 
   /** The rest of this run, with its schedules so far offered to the given watcher. */
-  Control watchedBy(Watcher<List<Schedule>> newWatcher) {
+  Control watchedBy(Consumer<Supplier<Outcome>> newWatcher) {
     return new Control(remainingSeconds(), this, listener, newWatcher);
   }
 
@@ -89,7 +89,7 @@ public final class Control {
   public void report(Progress progress, Supplier<List<Schedule>> schedules) {
     report(progress);
     if (progress.solutionCount() > 0) {
-      watcher.offer(progress, schedules);
+      watcher.accept(() -> new Outcome(schedules.get(), progress.evaluations(), Proof.NONE));
     }
   }
 }

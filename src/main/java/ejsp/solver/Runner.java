@@ -24,6 +24,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The one way from a solver to a result, so that no schedule gets past the checker. */
@@ -54,15 +56,16 @@ public final class Runner {
    * @throws CheckFailedException if the solver returns a wrong schedule or bound
    */
   public static Result run(Solver solver, Request request, Control control) {
-    return run(solver, request, control, (progress, best) -> {});
+    return run(solver, request, control, best -> {});
   }
 
   /**
    * The same, and offers results on the way if the solver has any. They are checked like the last
-   * one, and say that they were interrupted.
+   * one, and say that they were interrupted. Getting one takes time from the run, and is only
+   * allowed while the watcher is being called.
    */
   public static Result run(
-      Solver solver, Request request, Control control, Watcher<Result> watcher) {
+      Solver solver, Request request, Control control, Consumer<Supplier<Result>> watcher) {
     Request fitting = request.withStarts(requireFit(request.shop(), request.starts()));
     // First, so that the time it takes comes out of the solver's.
     Runner runner = new Runner(solver, request, control);
@@ -71,13 +74,7 @@ public final class Runner {
       throw NoScheduleException.beforeBound(request, least);
     }
     Control watched =
-        control.watchedBy(
-            (progress, best) ->
-                watcher.offer(
-                    progress,
-                    () ->
-                        runner.result(
-                            new Outcome(best.get(), progress.evaluations(), Proof.NONE), true)));
+        control.watchedBy(best -> watcher.accept(() -> runner.result(best.get(), true)));
     Outcome outcome =
         runner.compiled.jobCount == 0 ? runner.nothingLeft() : solver.solve(fitting, watched);
     return runner.result(outcome, false);

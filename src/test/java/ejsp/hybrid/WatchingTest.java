@@ -34,7 +34,7 @@ class WatchingTest {
             HybridSolver.withoutProofs(),
             request,
             Control.unlimited(),
-            (progress, best) -> seen.add(best.get()));
+            best -> seen.add(best.get()));
 
     assertThat(seen).isNotEmpty().allMatch(result -> result.run().interrupted());
     assertThat(seen)

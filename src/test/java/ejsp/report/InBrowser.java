@@ -10,14 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Tests of the page in a real browser. Each also demands a silent console, and no requests. */
 abstract class InBrowser {
-  private static Chromium chromium;
+  @AutoClose private static Chromium chromium;
 
   @TempDir Path folder;
   private final List<String> complaints = new ArrayList<>();
@@ -26,13 +26,6 @@ abstract class InBrowser {
   @BeforeAll
   static void launch() {
     chromium = new Chromium();
-  }
-
-  @AfterAll
-  static void quit() {
-    if (chromium != null) {
-      chromium.close();
-    }
   }
 
   @AfterEach

@@ -13,8 +13,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Timeout;
 
@@ -34,7 +34,7 @@ abstract class WithServerAndBrowser extends WithServer {
         return dataTransfer;
       }""";
 
-  private static Chromium chromium;
+  @AutoClose private static Chromium chromium;
 
   private final List<String> complaints = new ArrayList<>();
   Page page;
@@ -43,13 +43,6 @@ abstract class WithServerAndBrowser extends WithServer {
   static void launch() {
     chromium = new Chromium();
     PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLISECONDS);
-  }
-
-  @AfterAll
-  static void quit() {
-    if (chromium != null) {
-      chromium.close();
-    }
   }
 
   @AfterEach

@@ -5,13 +5,13 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import ejsp.io.FileLocks;
 import ejsp.io.OutputFile;
 import ejsp.io.ShopFiles;
 import ejsp.schedule.Criterion;
 import ejsp.shop.InvalidInputException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -132,13 +132,9 @@ public final class StudyFolder implements AutoCloseable {
   }
 
   private void requireLock() throws IOException {
-    String complaint = root + ": another study is running in it; wait, or name another folder";
-    try {
-      if (lock.tryLock() == null) {
-        throw new InvalidInputException(complaint);
-      }
-    } catch (OverlappingFileLockException e) {
-      throw new InvalidInputException(complaint, e);
+    if (!FileLocks.take(lock)) {
+      throw new InvalidInputException(
+          root + ": another study is running in it; wait, or name another folder");
     }
   }
 

@@ -57,6 +57,11 @@ function pairsOf(report) {
   return keys.flatMap((across, index) => paired(across, keys.slice(index + 1)));
 }
 
+/** With more pairs than fit in a row, the reader chooses the criterion that all plots share. */
+function hasAxisChoice(report) {
+  return pairsOf(report).length > PLOTS_PER_ROW;
+}
+
 /** The pairs of one criterion with each other in which the schedules differ. */
 function pairsWith(report, across) {
   const keys = varyingCriteria(report).map((criterion) => criterion.key);

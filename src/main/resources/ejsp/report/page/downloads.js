@@ -8,9 +8,13 @@ function setUpDownloads({ report }) {
 
 function download(report, file) {
   const type = file.endsWith('.svg') ? 'image/svg+xml' : 'text/csv';
+  saveAs(new Blob([exportFile(report, file)], { type }), downloadName(report, file));
+}
+
+function saveAs(blob, name) {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([exportFile(report, file)], { type }));
-  link.download = downloadName(report, file);
+  link.href = URL.createObjectURL(blob);
+  link.download = name;
   link.click();
   // The browser reads the data some time after the click.
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);

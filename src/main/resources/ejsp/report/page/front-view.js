@@ -24,11 +24,6 @@ function setUpFront(page) {
   });
 }
 
-/** With more pairs than fit in a row, the reader chooses the criterion that all plots share. */
-function hasAxisChoice(report) {
-  return pairsOf(report).length > PLOTS_PER_ROW;
-}
-
 function setUpAxisChoice(page) {
   if (!hasAxisChoice(page.report)) return;
   const menu = byId('across');

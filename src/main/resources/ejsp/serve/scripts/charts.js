@@ -34,8 +34,7 @@ function redraw(holder) {
   const chart = drawn.get(holder);
   chart.width = holder.clientWidth;
   // One row of plots, as in the report.
-  const across = varyingCriteria(chart.report)[0]?.key;
-  const isCrowded = pairsOf(chart.report).length > PLOTS_PER_ROW;
-  const view = { ...viewOf(chart.report, chart.width), across: isCrowded ? across : undefined };
+  const across = hasAxisChoice(chart.report) ? varyingCriteria(chart.report)[0].key : undefined;
+  const view = { ...viewOf(chart.report, chart.width), across };
   holder.innerHTML = svg(chart.width, CHARTS[chart.name](chart.report, view));
 }

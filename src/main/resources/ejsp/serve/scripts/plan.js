@@ -71,12 +71,8 @@ function refresh() {
 /** A plain link would show no sign of life meanwhile, and a refusal as JSON. */
 async function download(address) {
   const response = await send('GET', address);
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(await response.blob());
-  link.download = response.headers.get('Content-Disposition').match(/"(.*)"/)[1];
-  link.click();
-  // The browser reads the data some time after the click.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+  // That is the report's own function.
+  saveAs(await response.blob(), response.headers.get('Content-Disposition').match(/"(.*)"/)[1]);
 }
 
 function showMark() {
